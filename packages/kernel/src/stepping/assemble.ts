@@ -33,7 +33,7 @@ export function assemble({ problem, equation, scheme }: Checked, engine: Engine)
   const { start, end, step, tolerance } = problem.time;
   const isAdaptive = tolerance !== undefined;
   const dt = isAdaptive ? (step ?? FIRST_TRY) : (end - start) / countSteps(problem.time);
-  const clock = new Clock(start, isAdaptive ? new Scalar(dt) : dt);
+  const clock = new Clock(new Scalar(start), isAdaptive ? new Scalar(dt) : dt);
   const warnings = new Map<string, string>();
   const setting: Setting = {
     problem,

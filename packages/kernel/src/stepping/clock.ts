@@ -1,19 +1,16 @@
-import { type Formula, formula, Scalar } from "../formula/bindings.ts";
+import { type Formula, formula, type Scalar } from "../formula/bindings.ts";
 
 /** The time as a stepper sees it. Its members are for binding in formulas; only the solver changes them. */
 export class Clock {
-  /** The time at the start of the coming step. */
-  readonly time: Scalar;
   /** The count of steps taken. */
   count = 0;
 
-  /** @param step A Scalar when the steps are adaptive. */
   constructor(
-    start: number,
+    /** The time at the start of the coming step. */
+    readonly time: Scalar,
+    /** A Scalar when the steps are adaptive. */
     readonly step: number | Scalar,
-  ) {
-    this.time = new Scalar(start);
-  }
+  ) {}
 
   /** The time that lies this fraction of a step ahead. */
   at(fraction: number): Formula {

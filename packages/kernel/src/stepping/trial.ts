@@ -57,8 +57,8 @@ export function trialOf(space: Space, clock: Clock, order: number, prepare: (clo
   }
 
   const half = new Scalar(size.value / 2);
-  const halfClock = new Clock(clock.time.value, half);
-  const halves = prepare(halfClock);
+  // The time is shared, since this stepper's output and invariants read it too.
+  const halves = prepare(new Clock(clock.time, half));
   const begin = sequence(copyState(space, halves.state, saved), copyState(space, saved, whole.state), whole.step);
   const distance = relativeDistance(space, halves.state, whole.state);
   return {
@@ -70,11 +70,15 @@ export function trialOf(space: Space, clock: Clock, order: number, prepare: (clo
       space.refreshTables(half);
     },
     attempt(): number {
+      const start = clock.time.value;
       begin();
-      halfClock.time.value = clock.time.value;
       halves.step();
-      halfClock.time.value += half.value;
-      halves.step();
+      clock.time.value += half.value;
+      try {
+        halves.step();
+      } finally {
+        clock.time.value = start;
+      }
       return distance();
     },
     undo: copyState(space, saved, halves.state),
