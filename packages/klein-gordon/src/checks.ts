@@ -69,7 +69,8 @@ export function checkNonlinearStep(
 ): string {
   const cause = `${problem.scheme.name} treats f explicitly, and |∂f/∂u| reaches ${figure(slope)} on the initial data.`;
   const remedy = `Use a step below ${stepFigure(Math.min(limit, dt))}`;
-  if (isPast(dt, limit)) warn(`The step ${figure(dt)} is too large: ${cause} ${remedy}.`);
+  if (problem.time.tolerance === undefined && isPast(dt, limit))
+    warn(`The step ${figure(dt)} is too large: ${cause} ${remedy}.`);
   return `${cause} ${remedy}; if that does not help, the solution itself may blow up, as a focusing f allows.`;
 }
 
@@ -95,15 +96,18 @@ export function checkLimitFloor(
   keepsDispersion: boolean,
 ): void {
   const { problem, c, warn } = context;
-  const span = problem.time.end - problem.time.start;
+  const { start, end, tolerance = Infinity } = problem.time;
+  const span = end - start;
+  const tolerated = Math.min(TOLERATED_FLOOR, tolerance * span);
   const [k2, k4] = wavenumberMoments(context, spectra);
   const shift = slope / 16;
   const size = shift * (1 + span * (k2 + shift)) + (keepsDispersion ? 0 : k2 / 4 + (span * k4) / 8);
-  if (size <= TOLERATED_FLOOR * c * c) return;
+  if (size <= tolerated * c * c) return;
   const floor = figure(Math.min(1, size / (c * c)), 1);
+  const goal = tolerated < TOLERATED_FLOOR ? `meet time.tolerance = ${tolerance}` : "converge";
   warn(
-    `${problem.scheme.name} cannot converge at c = ${figure(c)}: it drops terms of order 1/c², which leaves a relative ` +
-      `error of roughly ${floor} however small the step. It needs c above ${figure(1.05 * Math.sqrt(size / TOLERATED_FLOOR), 2)} ` +
-      "for these data. Use uniform1, uniform2 or uniform-quadrature, which converge for any c.",
+    `${problem.scheme.name} cannot ${goal} at c = ${figure(c)}: it drops terms of order 1/c², which leaves a relative ` +
+      `error of roughly ${floor} however small the step. It needs c above ${figure(1.05 * Math.sqrt(size / tolerated), 2)} ` +
+      "for these data. With time.step, uniform1, uniform2 and uniform-quadrature converge for any c.",
   );
 }

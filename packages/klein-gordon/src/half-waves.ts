@@ -1,5 +1,5 @@
 /** The equation as a first-order system, in the two forms that the schemes use. */
-import { type Field, type Formula, type Operation, type Stepper, sequence } from "@dispersive/kernel";
+import { type Binding, type Field, type Formula, type Operation, type Stepper, sequence } from "@dispersive/kernel";
 import type { KleinGordonContext } from "./model.ts";
 
 const ONCE = { once: true };
@@ -45,8 +45,11 @@ export interface TwistedWaves extends Carried {
   readonly waves: readonly TwistedWave[];
 }
 
-/** U = u − i u_t/ω and V = ū − i ū_t/ω, so that u = (U + V̄)/2. For real fields V = U, and there is one wave only. */
-export function twistedWaves({ space, u, ut }: KleinGordonContext, omega: Formula): TwistedWaves {
+/**
+ * U = u − i u_t/ω and V = ū − i ū_t/ω, so that u = (U + V̄)/2. For real fields V = U, and there is one wave only.
+ * @param phase A factor that the carried spectra lack, and that the output restores.
+ */
+export function twistedWaves({ space, u, ut }: KleinGordonContext, omega: Formula, phase: Binding = 1): TwistedWaves {
   const U = space.complexField();
   const V = u.isComplex ? space.complexField() : U;
   const start = (own: Field, other: Field, part: string): TwistedWave => {
@@ -65,7 +68,7 @@ export function twistedWaves({ space, u, ut }: KleinGordonContext, omega: Formul
   const gather = (target: Field, symbol: string): Operation =>
     sequence(
       ...waves.flatMap(({ a, U: own }) => [
-        space.assign(space.asModes(own), `${symbol} * a`, { a, omega }, ONCE),
+        space.assign(space.asModes(own), `${symbol} * phase * a`, { a, omega, phase }, ONCE),
         space.inverse(space.asModes(own), own),
       ]),
       space.assign(target, u.isComplex ? "(U + conj(V))/2" : "re(U)", { U, V }, ONCE),

@@ -1,5 +1,6 @@
-import { type Stepper, sequence } from "@dispersive/kernel";
+import { type Binding, type Formula, type Operation, Scalar, type Stepper, sequence } from "@dispersive/kernel";
 import { checkLimitFloor, checkNonlinearStep, twistedSlope } from "./checks.ts";
+import { fastPhase } from "./fast-phase.ts";
 import { twistedWaves } from "./half-waves.ts";
 import type { KleinGordonContext } from "./model.ts";
 import { cubicStrength } from "./problem.ts";
@@ -12,14 +13,33 @@ export interface LimitSplitting {
   readonly lead: number;
 }
 
+/** Where exp(ic²t) enters. It commutes with both flows, so it may do so in each step or only in the output. */
+interface FastFactor {
+  readonly inStep: Binding;
+  readonly inOutput: Binding;
+  readonly update?: Operation;
+}
+
+/** Unequal steps add up to the time only to rounding, which c² would magnify, so they take the phase from the clock. */
+function fastFactor({ problem, clock, c }: KleinGordonContext, turn: Formula): FastFactor {
+  if (problem.time.tolerance === undefined) return { inStep: turn, inOutput: 1 };
+  const phase = Scalar.complex(1);
+  const update = (): void => {
+    const { cos, sin } = fastPhase(c, { start: problem.time.start, end: clock.time.value });
+    phase.parts.set([cos, sin]);
+  };
+  return { inStep: 1, inOutput: phase, update };
+}
+
 /** Splits the free flow from the cubic term averaged over the fast phase, whose flow turns U by −λτ(|U|² + 2|V|²)/8. */
 export function limitSplitting(context: KleinGordonContext, { keepsDispersion, lead }: LimitSplitting): Stepper {
-  const { space, problem, dt, u } = context;
-  const h = (cubicStrength(problem) * dt) / 8;
+  const { space, problem, clock, u } = context;
+  const [dt, h] = [clock.step, clock.span(cubicStrength(problem) / 8)];
   const { omega, A, turn } = (keepsDispersion ? exactSymbols : limitSymbols)(context);
-  const { waves, state, output } = twistedWaves(context, omega);
+  const fast = fastFactor(context, turn);
+  const { waves, state, output } = twistedWaves(context, omega, fast.inOutput);
   const before = lead > 0 && space.table(space.modes, "exp(i*lead*dt*A)", { lead, dt, A });
-  const after = space.table(space.modes, "turn * exp(i*(1 - lead)*dt*A)", { turn, lead, dt, A });
+  const after = space.table(space.modes, "turn * exp(i*(1 - lead)*dt*A)", { turn: fast.inStep, lead, dt, A });
   const { U, V } = waves[0];
 
   const slope = twistedSlope(context);
@@ -27,7 +47,7 @@ export function limitSplitting(context: KleinGordonContext, { keepsDispersion, l
   checkLimitFloor(context, spectra, slope, keepsDispersion);
   return {
     state,
-    output,
+    output: sequence(fast.update, output),
     advice: checkNonlinearStep(context, slope),
     step: sequence(
       ...waves.map((wave) =>

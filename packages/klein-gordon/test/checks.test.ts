@@ -59,6 +59,15 @@ describe("warnings", () => {
     expect(errorOf(run(problem, { name }, 4096), run(problem, { order: 4 }, 16))).toBeLessThan(0.01);
   });
 
+  test.each(["twisted-lie", "limit-lie", "limit-strang"])("%s names a c at which it meets time.tolerance", (name) => {
+    const at = (c) => smooth(c, { scheme: { name }, time: { end: 0.5, tolerance: 1e-4, step: 10 } });
+    const warnings = warningsOf(at(30));
+    expect(warnings).toEqual([expect.stringMatching(/cannot meet time.tolerance/)]);
+    const problem = at(Number(/needs c above ([\d.]*\d)/.exec(warnings[0])[1]));
+    expect(warningsOf(problem)).toEqual([]);
+    expect(errorOf(solve(problem).fields, run(problem, { order: 4 }, 16))).toBeLessThan(2e-4);
+  });
+
   test("too few nodes for f", () => {
     const problem = smooth(100, { ...custom("-sin(12*u)", 100), grid: box(1), initial: { u: 2 } });
     expect(warningsOf(problem)).toEqual([expect.stringMatching(/Raise scheme.nodes to 48/)]);

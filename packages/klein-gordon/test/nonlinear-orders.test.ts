@@ -120,6 +120,20 @@ describe.each([
     }
   });
 
+  test.each(["simd", "portable"])("with time.tolerance its error is in proportion to it, on %s", (engine) => {
+    // At this c, a phase summed over the steps would be off by more than the tolerance.
+    const problem = smooth(1e7, { initial: { u: "cos(x) + 0.5*i*sin(2*x)", ut: "c^2 * 0.6*sin(x)" } });
+    const truth = run(problem, { order: 4 }, 16);
+    const errors = [1e-2, 1e-3].map((share) => {
+      const tolerance = share ** order;
+      const { fields, warnings } = solve({ ...problem, scheme: { name }, time: { end: 0.5, tolerance } }, { engine });
+      expect(warnings).toEqual([]);
+      return errorOf(fields, truth) / tolerance;
+    });
+    expect(Math.max(...errors)).toBeLessThan(1);
+    expect(Math.abs(Math.log2(errors[0] / errors[1]))).toBeLessThan(1);
+  });
+
   test("keeps an error of order 1/c² however small the step", () => {
     const floor = (c) => errorOf(run(smooth(c), { name }, 8192), run(smooth(c), { order: 4 }, 32));
     expect(orderOf([5, 10, 20, 40], floor)).toBeCloseTo(2, 0);

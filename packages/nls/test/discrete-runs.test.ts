@@ -16,6 +16,36 @@ const HUNDRED_STEPS = { end: 2, step: 0.02 };
 const GRIDS = [cube([64], 6), cube([13, 16], 4, "dirichlet"), cube([5, 6, 4], 3)];
 const PACKET = { u: "1.2*exp(-x^2 + i*x)" };
 
+describe("split-step-fd with time.tolerance", () => {
+  const forced = { nonlinearity: power(-2), potential: "cos(x + 3*t)" };
+  const adaptive = (changes, tolerance, theta = 0.5) =>
+    posed({ name: "split-step-fd", theta }, { ...changes, time: { end: 0.2, tolerance } });
+
+  test.each([
+    ["a ring", 0.5, { grid: cube([32], 6), parameters: forced }],
+    ["explicit steps", 0, { grid: cube([16], 6), parameters: { ...forced, damping: 0.5 } }],
+    ["a layer in 2D", 1, { grid: cube([9, 8], 4, "dirichlet"), parameters: { ...forced, damping: "x^2/4" } }],
+    ["moving end values", 0.5, { grid: cube([25], 6, "dirichlet"), parameters: { ...forced, boundaryValue: "t" } }],
+  ])("nears crank-nicolson in proportion to it: %s", (_, theta, changes) => {
+    const truth = run({ name: "crank-nicolson" }, { ...changes, time: { end: 0.2, step: 2e-4 } }).fields.u;
+    const [loose, tight] = [1e-2, 1e-3].map((tolerance) => {
+      const [fast, plain] = ENGINES.map((engine) => solve(adaptive(changes, tolerance, theta), { engine }).fields.u);
+      expect(gap(fast, plain)).toBeLessThan(1e-11);
+      return gap(fast, truth) / tolerance;
+    });
+    expect(Math.max(loose, tight)).toBeLessThan(0.4);
+    expectWithin(tight, loose, 0.4);
+  });
+
+  test("keeps the mass, and takes the energy at the time reached", () => {
+    const changes = { grid: cube([32], 6), parameters: forced };
+    const { fields, invariants } = solve(adaptive(changes, 1e-2));
+    expect(invariants.mass.drift).toBeLessThan(1e-13);
+    const later = { ...changes, initial: fields, time: { start: 0.2, end: 1, step: 0.1 } };
+    expectWithin(invariants.energy.final, createSolver(posed(DFP, later)).invariants().energy, 1e-13);
+  });
+});
+
 describe("conservation", () => {
   test.each<Choice>([
     { name: "split-step-fd" },

@@ -9,6 +9,8 @@ import { dimensionsOf, sampleProblem } from "../../testing/samples.ts";
 
 const packages = [nls, kleinGordon, kdv, daveyStewartson, kgd];
 const SHAPES = [[], [21], [12, 7], [6, 5, 8]];
+/** As the step shrinks these do not tend to the default scheme's solution. Their packages test them against others. */
+const OWN_LIMIT = ["split-step-fd", "twisted-lie", "limit-lie", "limit-strang"];
 const time = { start: 0.5, end: 0.62, step: 0.01 };
 
 function expectClose(fields, wanted, tolerance) {
@@ -116,11 +118,8 @@ describe.each(packages.flatMap((library) => library.schemes.map((scheme) => ({ .
         }
         const { fields, snapshots } = solve(problem);
         expect(snapshots.map((snapshot) => snapshot.time)).toEqual([0, 0.1, 0.2]);
-        expectClose(
-          { u: fields.u },
-          { u: solve({ ...problem, scheme: {}, time: { end: 0.2, step: 1e-3 } }).fields.u },
-          3e-4,
-        );
+        const [scheme, step] = OWN_LIMIT.includes(name) ? [{ name }, 1e-5] : [{}, 1e-3];
+        expectClose({ u: fields.u }, { u: solve({ ...problem, scheme, time: { end: 0.2, step } }).fields.u }, 3e-4);
         const solver = createSolver(problem);
         solver.advance(3);
         expect(finish(restoreSolver(solver.checkpoint()))).toEqual(fields);

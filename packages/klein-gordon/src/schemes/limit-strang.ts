@@ -10,6 +10,7 @@ export const limitStrang = defineScheme({
   order: 2,
   summary: "Strang splitting of the Schrödinger limit, cubic only; large c only, since an error of order 1/c² remains",
   reference: "Baumstark, Faou and Schratz (2018)",
+  adaptive: true,
   check: cubicStrength,
   prepare: (context: KleinGordonContext): Stepper => limitSplitting(context, { keepsDispersion: false, lead: 1 / 2 }),
 });

@@ -10,6 +10,7 @@ export const twistedLie = defineScheme({
   order: 1,
   summary: "Lie splitting with the exact dispersion, cubic only; large c only, since an error of order 1/c² remains",
   reference: "Baumstark, Faou and Schratz (2018)",
+  adaptive: true,
   check: cubicStrength,
   prepare: (context: KleinGordonContext): Stepper => limitSplitting(context, { keepsDispersion: true, lead: 0 }),
 });

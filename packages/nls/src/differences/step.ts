@@ -1,6 +1,7 @@
 /** What the difference and product-Galerkin schemes share: damping, boundary values and the linear solve. */
 import {
   type Binding,
+  type Clock,
   type Field,
   type Formula,
   formula,
@@ -22,6 +23,17 @@ export function requireThreePoints({ grid, scheme }: CheckedNls): void {
     if (points < 3)
       throw new ProblemError(`grid.${name}.points`, `got ${points}. The stencil of ${scheme.name} needs at least 3.`);
   }
+}
+
+/** Does the work now. With adaptive steps it returns an operation that repeats it whenever the step has changed. */
+function forEachStepSize({ step }: Clock, work: Operation): Operation | undefined {
+  work();
+  if (typeof step === "number") return undefined;
+  let doneFor = step.value;
+  return (): void => {
+    if (step.value !== doneFor) work();
+    doneFor = step.value;
+  };
 }
 
 export type LatticeStepper = Stepper & { readonly invariants: Invariants };
@@ -55,9 +67,9 @@ export class LatticeStep {
     readonly lattice: Lattice,
     damping?: Formula,
   ) {
-    const { space, grid, problem, clock, dt, u, nu, layer, boundaryValue } = context;
+    const { space, grid, problem, clock, u, nu, layer, boundaryValue } = context;
     const { potential } = problem.parameters;
-    const factor = damping ?? formula("exp(-dt/2 * (nu + layer))", { dt, nu, layer });
+    const factor = damping ?? formula("exp(-dt/2 * (nu + layer))", { dt: clock.step, nu, layer });
     this.s = layer ? space.table(space.points, "factor", { factor }) : factor;
     this.v = space.complexField();
     this.V = typeof potential === "number" ? potential : space.realField();
@@ -76,7 +88,7 @@ export class LatticeStep {
    * not build up in the invariants.
    * @param boundary The unknown's values on the boundary.
    */
-  system(weight: number, boundary: Formula): LatticeSystem {
+  system(weight: Binding, boundary: Formula): LatticeSystem {
     const { lattice, inside, v, wall } = this;
     const { space, a } = this.context;
     const c = formula("i * weight * a", { weight, a });
@@ -111,19 +123,17 @@ export class LatticeStep {
   /** x ← (M + cA)⁻¹ x with zero end values: by elimination in 1D, and otherwise between two transforms. */
   private inverse(c: Formula, x: Field): Operation {
     const { lattice } = this;
-    const { space, grid } = this.context;
+    const { space, grid, clock } = this.context;
     if (grid.axes.length > 1) {
       const symbol = space.table(space.modes, "1 / (mass * (1 + c * laplacian))", { ...lattice.symbols(grid), c });
       return space.filter(x, x, "symbol", { symbol });
     }
-    const [diagonal, coupling] = [[0], [1]].map((offset) => {
-      const band = space.complexField();
-      const weights = { M: lattice.massWeight(offset), A: lattice.stiffnessWeight(grid, offset) };
-      space.assign(band, "M + c * A", { ...weights, c }, { once: true })();
-      return band;
+    const bands = [space.complexField(), space.complexField()];
+    const fills = bands.map((band, offset) => {
+      const weights = { M: lattice.massWeight([offset]), A: lattice.stiffnessWeight(grid, [offset]) };
+      return space.assign(band, "M + c * A", { ...weights, c }, { once: typeof clock.step === "number" });
     });
-    const matrix = tridiagonal(space, diagonal, coupling);
-    matrix.factor();
-    return matrix.solve(x);
+    const matrix = tridiagonal(space, bands[0], bands[1]);
+    return sequence(forEachStepSize(clock, sequence(...fills, matrix.factor)), matrix.solve(x));
   }
 }

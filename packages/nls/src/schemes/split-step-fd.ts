@@ -9,7 +9,7 @@ import { differenceStepLimit } from "../stability.ts";
 function warnOfInstability({ space, grid, problem, dt, u, a, warn }: NlsContext, theta: number): void {
   if (theta < 0.5) warn(`With theta = ${theta} split-step-fd amplifies every mode at any step. Use 0.5 or more.`);
   const mu = cubicStrength(problem.parameters.nonlinearity);
-  if (theta !== 0.5 || mu === undefined) return;
+  if (theta !== 0.5 || mu === undefined || problem.time.tolerance !== undefined) return;
   const spacing = 1 / Math.hypot(...grid.axes.map((axis) => 1 / axis.spacing));
   const limit = differenceStepLimit(spacing, a, mu * space.max("abs2(u)", { u }, { once: true })());
   if (dt <= limit) return;
@@ -28,18 +28,23 @@ export const splitStepFd = defineDiscretisedScheme({
   options: {
     theta: key.withDefault(key.number("θ, the implicit share; only 0.5 keeps the mass.", { min: 0, max: 1 }), 0.5),
   },
+  adaptive: true,
   check: requireThreePoints,
   prepare(context, { theta }): Stepper {
-    const { space, dt, a, gamma } = context;
+    const { space, clock, a, gamma } = context;
+    const dt = clock.step;
     warnOfInstability(context, theta);
-    const step = new LatticeStep(context, differences);
+    // Adaptive steps run two steppers side by side, and each needs its own u.
+    const u = typeof dt === "number" ? context.u : space.table(space.points, "u", { u: context.u });
+    const step = new LatticeStep({ ...context, u }, differences);
     const { v, V, wall } = step;
-    const system = step.system(theta * dt, formula("wall", { wall }));
+    const system = step.system(theta === 0 ? 0 : clock.span(theta), formula("wall", { wall }));
     const undamped = sequence(
       space.assign(v, "exp(-i*dt * (V + gamma(abs2(v)))) * v", { v, V, gamma, dt }),
       system.begin,
       system.solve(formula("v - i*(1 - theta)*dt * a * Av", { v, theta, dt, a, Av: differences.stiffness(v) })),
     );
-    return step.stepper(undamped, system.x);
+    const stepper = step.stepper(undamped, system.x);
+    return u === context.u ? stepper : { ...stepper, state: { u }, output: space.copy(u, context.u) };
   },
 });
