@@ -99,9 +99,10 @@ function overview(papers: readonly PaperResults[]): Markup {
 
 export function report(papers: readonly PaperResults[], { verdict, full, quick, seconds }: Circumstances): string {
   const sizes = full ? "at the papers' own sizes" : "at the default sizes, which may be below the papers' own";
+  const flags = `${full ? " --full" : ""}${quick ? " --quick" : ""}`;
   const sections = papers.map(
     ({ id, citation, experiments }) => html`<section id="${id}"><h2>${citation}</h2>
-<p class="faint"><code>dispersive reproduce ${id}</code> · <a href="#summary">back to the summary</a></p>
+<p class="faint"><code>dispersive reproduce ${id}${flags}</code> · <a href="#summary">back to the summary</a></p>
 ${experiments.map(section)}</section>\n`,
   );
   return html`<!doctype html>

@@ -77,7 +77,7 @@ function trends([{ found: elements }, { found: splitting }]: readonly Measured[]
 export const tables2And3: Experiment = {
   name: "Tables 2 and 3: a potential that jumps",
   setup:
-    "Example 5.3, against crank-nicolson-fem at a finer step. At full size: t = 1, the paper's grids, and its reference on 800² with τ = 2^−13. Otherwise only the tables' trends are checked, at t = 1/8 on 200², against τ = 2^−12 on the same grid.",
+    "Example 5.3, against crank-nicolson-fem at a finer step. At full size: t = 1, the paper's grids, and its reference on 800² with τ = 2^−13; the last row, strang on 1600² with τ = 2^−14, is left out to stay within an hour. At the default size only the tables' trends are checked, at t = 1/8 on 200², against τ = 2^−12 on the same grid.",
   run({ full }): Outcome {
     const { end, cells, power, blocks } = full ? FULL : REDUCED;
     const reference = run("crank-nicolson-fem", cells, power, end).fields.u;
