@@ -17,6 +17,9 @@ export interface EmbeddedPair {
   readonly coarseError: readonly number[];
 }
 
+const shareOf = ({ parts }: Scalar, part?: "mean" | "varying"): number =>
+  (part === "varying" ? 0 : parts[0]) + (part === "mean" ? 0 : parts[1]);
+
 /** The picture is set up anew at each step, so no phase grows with the total time. */
 export function interactionPicture(
   { space, clock }: Pick<Setting<unknown>, "space" | "clock">,
@@ -30,7 +33,11 @@ export function interactionPicture(
   // N writes these. Carried back, they spread to the other fields of their block.
   const written = slopes.map((K): NamedFields => Object.fromEntries(forced.map((name) => [name, K[name]])));
   const vectors = { v, ...Object.fromEntries(slopes.map((K, j) => [`K${j}`, K])) };
-  const errors = Object.keys(v).map((name) => ({ name, fine: new Scalar(), coarse: new Scalar(), size: new Scalar() }));
+  // The squares of the two estimates and of the field. The mean's share is the real part, and the rest the imaginary.
+  const errors = Object.keys(v).map((name) => {
+    const [fine, coarse, size] = [0, 0, 0].map(() => Scalar.complex());
+    return { name, fine, coarse, size };
+  });
   const errorOf = new Map(errors.map((entry) => [entry.name, entry]));
 
   const passes = Block.all(space, linear, v).map((block) => {
@@ -61,7 +68,7 @@ export function interactionPicture(
       const own = { h, ...Object.fromEntries(Object.entries(vectors).map(([key, K]) => [key, componentOf(K, name)])) };
       const terms = [combination(error), combination(coarseError), "v"];
       return [fine, coarse, size].map((sum, k) => [
-        `sum${n}_${k} += abs2(term${n}_${k})`,
+        `sum${n}_${k} += parseval * where(k2 > 0, i, 1) * abs2(term${n}_${k})`,
         { [`sum${n}_${k}`]: sum, [`term${n}_${k}`]: formula(terms[k], own) },
       ]);
     });
@@ -77,10 +84,11 @@ export function interactionPicture(
     state: v,
     step: sequence(...stages),
     output,
-    estimate(name): number {
-      const { fine, coarse, size } = errorOf.get(name) ?? errors[0];
+    estimate(name, part): number {
+      const sums = errorOf.get(name) ?? errors[0];
+      const fine = shareOf(sums.fine, part);
       // The ratio of the two estimates extends the finer one to the order of the method itself.
-      return fine.value === 0 ? 0 : fine.value / Math.sqrt(fine.value + 0.01 * coarse.value) / Math.sqrt(size.value);
+      return fine === 0 ? 0 : fine / Math.sqrt(fine + 0.01 * shareOf(sums.coarse, part)) / Math.sqrt(shareOf(sums.size));
     },
   };
 }

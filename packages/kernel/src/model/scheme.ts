@@ -32,8 +32,11 @@ export interface Stepper {
   readonly remedy?: string;
   /** For a scheme that is not spectral: the error of its frequency in space, a formula on the modes. */
   readonly frequencyError?: Formula;
-  /** The last step's error in the state's array of this name, relative to that array, if the scheme can estimate it. */
-  estimate?(name: string): number;
+  /**
+   * The last step's error in the state's array of this name, relative to that whole array, if the scheme can estimate it.
+   * @param part Asks for the error of the array's mean, or of the rest. The whole error is a safe answer to both.
+   */
+  estimate?(name: string, part?: "mean" | "varying"): number;
   /** How equal steps of this length would read the formulas' t, if more finely than the scheme's order suggests. */
   sampling?(step: number): Sampling;
 }

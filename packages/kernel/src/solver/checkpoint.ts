@@ -85,7 +85,7 @@ export function checkCheckpoint(checkpoint: unknown): asserts checkpoint is Chec
 export function loadState(state: State, saved: Checkpoint["state"]): void {
   for (const [name, item] of Object.entries(state)) {
     // What adaptive steps remember of the fields starts anew where a checkpoint lacks it.
-    if (name.includes("_gauge_") && !(name in saved)) continue;
+    if (name.includes("_control_") && !(name in saved)) continue;
     const data = saved[name];
     if (data?.length !== (item instanceof Field ? item : item.parts).length)
       throw damaged(`the array "${name}" is missing or has the wrong length`);

@@ -14,8 +14,8 @@ export interface Driver {
   readonly totalSteps: number | undefined;
   readonly stepSize: number;
   readonly isDone: boolean;
-  /** Called by adaptive steps after each step of the trunk, which snapshots do not move. */
-  onTrunk?: () => void;
+  /** Called by adaptive steps after each accepted step, which snapshots do not move. */
+  onStep?: () => void;
   /** Called at the time of each sample after the first. The state may be left again at once, and the count of steps with it. */
   onSample?: () => void;
   /** Takes one step and says whether it ended on a snapshot. */

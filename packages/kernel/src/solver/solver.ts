@@ -123,7 +123,7 @@ export class SteppingSolver implements Solver {
       publish: (): void => this.publish(),
       invariants: (): Measured => this.observe(),
     });
-    driver.onTrunk = (): void => {
+    driver.onStep = (): void => {
       if (this.time >= this.lookout.due) this.look();
     };
     if (!checkpoint) {
