@@ -16,7 +16,7 @@ export function daveyStewartsonInvariants(context: DaveyStewartsonContext): Inva
     potentialOf(u),
     space.loop(
       "let density = cell/2 * V * abs2(u); coupling += density; couplingSize += abs(density)",
-      { u, V, cell: grid.cellVolume, coupling, couplingSize },
+      { u, V, coupling, couplingSize },
       { once: true },
     ),
   );

@@ -25,7 +25,7 @@ export function daveyStewartsonModel(setting: Setting<CheckedDaveyStewartson>): 
   const [v, V] = [space.realField(), space.realField()];
   const W = formula("mu1 + mu2 * where(k2, kx^2 / k2, 0)", { mu1, mu2 });
   const convolve = space.filter(V, V, "W", { W: space.table(space.halfModes, "W", { W }) });
-  // An odd multiplier must vanish on the middle row of an even axis for v to be real. The even W keeps that row.
+  // An odd multiplier must vanish on the Nyquist mode for v to be real. The even W keeps that mode.
   const gradient = space.table(space.halfModes, "where(jx * (2*jx - rows), kx / k2, 0)", { rows: grid.shape[0] });
   return {
     fields: { u, v },

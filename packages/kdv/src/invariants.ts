@@ -13,24 +13,13 @@ export function kdvInvariants({ space, padded, u, a, b, mean, toSpectrum }: KdvC
     padded.inverse(fHat, f),
     padded.loop(
       `let u = f + mean
-       massSize += dx * abs(u); squares += dx * u^2; cubes += dx * u^3; cubesSize += dx * abs(u^3)
-       waveSquares += dx * f^2; waveCubes += dx * f^3; waveCubesSize += dx * abs(f^3)`,
-      {
-        f,
-        mean,
-        dx: padded.grid.cellVolume,
-        massSize,
-        squares,
-        cubes,
-        cubesSize,
-        waveSquares,
-        waveCubes,
-        waveCubesSize,
-      },
+       massSize += cell * abs(u); squares += cell * u^2; cubes += cell * u^3; cubesSize += cell * abs(u^3)
+       waveSquares += cell * f^2; waveCubes += cell * f^3; waveCubesSize += cell * abs(f^3)`,
+      { f, mean, massSize, squares, cubes, cubesSize, waveSquares, waveCubes, waveCubesSize },
       { once: true },
     ),
     // From u itself and not from its known mean, so that the mass is a measurement.
-    space.loop("mass += dx * u", { u, mass, dx: space.grid.cellVolume }, { once: true }),
+    space.loop("mass += cell * u", { u, mass }, { once: true }),
   );
   const energy = (cubic: Scalar, cubicSize: Scalar): Invariant => ({
     value: (b / 2) * gradient.value - (a / 6) * cubic.value,

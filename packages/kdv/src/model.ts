@@ -41,8 +41,8 @@ export function kdvModel({ problem, space, grid, initialField }: Setting<Checked
   const u = initialField("u", "real");
   const N = Math.floor((grid.size - 1) / 2);
   const kept = formula("jx <= N", { N });
-  // The middle mode of an even grid has no partner, so a real wave cannot travel on it.
-  if (grid.size % 2 === 0) space.filter(u, u, "kept", { kept })();
+  // The Nyquist mode has no partner at −k, so a real wave cannot travel on it.
+  if (grid.axes[0].hasNyquistMode) space.filter(u, u, "kept", { kept })();
 
   const mean = space.sum("u", { u }, { once: true })() / grid.size;
   const padded = space.withPoints([fastLength(3 * N + 1)]);

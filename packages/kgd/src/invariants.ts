@@ -3,7 +3,7 @@ import type { KgdContext } from "./model.ts";
 
 /** ∫|Ψ|² and ½∫(u_t² + |∇u|² + u²) − Re ∫Ψ*MΨ − g∫u Ψ*βΨ: Li (2021), eq. (1.7). */
 export function kgdInvariants(context: KgdContext): Invariants {
-  const { space, grid, spinors, u, ut, psi, M, delta, dot, source } = context;
+  const { space, spinors, u, ut, psi, M, delta, dot, source } = context;
   const [mass, motion, tension, dirac, diracSize, coupling, couplingSize] = Array.from(
     { length: 7 },
     () => new Scalar(),
@@ -25,7 +25,7 @@ export function kgdInvariants(context: KgdContext): Invariants {
     spinors.loop(
       `let density = cell * u * source(psi[])
        motion += cell * ut^2; coupling += density; couplingSize += abs(density)`,
-      { u, ut, psi, source, cell: grid.cellVolume, motion, coupling, couplingSize },
+      { u, ut, psi, source, motion, coupling, couplingSize },
       once,
     ),
   );

@@ -1,4 +1,4 @@
-import { defineEquation, type Equation, type FieldData, isRough, ProblemError } from "@dispersive/kernel";
+import { defineEquation, type Equation, type FieldData, Grid, isRough, ProblemError } from "@dispersive/kernel";
 import { checkGroundState, groundStateFor } from "./ground-state/initial.ts";
 import { spectralInvariants } from "./invariants.ts";
 import { nlsLandscape } from "./landscape.ts";
@@ -19,9 +19,7 @@ function defaultScheme(problem: CheckedNls): string {
   // The splittings of higher order refuse a layer, and strang needs a hundred times the steps for a tight tolerance.
   if (hasAbsorbingLayer(problem)) return time.tolerance === undefined ? "strang" : "etdrk4";
   const fitsLowRegularity =
-    grid.boundary === "periodic" &&
-    cubicStrength(parameters.nonlinearity) !== undefined &&
-    time.tolerance === undefined;
+    new Grid(grid).isPeriodic && cubicStrength(parameters.nonlinearity) !== undefined && time.tolerance === undefined;
   return isRough(initial.u) && fitsLowRegularity ? "low-regularity2" : "splitting4";
 }
 
@@ -38,9 +36,9 @@ export const nls: Equation = defineEquation({
   },
   boundaries: ["periodic", "dirichlet", "neumann"],
   check(problem): void {
-    const { grid, parameters } = problem;
-    if (grid.boundary !== "dirichlet" && parameters.boundaryValue !== undefined) {
-      const cause = grid.boundary === "periodic" ? "a periodic grid has no boundary." : "Neumann walls take no values.";
+    const grid = new Grid(problem.grid);
+    if (!grid.isZeroAtWalls && problem.parameters.boundaryValue !== undefined) {
+      const cause = grid.isPeriodic ? "a periodic grid has no boundary." : "Neumann walls take no values.";
       const remedy = 'Remove this key, or set grid.boundary = "dirichlet".';
       throw new ProblemError("parameters.boundaryValue", `${cause} ${remedy}`);
     }

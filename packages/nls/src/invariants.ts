@@ -1,4 +1,4 @@
-import { axesOf, type Field, formula, type Invariant, type Invariants, Scalar, sequence } from "@dispersive/kernel";
+import { axesOf, type Field, type Invariant, type Invariants, Scalar, sequence } from "@dispersive/kernel";
 import type { NlsContext } from "./model.ts";
 import { dependsOnTime, hasBoundaryValue } from "./problem.ts";
 
@@ -39,7 +39,7 @@ export function massAndEnergy(
   return { ...invariants, energy: { value: a * gradient + local, scale, conserved } };
 }
 
-/** Mass, energy and, on periodic grids, momentum, with derivatives taken spectrally. */
+/** Mass, energy and, along periodic axes, momentum, with derivatives taken spectrally. */
 export function spectralInvariants(context: NlsContext): Invariants {
   const { space, grid, clock, problem, u, primitive } = context;
   const [mass, gradient, local, localSize, px, py, pz] = Array.from({ length: 7 }, () => new Scalar());
@@ -58,30 +58,21 @@ export function spectralInvariants(context: NlsContext): Invariants {
       `let rho = abs2(u)
        let density = cell * interior * (V(t) * rho + ${primitive ? "Gamma(rho)" : "0"})
        mass += cell * rho; local += density; localSize += abs(density)`,
-      {
-        u,
-        V: context.potential(),
-        t: clock.time,
-        Gamma: primitive ?? 0,
-        cell: formula("volume * cellShare", { volume: grid.cellVolume }),
-        mass,
-        local,
-        localSize,
-      },
+      { u, V: context.potential(), t: clock.time, Gamma: primitive ?? 0, mass, local, localSize },
       once,
     ),
   );
   const uneven: readonly string[] = axesOf(problem, problem.parameters.potential);
   const keepsMomentum = (axis: string): boolean => isIsolated(context) && !uneven.includes(axis);
-  const periodicAxes = grid.boundary === "periodic" ? grid.axes : [];
 
   return (): Record<string, Invariant> => {
     measure();
     const sums = { mass: mass.value, gradient: gradient.value, local: local.value, localSize: localSize.value };
     const invariants = massAndEnergy(context, sums);
-    periodicAxes.forEach(({ name, fundamental }, axis) => {
+    grid.axes.forEach(({ name, fundamental, isPeriodic }, axis) => {
+      if (!isPeriodic) return;
       const scale = Math.sqrt(mass.value) * Math.sqrt(gradient.value + mass.value * fundamental ** 2);
-      const label = periodicAxes.length === 1 ? "momentum" : `momentum${name.toUpperCase()}`;
+      const label = grid.axes.length === 1 ? "momentum" : `momentum${name.toUpperCase()}`;
       invariants[label] = { value: [px, py, pz][axis].value, scale, conserved: keepsMomentum(name) };
     });
     return invariants;

@@ -16,6 +16,7 @@ export interface NlsModel extends BoundNonlinearity {
   readonly fields: { readonly u: Field };
   readonly highestFrequency: number;
   readonly absorbs: boolean;
+  readonly hasWallValues?: boolean;
   readonly neumannRemedy?: () => string | undefined;
   readonly u: Field;
   readonly a: number;
@@ -70,6 +71,7 @@ export function nlsModel(setting: Setting<CheckedNls>, state?: FieldData): NlsMo
     ...bindDamping(setting),
     fields: { u },
     absorbs: hasAbsorbingLayer(problem),
+    hasWallValues: hasBoundaryValue(problem),
     neumannRemedy: (): string | undefined =>
       hasBoundaryValue(problem) ? undefined : 'set grid.boundary = "neumann", with a scheme such as splitting4',
     highestFrequency: Math.abs(problem.parameters.dispersion) * space.grid.largestK2,

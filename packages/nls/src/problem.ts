@@ -2,6 +2,7 @@ import {
   axesOf,
   type CheckedProblem,
   formula,
+  Grid,
   type InputOf,
   key,
   type Numeric,
@@ -90,15 +91,15 @@ export function refuseAbsorbingLayer(problem: CheckedNls): void {
   );
 }
 
-/** The stencils of differences and elements know no mirror image. */
+/** The stencils of finite differences and finite elements do not reflect at a wall. */
 export function refuseNeumann({ grid, scheme }: CheckedNls): void {
-  if (grid.boundary !== "neumann") return;
+  if (new Grid(grid).axes.every(({ parity }) => parity <= 0)) return;
   const remedy = "Use a spectral scheme, such as splitting4 or crank-nicolson-fourier.";
   throw new ProblemError("grid.boundary", `${scheme.name} takes no Neumann walls. ${remedy}`);
 }
 
 export function refuseWalls(problem: CheckedNls): void {
-  if (problem.grid.boundary === "periodic") return;
+  if (new Grid(problem.grid).isPeriodic) return;
   throw new ProblemError(
     "grid.boundary",
     `${problem.scheme.name} needs a periodic grid. Use "periodic", or the scheme strang.`,

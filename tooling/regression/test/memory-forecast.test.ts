@@ -14,7 +14,7 @@ const SHAPES = [[], [2048], [48, 32], [8, 8, 16]];
 const EQUAL = { end: 1e-6, step: 1e-7 };
 const ADAPTIVE = { ...EQUAL, tolerance: 1e-2 };
 
-/** A forecast that fails here was probably cut short by set-up code that needs values: see `Space.isRehearsal`. */
+/** A forecast that fails here was probably cut short by set-up code that needs values: see `Space.isDryRun`. */
 function expectForecast(library, problem, engine) {
   const solver = library.createSolver(problem, { engine });
   solver.advance(2);

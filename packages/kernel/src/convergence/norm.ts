@@ -1,8 +1,7 @@
-import { product } from "../engine/engine.ts";
 import { ProblemError, quote } from "../errors.ts";
 import type { FieldData } from "../space/field.ts";
 import type { Grid } from "../space/grid.ts";
-import { maxNorm, modulus } from "../space/measure.ts";
+import { distance, maxNorm } from "../space/measure.ts";
 import { sobolevNorm } from "../space/standalone.ts";
 
 /** `h1`, `h2`, `h0.5` and so on are Sobolev norms. */
@@ -14,16 +13,7 @@ export interface Norm {
   ofNoise(field: FieldData, grid: Grid): number;
 }
 
-function l2(field: FieldData, grid: Grid): number {
-  const strides = grid.shape.map((_, axis) => product(grid.shape.slice(axis + 1)));
-  const shareOf = (point: number): number =>
-    grid.axes.reduce((share, { points, cells }, axis) => {
-      return (Math.floor(point / strides[axis]) % points) % cells === 0 ? share / 2 : share;
-    }, 1);
-  const isWeighted = grid.boundary === "neumann";
-  const squares = modulus(field).reduce((sum, value, j) => sum + (isWeighted ? shareOf(j) : 1) * value * value, 0);
-  return Math.sqrt(grid.cellVolume * squares);
-}
+const l2 = (field: FieldData, grid: Grid): number => distance(grid, field);
 
 export function normNamed(name: string): Norm {
   const lower = String(name).toLowerCase();

@@ -8,7 +8,6 @@ import { isTiedToGrid } from "../problem/initial.ts";
 import type { FieldSet } from "../solver/solver.ts";
 import type { FieldData } from "../space/field.ts";
 import { Grid } from "../space/grid.ts";
-import { modulus } from "../space/measure.ts";
 import { resampleField } from "../space/standalone.ts";
 
 export function withSteps(problem: CheckedProblem, count: number): CheckedProblem {
@@ -27,8 +26,8 @@ export function onOnePath({ problem, equation }: Checked, count: number): Checke
 
 /** The shape with this many times the cells on each axis. An axis of one point stands for no dependence, and stays. */
 export function scaledShape(grid: Grid, factor: number): number[] {
-  return grid.axes.map(({ points, cells }) =>
-    points === 1 ? 1 : Math.max(1, Math.round(cells * factor)) + points - cells,
+  return grid.axes.map((axis) =>
+    axis.points === 1 ? 1 : axis.pointsFor(Math.max(1, Math.round(axis.cells * factor))),
   );
 }
 
@@ -39,7 +38,7 @@ export function withShape(problem: CheckedProblem, shape: readonly number[], sta
   const initial = Object.entries(problem.initial).map(([name, source]) => {
     if (!isTiedToGrid(source)) return [name, source];
     const field = start()[name];
-    return [name, interpolate(field, grid.withPoints(field.shape), shape)];
+    return [name, resampleField(field, grid.withPoints(field.shape), shape)];
   });
   return {
     ...problem,
@@ -49,32 +48,12 @@ export function withShape(problem: CheckedProblem, shape: readonly number[], sta
   };
 }
 
-function interpolate(field: FieldData, grid: Grid, shape: readonly number[]): FieldData {
-  if (grid.shape.join() === shape.join()) return field;
-  const isWall = (point: number): boolean => {
-    let rest = point;
-    return grid.shape.toReversed().some((points) => {
-      const j = rest % points;
-      rest = Math.floor(rest / points);
-      return j === 0 || j === points - 1;
-    });
-  };
-  if (grid.boundary === "dirichlet" && modulus(field).some((value, point) => value > 0 && isWall(point))) {
-    const remedy = "Give the data as a formula, and counts of points whose cells double, such as 51, 101, 201.";
-    throw new ProblemError(
-      "points",
-      `a field with non-zero end values cannot be interpolated to another grid. ${remedy}`,
-    );
-  }
-  return resampleField(field, grid, shape);
-}
-
 /** The values of a field at the points of a coarser grid. */
 export function restrict(field: FieldData, coarse: Grid): FieldData {
   const fine = coarse.withPoints(field.shape);
   const strides = coarse.axes.map(({ cells }, axis) => Math.ceil(fine.axes[axis].cells / cells));
-  const nestedShape = coarse.axes.map(({ points, cells }, axis) => cells * strides[axis] + points - cells);
-  const { data: values, dtype } = interpolate(field, fine, nestedShape);
+  const nestedShape = coarse.axes.map((basis, axis) => basis.pointsFor(basis.cells * strides[axis]));
+  const { data: values, dtype } = resampleField(field, fine, nestedShape);
   const width = dtype === "complex128" ? 2 : 1;
   const data = new Float64Array(width * coarse.size).map((_, at) => {
     let [rest, source, stride] = [Math.floor(at / width), 0, 1];

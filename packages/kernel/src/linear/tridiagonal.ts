@@ -145,6 +145,6 @@ function cyclic(space: Space, diagonal: Field, coupling: Field): Tridiagonal {
 export function tridiagonal(space: Space, diagonal: Field, coupling: Field): Tridiagonal {
   if (space.grid.axes.length > 1 || !diagonal.isComplex || !coupling.isComplex)
     throw new RangeError("A tridiagonal matrix takes complex bands on a 1D grid.");
-  const matrix = (space.grid.boundary === "periodic" ? cyclic : betweenWalls)(space, diagonal, coupling);
-  return space.isRehearsal ? { factor: sequence(), solve: () => sequence() } : matrix;
+  const matrix = (space.grid.isPeriodic ? cyclic : betweenWalls)(space, diagonal, coupling);
+  return space.isDryRun ? { factor: sequence(), solve: () => sequence() } : matrix;
 }

@@ -88,6 +88,8 @@ export interface Model {
   readonly highestFrequency?: number;
   /** Whether waves can leave through a layer, and take their errors with them. Leave it out if that is not known. */
   readonly absorbs?: boolean;
+  /** Whether the fields may be non-zero on Dirichlet walls, so that no sine series fits them. */
+  readonly hasWallValues?: boolean;
   /** How to pose this problem between Neumann walls, as a clause for a warning; nothing if it cannot be. */
   readonly neumannRemedy?: () => string | undefined;
   /** If noise drives the fields: whether it reaches the highest modes, and whether it acts where the fields are 0. */

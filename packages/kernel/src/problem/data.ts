@@ -10,9 +10,8 @@ import type { Equation } from "../model/equation.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import type { Field, FieldData } from "../space/field.ts";
 import { Grid } from "../space/grid.ts";
-import { regrid } from "../space/regrid.ts";
 import type { Space } from "../space/space.ts";
-import { withSpace } from "../space/standalone.ts";
+import { resampleField, withSpace } from "../space/standalone.ts";
 import { dataNamesIn, mapSources } from "./dependence.ts";
 import { formulaOf, type InitialSource, initialField, isRough, isTiedToGrid, roughKeys } from "./initial.ts";
 import { loadValues } from "./values.ts";
@@ -105,7 +104,7 @@ export function dataOn(
   const { data } = mapSources({ ...problem, initial: {} }, (source, name) => {
     if (!isTiedToGrid(source)) return source;
     const values = withSpace(grid, (space) => new NamedData(space, problem).field(name).copy(), options);
-    return regrid(values, grid.boundary, shape, options);
+    return resampleField(values, grid, shape, options);
   });
   return { data };
 }

@@ -1,30 +1,30 @@
 /** Finds where on the grid a value goes wrong. */
+import { product } from "../engine/engine.ts";
 import { figure, ProblemError } from "../errors.ts";
 import { type Bindings, formula } from "../formula/bindings.ts";
-import { AXIS_NAMES, type Grid } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
 
-const ONCE = { once: true };
 const IS_FINITE = formula("abs(re(z)) + abs(im(z)) < infinity", { infinity: Infinity }, ["z"]);
 
-function indicesOf(grid: Grid, point: number): number[] {
-  let stride = grid.size;
-  return grid.shape.map((points) => {
-    stride /= points;
-    return Math.floor(point / stride) % points;
-  });
-}
-
-/** The first point at which a condition holds, in words. The condition may call `isFinite`. */
-export function firstPlace(space: Space, condition: string, bindings: Bindings): string | undefined {
-  const { grid } = space;
-  const point = grid.axes.reduce((text, { name, points }) => `(${text}) * ${points} + j${name}`, "0");
+/** The first point or mode at which a condition holds, in words. The condition may call `isFinite`. */
+export function firstPlace(
+  space: Space,
+  condition: string,
+  bindings: Bindings,
+  over = space.points,
+): string | undefined {
+  const { axes } = space.grid;
+  const index = axes.reduce((text, { name }, axis) => `(${text}) * ${over.shape[axis]} + j${name}`, "0");
   const names = { ...bindings, infinity: Infinity, isFinite: IS_FINITE };
-  const first = -space.max(`where(${condition}, -(${point}), -infinity)`, names, { ...ONCE, over: space.points })();
+  const first = -space.max(`where(${condition}, -(${index}), -infinity)`, names, { once: true, over })();
   if (!Number.isFinite(first)) return undefined;
-  const coordinate = (j: number, axis: number): string =>
-    `${AXIS_NAMES[axis]} = ${figure(grid.coordinates(axis)[j], 6)}`;
-  return indicesOf(grid, first).map(coordinate).join(", ");
+  const words = axes.map((basis, axis) => {
+    const j = Math.floor(first / product(over.shape.slice(axis + 1))) % over.shape[axis];
+    return over.kind === "points"
+      ? `${basis.name} = ${figure(basis.coordinate(j), 6)}`
+      : `k${basis.name} = ${figure(basis.wavenumber(j))}`;
+  });
+  return words.join(", ");
 }
 
 export const notFinite = (key: string, place: string): ProblemError =>

@@ -80,8 +80,7 @@ function scaleToMass(space: Space, key: string, u: Field, mass: number): void {
   // Measured against the peak, since the squares of a formula without its factor may overflow.
   const peak = space.max("where(interior, abs(u), 0)", { u }, ONCE)();
   if (peak === 0) throw new ProblemError(key, "it is zero at every point, and cannot be scaled to a mass. Change it.");
-  const sum = space.sum("where(interior, cellShare * abs2(u / peak), 0)", { u, peak }, ONCE)();
-  const factor = Math.sqrt(mass / (sum * space.grid.cellVolume));
+  const factor = Math.sqrt(mass / space.integral("where(interior, abs2(u / peak), 0)", { u, peak }, ONCE)());
   space.assign(u, "factor * (u / peak)", { u, peak, factor: new Scalar(factor) }, ONCE)();
 }
 
@@ -122,7 +121,7 @@ export function loadValues(surroundings: Surroundings, wanted: Wanted): Field {
   } else if (given && isReal) values = given;
   else if (given) space.assign(field, "given", { given }, ONCE)();
   checkData(space, key, values, isReal);
-  if (values !== field || (space.grid.boundary === "dirichlet" && !keepsWalls)) {
+  if (values !== field || (space.grid.isZeroAtWalls && !keepsWalls)) {
     const kept = keepsWalls ? "1" : "interior";
     space.assign(field, `where(${kept}, ${isReal ? "re(values)" : "values"}, 0)`, { values }, ONCE)();
   }

@@ -13,7 +13,7 @@ export class SampleLog {
   private values: number[] = [];
 
   constructor(private readonly parts: Assembly) {
-    this.observables = new Observables(parts.setting, parts.model.fields, parts.driver.stepper);
+    this.observables = new Observables(parts.setting, parts.model, parts.driver.stepper);
     this.columns = ["t", ...this.observables.names];
   }
 

@@ -1,6 +1,7 @@
 import { SpreadArray } from "../engine/ranks/far-array.ts";
 import { overRanks } from "../engine/ranks/ranks.ts";
 import type { FieldData } from "./field.ts";
+import type { Grid } from "./grid.ts";
 
 /** The least-squares slope of log y against log x: the order, for errors against steps. */
 export function logSlope(x: readonly number[], y: readonly number[]): number {
@@ -45,21 +46,37 @@ export function maxNorm(field: FieldData): number {
 
 const ownPart = ({ data }: FieldData): Float64Array => (data instanceof SpreadArray ? data.own : data);
 
-/** Σ|a − b|², as the mean's part and the rest. Ranks may share the two. */
-export function squares(a: FieldData, b?: FieldData): { mean: number; varying: number } {
-  const parts = width(a);
-  const total = (share: number): number =>
-    overRanks(a.data instanceof SpreadArray ? a.data.slab.ranks : undefined, "sum", [share])[0];
-  const p = ownPart(a);
+/** The quadrature weight of each point that this process holds, in cells. */
+function cellShares({ axes }: Grid, { data }: FieldData): Float64Array {
+  const slab = data instanceof SpreadArray ? data.slab : undefined;
+  return axes.reduce((outer, basis, axis) => {
+    const [first, count] = slab?.axis === axis ? [slab.first, slab.shape[axis]] : [0, basis.points];
+    const line = new Float64Array(count).map((_, j) => basis.cellShare(first + j));
+    const shares = new Float64Array(outer.length * count);
+    for (let i = 0; i < outer.length; i++) for (let j = 0; j < count; j++) shares[i * count + j] = outer[i] * line[j];
+    return shares;
+  }, Float64Array.of(1));
+}
+
+/** ∫|a − b|², as the mean's part and the rest. The two have one type, and ranks may share them. */
+export function squares(grid: Grid, a: FieldData, b?: FieldData): { mean: number; varying: number } {
+  const [parts, shares, p] = [width(a), cellShares(grid, a), ownPart(a)];
   const q = b ? ownPart(b) : new Float64Array(p.length);
+  const integral = (own: number): number =>
+    grid.cellVolume * overRanks(a.data instanceof SpreadArray ? a.data.slab.ranks : undefined, "sum", [own])[0];
   let [mean, varying] = [0, 0];
   for (let part = 0; part < parts; part++) {
-    let own = 0;
-    for (let j = part; j < p.length; j += parts) own += p[j] - q[j];
-    const sum = total(own);
-    const level = (sum * parts) / a.data.length;
-    mean += sum * level;
-    for (let j = part; j < p.length; j += parts) varying += (p[j] - q[j] - level) ** 2;
+    let sum = 0;
+    for (let j = 0, at = part; j < shares.length; j++, at += parts) sum += shares[j] * (p[at] - q[at]);
+    const level = integral(sum) / grid.volume;
+    mean += grid.volume * level ** 2;
+    for (let j = 0, at = part; j < shares.length; j++, at += parts) varying += shares[j] * (p[at] - q[at] - level) ** 2;
   }
-  return { mean, varying: total(varying) };
+  return { mean, varying: integral(varying) };
+}
+
+/** The L² distance of two fields, or the norm of one. */
+export function distance(grid: Grid, a: FieldData, b?: FieldData): number {
+  const { mean, varying } = squares(grid, b ? difference(a, b) : a);
+  return Math.sqrt(mean + varying);
 }

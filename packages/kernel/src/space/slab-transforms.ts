@@ -100,7 +100,7 @@ export class SlabTransform {
       );
       const swap = (): void => {
         ranks.exchange(work.data, buffer.data, plan);
-        // The fields of a rehearsal hold no values.
+        // The fields of a dry run hold no values.
         if (work.data.length > 0) for (let j = 0; j < runs.length; j++) work.data.set(runs[j], starts[j]);
       };
       return when === "before" ? sequence(transforms, swap) : sequence(swap, transforms);

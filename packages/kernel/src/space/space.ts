@@ -75,8 +75,13 @@ export class Space {
    * Whether this set-up only counts memory, ahead of the real one on a large grid. Fields are then empty, sums are 0 and
    * maxima −∞: make every field as usual, but skip any search or refusal that depends on values.
    */
-  get isRehearsal(): boolean {
+  get isDryRun(): boolean {
     return this.engine instanceof Rehearsal;
+  }
+
+  /** @deprecated Use `isDryRun`. */
+  get isRehearsal(): boolean {
+    return this.isDryRun;
   }
 
   complexField(domain: Domain = this.points): Field {
@@ -166,6 +171,11 @@ export class Space {
     return this.reduce("+=", text, bindings, options);
   }
 
+  /** The integral of a real formula over the box, by the quadrature of the bases. */
+  integral(text: string, bindings: Bindings, options?: LoopOptions): () => number {
+    return this.sum(`cell * (${text})`, bindings, { ...options, over: this.points });
+  }
+
   max(text: string, bindings: Bindings, options?: LoopOptions): () => number {
     return this.reduce("max=", text, bindings, options);
   }
@@ -184,7 +194,7 @@ export class Space {
   /** @internal Fills tables now, and again whenever a Scalar that `reads` depends on has changed. */
   keepCurrent(reads: Binding, fill: Operation): void {
     this.liveTables.push({ scalars: this.scalarsIn(reads), fill });
-    if (!this.isRehearsal) fill();
+    if (!this.isDryRun) fill();
   }
 
   /** @internal */
@@ -239,7 +249,7 @@ export class Space {
     return spare !== undefined && Object.values(bindings).some(reads);
   }
 
-  /** The values to allocate. A slab must also hold its transform, and only the fields of a rehearsal may be empty. */
+  /** The values to allocate. A slab must also hold its transform, and only the fields of a dry run may be empty. */
   private roomOn({ shape, slab }: Domain): number {
     if (!slab) return product(shape);
     return Math.max(1, ...[0, 1].map((axis) => new Slab(slab.ranks, shape, axis).size));

@@ -1,7 +1,7 @@
 /** Spaces outside a solver, and one-off calculations on plain field data. */
 import { type EngineOptions, onEngine } from "../engine/choose.ts";
 import type { Field, FieldData } from "./field.ts";
-import { Grid, type GridSpec } from "./grid.ts";
+import { AXIS_NAMES, type Boundary, Grid, type GridSpec } from "./grid.ts";
 import { resampled } from "./resample.ts";
 import { Space } from "./space.ts";
 
@@ -46,19 +46,30 @@ export function sobolevNorm(field: FieldData, grid: Grid | GridSpec, s: number, 
   return Math.sqrt(withSpace(grid, square, options));
 }
 
-/** The same function on other counts of points, through its Fourier, sine or cosine series. */
+/** The same function on other counts of points, through its series. Values on Dirichlet walls are kept. */
 export function resampleField(
   field: FieldData,
   grid: Grid | GridSpec,
   shape: readonly number[],
   options?: EngineOptions,
 ): FieldData {
+  if (field.shape.join() === shape.join()) return { ...field, data: field.data.slice() };
   const work = (space: Space): FieldData => {
-    const given = space.complexField();
+    const given = field.dtype === "complex128" ? space.complexField() : space.realField();
     given.set(field);
-    const result = resampled(space, given, space.withPoints(shape));
-    if (field.dtype === "complex128") return result.copy();
-    return { shape: [...shape], dtype: "float64", data: result.data.filter((_, j) => j % 2 === 0) };
+    return resampled(space, given, shape).copy();
   };
   return withSpace(grid, work, options);
+}
+
+/** @deprecated Use `resampleField`. */
+export function regrid(
+  values: FieldData,
+  boundary: Boundary,
+  shape: readonly number[],
+  options?: EngineOptions,
+): FieldData {
+  if (values.shape.join() === shape.join()) return values;
+  const axes = values.shape.map((points, axis) => [AXIS_NAMES[axis], { from: 0, to: 1, points }]);
+  return resampleField(values, { ...Object.fromEntries(axes), boundary }, shape, options);
 }

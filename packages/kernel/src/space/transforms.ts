@@ -23,7 +23,8 @@ interface Domains {
 
 function jobsOf({ grid }: Domains, isComplex: boolean, inverse: boolean, series?: Series): JobAlong {
   return (axis, shape): AxisTransform => {
-    const kind = series?.[axis] ?? (isComplex || axis < shape.length - 1 ? "complex" : "real");
+    const name = series?.[axis] ?? grid.axes[axis].series;
+    const kind = name !== "fourier" ? name : isComplex || axis < shape.length - 1 ? "complex" : "real";
     const [outer, inner] = [product(shape.slice(0, axis)), product(shape.slice(axis + 1))];
     return { kind, inverse, outer, points: grid.shape[axis], inner };
   };
@@ -88,16 +89,16 @@ function alongInnerAxes({ grid, engine }: Domains, transforms: readonly Operatio
 }
 
 /**
- * Between walls the modes of a real field are real, and are held in a complex array. Rounding must leave no imaginary
- * part there, since an unstable linear part would amplify it unseen.
+ * On a grid with walls, a real field goes through the complex transform. Without a periodic axis its modes are real, and
+ * rounding must leave them no imaginary part, since an unstable linear part would amplify that unseen.
  */
 function realBetweenWalls(space: Domains, field: Field, spectrum: Field, inverse: boolean, series: Series): Operation {
   const { storage } = inverse ? space.spareSpectrumFor(field) : spectrum;
   const [values, modes] = [new Field(storage, space.points, true), new Field(spectrum.storage, space.modes, true)];
   const complex = transform(space, values, modes, inverse, series);
-  return inverse
-    ? sequence(complex, space.assign(field, "re(values)", { values }))
-    : sequence(space.assign(values, "field", { field }), complex, space.assign(modes, "re(modes)", { modes }));
+  if (inverse) return sequence(complex, space.assign(field, "re(values)", { values }));
+  const makeReal = !series.includes("fourier") && space.assign(modes, "re(modes)", { modes });
+  return sequence(space.assign(values, "field", { field }), complex, makeReal);
 }
 
 export function transform(
@@ -114,7 +115,7 @@ export function transform(
       "A transform joins a field on this space's points and a spectrum from spectrumFor or asModes.",
     );
   }
-  if (series && !field.isComplex) return realBetweenWalls(space, field, spectrum, inverse, series);
+  if (series && !grid.isPeriodic && !field.isComplex) return realBetweenWalls(space, field, spectrum, inverse, series);
 
   const job = jobsOf(space, field.isComplex, inverse, series);
   if (modes.slab) return overSlabs(space, field, spectrum, job, inverse);
@@ -142,7 +143,7 @@ export function fusedFilter(space: Domains, source: Field, symbol: Field, target
   const { grid, engine, points, modes } = space;
   const areComplex = source.isComplex && symbol.isComplex && target.isComplex;
   const areInPlace = source.domain === points && target.domain === points && symbol.domain === modes;
-  if (!areComplex || !areInPlace || grid.boundary !== "periodic" || symbol.storage === target.storage) return undefined;
+  if (!areComplex || !areInPlace || !grid.isPeriodic || symbol.storage === target.storage) return undefined;
 
   if (modes.slab) return filterOverSlabs(space, source, symbol, target);
 

@@ -1,8 +1,7 @@
 import type { EngineOptions } from "../engine/choose.ts";
-import { type Operation, sequence } from "../engine/engine.ts";
-import type { Field, FieldData } from "../space/field.ts";
+import type { FieldData } from "../space/field.ts";
 import { Grid, type GridSpec } from "../space/grid.ts";
-import { resample } from "../space/resample.ts";
+import { resampleValues } from "../space/resample.ts";
 import type { Space } from "../space/space.ts";
 import type { Fields } from "./subjects.ts";
 
@@ -30,31 +29,17 @@ export interface Anchor {
   readonly fields: Readonly<Record<string, FieldData>>;
 }
 
-function lowerModes(space: Space, small: Space, field: Field): { target: Field; fill: Operation } {
-  const target = field.isComplex ? small.complexField() : small.realField();
-  const [modes, fewer] = [space.spareSpectrumFor(field), small.spectrumFor(target)];
-  // Ranks first cut the axes that they hold whole, which leaves far less to send.
-  const thin = modes.domain.slab && space.withPoints(small.grid.shape.with(1, space.grid.shape[1]));
-  const sent = thin ? thin.spectrumFor(field) : modes;
-  const fill = sequence(
-    space.forward(field, modes),
-    thin && resample(thin, modes, sent),
-    resample(small, sent, fewer),
-    small.inverse(fewer, target),
-  );
-  return { target, fill };
-}
-
 /** Returns the function that copies the present fields. `origin` is where a moving grid now begins. */
 export function anchoring(
   space: Space,
   fields: Fields,
 ): (count: number, time: number, origin?: readonly number[]) => Anchor {
   const small = space.grid.size > TWIN_POINTS ? space.withPoints(twinShape(space.grid)) : space;
-  const sources = Object.entries(fields).map(([name, field]) => ({
-    name,
-    ...(small === space ? { target: field, fill: undefined } : lowerModes(space, small, field)),
-  }));
+  const sources = Object.entries(fields).map(([name, field]) => {
+    if (small === space) return { name, target: field, fill: undefined };
+    const target = field.isComplex ? small.complexField() : small.realField();
+    return { name, target, fill: resampleValues(space, field, small, target) };
+  });
   return (count, time, origin): Anchor => {
     for (const { fill } of sources) fill?.();
     const { axes, boundary } = small.grid;

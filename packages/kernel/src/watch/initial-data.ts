@@ -15,7 +15,7 @@ const ONCE = { once: true };
 const NUDGE = 0.0137;
 /** The share of a field's norm that may lie beyond the grid's wavenumbers. */
 const ALIASED_LIMIT = 0.03;
-/** The points on each side of the seam that are read. */
+/** The points at each end of an axis that are read. */
 const REACH = 6;
 const FEW_POINTS = 1024;
 /** A formula is tried for a period on at most this many points of each axis. */
@@ -64,8 +64,8 @@ function trueGradients(space: Space, { axes }: Grid, f: Formula): number[] {
 }
 
 /**
- * A wave that is too short for the grid passes for a longer one, and leaves no trace in the spectrum's tail. But the
- * formula is then steeper than the grid's function.
+ * A wave that is too short for the grid is aliased to a longer one, and leaves no trace in the spectrum's tail. It shows
+ * in ∫|∂u|², which is then larger for the formula than for the series through its values.
  */
 export function aliasingWarning(setting: Setting, field: WatchedField): string | undefined {
   const { space, grid } = setting;
@@ -79,7 +79,7 @@ export function aliasingWarning(setting: Setting, field: WatchedField): string |
       const held = (1.1 * spectrum.gradients[axis].value) / total.value;
       return points > 1 && meant[axis] > held + share * (ALIASED_LIMIT * largestWavenumber) ** 2;
     });
-  // A sample of the points acquits most formulas.
+  // Most formulas are smooth, and a sample of the points shows that cheaply.
   const factor = Math.min(1, Math.max(1 / 8, FEW_POINTS / grid.size)) ** (1 / grid.axes.length);
   const sample = space.withPoints(grid.shape.map((points) => Math.min(points, Math.ceil(factor * points) | 1)));
   if (factor < 1 && steepAxis(trueGradients(sample, grid, f)) < 0) return undefined;
@@ -95,8 +95,9 @@ export function aliasingWarning(setting: Setting, field: WatchedField): string |
 }
 
 /**
- * A jump or a corner where a periodic axis closes, or a jump at a Dirichlet wall, large enough to account for the spectrum's tail: the formula has two
- * values there, or the third differences across the seam dwarf those beside it.
+ * Finds a jump or a corner where a periodic axis closes, or a jump at a Dirichlet wall, that is large enough to account for
+ * the spectrum's tail. Either the formula has two values there, or the third differences across the ends are far larger
+ * than those beside them.
  */
 export function endsWarning(
   setting: Setting,
@@ -110,9 +111,9 @@ export function endsWarning(
     return remedy ? ` If the wave is flat at both ends, as a kink or a dark soliton is, ${remedy}.` : "";
   };
   const f = initialFormula(setting, watched.name);
-  for (const [axis, { name, points, from, to }] of grid.axes.entries()) {
-    if (grid.boundary === "neumann" || points < 2 * REACH) continue;
-    if (grid.boundary === "periodic" && isPeriodic(setting, watched.name, axis)) continue;
+  for (const [axis, { name, points, from, to, isPeriodic: wraps, isZeroAtWalls }] of grid.axes.entries()) {
+    if (!(wraps || isZeroAtWalls) || points < 2 * REACH) continue;
+    if (wraps && isPeriodic(setting, watched.name, axis)) continue;
     const seam = space.withPoints(grid.shape.with(axis, 1));
     const at = (offset: number): Binding =>
       reindexed(field, seam.points, (j, other) => (other === axis ? (offset + points) % points : j));
@@ -122,7 +123,7 @@ export function endsWarning(
     };
     const tail = watched.spectrum.tails[axis].value;
     if (!(tail > 0.1 * watched.spectrum.largestTail)) continue;
-    if (grid.boundary === "dirichlet") {
+    if (isZeroAtWalls) {
       // A jump J at a wall puts J² into the third differences, and J²/25 into the tail.
       const [atWalls, within] = [roughness(0) + roughness(-4), roughness(1) + roughness(-5)];
       if (!(atWalls > 30 * within && atWalls > 10 * tail)) continue;

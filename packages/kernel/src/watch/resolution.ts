@@ -3,12 +3,13 @@ import { figure } from "../errors.ts";
 import type { Formula } from "../formula/bindings.ts";
 import type { Grid } from "../space/grid.ts";
 import type { LoopOptions, Space } from "../space/space.ts";
+import { TAIL_LIMIT } from "../space/tail.ts";
 import { errorFigure } from "./figures.ts";
 import { Spectrum } from "./spectrum.ts";
 import { type Fields, integralOf, ROUNDING_SHARE } from "./subjects.ts";
 
-/** A tail above this share of a field's norm means that the grid is too coarse. */
-export const TAIL_LIMIT = 1e-3;
+export { TAIL_LIMIT };
+
 /** Variations below this share of a field's mean are not measured by themselves. */
 const FAINTEST = 1e-8;
 /** White noise has 0.45 of its norm in the tail. */

@@ -1,31 +1,23 @@
-import type { Operation } from "../engine/engine.ts";
+import { type Operation, sequence } from "../engine/engine.ts";
 import { type Binding, type Formula, Scalar } from "../formula/bindings.ts";
 import type { Field } from "../space/field.ts";
+import { hasWallValues } from "../space/resample.ts";
 import type { LoopOptions, Space } from "../space/space.ts";
+import { tailAlong } from "../space/tail.ts";
 
-/** Modes beyond this share of the largest wavenumber are the tail. */
-const TAIL_START = 0.8;
 const ONCE = { once: true };
 
-/** The transform of a field. Between walls with non-zero values it is tapered first, or they would pass for roughness. */
+/** The transform of a field. Between walls with non-zero values it is tapered first, since the jump in its odd extension would fill the tail. */
 function transformOf(space: Space, field: Field, modes: Field): Operation {
   const plain = space.forward(field, modes);
   // Only the complex fields of `nls` take end values.
-  if (space.grid.boundary !== "dirichlet" || !field.isComplex) return plain;
-  const wallSize = space.max("(1 - interior) * abs2(field)", { field }, ONCE);
+  if (!space.grid.isZeroAtWalls || !field.isComplex) return plain;
+  const needsTaper = hasWallValues(space, field);
   const tapered = space.asPoints(modes);
-  const taper = space.grid.axes.map(({ name, cells }) => `sin(pi * j${name} / ${cells})^3`).join(" * ");
-  const [applyTaper, transform] = [
-    space.assign(tapered, `${taper} * field`, { field }, ONCE),
-    space.forward(tapered, modes),
-  ];
-  return (): void => {
-    if (wallSize() === 0) plain();
-    else {
-      applyTaper();
-      transform();
-    }
-  };
+  const walled = space.grid.axes.filter(({ isZeroAtWalls }) => isZeroAtWalls);
+  const taper = walled.map(({ name, cells }) => `sin(pi * j${name} / ${cells})^3`).join(" * ");
+  const transform = sequence(space.assign(tapered, `${taper} * field`, { field }, ONCE), space.forward(tapered, modes));
+  return (): void => (needsTaper() ? transform() : plain());
 }
 
 /** How a field's ∫|u|² is spread over its modes. `measure` brings the sums up to date. */
@@ -52,19 +44,14 @@ export class Spectrum {
     const bindings: Record<string, Binding> = { modes, total, varying, lag, phaseError: phaseError ?? 0 };
     const statements = ["let power = parseval * abs2(modes)", "total += power", "varying += power * (k2 > 0)"];
     if (phaseError) statements.push("lag += power * min(2, abs(phaseError))");
-    axes.forEach(({ name, largestWavenumber }, j) => {
-      // The nudge keeps rounding from deciding about a mode that lies right on the border.
-      const border = (TAIL_START + 1e-9) * largestWavenumber;
+    for (const [j, axis] of axes.entries()) {
       Object.assign(bindings, {
-        [`tail${name}`]: this.tails[j],
-        [`border${name}`]: border,
-        [`gradient${name}`]: this.gradients[j],
+        [`tail${j}`]: this.tails[j],
+        [`isTail${j}`]: tailAlong(axis),
+        [`gradient${j}`]: this.gradients[j],
       });
-      statements.push(
-        `tail${name} += power * (abs(k${name}) > border${name})`,
-        `gradient${name} += power * k${name}^2`,
-      );
-    });
+      statements.push(`tail${j} += power * isTail${j}`, `gradient${j} += power * k${axis.name}^2`);
+    }
     this.transform = transformOf(space, field, modes);
     this.sum = space.loop(statements.join("\n"), bindings, options);
   }

@@ -71,7 +71,9 @@ function gapAt(probe: Probe, anchor: Anchor, twins: readonly Twin[], counts: rea
     if (twins[0].origin() !== twins[1].origin()) return undefined;
     const gaps = names.map((name) => ({ field: name, error: distance(name, coarse[name], fine[name]) }));
     const { field, error } = gaps.reduce((worst, gap) => (gap.error > worst.error ? gap : worst));
-    const loss = Math.abs(Math.sqrt(squares(coarse[field]).varying / squares(fine[field]).varying) - 1);
+    const loss = Math.abs(
+      Math.sqrt(squares(anchor.grid, coarse[field]).varying / squares(anchor.grid, fine[field]).varying) - 1,
+    );
     const isAlike = anchor.fields[field].dtype === fine[field].dtype;
     return { field, error, loss, travel: isAlike ? distance(field, anchor.fields[field], fine[field]) : 0 };
   } catch (error) {

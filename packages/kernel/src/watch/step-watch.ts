@@ -160,9 +160,12 @@ export class StepWatch {
   private excessOn({ grid }: Anchor): Excess {
     return (name, coarse, fine): number => {
       const field = this.watched(name);
-      const [ours, theirs] = [squares(coarse), squares(fine)].map(({ mean, varying }) => [mean + varying, varying]);
-      const [total, varying] = theirs.map((now, j) => Math.max(now, field.largest[j] / grid.cellVolume));
-      const floor = this.spectra.floorOf(field) / grid.cellVolume;
+      const [ours, theirs] = [squares(grid, coarse), squares(grid, fine)].map(({ mean, varying }) => [
+        mean + varying,
+        varying,
+      ]);
+      const [total, varying] = theirs.map((now, j) => Math.max(now, field.largest[j]));
+      const floor = this.spectra.floorOf(field);
       const [whole, part] = [total, field.sizeOf(total, varying)].map(
         (size, j) => (Math.sqrt(ours[j]) - Math.sqrt(theirs[j])) / Math.sqrt(Math.max(size, floor)) || 0,
       );
@@ -174,12 +177,12 @@ export class StepWatch {
     const { setting, fields, order, steps, makeTwin } = this.subject;
     const distance = (name: string, coarse: FieldData, fine: FieldData): number => {
       const field = this.watched(name);
-      const [gap, size] = [squares(coarse, fine), squares(fine)];
+      const [gap, size] = [squares(grid, coarse, fine), squares(grid, fine)];
       // A real field passes through zero, so its size is the largest that it has had.
       const [total, varying] = [size.mean + size.varying, size.varying].map((now, j) =>
-        Math.max(now, field.largest[j] / grid.cellVolume),
+        Math.max(now, field.largest[j]),
       );
-      const floor = this.spectra.floorOf(field) / grid.cellVolume;
+      const floor = this.spectra.floorOf(field);
       const shares = gap.mean / Math.max(total, floor) + gap.varying / Math.max(field.sizeOf(total, varying), floor);
       return Math.sqrt(shares) || 0;
     };

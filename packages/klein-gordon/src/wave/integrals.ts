@@ -26,7 +26,7 @@ export function waveIntegrals(space: Space, u: Field, ut: Field, density: Formul
     space.loop(
       `square += cell * abs2(u); kinetic += cell * abs2(ut); current += cell * im(conj(u) * ut)
        local += cell * density; localSize += cell * abs(density)`,
-      { u, ut, density, cell: space.grid.cellVolume, square, kinetic, current, local, localSize },
+      { u, ut, density, square, kinetic, current, local, localSize },
       { once: true },
     ),
   );

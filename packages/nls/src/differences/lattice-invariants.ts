@@ -22,8 +22,8 @@ const ONCE = { once: true };
 
 /** u at the point `cells` further on, and 0 beyond a wall. */
 function beside(u: Field, cells: number): Formula {
-  const { boundary, size } = u.domain.grid;
-  const isInBox = boundary === "periodic" ? "1" : "(jx + cells >= 0) * (jx + cells < size)";
+  const { isPeriodic, size } = u.domain.grid;
+  const isInBox = isPeriodic ? "1" : "(jx + cells >= 0) * (jx + cells < size)";
   return formula(`where(${isInBox}, value, 0)`, { value: neighbour(u, [cells]), cells, size });
 }
 
@@ -103,7 +103,7 @@ export function ablowitzLadikInvariants(context: NlsContext): Invariants {
   const latticeMass = logarithmicMass(context);
   const { potential, nonlinearity } = problem.parameters;
   const isFree = isIsolated(context) && !dependsOnPlace(problem, potential);
-  const isIntegrable = isFree && grid.boundary === "periodic" && cubicStrength(nonlinearity) !== undefined;
+  const isIntegrable = isFree && grid.isPeriodic && cubicStrength(nonlinearity) !== undefined;
   return (): Record<string, Invariant> => {
     measure();
     return {

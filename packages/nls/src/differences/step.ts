@@ -76,7 +76,7 @@ export class LatticeStep {
     this.v = space.complexField();
     this.V = typeof potential === "number" ? potential : space.realField();
     this.wall = hasBoundaryValue(problem) ? space.complexField() : 0;
-    this.inside = grid.boundary === "periodic" ? 1 : space.table(space.points, "interior");
+    this.inside = grid.isPeriodic ? 1 : space.table(space.points, "interior");
     const { s, v, V, wall, inside } = this;
     this.begin = sequence(
       space.assign(v, "s * u", { s, u }),

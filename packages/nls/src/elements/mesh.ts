@@ -37,14 +37,14 @@ export class Mesh implements Forms, SimplexRule {
   private perVertex: Field[] | undefined;
 
   constructor(readonly space: Space) {
-    const { axes, boundary } = space.grid;
+    const { axes, isPeriodic } = space.grid;
     const vertices = axes.length + 1;
     this.simplices = pathsFrom(axes.map(() => 0));
     this.weight = 1 / (this.simplices.length * vertices);
     this.own = 1 / Math.sqrt(vertices + 1);
     this.beta = (1 - this.own) / vertices;
     const belowWalls = axes.map(({ name, cells }) => `(j${name} < ${cells})`).join(" * ");
-    this.isCell = formula(boundary === "periodic" ? "1" : belowWalls);
+    this.isCell = formula(isPeriodic ? "1" : belowWalls);
   }
 
   get work(): readonly Field[] {
@@ -58,10 +58,10 @@ export class Mesh implements Forms, SimplexRule {
 
   /** Between walls, the part of the mass matrix that the sine transform makes diagonal. */
   get symbols(): Forms["symbols"] {
-    const { axes, boundary } = this.space.grid;
+    const { axes, isPeriodic } = this.space.grid;
     const wave = (offset: Offset): Formula => {
       const angles = axes.map(({ name, spacing }, axis) => `k${name} * ${spacing} * (${offset[axis]})`);
-      return formula(boundary === "periodic" ? `cos(${angles.join(" + ")})` : `cos(${angles.join(") * cos(")})`);
+      return formula(isPeriodic ? `cos(${angles.join(" + ")})` : `cos(${angles.join(") * cos(")})`);
     };
     const share = this.weight / (axes.length + 2);
     const pairs = this.simplices.flatMap((simplex) =>

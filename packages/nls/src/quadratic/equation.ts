@@ -44,8 +44,8 @@ export const quadraticNls: Equation = defineEquation({
     const u = initialField("u", "complex");
     return { fields: { u }, u, mu: parameters.strength, form: parameters.form };
   },
-  invariants({ space, grid, u }): Invariants {
-    const squares = space.sum("abs2(u)", { u }, { once: true });
-    return () => ({ mass: { value: grid.cellVolume * squares(), conserved: false } });
+  invariants({ space, u }): Invariants {
+    const mass = space.integral("abs2(u)", { u }, { once: true });
+    return () => ({ mass: { value: mass(), conserved: false } });
   },
 });

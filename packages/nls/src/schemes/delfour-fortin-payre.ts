@@ -2,6 +2,7 @@ import {
   type Formula,
   figure,
   formula,
+  Grid,
   key,
   type Operation,
   ProblemError,
@@ -60,7 +61,7 @@ function prepareStep(context: NlsContext, decay: (typeof DECAYS)[number]): Latti
 function checkWindow(problem: CheckedNls): void {
   const refusal = (need: string, remedy: string): ProblemError =>
     new ProblemError("scheme.window", `"follow" needs ${need}. ${remedy}, or use "fixed".`);
-  if (problem.grid.boundary === "periodic") throw refusal("walls", 'Set grid.boundary = "dirichlet"');
+  if (new Grid(problem.grid).isPeriodic) throw refusal("walls", 'Set grid.boundary = "dirichlet"');
   if (hasBoundaryValue(problem)) throw refusal("zero end values", "Remove parameters.boundaryValue");
   if (hasAbsorbingLayer(problem)) throw refusal("uniform damping", "Give parameters.damping as a number");
 }

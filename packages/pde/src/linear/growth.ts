@@ -1,9 +1,9 @@
-/** How fast the modes of the linear part grow, decay and turn. */
+/** How fast the modes of the linear part grow, decay and oscillate. */
 import { figure, type Grid, MatrixFunctions, ProblemError } from "@dispersive/kernel";
 import type { System } from "../reading/system.ts";
 import { edgeModes, matricesAt, spreadModes } from "./sample.ts";
 
-/** Rounding moves the eigenvalues of a defective matrix by its own root, so a lower share of the norm is not growth. */
+/** A rounding error ε moves a double eigenvalue by about √ε, so a rate below this share of the norm is taken as zero. */
 const RESOLVED = 1e-6;
 const SQUARINGS = 40;
 
@@ -40,7 +40,7 @@ function twoByTwoGrowth([ar, ai, br, bi, cr, ci, dr, di]: Float64Array): number 
   return Math.sqrt((Math.hypot(re, im) + re) / 2);
 }
 
-/** The mean of the real parts is exact. The rest is judged against the balanced norm, which prefers no units. */
+/** The trace gives the mean of the real parts exactly. The rest is set against the balanced norm, which is free of units. */
 function blockGrowthRate(A: Float64Array): number {
   const n = Math.sqrt(A.length / 2);
   if (n === 1) return A[0];
@@ -82,14 +82,14 @@ export function highestFrequency(system: System, grid: Grid): number {
   return Math.max(0, largest(matrices.flatMap((L) => [growthRate(timesI(L, 1)), growthRate(timesI(L, -1))])));
 }
 
-/** Whether the mean of L at +k and −k, which the middle modes of real fields get, would grow though neither does. */
+/** Whether the mean of L at +k and −k, which the Nyquist modes of real fields get, would grow though neither does. */
 export function meanIsUnstable(system: System, grid: Grid): boolean {
-  const isMiddle = (value: number, axis: number): boolean =>
-    grid.shape[axis] % 2 === 0 && Math.abs(value) === grid.axes[axis].largestWavenumber;
+  const isNyquist = (value: number, axis: number): boolean =>
+    grid.axes[axis].hasNyquistMode && Math.abs(value) === grid.axes[axis].largestWavenumber;
   const edges = edgeModes(grid, [1, 0.5, 0, -0.5, -1]);
   const mirrored = matricesAt(
     system,
-    edges.map((k) => k.map((value, axis) => (isMiddle(value, axis) ? -value : value))),
+    edges.map((k) => k.map((value, axis) => (isNyquist(value, axis) ? -value : value))),
   );
   return matricesAt(system, edges).some((L, j) => {
     if (L.every((value, at) => value === mirrored[j][at])) return false;

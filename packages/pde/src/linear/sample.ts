@@ -19,10 +19,8 @@ export function spreadModes(grid: Grid): Wavevector[] {
   const modes = new Map<string, Wavevector>();
   for (const edge of edgeModes(grid)) {
     for (let share = 1; share * Math.max(...grid.shape) >= 1; share /= 2) {
-      const k = edge.map(
-        (value, axis) =>
-          grid.axes[axis].fundamental *
-          Math.trunc((share * value) / grid.axes[axis].fundamental + 1e-9 * Math.sign(value)),
+      const k = grid.axes.map(
+        (basis, axis) => Math.sign(edge[axis]) * Math.abs(basis.wavenumber(Math.floor(share * basis.lastMode))),
       );
       modes.set(k.join(), k);
     }

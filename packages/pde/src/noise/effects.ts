@@ -1,7 +1,6 @@
 /** What noise does that the watchers would otherwise take for a fault. */
-import type { Model, Space } from "@dispersive/kernel";
+import { type Model, type Space, unresolvedShare } from "@dispersive/kernel";
 import { groupTerms, multiplierOf, symbolOf, termsWithin } from "@dispersive/kernel/symbolic";
-import { tailShare } from "../given.ts";
 import type { System } from "../reading/system.ts";
 import { without } from "./terms.ts";
 
@@ -15,7 +14,7 @@ export function noiseEffects(space: Space, { noises, names, forced, algebra }: S
     ),
   );
   return {
-    isRough: colours.some((terms) => tailShare(space, symbolOf(multiplierOf(terms))) !== undefined),
+    isRough: colours.some((terms) => unresolvedShare(space, symbolOf(multiplierOf(terms))) !== undefined),
     isAdditive: parts.some((part) => without(part, names, algebra).length > 0),
   };
 }

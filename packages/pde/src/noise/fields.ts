@@ -4,11 +4,11 @@ import {
   type NamedFields,
   Normals,
   type Operation,
+  resampleValues,
   type Setting,
   type Space,
   sequence,
 } from "@dispersive/kernel";
-import { carry } from "../given.ts";
 import type { CheckedPde } from "../problem.ts";
 import { BrownianPath } from "./brownian.ts";
 import type { Noises } from "./declaration.ts";
@@ -61,9 +61,9 @@ function joined(coarse: Drawn, fine: Drawn): Drawn {
   const draw = sequence(
     coarse.draw,
     fine.draw,
-    carry(fine.space, fine.values, coarse.space, gap),
+    resampleValues(fine.space, fine.values, coarse.space, gap),
     coarse.space.assign(gap, "wanted - gap", { wanted: coarse.values, gap }),
-    carry(coarse.space, gap, fine.space, values),
+    resampleValues(coarse.space, gap, fine.space, values),
     fine.space.assign(values, "values + fresh", { values, fresh: fine.values }),
   );
   return { space: fine.space, values, draw };
@@ -81,7 +81,7 @@ function noiseOnGrid(setting: Setting<CheckedPde>, name: string): Drawn {
   }
   if (noise.space === space) return noise;
   const values = noise.values.isComplex ? space.complexField() : space.realField();
-  return { space, values, draw: sequence(noise.draw, carry(noise.space, noise.values, space, values)) };
+  return { space, values, draw: sequence(noise.draw, resampleValues(noise.space, noise.values, space, values)) };
 }
 
 export function noiseFields(setting: Setting<CheckedPde>, names: readonly string[]): NoiseFields {

@@ -1,41 +1,32 @@
-/** Derivatives between walls. A sine series would need zero end values, which neither u nor dx(u) need have. */
+/**
+ * Derivatives between walls. What is odd or even about the walls is left to its sine or cosine series, as in the equations
+ * and their invariants. No series fits the rest, such as x·u, which takes finite differences.
+ */
 import type { Operation } from "../../engine/engine.ts";
-import type { Binding, Bindings } from "../../formula/bindings.ts";
+import type { Bindings } from "../../formula/bindings.ts";
 import type { Field } from "../../space/field.ts";
+import type { Axis } from "../../space/grid.ts";
+import { finiteDifference } from "../../space/polynomial.ts";
 import type { Space } from "../../space/space.ts";
-import { reindexed } from "../../space/views.ts";
-import type { Algebra } from "../../symbolic/algebra.ts";
 import type { Evaluator } from "../../symbolic/evaluator.ts";
-import { type Atom, add, keyOf, type Sum, scale, sumOf, type Term } from "../../symbolic/terms.ts";
-import { alongAxis, lagrangeWeight, MOST_POINTS, stencilAt } from "./weights.ts";
-
-/** The first or second derivative along an axis. */
-function derivative(space: Space, source: Field, target: Field, axis: number, order: number): Operation {
-  const { points, spacing } = space.grid.axes[axis];
-  const width = Math.min(MOST_POINTS, points);
-  const stencils = Array.from({ length: points }, (_, j) => stencilAt(j, points));
-  const weights = space.engine.allocate(width * points);
-  const { data } = weights;
-  for (const [j, { first, count }] of stencils.entries()) {
-    const isAsBefore = count === stencils[j - 1]?.count && first === stencils[j - 1].first + 1;
-    for (let n = 0, at = j; n < count; n++, at += points) {
-      data[at] = isAsBefore ? data[at - 1] : lagrangeWeight(n, count, j - first, order) / spacing ** order;
-    }
-  }
-  const bindings: Record<string, Binding> = {};
-  const terms = Array.from({ length: width }, (_, n) => {
-    const pointOf = (j: number, other: number): number =>
-      other === axis ? Math.min(points - 1, stencils[j].first + n) : j;
-    bindings[`value${n}`] = reindexed(source, space.points, pointOf);
-    bindings[`weight${n}`] = alongAxis(weights, space.points, axis, n * points);
-    return `weight${n} * value${n}`;
-  });
-  return space.assign(target, terms.join(" + "), bindings, { once: false });
-}
+import { atomMirror, derivativesAlong } from "../../symbolic/mirror.ts";
+import {
+  type Atom,
+  add,
+  applyMultiplier,
+  keyOf,
+  multiplierOf,
+  type Sum,
+  scale,
+  sumOf,
+  type Term,
+} from "../../symbolic/terms.ts";
+import { WallAlgebra } from "../../symbolic/wall-algebra.ts";
 
 export interface Workplace {
   readonly space: Space;
-  readonly algebra: Algebra;
+  /** The fields that have the parity of the basis. */
+  readonly fitting: readonly string[];
   readonly evaluator: Evaluator;
   readonly inputs: Bindings;
   /** Makes a field known to the evaluator, and gives its name. */
@@ -44,8 +35,10 @@ export interface Workplace {
   schedule(operation: Operation): void;
 }
 
-/** Returns the function that puts fields in place of a sum's derivatives. Each is computed once. */
-export function differencing({ space, algebra, evaluator, inputs, declare, schedule }: Workplace): (sum: Sum) => Sum {
+/** Returns the function that gives a sum's atoms their parities, and puts fields in place of finite differences. Each is computed once. */
+export function differencing({ space, fitting, evaluator, inputs, declare, schedule }: Workplace): (sum: Sum) => Sum {
+  const { grid } = space;
+  const algebra = new WallAlgebra(fitting, grid, []);
   const made = new Map<string, Field>();
   const once = (key: string, isComplex: boolean, fill: (field: Field) => Operation): Field => {
     if (!made.has(key)) {
@@ -57,24 +50,28 @@ export function differencing({ space, algebra, evaluator, inputs, declare, sched
   };
 
   const plainAtom = (atom: Atom): Sum => {
-    if (!atom.hasOperators) return sumOf(atom);
+    if (atom.kind === "one") return sumOf(atom);
+    if (atom.kind === "name") return algebra.name(atom.name);
     const parts = atom.parts.map(plain);
     return atom.kind === "call" ? algebra.call(atom.name, parts) : parts.reduce((a, b) => algebra.multiply(a, b));
   };
-  const plainTerm = ({ factor, operators, atom }: Term): Sum => {
+  const plainTerm = (term: Term): Sum => {
+    const { factor, operators, atom } = term;
     const inner = plainAtom(atom);
-    if (operators.length === 0) return scale(factor, inner);
+    const fits = ({ name }: Axis): boolean =>
+      derivativesAlong(operators, name) === 0 || inner.every((part) => atomMirror(part, name) !== 0);
+    if (grid.axes.every(fits)) return applyMultiplier(multiplierOf([term]), inner);
     let key = keyOf(inner);
     const input = atom.kind === "name" && (inputs[atom.name] as Field | undefined);
     let field =
       input && "domain" in input
         ? input
         : once(key, !evaluator.isReal(inner), (values) => evaluator.assign([values], [inner], inputs));
-    for (const [axis, { name }] of space.grid.axes.entries()) {
-      for (let left = operators.filter((operator) => operator.name === `d${name}`).length; left > 0; left -= 2) {
+    for (const [axis, { name }] of grid.axes.entries()) {
+      for (let left = derivativesAlong(operators, name); left > 0; left -= 2) {
         const [source, order] = [field, Math.min(2, left)];
         key += ` ${name}${order}`;
-        field = once(key, source.isComplex, (target) => derivative(space, source, target, axis, order));
+        field = once(key, source.isComplex, (target) => finiteDifference(space, source, target, axis, order));
       }
     }
     return scale(factor, algebra.name(declare(field)));

@@ -6,11 +6,13 @@ import { bindConstants } from "../../keys/constants.ts";
 import type { Model, Setting } from "../../model/equation.ts";
 import type { Stepper } from "../../model/scheme.ts";
 import type { Field } from "../../space/field.ts";
+import { setPolynomialWeightsAt } from "../../space/polynomial.ts";
+import { alongAxis } from "../../space/views.ts";
 import { Evaluator } from "../../symbolic/evaluator.ts";
+import { mirrorOf } from "../../symbolic/mirror.ts";
 import { numberIn, readsAny, type Sum } from "../../symbolic/terms.ts";
 import { differencing } from "./differences.ts";
 import { ObservableReader, type Part } from "./reading.ts";
-import { alongAxis, setFourierWeights, setPolynomialWeights } from "./weights.ts";
 
 /** On larger grids, tables of the parts that never change would take too much memory. */
 const MOST_TABULATED = 2 ** 18;
@@ -38,10 +40,11 @@ export class Observables {
 
   constructor(
     private readonly setting: Setting,
-    private readonly fields: Model["fields"],
+    private readonly model: Pick<Model, "fields" | "hasWallValues">,
     private readonly stepper: Pick<Stepper, "origin">,
   ) {
     const { problem, space, grid, clock } = setting;
+    const { fields } = model;
     const formulas = problem.output.observables ?? {};
     const data = Object.keys(problem.data ?? {});
     const dataField = (name: string): Field => setting.namedData(name)[name];
@@ -112,10 +115,11 @@ export class Observables {
     });
     const placed = (sum: Sum): Sum =>
       moves.reduce((moved, { name }, axis) => algebra.substitute(moved, name, coordinates[axis]), sum);
-    if (grid.boundary === "periodic") return placed;
+    if (grid.isPeriodic) return placed;
     const names = new Map<Field, string>();
     const differenced = differencing({
-      ...{ space, algebra, evaluator: this.evaluator, inputs: this.inputs },
+      ...{ space, evaluator: this.evaluator, inputs: this.inputs },
+      fitting: this.model.hasWallValues ? [] : Object.keys(this.model.fields),
       declare: (field): string => {
         if (!names.has(field)) names.set(field, this.declare(`#derivative${names.size}`, field));
         return names.get(field) as string;
@@ -152,7 +156,7 @@ export class Observables {
       bindings[`total${j}`] = new Scalar(0, !isOrdered && !this.evaluator.isReal(sum));
       if (isOrdered) return `total${j} max= ${factors[j]} * assertReal(value${j})`;
       if (part.kind !== "at") return `total${j} += cellShare * value${j}`;
-      bindings[`weight${j}`] = this.weightsAt(part.place, readsAny(part.sum, Object.keys(this.fields)));
+      bindings[`weight${j}`] = this.weightsAt(part.place, sum);
       return `total${j} += where(weight${j}, weight${j} * value${j}, 0)`;
     });
     const totals = parts.map((_, j) => bindings[`total${j}`] as Scalar);
@@ -165,12 +169,14 @@ export class Observables {
     for (const [j, { name }] of parts.entries()) this.declare(name, totals[j]);
   }
 
-  /** The weight of each point in the value at a place. Named data need not be periodic, so they take a polynomial. */
-  private weightsAt(place: readonly Part[], isSolution: boolean): Formula {
+  /** The weight of each point in the value at a place. What no series fits, such as named data, takes a polynomial. */
+  private weightsAt(place: readonly Part[], sum: Sum): Formula {
     const { space, grid } = this.setting;
-    const isPeriodic = grid.boundary === "periodic";
     const moves = this.stepper.origin !== undefined;
-    const views = grid.axes.map(({ name, from, to, spacing, cells, points }, axis) => {
+    const views = grid.axes.map((basis, axis) => {
+      const { name, from, to, spacing, cells, points, isPeriodic } = basis;
+      const parity = isPeriodic ? Number(readsAny(sum, Object.keys(this.model.fields))) : mirrorOf(sum, name);
+      const series = parity !== 0 && basis.inSeries(parity < 0 ? "sine" : "cosine");
       const part = place[axis];
       const fixed = numberIn(part.sum)?.re;
       const isOutside = (cell: number): boolean => !(cell >= -ON_POINT * cells && cell <= (1 + ON_POINT) * cells);
@@ -190,11 +196,10 @@ export class Observables {
         if (cell === done) return;
         done = cell;
         if (!Number.isFinite(cell)) weights.data.fill(NaN);
-        else if (isPeriodic && isSolution) setFourierWeights(weights.data, cell);
-        else if (isPeriodic) setPolynomialWeights(weights.data, cell - cells * Math.floor(cell / cells));
         // Beyond a moving window the solution is taken to be zero.
-        else if (isOutside(cell)) weights.data.fill(moves ? 0 : NaN);
-        else setPolynomialWeights(weights.data, cell);
+        else if (!isPeriodic && isOutside(cell)) weights.data.fill(moves ? 0 : NaN);
+        else if (series) series.setWeightsAt(weights.data, cell);
+        else setPolynomialWeightsAt(weights.data, isPeriodic ? cell - cells * Math.floor(cell / cells) : cell);
       });
       return [`along${name}`, alongAxis(weights, space.points, axis)] as const;
     });

@@ -1,0 +1,111 @@
+/**
+ * A basis is a set of functions φ_m on one axis, each an eigenfunction of the second derivative, φ_m″ = −k_m² φ_m, together
+ * with as many points and a quadrature under which they are orthogonal. So the transform from values to coefficients can
+ * be undone exactly, Parseval's identity holds on the grid, and every function of k² is a multiplier. The modes of a grid
+ * are the products of those of its axes.
+ */
+import { type Binding, formula } from "../formula/bindings.ts";
+
+export type AxisName = "x" | "y" | "z";
+export type SeriesName = "fourier" | "sine" | "cosine";
+
+export interface AxisRange {
+  readonly from: number;
+  readonly to: number;
+  /** A periodic axis leaves out `to`; one between walls counts both ends. */
+  readonly points: number;
+}
+
+/** The plain data of an axis. */
+export interface Axis extends AxisRange {
+  readonly name: AxisName;
+  readonly length: number;
+  /** The count of intervals. */
+  readonly cells: number;
+  readonly spacing: number;
+  /** The gap between wavenumbers: 2π/length, or π/length between walls. */
+  readonly fundamental: number;
+  /** The largest |k| on this axis. */
+  readonly largestWavenumber: number;
+}
+
+/** An axis and its basis. Formulas are in the axis's index, such as `jx`, so that they take no memory. */
+export abstract class Basis implements Axis {
+  readonly from: number;
+  readonly to: number;
+  readonly points: number;
+  readonly length: number;
+  readonly spacing: number;
+  readonly fundamental: number;
+  readonly largestWavenumber: number;
+  /** The name of the transform. */
+  abstract readonly series: SeriesName;
+  abstract readonly isPeriodic: boolean;
+  /** 1 if the functions are even about the walls, −1 if they are odd, and 0 without walls. */
+  abstract readonly parity: 1 | -1 | 0;
+  /** Whether the last mode stands for both +k and −k, so that it has no direction. */
+  abstract readonly hasNyquistMode: boolean;
+
+  /**
+   * @param lastMode The index of the mode with the largest |k|.
+   * @param angle The phase through which the first mode goes from end to end.
+   */
+  constructor(
+    readonly name: AxisName,
+    { from, to, points }: AxisRange,
+    readonly cells: number,
+    readonly lastMode: number,
+    angle: number,
+  ) {
+    this.from = from;
+    this.to = to;
+    this.points = points;
+    this.length = to - from;
+    this.spacing = this.length / cells;
+    this.fundamental = angle / this.length;
+    this.largestWavenumber = this.fundamental * lastMode;
+  }
+
+  get isZeroAtWalls(): boolean {
+    return this.parity < 0;
+  }
+
+  /** The count of points that gives this many cells. */
+  pointsFor(cells: number): number {
+    return cells + this.points - this.cells;
+  }
+
+  coordinate(index: number): number {
+    return this.from + (index * this.length) / this.cells;
+  }
+
+  abstract wavenumber(index: number): number;
+
+  /** The quadrature weight of a point, in cells. */
+  abstract cellShare(index: number): number;
+
+  /** @internal This axis's part in the names of `pointsDomain`. */
+  onPoints(): Record<"coordinate" | "cellShare" | "interior", Binding> {
+    const { name, from, length, cells } = this;
+    return {
+      coordinate: formula(`from + j${name} * length / cells`, { from, length, cells }),
+      cellShare: 1,
+      interior: 1,
+    };
+  }
+
+  /** @internal Its part in those of `modesDomain`, with `parseval` in cells. A halved axis holds only k ≥ 0. */
+  abstract onModes(isHalved: boolean): Record<"wavenumber" | "parseval", Binding>;
+
+  /** The basis of this name on the same points. */
+  abstract inSeries(series: SeriesName): Basis;
+
+  /** The first derivative has the coefficients factor · ik · û in this series. */
+  abstract get derivative(): { readonly series: SeriesName; readonly factor: string };
+
+  /** Sets the weight of each point in the value of the series at a fractional index. */
+  abstract setWeightsAt(weights: Float64Array, index: number): void;
+
+  /** @internal Mode j is `weight` times the mode `source(j)` of the same function in a basis of another size. */
+  abstract resampling(from: Basis, isHalved: boolean): { readonly weight: string; source(index: number): number };
+}

@@ -1,0 +1,24 @@
+/** The tail of a spectrum is its highest modes. A grid resolves a function whose tail is small. */
+import { type Binding, type Formula, formula, Scalar } from "../formula/bindings.ts";
+import type { Basis } from "./basis.ts";
+import type { Space } from "./space.ts";
+
+/** The tail begins at this share of the largest wavenumber. The excess leaves out a mode that lies right on the border. */
+const TAIL_START = 0.8 + 1e-9;
+/** A tail above this share of a norm means that the grid is too coarse. */
+export const TAIL_LIMIT = 1e-3;
+
+/** 1 on the modes in the tail along this axis, and 0 on the others. */
+export const tailAlong = ({ name, largestWavenumber }: Basis): Formula =>
+  formula(`abs(k${name}) > border`, { border: TAIL_START * largestWavenumber });
+
+/** The share of a spectrum's norm in the tail along any axis, if that is above the limit. */
+export function unresolvedShare(space: Space, spectrum: Binding): number | undefined {
+  const tails = Object.fromEntries(space.grid.axes.map((axis) => [`tail${axis.name}`, tailAlong(axis)]));
+  const [all, tail] = [new Scalar(), new Scalar()];
+  const statements = `let power = parseval * abs2(spectrum)
+    all += power; tail += power * (${Object.keys(tails).join(" + ")} > 0)`;
+  space.loop(statements, { ...tails, spectrum, all, tail }, { over: space.modes, once: true })();
+  const share = Math.sqrt(tail.value / all.value);
+  return share > TAIL_LIMIT ? share : undefined;
+}
