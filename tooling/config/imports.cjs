@@ -15,6 +15,7 @@ const floors = [
   "problem",
   "iteration",
   "integrators",
+  "refinement",
   "watch",
   "solver",
   "convergence",

@@ -1,4 +1,4 @@
-export type { ErrorEstimate, EstimateOptions, FieldError } from "./convergence/estimate.ts";
+export type { EstimateOptions } from "./convergence/estimate.ts";
 export type { NormName } from "./convergence/norm.ts";
 export type { ConvergeOptions, Study, StudyRun } from "./convergence/types.ts";
 export type { EngineOptions } from "./engine/choose.ts";
@@ -67,6 +67,7 @@ export { type Feature, formulaFeature, landscapeOf } from "./problem/landscape.t
 export { firstPlace } from "./problem/places.ts";
 export { checkPrimitive } from "./problem/primitive.ts";
 export * from "./quadrature/index.ts";
+export type { ErrorEstimate, FieldError } from "./refinement/error-estimate.ts";
 export type { Checkpoint } from "./solver/checkpoint.ts";
 export { type Progress, type Result, runSolver, type Watchers } from "./solver/run.ts";
 export type { Samples } from "./solver/samples.ts";

@@ -1,5 +1,6 @@
+import { type Chosen, chooseSettings } from "./convergence/accuracy.ts";
 import { converge } from "./convergence/converge.ts";
-import { type ErrorEstimate, type EstimateOptions, estimateError } from "./convergence/estimate.ts";
+import { type EstimateOptions, estimateError } from "./convergence/estimate.ts";
 import type { ConvergeOptions, Solvers, Study } from "./convergence/types.ts";
 import { type EngineOptions, onEngine } from "./engine/choose.ts";
 import type { EngineProvider } from "./engine/engine.ts";
@@ -11,10 +12,13 @@ import { read } from "./keys/reader.ts";
 import type { CheckedProblem } from "./model/problem.ts";
 import type { Scheme } from "./model/scheme.ts";
 import { type Checked, checkProblem, type Registry } from "./problem/check.ts";
+import type { ErrorEstimate } from "./refinement/error-estimate.ts";
+import { complete, type Reruns, type Work } from "./refinement/rerun.ts";
 import { assemble } from "./solver/assemble.ts";
 import { type Checkpoint, checkCheckpoint, restoredProblem, withEnd } from "./solver/checkpoint.ts";
 import { forecastBytes } from "./solver/footprint.ts";
-import { Recording, type Result, runSolver, type Watchers } from "./solver/run.ts";
+import { rerunsOf } from "./solver/rerun.ts";
+import { completeInSlices, Recording, type Result, runSolver, type Watchers } from "./solver/run.ts";
 import { type FieldSet, type Solver, SteppingSolver } from "./solver/solver.ts";
 
 export interface SolverOptions extends EngineOptions {
@@ -24,6 +28,13 @@ export interface SolverOptions extends EngineOptions {
   readonly watch?: boolean;
   /** Called during set-up, after each pass of a search for a ground state. It may throw to end the search. */
   onSearch?(progress: SearchProgress): void;
+  /** Called before each trial run of the search for an `accuracy`, with the problem as that run poses it. */
+  onTrial?(problem: CheckedProblem): void;
+  /**
+   * What `chooseSettings` has found for this problem.
+   * @internal
+   */
+  readonly chosen?: Omit<Chosen, "problem">;
   /**
    * Snapshots and checkpoints may hold the solver's own arrays, for a caller that writes them out before the next step.
    * @internal
@@ -66,19 +77,34 @@ export interface Library<Problem = unknown, Fields = FieldSet> {
   readonly converge: Solving<Problem, SolverOptions & ConvergeOptions, Study[]>;
   /** Estimates how wrong a result is, by repeating the run at a shorter step and on a finer grid. */
   readonly estimateError: Solving<Problem, SolverOptions & EstimateOptions, ErrorEstimate>;
+  /**
+   * The search for an `accuracy` by itself. A problem without that key comes back as it is.
+   * @internal
+   */
+  readonly chooseSettings: (
+    problem: unknown,
+    options?: SolverOptions & Pick<Watchers, "signal">,
+  ) => Promise<Partial<Chosen> & Pick<Chosen, "problem">>;
   /** The problem with its defaults filled in, or a ProblemError. It does no work on the grid. */
   readonly checkProblem: (problem: unknown, options?: Pick<SolverOptions, "schemes" | "engine">) => CheckedProblem;
 }
 
+/** One line cannot be shared out, so 1D grids need no workers. */
+const optionsFor = ({ problem }: Checked, options: SolverOptions): SolverOptions =>
+  problem.grid.y === undefined && Number(options.threads) > 1 ? { ...options, threads: 1 } : options;
+
 function start(checked: Checked, options: SolverOptions, checkpoint?: Checkpoint): Solver {
-  // One line cannot be shared out, so 1D grids need no workers.
-  const isFlat = checked.problem.grid.y === undefined && Number(options.threads) > 1;
   const groundStates = new GroundStateLedger(options, checkpoint);
-  return onEngine(isFlat ? { ...options, threads: 1 } : options, (engine, warning) => {
+  return onEngine(optionsFor(checked, options), (engine, warning) => {
     engine.expect(forecastBytes(checked, engine));
     const parts = assemble(checked, engine, groundStates);
     if (warning) parts.setting.warn(warning, "engine");
-    return new SteppingSolver(parts, checkpoint, options.watch, options.mayLend);
+    // Reruns are too small and too short for threads, or a compiler, to pay. Ranks share them, to save memory.
+    const small = engine.ranks ? engine.provider : engine.name === "portable" ? "portable" : "simd";
+    const reruns = rerunsOf(checked, { engine: small });
+    const { watch, mayLend, chosen } = options;
+    if (chosen?.warning) parts.setting.warn(chosen.warning, "accuracy");
+    return new SteppingSolver(parts, { checkpoint, watch, mayLend, reruns, check: chosen?.check });
   });
 }
 
@@ -89,8 +115,17 @@ export function createLibrary<Problem, Fields = FieldSet>({ equations, schemes }
       { equations, schemes: [...(options.schemes ?? []), ...schemes] },
       (options.engine as EngineProvider)?.ranks?.count,
     );
+
+  /** The problem with points and steps that meet its `accuracy`, and the options with which to start it. */
+  function* settled(problem: unknown, given: SolverOptions): Work<[Checked, SolverOptions]> {
+    const checked = check(problem, given);
+    if (checked.problem.accuracy === undefined) return [checked, given];
+    const options = { firstStates: new Map(), ...given };
+    const chosen = yield* chooseSettings(checked, rerunsOf(checked, optionsFor(checked, options)), options.onTrial);
+    return [check(chosen.problem, given), { ...options, chosen }];
+  }
   const createSolver = (problem: unknown, options: SolverOptions = {}): Solver =>
-    start(check(problem, options), options);
+    start(...complete(settled(problem, options)));
 
   const atStart = <Seen>(problem: unknown, options: SolverOptions, look: (solver: Solver) => Seen): Seen => {
     const solver = createSolver(problem, { ...options, watch: false });
@@ -102,11 +137,12 @@ export function createLibrary<Problem, Fields = FieldSet>({ equations, schemes }
   const solvers = (options: SolverOptions): Solvers => ({
     check(input): Checked {
       // Studies compare final states, and have no use for the rest of the output.
-      const { problem, ...rest } = check(input, options);
+      const [{ problem, ...rest }] = complete(settled(input, options));
       const { allow } = problem.output;
       return { ...rest, problem: { ...problem, output: { snapshots: 1, ...(allow && { allow }) } } };
     },
     solve: (problem): Result => library.solve(problem, { ...options, watch: false }),
+    reruns: (checked): Reruns => rerunsOf(checked, optionsFor(checked, options)),
     initialFields: (problem): FieldSet => atStart(problem, options, (solver) => solver.fields()),
     initialWarnings: (problem): readonly string[] => atStart(problem, options, (solver) => solver.warnings),
   });
@@ -117,6 +153,10 @@ export function createLibrary<Problem, Fields = FieldSet>({ equations, schemes }
       converge(problem, solvers({ ...options, firstStates: new Map() }), options),
     estimateError: (problem: unknown, options: EstimateOptions = {}): ErrorEstimate =>
       estimateError(problem, solvers({ ...options, firstStates: new Map() }), options),
+    async chooseSettings(input, options = {}) {
+      const [{ problem }, { chosen }] = await completeInSlices(settled(input, options), options.signal);
+      return { ...chosen, problem };
+    },
     checkProblem: (problem, options) => check(problem, options).problem,
 
     solve(problem: unknown, options?: SolverOptions): Result {
@@ -131,7 +171,7 @@ export function createLibrary<Problem, Fields = FieldSet>({ equations, schemes }
     },
 
     async solveAsync(problem: unknown, options: SolverOptions & Watchers = {}): Promise<Result> {
-      const solver = createSolver(problem, options);
+      const solver = start(...(await completeInSlices(settled(problem, options), options.signal)));
       try {
         const recording = new Recording(solver);
         await options.onSnapshot?.(recording.snapshots[0]);

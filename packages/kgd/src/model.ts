@@ -6,6 +6,7 @@ import { numbered, type Spinor } from "./spinor.ts";
 /** u_tt + b²u = g Ψ*βΨ, iΨ_t = MΨ + g u βΨ */
 export interface KgdModel extends DiracAlgebra {
   readonly fields: Readonly<Record<string, Field>>;
+  readonly rates: Readonly<Record<string, string>>;
   readonly u: Field;
   readonly ut: Field;
   readonly psi: Spinor;
@@ -21,7 +22,16 @@ export function kgdModel({ space, problem, initialField }: Setting<CheckedKgd>):
   const algebra = diracAlgebra(space, omega, g);
   const [u, ut] = [initialField("u", "real"), initialField("ut", "real")];
   const psi = algebra.spinors.names("psi").map((name) => initialField(name, "complex"));
-  return { ...algebra, fields: { u, ut, ...numbered("psi", psi) }, u, ut, psi, g, b: formula("sqrt(abs(1 + k2))") };
+  return {
+    ...algebra,
+    fields: { u, ut, ...numbered("psi", psi) },
+    rates: { ut: "u" },
+    u,
+    ut,
+    psi,
+    g,
+    b: formula("sqrt(abs(1 + k2))"),
+  };
 }
 
 /** The fields in Fourier space, where every scheme keeps them; v is u_t. */

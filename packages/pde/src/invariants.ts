@@ -28,7 +28,10 @@ export function pdeInvariants(context: PdeContext): Invariants {
     const conserved = isKept(density);
     return (): [string, Invariant] => {
       integrate();
-      return [name, { value: grid.cellVolume * total.value, scale: grid.cellVolume * size.value, conserved }];
+      return [
+        name,
+        { value: grid.cellVolume * total.value, scale: grid.cellVolume * size.value, conserved, isClaimed: true },
+      ];
     };
   });
   return () => Object.fromEntries(measures.map((measure) => measure()));

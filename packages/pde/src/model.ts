@@ -13,7 +13,7 @@ import { describeSum, Evaluator, formulaInTime, readsAny, realSymbolOf, symbolOf
 import { dataOf, type Known, warnOfRinging } from "./given.ts";
 import { setGroundStates } from "./ground/index.ts";
 import { initialFields } from "./initial.ts";
-import { highestFrequency, meanIsUnstable } from "./linear/growth.ts";
+import { fastestGrowth, highestFrequency, meanIsUnstable } from "./linear/growth.ts";
 import { checkMultipliers } from "./linear/multipliers.ts";
 import { noiseEffects } from "./noise/effects.ts";
 import { noiseFields } from "./noise/fields.ts";
@@ -114,7 +114,9 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   return {
     ...{ fields, system, known, evaluator },
     reading: readingOf(system, real),
+    rates: system.rates,
     highestFrequency: highestFrequency(system, grid),
+    growthRate: fastestGrowth(system, grid),
     neumannRemedy: () => neumannRemedy(problem),
     linear: Object.fromEntries(rows),
     forced: system.forced.map(({ name }) => name),

@@ -4,13 +4,13 @@ import { bindConstants } from "../keys/constants.ts";
 import { formula as formulaKey } from "../keys/keys.ts";
 import { read } from "../keys/reader.ts";
 import type { CheckedProblem } from "../model/problem.ts";
+import { restrict } from "../refinement/variants.ts";
 import type { Snapshot } from "../solver/solver.ts";
 import type { FieldData } from "../space/field.ts";
 import { Grid } from "../space/grid.ts";
 import { difference } from "../space/measure.ts";
 import { withSpace } from "../space/standalone.ts";
 import { type Norm, normNamed } from "./norm.ts";
-import { restrict } from "./refine.ts";
 import type { ErrorMeasure } from "./types.ts";
 
 /** An error of this many times the solution is a blow-up that has not yet overflowed. */

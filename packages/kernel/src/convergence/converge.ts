@@ -1,5 +1,5 @@
 import { ProblemError } from "../errors.ts";
-import { withValue } from "./refine.ts";
+import { withValue } from "../refinement/variants.ts";
 import { study } from "./study.ts";
 import { Trials } from "./trials.ts";
 import type { ConvergeOptions, Solvers, Study } from "./types.ts";

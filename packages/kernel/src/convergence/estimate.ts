@@ -1,13 +1,22 @@
 import { NumericalError, ProblemError } from "../errors.ts";
 import { type CheckedProblem, countSteps } from "../model/problem.ts";
 import { TOPICS } from "../model/topics.ts";
+import { restLevels } from "../refinement/disturbance.ts";
+import { type ErrorEstimate, estimateOf } from "../refinement/error-estimate.ts";
+import { complete } from "../refinement/rerun.ts";
+import { restarted } from "../refinement/restart.ts";
+import { onOnePath, scaledShape, withShape } from "../refinement/variants.ts";
 import { Grid } from "../space/grid.ts";
+import { distance } from "../space/measure.ts";
+import { GROSS } from "../watch/causes.ts";
 import { labelled } from "../watch/warnings.ts";
 import { BLOWN_UP, Comparer, type Final } from "./compare.ts";
 import { BLIND, FAINT, type Gap, largeErrorWarning, MORE_NOISE, remedyInTime, sizesOf, withoutMeans } from "./gaps.ts";
-import { onOnePath, scaledShape, withShape } from "./refine.ts";
 import { sharpened, warnsOf } from "./sharper.ts";
 import type { ErrorMeasure, Solvers } from "./types.ts";
+
+/** Stands for the count of adaptive steps, which a final state does not tell. */
+const ADAPTIVE_STEPS = 1000;
 
 export interface EstimateOptions extends ErrorMeasure {
   /** The field whose error is measured; every field by default. */
@@ -16,32 +25,16 @@ export interface EstimateOptions extends ErrorMeasure {
   readonly final?: Final;
 }
 
-/** Errors of one field at the end, relative to its norm. */
-export interface FieldError {
-  /** From a run at a shorter step, or at a tenth of the tolerance, taking the scheme to have its stated order. */
-  readonly time: number | null;
-  /** The distance from a run with twice the cells on each axis. */
-  readonly space: number | null;
-}
-
-/** `time` and `space` are those of `field`: the equation's first, unless another's error is ten times as large. */
-export interface ErrorEstimate extends FieldError {
-  readonly field: string;
-  readonly norm: string;
-  /** For each estimate that is null, why it could not be made. */
-  readonly failures: readonly string[];
-  /** The errors of every field that was measured. */
-  readonly fields?: Readonly<Record<string, FieldError>>;
-  /** That an estimate is large, or cannot be trusted. */
-  readonly warnings?: readonly string[];
-}
-
 export function estimateError(input: unknown, solvers: Solvers, options: EstimateOptions): ErrorEstimate {
   const checked = solvers.check(input);
   const { scheme, equation } = checked;
   const problem = onOnePath(checked, countSteps(checked.problem.time));
   const isNoisy = equation.noise?.(problem) !== undefined;
-  const start = solvers.initialFields(problem);
+  const reruns = solvers.reruns(checked);
+  const first = reruns.start({ ...problem, output: { snapshots: 1, allow: TOPICS } });
+  const [{ rates }, firstState] = [first, first.state()];
+  first.dispose();
+  const start = firstState.fields;
   const all = Object.keys(start);
   const isAtHand = (name: string): boolean => !options.final || name in options.final.fields;
   const names = options.field === undefined ? all.filter(isAtHand) : [options.field];
@@ -50,19 +43,30 @@ export function estimateError(input: unknown, solvers: Solvers, options: Estimat
     solvers.solve({ ...variant, output: { snapshots: 1, allow: TOPICS } }).snapshots.at(-1) as Final;
   const final = options.final ?? finalOf(problem);
   const span = problem.time.end - problem.time.start;
-  const sizes = sizesOf(comparers, { fields: start }, final, span || Infinity);
-  const waveSizes = sizesOf(comparers, withoutMeans({ fields: start }), withoutMeans(final), span || Infinity);
+  const sizes = sizesOf(comparers, { fields: start }, final, span || Infinity, rates);
+  const waveSizes = sizesOf(comparers, withoutMeans({ fields: start }), withoutMeans(final), span || Infinity, rates);
+  let levels: Record<string, number> | undefined;
+  /** The factor by which a field is smaller than the level of rest, if its error is large enough to ask. */
+  const restFactor = (name: string, error: number): number => {
+    if (!(error >= GROSS) || all.length === 1 || span === 0) return 1;
+    const step = span / (problem.time.tolerance === undefined ? countSteps(problem.time) : ADAPTIVE_STEPS);
+    levels ??= complete(restLevels(reruns, restarted(problem, firstState, reruns.engine), firstState, step));
+    return Math.max(1, levels[name] / distance(firstState.grid, final.fields[name]) || 1);
+  };
 
   const failures: string[] = [];
   const relative = (kind: string, pair: () => readonly [Final, Final], gain = 1): Gap[] | undefined => {
     try {
       const [ours, other] = pair();
-      const errors = comparers.map((comparer, j) => (gain * comparer.distance(ours, other)) / sizes[j]);
+      const own = comparers.map((comparer, j) => (gain * comparer.distance(ours, other)) / sizes[j]);
+      const rests = own.map((error, j) => restFactor(names[j], error));
+      const errors = own.map((error, j) => error / rests[j]);
       const [wave, otherWave] = [ours, other].map(withoutMeans);
       const gapOf = (comparer: Comparer, j: number): Gap => {
         const waveSize = Math.max(comparer.size(wave), waveSizes[j], FAINT * sizes[j]);
-        const ofVarying =
-          problem.grid.boundary !== "dirichlet" ? (gain * comparer.distance(wave, otherWave)) / waveSize : 0;
+        const ofVarying = !firstState.grid.isZeroAtWalls
+          ? (gain * comparer.distance(wave, otherWave)) / waveSize / rests[j]
+          : 0;
         return { field: comparer.field, error: errors[j], ofVarying: Math.max(errors[j], ofVarying) };
       };
       if (errors[0] <= BLOWN_UP && errors.every(Number.isFinite)) return comparers.map(gapOf);
@@ -87,10 +91,6 @@ export function estimateError(input: unknown, solvers: Solvers, options: Estimat
   const shape = scaledShape(new Grid(problem.grid), 2);
   const space = relative("space", () => [base.final, finalOf(withShape(base.problem, shape, () => start))]);
 
-  const errors = names.map((_, j): FieldError => ({ time: time?.[j].error ?? null, space: space?.[j].error ?? null }));
-  const fields = Object.fromEntries(names.map((name, j) => [name, errors[j]]));
-  const weights = errors.map((error, j) => (j === 0 ? 10 : 1) * Math.max(error.time ?? 0, error.space ?? 0));
-  const shown = weights.indexOf(Math.max(...weights));
   const remedyInSpace = (): string =>
     warnsOf(problem, "ends", solvers)
       ? "Make the ends of the periodic axis agree."
@@ -102,5 +102,8 @@ export function estimateError(input: unknown, solvers: Solvers, options: Estimat
     largeErrorWarning("time", time, () => remedyInTime(problem)) ?? largeErrorWarning("space", space, remedyInSpace);
   const doubts = [sharper.isBlind ? BLIND : undefined, large].filter((doubt) => doubt !== undefined);
   const warnings = problem.output.allow?.includes("check") ? [] : doubts.map((doubt) => labelled(doubt, "check"));
-  return { field: names[shown], norm: comparers[0].normName, ...errors[shown], failures, fields, warnings };
+  const [inTimeBy, inSpaceBy] = [time, space].map(
+    (gaps) => gaps && Object.fromEntries(gaps.map(({ field, error }) => [field, error])),
+  );
+  return { ...estimateOf(names, comparers[0].normName, inTimeBy, inSpaceBy, failures), warnings };
 }

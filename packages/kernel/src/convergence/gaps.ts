@@ -1,10 +1,11 @@
 /** What the check sets each field's error against, and what it says of a large one. */
 import { figure } from "../errors.ts";
 import { type CheckedProblem, countSteps } from "../model/problem.ts";
+import type { Rerun } from "../refinement/rerun.ts";
 import { lessMean } from "../space/measure.ts";
-import { errorFigure } from "../watch/figures.ts";
-import { GROSS } from "../watch/step-error.ts";
-import { integralOf, ROUNDING_SHARE } from "../watch/subjects.ts";
+import { GROSS } from "../watch/causes.ts";
+import { SHARE_OF_PAST } from "../watch/fields.ts";
+import { errorFigure } from "../watch/messages.ts";
 import type { Comparer, Final } from "./compare.ts";
 
 export interface Gap {
@@ -23,15 +24,21 @@ export function withoutMeans({ fields, origin }: Final): Final {
 }
 
 /** What each field's error is set against. One that is passing through zero, or is at rest, has no size of its own. */
-export function sizesOf(comparers: readonly Comparer[], first: Final, last: Final, span: number): number[] {
+export function sizesOf(
+  comparers: readonly Comparer[],
+  first: Final,
+  last: Final,
+  span: number,
+  rates: Rerun["rates"],
+): number[] {
   const names = comparers.map(({ field }) => field);
   const [before, after] = [first, last].map((state) => comparers.map((comparer) => comparer.size(state)));
-  const largest = Math.max(...after.filter((_, j) => !integralOf(names[j], names)));
   return names.map((name, j) => {
-    const integral = names.indexOf(integralOf(name, names) ?? "");
-    if (integral >= 0) return Math.max(after[j], 0.1 * before[j], after[integral] / span) || 1;
-    const oscillates = names.some((other) => integralOf(other, names) === name);
-    return Math.max(after[j], oscillates ? 0.1 * before[j] : 0, before[j] === 0 ? ROUNDING_SHARE * largest : 0) || 1;
+    const integral = Object.hasOwn(rates, name) ? names.indexOf(rates[name]) : -1;
+    const oscillates = integral >= 0 || Object.values(rates).includes(name);
+    return (
+      Math.max(after[j], oscillates ? SHARE_OF_PAST * before[j] : 0, integral >= 0 ? after[integral] / span : 0) || 1
+    );
   });
 }
 

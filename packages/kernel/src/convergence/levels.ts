@@ -4,8 +4,8 @@ import { list, type Numeric, number } from "../keys/keys.ts";
 import { read } from "../keys/reader.ts";
 import { limits } from "../limits.ts";
 import { type CheckedProblem, countSteps } from "../model/problem.ts";
+import { scaledShape } from "../refinement/variants.ts";
 import { Grid } from "../space/grid.ts";
-import { scaledShape } from "./refine.ts";
 import type { ConvergeOptions } from "./types.ts";
 
 /** The resolution of one run. */

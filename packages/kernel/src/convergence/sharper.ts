@@ -1,9 +1,9 @@
 /** The run against which the check measures the error in time. */
 import { type CheckedProblem, countSteps } from "../model/problem.ts";
 import { TOPICS, type Topic } from "../model/topics.ts";
+import { withSteps } from "../refinement/variants.ts";
 import { Grid } from "../space/grid.ts";
 import { HALVING_GAIN } from "../watch/noise-bias.ts";
-import { withSteps } from "./refine.ts";
 import type { Solvers } from "./types.ts";
 
 const TOLERANCE_FACTOR = 0.1;

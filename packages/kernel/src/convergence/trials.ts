@@ -2,11 +2,11 @@ import { product } from "../engine/engine.ts";
 import { NumericalError } from "../errors.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import { isRough } from "../problem/initial.ts";
+import { onOnePath, withShape, withSteps } from "../refinement/variants.ts";
 import type { FieldSet } from "../solver/solver.ts";
 import { Grid } from "../space/grid.ts";
 import { Comparer, type Final } from "./compare.ts";
 import { finer, type Ladder, type Level, ladderOf } from "./levels.ts";
-import { onOnePath, withShape, withSteps } from "./refine.ts";
 import type { ConvergeOptions, ReferenceRun, Solvers } from "./types.ts";
 
 export interface Finished extends Final {

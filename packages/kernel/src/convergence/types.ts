@@ -2,6 +2,7 @@ import type { EngineOptions } from "../engine/choose.ts";
 import type { Numeric } from "../keys/keys.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import type { Checked } from "../problem/check.ts";
+import type { Reruns } from "../refinement/rerun.ts";
 import type { Result } from "../solver/run.ts";
 import type { FieldSet } from "../solver/solver.ts";
 import type { NormName } from "./norm.ts";
@@ -10,6 +11,7 @@ import type { NormName } from "./norm.ts";
 export interface Solvers {
   check(problem: unknown): Checked;
   solve(problem: CheckedProblem): Result;
+  reruns(checked: Checked): Reruns;
   initialFields(problem: CheckedProblem): FieldSet;
   /** The warnings that setting the problem up gives. */
   initialWarnings(problem: CheckedProblem): readonly string[];

@@ -88,7 +88,9 @@ export function interactionPicture(
       const sums = errorOf.get(name) ?? errors[0];
       const fine = shareOf(sums.fine, part);
       // The ratio of the two estimates extends the finer one to the order of the method itself.
-      return fine === 0 ? 0 : fine / Math.sqrt(fine + 0.01 * shareOf(sums.coarse, part)) / Math.sqrt(shareOf(sums.size));
+      return fine === 0
+        ? 0
+        : fine / Math.sqrt(fine + 0.01 * shareOf(sums.coarse, part)) / Math.sqrt(shareOf(sums.size));
     },
   };
 }

@@ -60,6 +60,8 @@ export interface Invariant {
   readonly scale?: number;
   /** False where it is not meant to stay constant, as the mass under damping. */
   readonly conserved?: boolean;
+  /** True where only the user says that it is conserved. */
+  readonly isClaimed?: boolean;
   /** For one that is not conserved: the least and the most that the equation lets it be by now, over its first value. */
   readonly bounds?: readonly [least: number, most: number];
   /** The value and scale without the share of a constant background, which would hide a drift. */
@@ -83,6 +85,10 @@ export interface Model {
   readonly fields: Readonly<Record<string, Field>>;
   /** Computes the fields that follow from the others, before each output. */
   readonly derive?: Operation;
+  /** The fields that are time derivatives of others, as `{ ut: "u" }`. In a state at rest they have no size of their own. */
+  readonly rates?: Readonly<Record<string, string>>;
+  /** The fastest growth of a small disturbance of the zero state, if that is unstable. */
+  readonly growthRate?: number;
   readonly reading?: Reading;
   /** The highest frequency of the free flow on this grid. Steps past π over it can make modes resonate. */
   readonly highestFrequency?: number;

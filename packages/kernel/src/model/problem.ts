@@ -8,8 +8,8 @@ import type { Topic } from "./topics.ts";
 export interface AxisInput {
   readonly from: Numeric;
   readonly to: Numeric;
-  /** A periodic axis leaves out `to`; one between walls counts both ends. */
-  readonly points: Numeric;
+  /** A periodic axis leaves out `to`; one between walls counts both ends. With `accuracy` it may be left out. */
+  readonly points?: Numeric;
 }
 
 export interface GridInput {
@@ -39,6 +39,8 @@ export interface TimeInput {
 
 /** What a user writes. Each equation adds `equation`, `parameters`, `initial` and `scheme`. */
 export interface ProblemInput<OwnData = never> {
+  /** The relative L² error at the end, in each field. The points and the step are then chosen, and any given are first guesses. */
+  readonly accuracy?: Numeric;
   readonly grid: GridInput;
   /** Usable in every formula. */
   readonly constants?: Readonly<Record<string, Numeric>>;
@@ -69,6 +71,8 @@ export interface CheckedProblem<
   Initial = Readonly<Record<string, unknown>>,
 > {
   readonly equation: string;
+  /** The points and the step are only first guesses. A solver's own problem never has this key. */
+  readonly accuracy?: number;
   readonly grid: GridSpec & { readonly boundary: Boundary };
   readonly constants: Readonly<Record<string, Numeric>>;
   readonly data?: Readonly<Record<string, unknown>>;

@@ -6,6 +6,7 @@ export const TOPICS = [
   "drive",
   "stability",
   "scheme",
+  "rounding",
   "step",
   "drift",
   "resolution",
@@ -14,6 +15,7 @@ export const TOPICS = [
   "edge",
   "observable",
   "check",
+  "accuracy",
   "other",
   "engine",
 ] as const;

@@ -9,7 +9,7 @@ import type { Scheme } from "../model/scheme.ts";
 import { AXIS_NAMES } from "../space/grid.ts";
 import { dataNames, readData } from "./data.ts";
 import { readOutput } from "./output.ts";
-import { checkGrid, checkSlabs, checkTime, gridKey, timeKey } from "./sections.ts";
+import { accuracyKey, checkGrid, checkSlabs, checkTime, readGrid, timeKey, withFirstGuess } from "./sections.ts";
 
 /** The equations that can be solved, the default first, and their schemes. */
 export interface Registry {
@@ -23,7 +23,18 @@ export interface Checked {
   readonly scheme: Scheme;
 }
 
-const SECTIONS = ["equation", "grid", "constants", "data", "parameters", "initial", "time", "scheme", "output"];
+const SECTIONS = [
+  "equation",
+  "accuracy",
+  "grid",
+  "constants",
+  "data",
+  "parameters",
+  "initial",
+  "time",
+  "scheme",
+  "output",
+];
 const anything: Key = { schema: z.optional(z.unknown()) };
 const sectionsKey = table(Object.fromEntries(SECTIONS.map((name) => [name, anything])));
 const schemeKeys = new WeakMap<Scheme, Key<CheckedProblem["scheme"]>>();
@@ -88,29 +99,40 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
     );
 
   const constants = resolveConstants(sections.constants);
-  const grid = read(gridKey, sections.grid, "grid", { constants: bindConstants(constants), coordinates: [] });
+  const plain = { constants: bindConstants(constants), coordinates: [] };
+  const accuracy = read(accuracyKey, sections.accuracy, "accuracy", plain);
+  if (accuracy && ranks) {
+    const remedy = "Have the settings chosen on one machine, and run the problem in that run.json under MPI.";
+    throw new ProblemError("accuracy", `it is not served under MPI. ${remedy}`);
+  }
+  const grid = readGrid(sections.grid, plain, accuracy !== undefined);
   checkGrid(grid, equation, ranks);
   if (ranks) checkSlabs(grid, ranks);
   const coordinates = AXIS_NAMES.filter((name) => grid[name]);
   const names = { constants: bindConstants(constants), coordinates, data: dataNames(sections.data, constants) };
+  const timeOf = (time: CheckedProblem["time"]): CheckedProblem["time"] =>
+    accuracy ? withFirstGuess(time, accuracy) : time;
   const posed = {
     equation: equation.name,
+    ...(accuracy && { accuracy }),
     grid,
     constants,
     ...(names.data.length > 0 && { data: readData(sections.data, equation, names) }),
     parameters: read(equation.parameters, parameters, "parameters", names) as CheckedProblem["parameters"],
     initial: read(equation.initial, initial, "initial", names) as CheckedProblem["initial"],
-    time: read(timeKey, sections.time, "time", names),
+    time: timeOf(read(timeKey, sections.time, "time", names)),
     scheme: { name: "" },
   };
   const namesake = names.data.find((name) => Object.hasOwn(posed.initial, name));
   if (namesake) throw new ProblemError(`data.${namesake}`, "a field has this name. Choose another.");
   checkTime(posed.time);
-  const partial: CheckedProblem = { ...posed, output: readOutput(sections.output, posed.time, names) };
+  const partial: CheckedProblem = { ...posed, output: readOutput(sections.output, posed, names) };
   equation.check?.(partial);
 
   const own = schemes.filter((scheme) => scheme.equation === equation.name);
-  const scheme = readScheme(schemeInput, own, () => equation.defaultScheme(partial));
+  // What suits a tolerance suits an accuracy: a scheme of high order.
+  const asked = accuracy ? { ...partial, time: { ...partial.time, tolerance: accuracy } } : partial;
+  const scheme = readScheme(schemeInput, own, () => equation.defaultScheme(asked));
   const optionsKey = schemeKeys.get(scheme) ?? table({ name: text(""), ...scheme.options });
   schemeKeys.set(scheme, optionsKey);
   const problem = {

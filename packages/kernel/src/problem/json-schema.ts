@@ -6,7 +6,7 @@ import type { Registry } from "./check.ts";
 import { entryKey } from "./data.ts";
 import { outputKey } from "./output.ts";
 import { type JsonSchema, outline } from "./schema-outline.ts";
-import { gridKey, timeKey } from "./sections.ts";
+import { accuracyKey, gridKey, timeKey } from "./sections.ts";
 
 function describe(key: Key): JsonSchema {
   const { $schema: _, ...schema } = z.toJSONSchema(schemaOf(key), {
@@ -33,6 +33,7 @@ export function problemJsonSchema({ equations, schemes }: Registry): JsonSchema 
       table({
         $schema: optional(text("Where editors find this schema.")),
         equation: choice(summary, [name]),
+        accuracy: accuracyKey,
         grid: gridKey,
         constants: optional(constants),
         data: optional(record("Arrays on the grid, which formulas read by name.", entryKey(equation))),

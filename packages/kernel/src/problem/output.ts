@@ -66,15 +66,23 @@ function checkNames(names: readonly string[]): void {
 }
 
 /** The names of fields are known only to a solver, so it checks those. */
-export function readOutput(input: unknown, time: CheckedProblem["time"], names: Names): Output {
+export function readOutput(
+  input: unknown,
+  { time, accuracy }: Pick<CheckedProblem, "time" | "accuracy">,
+  names: Names,
+): Output {
   let output = read(outputKey, input, "output", names);
   const { snapshots, stepsPerSnapshot, observables = {}, samples, stepsPerSample } = output;
+  if (accuracy && (stepsPerSnapshot || stepsPerSample)) {
+    const [key, other] = stepsPerSnapshot ? ["stepsPerSnapshot", "snapshots"] : ["stepsPerSample", "samples"];
+    throw new ProblemError(`output.${key}`, `accuracy chooses the steps. Give output.${other} in its place.`);
+  }
   if (stepsPerSnapshot) {
     const given = isTable(input) && input.snapshots !== undefined ? snapshots : undefined;
     output = { ...output, snapshots: countOf("Snapshot", stepsPerSnapshot, time, given) };
   }
   if (stepsPerSample) countOf("Sample", stepsPerSample, time, samples);
   checkNames(Object.keys(observables));
-  if (Object.keys(observables).length === 0 || samples || stepsPerSample) return output;
+  if (Object.keys(observables).length === 0 || samples || stepsPerSample || accuracy) return output;
   return withSamples(output, equalGaps(time, USUAL_SAMPLES, MOST_DEFAULT_SAMPLES));
 }

@@ -1,22 +1,66 @@
 /** The keys and checks of `grid` and `time`. */
 import { figure, ProblemError } from "../errors.ts";
 import { choice, list, number, optional, table, withDefault } from "../keys/keys.ts";
-import type { Key } from "../keys/reader.ts";
+import { type Key, type Names, read } from "../keys/reader.ts";
 import { byteSize, limits } from "../limits.ts";
 import type { Equation } from "../model/equation.ts";
 import { type CheckedProblem, countSteps } from "../model/problem.ts";
-import { Grid } from "../space/grid.ts";
+import { AXIS_NAMES, type AxisName, Grid } from "../space/grid.ts";
+
+export const accuracyKey: Key<number | undefined> = optional(
+  number("The relative error to reach at the end. The points and the step are then chosen for you.", {
+    min: 1e-12,
+    max: 0.1,
+  }),
+);
 
 const axis = table({
   from: number("The lower end."),
   to: number("The upper end."),
-  points: number("The count of points. A periodic axis leaves out its upper end; one between walls counts both.", {
-    whole: true,
-    min: 1,
-  }),
+  points: optional(
+    number(
+      "The count of points, unless accuracy is to choose it. A periodic axis leaves out its upper end; one between walls counts both.",
+      { whole: true, min: 1 },
+    ),
+  ),
 });
 
-export const gridKey: Key<CheckedProblem["grid"]> = table({
+/** The cells on each axis with which the search for an accuracy begins, in one to three dimensions. */
+const FIRST_CELLS = [128, 32, 16];
+/** The steps with which it begins. */
+const FIRST_STEPS = 16;
+
+export function readGrid(input: unknown, names: Names, hasAccuracy: boolean): CheckedProblem["grid"] {
+  const given = read(gridKey, input, "grid", names);
+  const axes = AXIS_NAMES.filter((name) => given[name]);
+  const withCounts = (count: (name: AxisName, axis: number) => number): CheckedProblem["grid"] =>
+    ({
+      ...given,
+      ...Object.fromEntries(
+        axes.map((name, axis) => [name, { ...given[name], points: given[name]?.points ?? count(name, axis) }]),
+      ),
+    }) as CheckedProblem["grid"];
+  const bases = new Grid(withCounts(() => 3)).axes;
+  return withCounts((name, axis) => {
+    if (hasAccuracy) return bases[axis].pointsFor(FIRST_CELLS[axes.length - 1]);
+    throw new ProblemError(
+      `grid.${name}.points`,
+      "this key is missing. Give a whole number, or accuracy to have it chosen.",
+    );
+  });
+}
+
+/** The times with a first guess for `accuracy`. */
+export function withFirstGuess(time: CheckedProblem["time"], accuracy: number): CheckedProblem["time"] {
+  const { start, end, step, tolerance } = time;
+  if (tolerance !== undefined || !(end > start)) return time;
+  if (ADAPTIVE_KEYS.some((name) => time[name] !== undefined)) return { ...time, tolerance: accuracy };
+  return { ...time, step: step ?? (end - start) / FIRST_STEPS };
+}
+
+const ADAPTIVE_KEYS = ["maxStep", "stops", "toleranceSpan"] as const;
+
+export const gridKey: Key<Partial<Record<AxisName, { from: number; to: number; points?: number }>>> = table({
   x: axis,
   y: optional(axis),
   z: optional(axis),
@@ -102,11 +146,12 @@ export function checkTime(time: CheckedProblem["time"]): void {
     throw new ProblemError("time.end", `got ${end}, with start = ${start}. Give an end after the start.`);
   }
   if (step === undefined && tolerance === undefined && end > start) {
-    throw new ProblemError("time.step", "this key is missing. Give a step, or time.tolerance for adaptive steps.");
+    throw new ProblemError(
+      "time.step",
+      "this key is missing. Give a step, or time.tolerance for adaptive steps, or accuracy.",
+    );
   }
-  const adaptiveKey = (["maxStep", "stops", "toleranceSpan"] as const).find(
-    (name) => [time[name] ?? []].flat().length > 0,
-  );
+  const adaptiveKey = ADAPTIVE_KEYS.find((name) => [time[name] ?? []].flat().length > 0);
   if (adaptiveKey && tolerance === undefined) {
     throw new ProblemError(`time.${adaptiveKey}`, "it is for adaptive steps. Give time.tolerance, or remove this key.");
   }

@@ -35,7 +35,8 @@ export interface Assembly {
   readonly setting: Setting;
   readonly model: Model;
   readonly driver: Driver;
-  readonly invariants: Invariants;
+  /** Sets up the measuring of the invariants, which reruns seldom need. */
+  measureInvariants(): Invariants;
   readonly warnings: Warnings;
   /** The problem's formulas in t. */
   readonly timed: readonly TimedFormula[];
@@ -94,13 +95,12 @@ export function assemble(
     const warning = samplingWarning([...timed.values()], space.points, problem, scheme.order, driver.stepper);
     if (warning) warnings.add(warning, "drive");
   }
-  const invariants = driver.stepper.invariants ?? equation.invariants({ ...setting, ...model });
   return {
     checked: { problem, equation, scheme },
     setting,
     model,
     driver,
-    invariants,
+    measureInvariants: () => driver.stepper.invariants ?? equation.invariants({ ...setting, ...model }),
     timed: [...timed.values()],
     warnings,
   };

@@ -3,6 +3,9 @@ import { type CheckedProblem, countSteps } from "../model/problem.ts";
 import { nextOnSchedule, type Schedule, sampleSchedule, snapshotSchedule } from "../model/schedule.ts";
 import type { State, Stepper } from "../model/scheme.ts";
 
+/** Steps between checks that the state is finite, which keeps their cost below one per cent. */
+export const CHECK_INTERVAL = 64;
+
 export type FullStepper = Stepper & { readonly state: State };
 
 /** Moves a stepper and its clock through time. */

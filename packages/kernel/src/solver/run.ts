@@ -3,6 +3,7 @@ import type { EngineName } from "../engine/engine.ts";
 import { ProblemError } from "../errors.ts";
 import { byteSize, limits } from "../limits.ts";
 import type { CheckedProblem } from "../model/problem.ts";
+import type { Work } from "../refinement/rerun.ts";
 import type { AxisName } from "../space/grid.ts";
 import type { InvariantDrift } from "../watch/drift.ts";
 import type { Samples } from "./samples.ts";
@@ -28,6 +29,8 @@ export interface Result<Fields = FieldSet> {
   /** `t` and each of `output.observables`, with a value for each sample. Empty if there are none. */
   readonly observables: Samples;
   readonly warnings: readonly string[];
+  /** If the problem gave `accuracy`: the errors that were measured. */
+  readonly check?: Solver["check"];
   /** The ground states that the run began from, by name, if any. */
   readonly groundStates?: Solver["groundStates"];
   /** How equations given as text were read. */
@@ -57,6 +60,22 @@ function letOthersRun(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
 }
 
+/** Does the work in short slices, so that signals and messages get through. */
+export async function completeInSlices<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
+  try {
+    for (let sliceStart = Date.now(); ; ) {
+      const next = work.next();
+      if (next.done) return next.value;
+      if (Math.abs(Date.now() - sliceStart) < SLICE_MS) continue;
+      await letOthersRun();
+      signal?.throwIfAborted();
+      sliceStart = Date.now();
+    }
+  } finally {
+    work.return(undefined as Result);
+  }
+}
+
 /** Steps to the end in short slices, so that signals and messages get through. The starting state is not reported. */
 export async function runSolver<Fields>(
   solver: Solver<Fields>,
@@ -67,14 +86,17 @@ export async function runSolver<Fields>(
   let batch = 1;
   let sliceStart = Date.now();
   signal?.throwIfAborted();
-  while (!solver.done) {
+  for (let isChecked = solver.done; !isChecked; ) {
     const before = Date.now();
-    const isSnapshot = solver.advanceToSnapshot(batch);
+    const hadEnded = solver.done;
+    const isSnapshot = !hadEnded && (solver.advanceBriefly?.(batch) ?? solver.advanceToSnapshot(batch));
+    // The result is whole by now, so a signal only cuts the checks short.
+    if (hadEnded) isChecked = solver.finishChecks?.(signal?.aborted ? 0 : batch) ?? true;
     const took = Date.now() - before;
     if (took > SLICE_MS) batch = Math.ceil(batch / 2);
     else if (took < SLICE_MS / 4 && !isSnapshot) batch *= 2;
     if (isSnapshot) await onSnapshot?.(solver.snapshot());
-    if (solver.done || Math.abs(Date.now() - sliceStart) >= SLICE_MS) {
+    if (isChecked || Math.abs(Date.now() - sliceStart) >= SLICE_MS) {
       onProgress?.({ time: solver.time, steps: solver.steps, fraction: (solver.time - start) / (end - start) });
       await letOthersRun();
       sliceStart = Date.now();
@@ -125,6 +147,7 @@ export class Recording {
       snapshots,
       observables: solver.takeSamples(),
       warnings,
+      ...(solver.check && { check: solver.check }),
       ...(groundStates && { groundStates }),
       ...(solver.reading && { reading: solver.reading }),
     };

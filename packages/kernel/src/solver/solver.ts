@@ -2,19 +2,21 @@ import type { EngineName } from "../engine/engine.ts";
 import { figure, NumericalError, ProblemError, quote, suggest } from "../errors.ts";
 import type { Scalar } from "../formula/bindings.ts";
 import type { GroundStateReport } from "../ground/ledger.ts";
-import type { Invariant, Reading } from "../model/equation.ts";
+import type { Invariant, Invariants, Reading } from "../model/equation.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import { sampleSchedule } from "../model/schedule.ts";
 import { allFinite } from "../model/state.ts";
+import type { ErrorEstimate } from "../refinement/error-estimate.ts";
+import type { Reruns } from "../refinement/rerun.ts";
 import { Field, type FieldData } from "../space/field.ts";
 import type { Grid } from "../space/grid.ts";
 import { driftOf, type InvariantDrift, type Measured } from "../watch/drift.ts";
-import { Lookout } from "../watch/lookout.ts";
+import { Monitor } from "../watch/monitor.ts";
 import type { Assembly } from "./assemble.ts";
 import { CHECKPOINT_FORMAT, type Checkpoint, loadState, plainProblem } from "./checkpoint.ts";
+import { CHECK_INTERVAL } from "./driver.ts";
 import { SampleLog, type Samples } from "./samples.ts";
 import { blameFormula, checkAhead } from "./timeline/faults.ts";
-import { twinMaker } from "./twin.ts";
 
 export type FieldSet = Readonly<Record<string, FieldData>>;
 
@@ -47,6 +49,8 @@ export interface Solver<Fields = FieldSet> {
   /** Whether `time.end` has been reached. */
   readonly done: boolean;
   readonly warnings: readonly string[];
+  /** If the problem gave `accuracy`: the errors that were measured for the settings chosen. */
+  readonly check?: ErrorEstimate;
   /** The ground states that the run began from, by name; undefined if there are none. */
   readonly groundStates?: Readonly<Record<string, GroundStateReport>>;
   /** How equations given as text were read. */
@@ -55,6 +59,16 @@ export interface Solver<Fields = FieldSet> {
   advance(steps?: number): void;
   /** Steps until the next snapshot, or for at most `limit` steps. Returns whether the snapshot was reached. */
   advanceToSnapshot(limit?: number): boolean;
+  /**
+   * As `advanceToSnapshot`, but a doubt that is open at the end is left for `finishChecks`.
+   * @internal
+   */
+  advanceBriefly?(limit: number): boolean;
+  /**
+   * Measures what is still in doubt, for as long as `limit` steps would take; 0 gives that up. Returns whether all is done.
+   * @internal
+   */
+  finishChecks?(limit: number): boolean;
   fields(): Fields;
   invariants(): Record<string, number>;
   /** The values of `output.observables` now. */
@@ -69,10 +83,14 @@ export interface Solver<Fields = FieldSet> {
   dispose(): void;
 }
 
-/** Steps between checks that the state is finite, which keeps their cost below one per cent. */
-const CHECK_INTERVAL = 64;
-/** The array of a checkpoint's state that holds what the lookout has seen. */
-const SEEN = "_seen";
+export interface SolverSetUp {
+  readonly checkpoint?: Checkpoint;
+  /** False leaves out the looks between the start and the end. */
+  readonly watch?: boolean;
+  readonly reruns?: Reruns;
+  readonly mayLend?: boolean;
+  readonly check?: ErrorEstimate;
+}
 
 function mapValues<From, To>(record: Readonly<Record<string, From>>, convert: (value: From) => To): Record<string, To> {
   return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, convert(value)]));
@@ -83,24 +101,29 @@ export class SteppingSolver implements Solver {
   readonly grid: Grid;
   readonly engine: EngineName;
   readonly threads: number;
+  readonly check: ErrorEstimate | undefined;
   private readonly carried: readonly (Field | Scalar)[];
   private readonly first: Readonly<Record<string, Invariant>>;
   private latest: Readonly<Record<string, Invariant>> = {};
-  private readonly lookout: Lookout;
+  private readonly monitor: Monitor;
+  private readonly measureInvariants: Invariants;
+  private readonly mayLend: boolean;
   private readonly samples: SampleLog | undefined;
   private publishedAt = -1;
   private observedAt = -1;
   /** Once set, every further use throws it. */
   private failure: unknown;
   private isDisposed = false;
+  private isLooking = false;
 
   constructor(
     private readonly parts: Assembly,
-    checkpoint?: Checkpoint,
-    isThorough = true,
-    private readonly mayLend = false,
+    { checkpoint, watch = true, reruns, mayLend = false, check }: SolverSetUp = {},
   ) {
     const { checked, setting, model, driver, warnings } = parts;
+    this.mayLend = mayLend;
+    this.check = check;
+    this.measureInvariants = parts.measureInvariants();
     this.problem = setting.problem;
     this.grid = setting.grid;
     this.engine = setting.space.engine.name;
@@ -114,17 +137,18 @@ export class SteppingSolver implements Solver {
     this.first = this.observe();
     this.samples = sampleSchedule(this.problem) && new SampleLog(parts);
     driver.onSample = (): void => this.sample();
-    this.lookout = new Lookout({
-      ...{ setting, model, warnings, isThorough },
+    this.monitor = new Monitor({
+      ...{ checked, setting, model, warnings },
+      isThorough: watch,
+      reruns: watch ? reruns : undefined,
       stepper: driver.stepper,
-      order: checked.scheme.order,
       steps: driver.totalSteps,
-      makeTwin: twinMaker(checked, setting.space),
+      stepSize: (): number => this.step,
       publish: (): void => this.publish(),
       invariants: (): Measured => this.observe(),
     });
     driver.onStep = (): void => {
-      if (this.time >= this.lookout.due) this.look();
+      if (this.time >= this.monitor.due) this.look();
     };
     if (!checkpoint) {
       this.samples?.add();
@@ -134,7 +158,7 @@ export class SteppingSolver implements Solver {
     setting.clock.count = checkpoint.steps;
     driver.resume();
     warnings.restore(checkpoint.warnings);
-    this.lookout.resume(checkpoint.state[SEEN]);
+    this.monitor.resume(checkpoint.state);
   }
 
   get fieldNames(): string[] {
@@ -181,10 +205,23 @@ export class SteppingSolver implements Solver {
     if (!Number.isInteger(steps) || steps < 0)
       throw new ProblemError("steps", `got ${quote(steps)}. Give a whole number, at least 0.`);
     this.run(steps, false);
+    if (this.done) this.finishChecks(Infinity);
   }
 
   advanceToSnapshot(limit = Infinity): boolean {
+    const isSnapshot = this.run(limit, true);
+    if (this.done) this.finishChecks(Infinity);
+    return isSnapshot;
+  }
+
+  advanceBriefly(limit: number): boolean {
     return this.run(limit, true);
+  }
+
+  finishChecks(limit: number): boolean {
+    if (limit === 0) this.monitor.abandon();
+    else this.monitor.work(limit);
+    return !this.monitor.isChecking;
   }
 
   fields(): FieldSet {
@@ -226,7 +263,7 @@ export class SteppingSolver implements Solver {
       ...mapValues(parts.driver.state, (item) =>
         item instanceof Field ? this.handOver(item).data : item.parts.slice(),
       ),
-      [SEEN]: this.lookout.save(),
+      ...this.monitor.save(),
     };
     return {
       format: CHECKPOINT_FORMAT,
@@ -240,13 +277,14 @@ export class SteppingSolver implements Solver {
   }
 
   dispose(): void {
+    this.monitor.dispose();
     if (!this.isDisposed) this.parts.setting.space.engine.release();
     this.isDisposed = true;
   }
 
   private run(limit: number, stopsAtSnapshot: boolean): boolean {
     this.checkUsable();
-    const { lookout } = this;
+    const { monitor } = this;
     const { driver, setting } = this.parts;
     const isAdaptive = driver.totalSteps === undefined;
     if (driver.totalSteps === 0 && limit > 0)
@@ -255,24 +293,27 @@ export class SteppingSolver implements Solver {
       for (let taken = 0; taken < limit; taken++) {
         const isSnapshot = driver.step();
         if (setting.clock.count % CHECK_INTERVAL === 0) this.checkFinite(allFinite(this.carried));
-        if (isAdaptive ? driver.isDone && this.time >= lookout.due : setting.clock.count >= lookout.due) this.look();
+        if (isAdaptive ? driver.isDone && this.time >= monitor.due : setting.clock.count >= monitor.due) this.look();
         if (isSnapshot && stopsAtSnapshot) return true;
       }
       return false;
     } catch (error) {
-      this.failure = error instanceof NumericalError && error !== this.failure ? this.explained(error) : error;
+      this.failure = error instanceof NumericalError && error !== this.failure ? (this.explained() ?? error) : error;
       throw this.failure;
     }
   }
 
   /** A state that is not finite is reported when it would be without the looks. */
   private look(): void {
+    this.isLooking = true;
     try {
-      this.lookout.visit();
+      this.monitor.visit();
     } catch (error) {
       if (error !== this.failure) throw error;
       this.failure = undefined;
-      this.lookout.due = Infinity;
+      this.monitor.due = Infinity;
+    } finally {
+      this.isLooking = false;
     }
   }
 
@@ -297,15 +338,15 @@ export class SteppingSolver implements Solver {
   private observe(): Readonly<Record<string, Invariant>> {
     this.publish();
     if (this.observedAt === this.steps) return this.latest;
-    this.latest = this.parts.invariants();
+    this.latest = this.measureInvariants();
     this.checkFinite(Object.values(this.latest).every(({ value }) => Number.isFinite(value)));
     this.observedAt = this.steps;
     return this.latest;
   }
 
-  private explained(error: NumericalError): NumericalError {
+  private explained(): NumericalError | undefined {
     const { setting, timed } = this.parts;
-    return blameFormula(setting, timed, Math.min(this.steps, CHECK_INTERVAL), this.step) ?? error;
+    return blameFormula(setting, timed, Math.min(this.steps, CHECK_INTERVAL), this.step);
   }
 
   /** Only the arrays of `native` can be lent: those of `simd` are replaced when its memory grows. */
@@ -320,9 +361,18 @@ export class SteppingSolver implements Solver {
 
   private checkFinite(holds: boolean): void {
     if (holds) return;
-    const general = `Use a step below ${figure(this.step)}; if that does not help, the solution itself may blow up.`;
-    const advice = this.steps === 0 ? "Use smaller initial data." : (this.parts.driver.stepper.advice ?? general);
-    this.failure = this.explained(new NumericalError(this.time, `the solution is not finite. ${advice}`));
+    // The monitor's own looks do not report it, so they need no advice.
+    const blamed = this.steps > 0 && this.explained();
+    const advice =
+      this.steps === 0 ? "Use smaller initial data." : this.isLooking || blamed ? "" : this.adviceOnBreakdown();
+    this.failure = blamed || new NumericalError(this.time, `the solution is not finite. ${advice}`);
     throw this.failure;
+  }
+
+  private adviceOnBreakdown(): string {
+    const { warnings, driver } = this.parts;
+    const general = `Try a step well below ${figure(this.step)}; if that does not help, the solution itself may blow up.`;
+    const measured = warnings.has("stability") && driver.stepper.advice ? undefined : this.monitor.adviceOnBreakdown();
+    return measured ? [measured, driver.stepper.remedy].filter(Boolean).join(" ") : (driver.stepper.advice ?? general);
   }
 }

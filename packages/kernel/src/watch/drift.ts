@@ -1,5 +1,6 @@
 import { figure } from "../errors.ts";
 import type { Invariant } from "../model/equation.ts";
+import { GROSS } from "./causes.ts";
 
 export interface InvariantDrift {
   readonly initial: number;
@@ -11,14 +12,6 @@ export interface InvariantDrift {
 }
 
 export type Measured = Readonly<Record<string, Invariant>>;
-
-/** A conserved quantity that moves by this share of its terms shows that the result is not to be trusted. */
-const ALARMING_DRIFT = 0.1;
-/**
- * The energy of rough data lies in the highest modes, and can change much while the field stays right. This share of its
- * present terms means that it has grown fivefold.
- */
-const RUNAWAY = 0.8;
 
 export function driftOf(first: Measured, last: Measured): Record<string, InvariantDrift> {
   const entries = Object.entries(first).map(([name, { value: initial, scale = 0, conserved = true }]) => {
@@ -35,34 +28,36 @@ const VANISHED = 1e-100;
 function imbalance(name: string, first: number, { value, bounds }: Invariant): string | undefined {
   if (!bounds) return undefined;
   const allowed = Math.min(Math.max(value, first * bounds[0]), first * bounds[1]);
-  if (!(Math.abs(value - allowed) > ALARMING_DRIFT * Math.max(value, allowed, VANISHED * first))) return undefined;
+  if (!(Math.abs(value - allowed) > GROSS * Math.max(value, allowed, VANISHED * first))) return undefined;
   const limit = bounds[0] === bounds[1] ? "" : value > allowed ? "at most " : "at least ";
   return `The ${name}, which the equation takes to ${limit}${figure(allowed, 4)},`;
 }
 
-/** The change over the size of the terms, with or without a background; infinite unless the quantity is conserved. */
-export function relativeDrift(first?: Invariant, last?: Invariant): number {
-  if (!first || !last || first.conserved === false) return Infinity;
+/** The change over the size of the terms, with or without a background. */
+function relativeDrift(first: Invariant, last: Invariant): number {
   const size = Math.max(Math.abs(first.value), first.scale ?? 0, last.scale ?? 0);
   const whole = size > 0 ? Math.abs(last.value - first.value) / size : 0;
   return first.varying && last.varying ? Math.max(whole, relativeDrift(first.varying, last.varying)) : whole;
 }
 
-export function driftWarning(first: Measured, last: Measured, time: string, isRough: boolean): string | undefined {
-  for (const [name, was] of Object.entries(first)) {
+export interface Drift {
+  readonly name: string;
+  readonly isClaimed: boolean;
+  /** A sentence that says what has happened. */
+  readonly report: string;
+}
+
+/** The invariants that have moved by a gross share of their terms. */
+export function driftsIn(first: Measured, last: Measured, time: string): Drift[] {
+  return Object.entries(first).flatMap(([name, was]) => {
+    const { isClaimed = false } = was;
     const now = last[name];
-    const limit = isRough && was.scale !== undefined && name !== "mass" ? RUNAWAY : ALARMING_DRIFT;
-    const subject =
-      was.conserved === false
-        ? imbalance(name, was.value, now)
-        : relativeDrift(was, now) > limit && `The ${name}, which the equation conserves,`;
-    if (!subject) continue;
-    const digits = Math.min(
-      12,
-      4 + Math.max(0, Math.floor(Math.log10(Math.abs(was.value / (now.value - was.value))) - 2)),
-    );
+    const kept = isClaimed ? `The invariant ${name}` : `The ${name}, which the equation conserves,`;
+    const subject = was.conserved === false ? imbalance(name, was.value, now) : relativeDrift(was, now) > GROSS && kept;
+    if (!subject) return [];
+    const shared = Math.floor(Math.log10(Math.abs(was.value / (now.value - was.value))) - 2);
+    const digits = Math.min(12, 4 + Math.max(0, shared));
     const change = `has gone from ${figure(was.value, digits)} to ${figure(now.value, digits)} by t = ${time}`;
-    return `${subject} ${change}. Use a smaller step or a scheme of higher order.`;
-  }
-  return undefined;
+    return { name, isClaimed, report: `${subject} ${change}.` };
+  });
 }

@@ -1,12 +1,13 @@
-/** A wave that began away from the edge of the box stands for one in open space, but only until it gets there. */
+/** A wave that began away from the ends of a periodic axis stands for one in open space, but only until it gets there. */
 import type { Operation } from "../engine/engine.ts";
 import { timeFigure } from "../errors.ts";
 import { type Binding, Scalar } from "../formula/bindings.ts";
 import type { Setting } from "../model/equation.ts";
+import { FAINTEST } from "../refinement/disturbance.ts";
 import type { Field } from "../space/field.ts";
 import type { LoopOptions, Space } from "../space/space.ts";
+import type { WatchedField } from "./fields.ts";
 import { isPeriodic } from "./initial-data.ts";
-import { type Fields, ROUNDING_SHARE } from "./subjects.ts";
 
 /** Bands at both ends of an axis, as shares of its length. */
 const [RIM, MARGIN, APPROACH] = [1 / 64, 1 / 16, 1 / 6];
@@ -31,13 +32,10 @@ class Bands {
   private readonly run: Operation;
 
   constructor(space: Space, field: Field, options: LoopOptions) {
-    const { axes, boundary } = space.grid;
+    const { axes } = space.grid;
     const bindings: Record<string, Binding> = { u: field, width: this.width };
     const isIn = axes.map(({ name, cells }) => {
-      const depth =
-        boundary === "periodic"
-          ? `min(j${name} + 0.5, ${cells - 0.5} - j${name})`
-          : `min(j${name}, ${cells} - j${name})`;
+      const depth = `min(j${name} + 0.5, ${cells - 0.5} - j${name})`;
       return `(${depth} <= max(width * ${cells}, 0.5))`;
     });
     const statements: string[] = [];
@@ -70,6 +68,7 @@ class Bands {
 
 interface Sentry {
   readonly name: string;
+  readonly key: string;
   readonly bands: Bands;
   readonly axis: number;
   readonly hasBackground: boolean;
@@ -78,8 +77,8 @@ interface Sentry {
 
 export class EdgeWatch {
   /** The largest mean square in the box so far, for each field and axis: what an absorbing layer lets by is set against it. */
-  readonly largest: Float64Array;
-  private readonly sentries: readonly Sentry[];
+  readonly memory: Record<string, number>;
+  private sentries: readonly Sentry[];
 
   /**
    * @param fields They must hold the initial data.
@@ -87,30 +86,49 @@ export class EdgeWatch {
    */
   constructor(
     private readonly setting: Setting,
-    fields: Fields,
+    fields: readonly WatchedField[],
     private readonly mayVanish: boolean,
     options: LoopOptions,
   ) {
     const { space, grid } = setting;
-    const measured = Object.entries(fields).map(([name, field]) => ({
+    const measured = (grid.axes.some((axis) => axis.isPeriodic) ? fields : []).map(({ name, field }) => ({
       name,
       bands: new Bands(space, field, options).measure(MARGIN),
     }));
-    this.sentries = grid.axes.flatMap(({ cells }, axis) => {
+    this.sentries = grid.axes.flatMap(({ cells, isPeriodic: wraps, name: along }, axis) => {
       const found = measured.map(({ name, bands }) => {
         const [plain, varying] = [bands.levels(axis, false), bands.levels(axis, true)];
         const isAway = plain.band < AWAY ** 2 * plain.box;
         const hasBackground = !isAway && varying.band < FLAT ** 2 * varying.box;
-        return { name, bands, axis, hasBackground, isAway: isAway || hasBackground, beganAsZero: plain.box === 0 };
+        const isLocal = isAway || hasBackground;
+        return {
+          name,
+          key: `${name}_${along}`,
+          bands,
+          axis,
+          hasBackground,
+          isAway: isLocal,
+          beganAsZero: plain.box === 0,
+        };
       });
       // One field that fills the box drives the others everywhere.
       const isLocal = found.some(({ isAway }) => isAway) && found.every((field) => field.isAway || field.beganAsZero);
-      return isLocal && cells >= 1 / MARGIN ? found : [];
+      return isLocal && wraps && cells >= 1 / MARGIN ? found : [];
     });
-    this.largest = Float64Array.from(
-      this.sentries,
-      ({ bands, axis, hasBackground }) => bands.levels(axis, hasBackground).box,
-    );
+    const sizes = this.sentries.map(({ key, bands, axis, hasBackground }) => [
+      key,
+      bands.levels(axis, hasBackground).box,
+    ]);
+    this.memory = Object.fromEntries(sizes);
+  }
+
+  /** Gives up the axes on which noise alone would fill the bands, in this many times the time so far. */
+  allowForNoise(times: number): void {
+    const noisy = this.sentries.filter(({ bands, axis, hasBackground }) => {
+      const { band, box } = bands.measure(MARGIN).levels(axis, hasBackground);
+      return band * times > NEAR ** 2 * box;
+    });
+    this.sentries = this.sentries.filter(({ axis }) => !noisy.some((sentry) => sentry.axis === axis));
   }
 
   /** Whether a wave is so near that it could cross the edge between two ordinary looks. */
@@ -120,31 +138,29 @@ export class EdgeWatch {
 
   warning(time: number): string | undefined {
     const { grid } = this.setting;
-    const hasWalls = grid.boundary !== "periodic";
-    const found = this.reached(THERE, ({ hasBackground }) => (hasWalls || hasBackground ? MARGIN : RIM));
-    if (!found) return undefined;
-    const { name, bands, axis, hasBackground } = found;
-    const isFed = grid.boundary === "dirichlet" && !hasBackground && bands.measure(0).levels(axis, false).band > 0;
-    if (isFed || this.sentries.some((field) => !hasWalls && isPeriodic(this.setting, field.name, axis)))
-      return undefined;
+    const found = this.reached(THERE, ({ hasBackground }) => (hasBackground ? MARGIN : RIM));
+    if (!found || this.sentries.some(({ name }) => isPeriodic(this.setting, name, found.axis))) return undefined;
+    const { name, axis } = found;
     const along = grid.axes[axis].name;
     return (
       `${name} began away from the edge of the box and has reached it along ${along} by t = ${timeFigure(time, this.setting.problem.time)}. It ` +
-      `${hasWalls ? "is reflected there" : "comes round from the other side"}, so the result is not that of open space. ` +
-      `Widen grid.${along}, or end sooner. If the ${hasWalls ? "walls are" : "period is"} meant, add "edge" to output.allow.`
+      `comes round from the other side, so the result is not that of open space. ` +
+      `Widen grid.${along}, or end sooner. If the period is meant, add "edge" to output.allow.`
     );
   }
 
   private reached(level: number, widthFor: (sentry: Sentry) => number): Sentry | undefined {
-    const { largest } = this;
+    const { memory } = this;
     const widths = new Map<Bands, number>();
-    return this.sentries.find((sentry, j) => {
-      const { bands, axis, hasBackground, beganAsZero } = sentry;
+    return this.sentries.find((sentry) => {
+      const { key, bands, axis, hasBackground, beganAsZero } = sentry;
       const width = widthFor(sentry);
       if (widths.get(bands) !== width) widths.set(bands.measure(width), width);
       const { band, box } = bands.levels(axis, hasBackground);
-      largest[j] = this.mayVanish ? Math.max(largest[j], box) : box;
-      return band > level ** 2 * largest[j] && !(beganAsZero && band < ROUNDING_SHARE ** 2 * Math.max(...largest));
+      memory[key] = this.mayVanish ? Math.max(memory[key], box) : box;
+      return (
+        band > level ** 2 * memory[key] && !(beganAsZero && band < FAINTEST ** 2 * Math.max(...Object.values(memory)))
+      );
     });
   }
 }

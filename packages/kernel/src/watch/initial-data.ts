@@ -4,11 +4,12 @@ import { type Binding, type Formula, formula, Scalar } from "../formula/bindings
 import { namesIn } from "../formula/parse.ts";
 import { bindConstants } from "../keys/constants.ts";
 import type { Model, Setting } from "../model/equation.ts";
+import { isRough } from "../problem/initial.ts";
 import type { Field } from "../space/field.ts";
 import type { Grid } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
 import { reindexed } from "../space/views.ts";
-import type { WatchedField } from "./resolution.ts";
+import type { WatchedField } from "./fields.ts";
 
 const ONCE = { once: true };
 /** The share of a cell over which a formula's slope is taken: small, and not a round number. */
@@ -27,7 +28,13 @@ function initialFormula({ problem, grid }: Setting, name: string): Formula | und
   const text = typeof source === "object" ? (source as { formula?: unknown } | null)?.formula : source;
   if (typeof text !== "string") return undefined;
   const axes: readonly string[] = grid.axes.map((axis) => axis.name);
-  const f = formula(text, { ...bindConstants(problem.constants), t: problem.time.start }, axes);
+  // Faint noise beside a formula must not hide its faults.
+  const noises = Object.entries(problem.data ?? {}).flatMap(([entry, given]) => (isRough(given) ? [[entry, 0]] : []));
+  const f = formula(
+    text,
+    { ...bindConstants(problem.constants), ...Object.fromEntries(noises), t: problem.time.start },
+    axes,
+  );
   const isKnown = (used: string): boolean => Object.hasOwn(f.bindings, used) || [...axes, "i", "pi"].includes(used);
   return [...namesIn(f.expression).keys()].every(isKnown) ? f : undefined;
 }
@@ -72,8 +79,8 @@ export function aliasingWarning(setting: Setting, field: WatchedField): string |
   const { name, spectrum } = field;
   const f = initialFormula(setting, name);
   if (!f || field.beganAsZero) return undefined;
-  const { total, varying } = spectrum;
-  const share = field.sizeOf(total.value, varying.value) / total.value;
+  const { total } = spectrum;
+  const share = field.sizeOf() / total.value;
   const steepAxis = (meant: readonly number[]): number =>
     grid.axes.findIndex(({ points, largestWavenumber }, axis) => {
       const held = (1.1 * spectrum.gradients[axis].value) / total.value;

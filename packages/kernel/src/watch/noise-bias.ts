@@ -1,52 +1,51 @@
 /**
  * Whether a step gets the strength of noise wrong. The shortest waves lose their path at steps that still give the right
- * averages, so two twins that follow one path are compared by their sizes alone.
+ * averages, so two reruns that follow one path, at the step and at half of it, are compared by their sizes alone.
  */
 import { NumericalError } from "../errors.ts";
-import type { FieldData } from "../space/field.ts";
-import type { Anchor } from "./anchor.ts";
-import type { Probe, StepError, Twin } from "./step-error.ts";
+import { type Rerun, type RunState, squaresOf, stateAt, type Work } from "../refinement/rerun.ts";
+import type { WatchedField } from "./fields.ts";
 
-/** The twins cover this share of the run, or this many steps if that is more. */
+/** The reruns cover this share of the run, or this many steps if that is more. */
 const [SHARE, LEAST_STEPS] = [1 / 32, 32];
 /** The error over the gap from half the step, between orders 1 and 2. */
 export const HALVING_GAIN = 1.5;
+/** The reruns are compared at these of their snapshots. */
+export const NOISE_SNAPSHOTS = [1, 2, 4];
 
-/** By how much a field is larger than its finer twin, relative to its size. */
-export type Excess = (name: string, coarse: FieldData, fine: FieldData) => number;
+export const noiseWindow = (steps: number): number => Math.max(LEAST_STEPS, Math.ceil(SHARE * steps));
+
+/** By how much a field is larger than in the reference, relative to its size, with its mean or without. */
+function excess(field: WatchedField, own: RunState, reference: RunState): number {
+  const [ours, theirs] = [own, reference].map((state) => squaresOf(field.name, state));
+  const size = field.sizeOf(theirs);
+  const part = (Math.sqrt(ours.varying) - Math.sqrt(theirs.varying)) / Math.sqrt(size) || 0;
+  const whole =
+    (Math.sqrt(ours.mean + ours.varying) - Math.sqrt(theirs.mean + theirs.varying)) / Math.sqrt(theirs.mean + size) ||
+    0;
+  return Math.abs(whole) > Math.abs(part) ? whole : part;
+}
 
 /** Three gaps at times that double. */
 const growsSteadily = (gaps: readonly number[]): boolean =>
   gaps.slice(1).every((gap, j) => Math.abs(gap / gaps[j] - 2) < 0.4);
 
-/** @param canAddUp The noise is multiplicative, so that an error in the size need not level off. */
-export function probeNoise(
-  { makeTwin, names, dt, steps }: Probe,
-  anchor: Anchor,
-  excess: Excess,
-  canAddUp: boolean,
-): StepError {
-  const window = Math.min(steps - anchor.count, Math.max(LEAST_STEPS, Math.ceil(SHARE * steps)));
-  const twins: Twin[] = [];
-  try {
-    for (const factor of [1, 2]) twins.push(makeTwin(anchor, window * dt, factor * window, { withNoise: true }));
-    const gaps = names.map((): number[] => []);
-    for (const count of [window / 4, window / 2, window].map(Math.ceil)) {
-      const fine = twins[1].reach(2 * count);
-      try {
-        const coarse = twins[0].reach(count);
-        for (const [j, name] of names.entries()) gaps[j].push(excess(name, coarse[name], fine[name]));
-      } catch (error) {
-        if (error instanceof NumericalError) return { field: names[0], error: Infinity };
-        throw error;
-      }
-    }
-    const errors = gaps.map(
-      (own) => HALVING_GAIN * Math.abs(own[2]) * (canAddUp && growsSteadily(own) ? steps / window : 1),
-    );
-    const error = Math.max(...errors);
-    return { field: names[errors.indexOf(error)], error };
-  } finally {
-    for (const twin of twins) twin.dispose();
+/** @param stretches How often an error that keeps growing adds up over the run. That of additive noise levels off. */
+export function* measureNoiseBias(
+  fields: readonly WatchedField[],
+  own: Rerun,
+  reference: Rerun,
+  stretches: number,
+): Work<{ field: string; error: number } | undefined> {
+  const gaps = fields.map((): number[] => []);
+  for (const snapshot of NOISE_SNAPSHOTS) {
+    const theirs = yield* stateAt(reference, snapshot);
+    if (theirs instanceof NumericalError) return undefined;
+    const ours = yield* stateAt(own, snapshot);
+    if (ours instanceof NumericalError) return { field: fields[0].name, error: Infinity };
+    for (const [j, field] of fields.entries()) gaps[j].push(excess(field, ours, theirs));
   }
+  const errors = gaps.map((gap) => HALVING_GAIN * Math.abs(gap[2]) * (growsSteadily(gap) ? stretches : 1));
+  const error = Math.max(...errors);
+  return { field: fields[errors.indexOf(error)].name, error };
 }

@@ -20,6 +20,10 @@ export function countLooks(steps: number | undefined, points: number): number {
   );
 }
 
+/** An a priori bound costs about a step, so the solution can be timed more often than it is looked at. */
+export const countBounds = (steps: number): number =>
+  Math.min(MOST, Math.max(ADAPTIVE_LOOKS, Math.floor((2 * steps) / STEPS_PER_LOOK)));
+
 /**
  * The share of the run at which the first look after `reached` is due. Looks are spaced unevenly, so that no period of
  * the solution hides between them. One falls on the end, and they go on past it.

@@ -9,7 +9,7 @@ export const initialKey = key.table({
 export type WaveInitial = InputOf<typeof initialKey>;
 export type CheckedInitial = OutputOf<typeof initialKey>;
 
-export interface WaveFields extends Pick<Model, "neumannRemedy"> {
+export interface WaveFields extends Pick<Model, "neumannRemedy" | "rates"> {
   readonly fields: { readonly u: Field; readonly ut: Field };
   /** Both are real, or both complex. */
   readonly u: Field;
@@ -36,5 +36,5 @@ export function loadFields({ space, problem, initialField }: Loading, keepsReal:
     return converted;
   });
   const neumannRemedy = (): string => 'type the equation with equation = "pde", and set grid.boundary = "neumann"';
-  return { fields: { u, ut }, u, ut, neumannRemedy };
+  return { fields: { u, ut }, rates: { ut: "u" }, u, ut, neumannRemedy };
 }

@@ -65,6 +65,9 @@ export const growthRate = (A: Float64Array): number => Math.max(...irreducibleBl
 
 const largest = (values: readonly number[]): number => Math.max(...values.filter(Number.isFinite));
 
+export const fastestGrowth = (system: System, grid: Grid): number =>
+  largest(matricesAt(system, spreadModes(grid)).map(growthRate));
+
 /** By how much the fastest decay of a mode of the grid exceeds the slowest. */
 export function decaySpread(system: System, grid: Grid): number {
   const matrices = matricesAt(system, spreadModes(grid));

@@ -39,6 +39,8 @@ export interface System {
   /** One for each field, the u_t of one of second order included. */
   readonly evolutions: readonly Evolution[];
   readonly names: readonly string[];
+  /** The time derivatives of the fields of second order, as `{ u_t: "u" }`. */
+  readonly rates: Readonly<Record<string, string>>;
   /** Those that have a remainder. */
   readonly forced: readonly Evolution[];
   /** The noises that the remainders read. */
@@ -170,5 +172,6 @@ export function readSystem(problem: CheckedPde): System {
   );
   const forced = evolutions.filter(({ remainder }) => remainder.length > 0);
   const noises = active.filter((name) => forced.some(({ remainder }) => readsAny(remainder, [name])));
-  return { algebra, reader, evolutions, names, forced, noises, matrix, divisors, densities };
+  const rates = Object.fromEntries(fields.flatMap(({ name, order }) => (order === 2 ? [[`${name}_t`, name]] : [])));
+  return { algebra, reader, evolutions, names, rates, forced, noises, matrix, divisors, densities };
 }

@@ -66,7 +66,11 @@ export class StepController {
     const tolerance = (this.tolerance * this.length) / toleranceSpan(time);
     this.weights = trial.fields.map((field) => new ErrorWeights(field, tolerance, this.length));
     if (this.weights.length > 1) {
-      const probe = couplingProbe(space, trial, this.weights.map(({ coupling }) => coupling));
+      const probe = couplingProbe(
+        space,
+        trial,
+        this.weights.map(({ coupling }) => coupling),
+      );
       this.measureCouplings = (): void => probe(Math.min(this.size, INSTANT * this.length));
     }
     const own = { _wanted: this.wanted, _control_couplingAge: this.couplingAge };
@@ -96,7 +100,10 @@ export class StepController {
       if (couplingAge.value > 0) couplingAge.value = COUPLING_LIFE;
       if (!isSmallest) return false;
       const cause = `the step fell to ${figure(step)} without meeting time.tolerance = ${this.tolerance}.`;
-      throw new NumericalError(clock.time.value, `${cause} The solution may blow up here; if not, raise the tolerance.`);
+      throw new NumericalError(
+        clock.time.value,
+        `${cause} The solution may blow up here; if not, raise the tolerance.`,
+      );
     }
     couplingAge.value++;
     for (let j = 0; j < weights.length; j++) {
@@ -126,7 +133,8 @@ export class StepController {
       for (let part = MEAN; part <= VARYING; part++) {
         const error = weights.field.error[part];
         const floor = Math.max(jump, weights.rounding(part, step));
-        const factor = SAFETY * (Math.max(this.trial.gain * weights.allowed(part, step), floor) / error) ** (1 / this.order);
+        const factor =
+          SAFETY * (Math.max(this.trial.gain * weights.allowed(part, step), floor) / error) ** (1 / this.order);
         // Rounding does not fall with the step as an error does, so it is no reason to shorten one.
         least = Math.min(least, error <= floor ? Math.max(factor, 2 * error < floor ? WORTH_GROWING : 1) : factor);
       }

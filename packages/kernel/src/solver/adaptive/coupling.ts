@@ -7,8 +7,8 @@ import { type Operation, sequence } from "../../engine/engine.ts";
 import { formula, Scalar } from "../../formula/bindings.ts";
 import { cloneState, copyState } from "../../model/state.ts";
 import type { Field } from "../../space/field.ts";
-import type { Space } from "../../space/space.ts";
 import { scatter } from "../../space/scatter.ts";
+import type { Space } from "../../space/space.ts";
 import { MEAN, measuring, type Norms, newNorms, VARYING, weightOn, whole } from "./norms.ts";
 import type { Trial } from "./trial.ts";
 
@@ -35,8 +35,12 @@ export function couplingProbe(space: Space, trial: Trial, couplings: readonly Co
     const [u, response] = [single.state[name] as Field, newNorms()];
     const { domain } = u;
     const [factor, amplitude] = [new Scalar(), new Scalar()];
-    const noise = formula(domain.kind === "points" ? "interior * scatter" : "scatter", { scatter: scatter(domain.grid) });
-    const noiseNorm = Math.sqrt(space.sum("weight * noise^2", { weight: weightOn(domain), noise }, { over: domain, once: true })());
+    const noise = formula(domain.kind === "points" ? "interior * scatter" : "scatter", {
+      scatter: scatter(domain.grid),
+    });
+    const noiseNorm = Math.sqrt(
+      space.sum("weight * noise^2", { weight: weightOn(domain), noise }, { over: domain, once: true })(),
+    );
     const bindings = { u, factor, amplitude, noise, old: accepted[name], plain: plain[name] };
     const disturb = space.assign(u, "factor * u + amplitude * noise", bindings);
     const { size, rate, terms } = couplings[j];
@@ -49,7 +53,15 @@ export function couplingProbe(space: Space, trial: Trial, couplings: readonly Co
     const respond = measuring(space, domain, [["u - factor * plain - amplitude * noise", response]], bindings);
     const reading = (target: Norms): Operation => sequence(respond, (): void => target.set(response));
     return {
-      measurePlain: measuring(space, domain, [["old", size], ["plain - old", rate]], bindings),
+      measurePlain: measuring(
+        space,
+        domain,
+        [
+          ["old", size],
+          ["plain - old", rate],
+        ],
+        bindings,
+      ),
       // Fields that were all scaled alike could keep a balance between them.
       scale: disturbing(EPSILON * Math.sqrt(2 + 5 * j), 0),
       roughen: disturbing(0, EPSILON),

@@ -73,7 +73,8 @@ export class ErrorWeights {
   /** Takes note of a very short trial step with a source at its peak. What is rounding beside that counts as zero. */
   noteSource(): void {
     const level = Number.EPSILON * whole(this.field.after);
-    if (whole(this.field.before) === 0 && level < Infinity) this.zeroLevel.value = Math.max(this.zeroLevel.value, level);
+    if (whole(this.field.before) === 0 && level < Infinity)
+      this.zeroLevel.value = Math.max(this.zeroLevel.value, level);
   }
 
   accept(step: number): void {

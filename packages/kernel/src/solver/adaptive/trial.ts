@@ -53,7 +53,12 @@ export class Trial {
     const measure = fields.map(({ name, before, after, change, error }) => {
       const bindings = { old: accepted[name], kept: stepper.state[name], other: single.state[name] };
       const sizes = [["old", before] as const, ["kept", after] as const, ["kept - old", change] as const];
-      return measuring(space, (accepted[name] as Field).domain, half ? [...sizes, ["kept - other", error]] : sizes, bindings);
+      return measuring(
+        space,
+        (accepted[name] as Field).domain,
+        half ? [...sizes, ["kept - other", error]] : sizes,
+        bindings,
+      );
     });
     const embedded = (): void => {
       for (let j = 0; j < fields.length; j++) {

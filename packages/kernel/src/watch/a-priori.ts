@@ -1,6 +1,8 @@
 /**
- * A first, nearly free opinion on the step, from the run's own states. If the solution turns by an angle θ in a step, a
- * scheme of order p errs by less than about θ^(p+1) in it. Many schemes do far better, so this can only acquit.
+ * A nearly free bound on the error of fixed steps, from the run's own states. A solution that turns by the angle θ in a
+ * step has differences in time of sizes θ, θ², θ³ and so on, so the ratio of two of them measures θ. A scheme of order p
+ * errs by less than Cθ^(p+1) in such a step. Schemes that take the fast terms exactly do far better than that, so a small
+ * bound shows that the step is good, and a large one is only a reason to measure.
  */
 import { overRanks } from "../engine/ranks/ranks.ts";
 import type { State } from "../model/scheme.ts";
@@ -56,8 +58,8 @@ class Track {
   }
 }
 
-export class Pace {
-  /** The count of successive states that an opinion needs. */
+export class APrioriBound {
+  /** The count of successive states that a bound needs. */
   readonly states: number;
   private readonly order: number;
   private readonly tracks: readonly Track[];
@@ -69,6 +71,10 @@ export class Pace {
     this.tracks = Object.values(state).flatMap((item) => (item instanceof Field ? new Track(item) : []));
   }
 
+  get isComplete(): boolean {
+    return this.seen === this.states;
+  }
+
   /** Takes in the present state. */
   record(): void {
     const place = this.seen++;
@@ -77,12 +83,12 @@ export class Pace {
     for (const track of this.tracks) track.add(place, weight);
   }
 
-  /** The angle θ and the most that a step may err; undefined if too few states were seen. It starts afresh after that. */
-  conclude(): { angle: number; error: number } | undefined {
-    const { order, seen } = this;
+  /** The angle θ and the bound for this many steps, once enough states are seen. It starts afresh after that. */
+  conclude(steps: number): { angle: number; error: number } {
+    const { order } = this;
     this.seen = 0;
-    if (seen !== this.states) return undefined;
     const angle = Math.max(0, ...this.tracks.map((track) => track.angle(order)));
-    return { angle, error: CONSTANTS[order - 1] * angle ** (order + 1) };
+    // An error in the amplitude shifts the frequency, and that adds up over the whole angle through which the run turns.
+    return { angle, error: CONSTANTS[order - 1] * angle ** (order + 1) * steps * Math.max(1, (steps * angle) / 2) };
   }
 }

@@ -1,14 +1,16 @@
 /** The same problem at other steps and on other grids, and results carried between grids. */
+
+import type { EngineOptions } from "../engine/choose.ts";
 import { ProblemError } from "../errors.ts";
 import { isTable } from "../keys/reader.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import type { Checked } from "../problem/check.ts";
 import { dataOn } from "../problem/data.ts";
 import { isTiedToGrid } from "../problem/initial.ts";
-import type { FieldSet } from "../solver/solver.ts";
 import type { FieldData } from "../space/field.ts";
 import { Grid } from "../space/grid.ts";
 import { resampleField } from "../space/standalone.ts";
+import type { RunState } from "./rerun.ts";
 
 export function withSteps(problem: CheckedProblem, count: number): CheckedProblem {
   const { start, end } = problem.time;
@@ -31,19 +33,28 @@ export function scaledShape(grid: Grid, factor: number): number[] {
   );
 }
 
+/** The problem with other counts of points, and its data as they are. */
+export function withPoints(problem: CheckedProblem, shape: readonly number[]): CheckedProblem {
+  const axes = new Grid(problem.grid).axes.map(({ name, from, to }, axis) => [name, { from, to, points: shape[axis] }]);
+  return { ...problem, grid: { ...problem.grid, ...Object.fromEntries(axes) } };
+}
+
 /** @param start The initial fields on any grid, for the data that are tied to one. */
-export function withShape(problem: CheckedProblem, shape: readonly number[], start: () => FieldSet): CheckedProblem {
+export function withShape(
+  problem: CheckedProblem,
+  shape: readonly number[],
+  start: () => RunState["fields"],
+  engine?: EngineOptions,
+): CheckedProblem {
   const grid = new Grid(problem.grid);
-  const axes = grid.axes.map(({ name, from, to }, axis) => [name, { from, to, points: shape[axis] }]);
   const initial = Object.entries(problem.initial).map(([name, source]) => {
     if (!isTiedToGrid(source)) return [name, source];
     const field = start()[name];
-    return [name, resampleField(field, grid.withPoints(field.shape), shape)];
+    return [name, resampleField(field, grid.withPoints(field.shape), shape, engine)];
   });
   return {
-    ...problem,
-    ...dataOn(problem, shape),
-    grid: { ...problem.grid, ...Object.fromEntries(axes) },
+    ...withPoints(problem, shape),
+    ...dataOn(problem, shape, engine),
     initial: Object.fromEntries(initial),
   };
 }

@@ -1,0 +1,69 @@
+/** How a run answers small changes in its data. */
+import type { EngineOptions } from "../engine/choose.ts";
+import { NumericalError } from "../errors.ts";
+import type { CheckedProblem } from "../model/problem.ts";
+import { scatter } from "../space/scatter.ts";
+import { withSpace } from "../space/standalone.ts";
+import { normOf, type Reruns, type RunState, squaresOf, stateAt, type Work, withRerun } from "./rerun.ts";
+
+/** The share by which the fields are disturbed, to find the levels below which they are at rest. */
+export const DISTURBANCE = 0.01;
+/** Variations below this share of a field's mean cannot be told from the rounding of a long run. */
+export const FAINTEST = 1e-8;
+/** The disturbed run takes these steps, each this share of the run's own. A step that is unstable there is stable here. */
+const [STEPS, SHARE_OF_STEP] = [16, 1 / 8];
+
+/** The problem from the fields `factor · u + amplitude · noise`, where the noise has a mean square of 1. */
+function startingFrom(
+  problem: CheckedProblem,
+  { grid, fields }: RunState,
+  change: (name: string) => { factor: number; amplitude: number },
+  engine: EngineOptions,
+): CheckedProblem {
+  const changed = withSpace(
+    grid,
+    (space) =>
+      Object.entries(fields).map(([name, values]) => {
+        const u = values.dtype === "complex128" ? space.complexField() : space.realField();
+        u.set(values);
+        const bindings = { u, noise: scatter(grid), ...change(name) };
+        space.assign(u, "factor * u + amplitude * sqrt(12) * interior * noise", bindings, { once: true })();
+        return [name, u.copy()];
+      }),
+    engine,
+  );
+  return { ...problem, initial: { ...problem.initial, ...Object.fromEntries(changed) } };
+}
+
+/** The same problem to all the digits that matter, which rounds in another way. */
+export const roundedOtherwise = (problem: CheckedProblem, start: RunState, engine: EngineOptions): CheckedProblem =>
+  startingFrom(problem, start, () => ({ factor: 1 + 4 * Number.EPSILON, amplitude: 0 }), engine);
+
+/**
+ * A field whose driving terms cancel, as the velocity of a lake at rest, holds nothing but error, and cannot be measured
+ * against itself. Its scale is what it would become if the terms did not quite cancel. So this disturbs all fields, and
+ * returns the norm of the change in each a few short steps later.
+ * @param problem It starts from `state`.
+ */
+export function* restLevels(
+  reruns: Reruns,
+  problem: CheckedProblem,
+  state: RunState,
+  step: number,
+): Work<Record<string, number>> {
+  const { time: start, grid } = state;
+  const end = start + STEPS * SHARE_OF_STEP * step;
+  const brief = { ...problem, time: { start, end, step: (end - start) / STEPS } };
+  const noise = (name: string): { factor: number; amplitude: number } => {
+    const { mean, varying } = squaresOf(name, state);
+    return { factor: 1, amplitude: DISTURBANCE * Math.sqrt(Math.max(varying, FAINTEST ** 2 * mean) / grid.volume) };
+  };
+  const finalOf = (variant: CheckedProblem): Work<RunState | NumericalError> =>
+    withRerun(reruns, variant, (run) => stateAt(run, 1));
+  const [plain, disturbed] = [yield* finalOf(brief), yield* finalOf(startingFrom(brief, state, noise, reruns.engine))];
+  const levelOf = (name: string): number =>
+    plain instanceof NumericalError || disturbed instanceof NumericalError
+      ? 0
+      : normOf(squaresOf(name, plain, disturbed, reruns.engine));
+  return Object.fromEntries(Object.keys(state.fields).map((name) => [name, levelOf(name)]));
+}

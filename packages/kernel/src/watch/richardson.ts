@@ -1,0 +1,117 @@
+/**
+ * Measures a run's error as the difference between two reruns from one state: one as the run is, and a reference with a
+ * shorter step and perhaps a finer grid (Richardson, 1911).
+ *
+ * The two are compared after stretches of time that double. The error at the end is at most the present one times the
+ * stretches that the run has. To that comes the effect of an error in the amplitude, which shifts the frequencies, so that
+ * the error in phase grows with the square of time. As soon as this pessimistic estimate is harmless, the reruns stop.
+ * Otherwise they go on, if need be to the end, so that no warning rests on an extrapolation.
+ */
+import { NumericalError } from "../errors.ts";
+import {
+  areAligned,
+  type Rerun,
+  type Reruns,
+  type RunState,
+  squaresOf,
+  stateAt,
+  type Work,
+} from "../refinement/rerun.ts";
+import type { Errors } from "../refinement/search.ts";
+import { GROSS, HARMLESS } from "./causes.ts";
+import type { WatchedField } from "./fields.ts";
+
+/** A mean that has moved by less than this share of itself is a background. */
+const STEADY_MEAN = 1e-3;
+
+/** Relative differences between states that have come from one start. */
+export class Distances {
+  /** For each field, the largest size of its varying part, and the furthest that its mean has come. */
+  private readonly seen: { largest: number; travel: number }[];
+
+  constructor(
+    private readonly fields: readonly WatchedField[],
+    readonly start: RunState,
+    private readonly reruns: Reruns,
+  ) {
+    this.seen = fields.map(() => ({ largest: 0, travel: 0 }));
+  }
+
+  between(coarse: RunState, fine: RunState): Errors {
+    const { engine } = this.reruns;
+    const errors = this.fields.map((field, j) => {
+      const [{ name }, seen] = [field, this.seen[j]];
+      const [now, gap] = [squaresOf(name, fine), squaresOf(name, fine, coarse, engine)];
+      const isAlike = this.start.fields[name].dtype === fine.fields[name].dtype;
+      seen.largest = Math.max(seen.largest, now.varying);
+      seen.travel = Math.max(seen.travel, isAlike ? squaresOf(name, fine, this.start, engine).mean : now.mean);
+      const size = field.sizeOf(now, seen.largest);
+      const meanSize = Math.max(
+        size,
+        STEADY_MEAN ** 2 * now.mean,
+        Math.min(seen.travel, Math.max(now.mean, seen.travel / 100)),
+      );
+      return [name, Math.sqrt((gap.varying / size || 0) + (gap.mean / meanSize || 0))];
+    });
+    return Object.fromEntries(errors);
+  }
+}
+
+export interface Comparison {
+  readonly own: Rerun;
+  readonly reference: Rerun;
+  readonly distances: Distances;
+  /** The error over the difference. */
+  readonly gain: number;
+  /** The reruns' count of snapshots, and the first at which they may stop. */
+  readonly snapshots: number;
+  readonly earliest: number;
+  /** The length of the whole run, in gaps between those snapshots. */
+  readonly length: number;
+  /** An error that was made before the reruns start. */
+  readonly carried: number;
+  onError(error: number): void;
+}
+
+export interface Finding {
+  readonly field: string;
+  /** Infinite if only the rerun with the run's own settings broke down. */
+  readonly error: number;
+  /** Where the reruns stopped. */
+  readonly snapshot: number;
+  readonly own: RunState | undefined;
+  readonly reference: RunState;
+}
+
+export const worstField = (errors: Errors): string =>
+  Object.keys(errors).reduce((worst, name) => (errors[name] > errors[worst] ? name : worst));
+
+/** Undefined if nothing can be said, as when the reference breaks down too. */
+export function* measureError(comparison: Comparison): Work<Finding | undefined> {
+  const { distances, gain, snapshots, earliest, length, carried } = comparison;
+  let finding: Finding | undefined;
+  let turns: number | undefined;
+  for (let snapshot = 1; ; snapshot = Math.min(2 * snapshot, snapshot < earliest ? earliest : snapshots)) {
+    const reference = yield* stateAt(comparison.reference, snapshot);
+    if (reference instanceof NumericalError) return undefined;
+    const own = yield* stateAt(comparison.own, snapshot);
+    if (own instanceof NumericalError) {
+      const field = worstField(distances.between(reference, reference));
+      return { field, error: Infinity, snapshot, own: undefined, reference };
+    }
+    if (areAligned(own, reference)) {
+      const gaps = distances.between(own, reference);
+      const field = worstField(gaps);
+      const [error, stretches] = [gain * gaps[field], length / snapshot];
+      finding = { field, error: carried + error, snapshot, own, reference };
+      comparison.onError(finding.error);
+      const loss = Math.abs(Math.sqrt(squaresOf(field, own).varying / squaresOf(field, reference).varying) - 1);
+      const { start } = distances;
+      turns ??=
+        start.fields[field].dtype === own.fields[field].dtype ? stretches * distances.between(start, own)[field] : 0;
+      const expected = carried + stretches * (error + ((Math.min(error, gain * loss) * turns) / 2 || 0));
+      if (finding.error >= GROSS || (expected < HARMLESS && snapshot >= earliest)) return finding;
+    }
+    if (snapshot >= snapshots) return finding;
+  }
+}

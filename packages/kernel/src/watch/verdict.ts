@@ -1,0 +1,312 @@
+/** Puts a suspicion to the test, and if the run is wrong, finds the cause and a remedy. */
+import { product } from "../engine/engine.ts";
+import { figure, NumericalError, ProblemError, timeFigure } from "../errors.ts";
+import type { Model, Setting } from "../model/equation.ts";
+import { type CheckedProblem, toleranceSpan } from "../model/problem.ts";
+import type { Stepper } from "../model/scheme.ts";
+import type { Checked } from "../problem/check.ts";
+import { roundedOtherwise } from "../refinement/disturbance.ts";
+import { type Rerun, type Reruns, type RunState, stateAt, type Work, withRerun } from "../refinement/rerun.ts";
+import { restarted } from "../refinement/restart.ts";
+import { type Errors, FINER, FINER_GAIN, type Found, finerShape, Search, worstOf } from "../refinement/search.ts";
+import { withShape } from "../refinement/variants.ts";
+import { GROSS, HARMLESS, isOpen } from "./causes.ts";
+import type { Drift } from "./drift.ts";
+import type { WatchedField } from "./fields.ts";
+import { MAGNIFIED, offBy, type Remedy, remedyText } from "./messages.ts";
+import { measureNoiseBias, NOISE_SNAPSHOTS, noiseWindow } from "./noise-bias.ts";
+import { Distances, type Finding, measureError } from "./richardson.ts";
+import type { Warnings } from "./warnings.ts";
+
+/**
+ * The run takes 3 steps while its reference takes 7. A whole ratio would let a fast drive or a resonance look the same
+ * to both, and this one keeps a step stable that goes with the square of the spacing, on a grid that is 1.5 times finer.
+ */
+const [OWN_STEPS, REFERENCE_STEPS] = [3, 7];
+/** Adaptive reruns are compared at some of this many times. */
+const ADAPTIVE_SNAPSHOTS = 32;
+/** The steps times points of the longest run that is made only to try advice: some tenths of a second. */
+const ADVICE_BUDGET = 2 ** 22;
+
+export interface WatchedRun {
+  readonly checked: Checked;
+  readonly setting: Setting;
+  readonly model: Model;
+  readonly stepper: Stepper & Required<Pick<Stepper, "state">>;
+  readonly warnings: Warnings;
+  /** The count of fixed steps; undefined for adaptive ones, which see to their own error. */
+  readonly steps: number | undefined;
+}
+
+export interface Suspicion {
+  /** The state from which the reruns start. */
+  readonly from: RunState;
+  /** The time that they must reach, since the symptom arose before it. */
+  readonly until: number;
+  /** If the grid is in doubt: for each axis, the factor in its points that the symptom asks for. */
+  readonly pointsFactors?: readonly number[];
+  readonly drift?: Drift;
+  readonly carried: number;
+  onError(error: number): void;
+}
+
+/** A rerun that cannot be set up says nothing. */
+function* unlessRefused<Result>(work: Work<Result>): Work<Result | undefined> {
+  try {
+    return yield* work;
+  } catch (error) {
+    if (error instanceof NumericalError || error instanceof ProblemError) return undefined;
+    throw error;
+  }
+}
+
+export class Judge {
+  /** @param start The state in which this solver took up the run. */
+  constructor(
+    private readonly run: WatchedRun,
+    private readonly reruns: Reruns,
+    private readonly fields: readonly WatchedField[],
+    private readonly start: RunState,
+  ) {}
+
+  /** The rest of the run from a state, without its noise. */
+  from(state: RunState): CheckedProblem {
+    const { problem, equation } = this.run.checked;
+    const rest = restarted(problem, state, this.reruns.engine);
+    const parameters = (equation.noise?.(problem)?.silenced ?? problem.parameters) as CheckedProblem["parameters"];
+    const span = problem.time.tolerance === undefined ? {} : { toleranceSpan: toleranceSpan(problem.time) };
+    return { ...rest, parameters, time: { ...rest.time, ...span } };
+  }
+
+  /** Warns if the step or the grid is at fault. Returns the error, or undefined if it could not be measured. */
+  *tryStepAndGrid(suspicion: Suspicion): Work<number | undefined> {
+    const { from, pointsFactors, drift } = suspicion;
+    const { reruns, run } = this;
+    const { own, sharper, ratio } = this.pairFrom(from);
+    const shape = finerShape(from.grid, (axis) => ((pointsFactors?.[axis] ?? 1) > 1 ? FINER : 1));
+    const reference = pointsFactors ? withShape(sharper, shape, () => from.fields, reruns.engine) : sharper;
+    const inTime = 1 / (1 - ratio ** run.checked.scheme.order);
+    const distances = new Distances(this.fields, from, reruns);
+    const gain = pointsFactors && run.stepper.frequencyError ? Math.max(inTime, FINER_GAIN) : inTime;
+    const changes: number[] = [];
+    const finding = yield* this.compare(
+      own,
+      reference,
+      suspicion,
+      distances,
+      gain,
+      drift && { name: drift.name, changes },
+    );
+    if (!finding) return undefined;
+    if (finding.error < GROSS) {
+      // Rounding and the errors of the method differ between the reruns, and what the equation does is the same in both.
+      if (drift?.isClaimed && Math.abs(changes[0] - changes[1]) < GROSS * Math.abs(changes[1])) {
+        const cause = "A finer run finds the same, so the equation does not conserve it, at least in this box.";
+        run.warnings.add(`${drift.report} ${cause} Correct it, or follow it under output.observables.`, "drift");
+      }
+      return finding.error;
+    }
+
+    let parts = { step: finding.error, grid: 0 };
+    if (pointsFactors) {
+      const between = yield* unlessRefused(withRerun(reruns, sharper, (rerun) => stateAt(rerun, finding.snapshot)));
+      if (between && !(between instanceof NumericalError)) {
+        const step = finding.own ? inTime * worstOf(distances.between(finding.own, between)) : Infinity;
+        parts = { step, grid: gain * worstOf(distances.between(between, finding.reference)) };
+      }
+    }
+    yield* this.convict(finding, suspicion, parts.step >= parts.grid);
+    return finding.error;
+  }
+
+  /** Warns if the step gets the strength of the noise wrong. */
+  *tryNoise(from: RunState): Work {
+    const { run, reruns, fields } = this;
+    const { problem, dt } = run.setting;
+    const snapshots = NOISE_SNAPSHOTS[NOISE_SNAPSHOTS.length - 1];
+    const count = Math.min(Math.round((problem.time.end - from.time) / dt), noiseWindow(run.steps ?? 0));
+    const steps = count - (count % snapshots);
+    if (steps <= 0) return;
+    const rest = restarted(problem, from, reruns.engine);
+    const [own, reference] = [dt, dt / 2].map((step) => ({
+      ...rest,
+      time: { start: from.time, end: from.time + steps * dt, step },
+      output: { ...rest.output, snapshots },
+    }));
+    const stretches = run.model.noise?.isAdditive ? 1 : (run.steps ?? 0) / steps;
+    const bias = yield* this.withPair(own, reference, (a, b) => measureNoiseBias(fields, a, b, stretches));
+    if (!bias || bias.error < GROSS) return;
+    const remedy = { step: (dt * HARMLESS) / Math.min(1, bias.error), isMeasured: false };
+    const found = `a rerun at half the step shows that it gets the size of ${bias.field} wrong.`;
+    run.warnings.add(`${this.stepIsTooLarge()}: ${found} ${remedyText(run.setting.grid, remedy)}`, "step");
+  }
+
+  /** Warns if a rerun that only rounds in another way ends elsewhere. */
+  *tryRounding(): Work {
+    const { start: from, reruns, run } = this;
+    const { own } = this.pairFrom(from);
+    const suspicion = { from, until: Infinity, carried: 0, onError: (): void => {} };
+    const other = roundedOtherwise(own, from, reruns.engine);
+    const finding = yield* this.compare(own, other, suspicion, new Distances(this.fields, from, reruns), 1);
+    // No step would remove this error, so it is told at a size that would otherwise pass.
+    if (finding && finding.error >= HARMLESS && finding.own)
+      run.warnings.add(this.roundingWarning(finding), "rounding");
+  }
+
+  /** What to do about a run that has broken down, if a few cheap reruns can tell. */
+  *adviceOnBreakdown(): Work<string | undefined> {
+    const found = yield* this.searchRemedy(1);
+    if (found?.remedy) return remedyText(this.run.setting.grid, found.remedy);
+    if (found?.obstacle !== "breakdown") return undefined;
+    return "Shorter steps break down at the same time, so the solution itself may blow up.";
+  }
+
+  /** The rest of the run from a state as it is, and with a shorter step. */
+  private pairFrom(from: RunState): { own: CheckedProblem; sharper: CheckedProblem; ratio: number } {
+    const { setting, checked } = this.run;
+    const rest = this.from(from);
+    const { start, end, tolerance } = rest.time;
+    const posed = (time: CheckedProblem["time"], snapshots: number): CheckedProblem => ({
+      ...rest,
+      time,
+      output: { ...rest.output, snapshots },
+    });
+    if (tolerance !== undefined) {
+      const sharper = posed({ ...rest.time, tolerance: tolerance / 10 }, ADAPTIVE_SNAPSHOTS);
+      return { own: posed(rest.time, ADAPTIVE_SNAPSHOTS), sharper, ratio: 10 ** (-1 / checked.scheme.order) };
+    }
+    const left = Math.round((end - start) / setting.dt);
+    // The last one or two steps are left out, unless they are a large share of all.
+    const count = left < OWN_STEPS * REFERENCE_STEPS ? left : OWN_STEPS;
+    const [snapshots, finer] = [Math.floor(left / count), Math.ceil((count * REFERENCE_STEPS) / OWN_STEPS)];
+    const span = snapshots * count * setting.dt;
+    const [own, sharper] = [count, finer].map((each) =>
+      posed({ start, end: start + span, step: span / (snapshots * each) }, snapshots),
+    );
+    return { own, sharper, ratio: count / finer };
+  }
+
+  private withPair<Result>(
+    own: CheckedProblem,
+    reference: CheckedProblem,
+    work: (own: Rerun, reference: Rerun) => Work<Result>,
+  ): Work<Result | undefined> {
+    const { reruns } = this;
+    return unlessRefused(withRerun(reruns, own, (a) => withRerun(reruns, reference, (b) => work(a, b))));
+  }
+
+  /** @param invariant Receives the changes of this invariant in the two reruns. */
+  private compare(
+    own: CheckedProblem,
+    reference: CheckedProblem,
+    { until, carried, onError }: Omit<Suspicion, "from">,
+    distances: Distances,
+    gain: number,
+    invariant?: { name: string; changes: number[] },
+  ): Work<Finding | undefined> {
+    const { time } = this.run.setting.problem;
+    const { snapshots } = own.output;
+    const gap = (own.time.end - own.time.start) / snapshots;
+    const earliest = Math.min(snapshots, Math.ceil((until - own.time.start) / gap));
+    const schedule = { snapshots, earliest, length: (time.end - time.start) / gap };
+    return this.withPair(own, reference, function* (a, b): Work<Finding | undefined> {
+      const values = (): number[] => (invariant ? [a, b].map((rerun) => rerun.invariants()[invariant.name].value) : []);
+      const first = values();
+      const finding = yield* measureError({ own: a, reference: b, distances, gain, carried, onError, ...schedule });
+      invariant?.changes.push(...values().map((value, j) => value - first[j]));
+      return finding;
+    });
+  }
+
+  private *convict(finding: Finding, { from, pointsFactors, drift }: Suspicion, isStep: boolean): Work {
+    const { setting, stepper, warnings, steps } = this.run;
+    const { grid, problem } = setting;
+    const found = yield* this.searchRemedy(isStep ? 1 : OWN_STEPS / REFERENCE_STEPS);
+    if (found?.obstacle === "rounding") return warnings.add(this.roundingWarning(finding), "rounding");
+    // A step can be so unstable that the shorter one is too, and the search then shows that the grid will do.
+    const blamesStep = found?.remedy ? !found.remedy.shape || (isStep && found.remedy.step !== undefined) : isStep;
+    const stretches = (problem.time.end - from.time) / (finding.reference.time - from.time);
+    const remedy =
+      found?.remedy ?? this.extrapolatedRemedy(finding.error * stretches, blamesStep ? undefined : pointsFactors);
+    const advice = [remedyText(grid, remedy), blamesStep && stepper.remedy].filter(Boolean).join(" ");
+    const error = offBy(finding.field, finding.error, timeFigure(finding.reference.time, problem.time));
+    if (blamesStep) {
+      const cause = steps ? this.stepIsTooLarge() : `The tolerance ${figure(problem.time.tolerance ?? 0)} is too loose`;
+      warnings.add(`${cause}: a rerun with shorter steps shows that ${error}. ${advice}`, "step");
+    } else if (stepper.frequencyError) {
+      const cause = `The grid is too coarse for ${problem.scheme.name}, whose waves have the wrong speeds on it`;
+      warnings.add(
+        `${cause}: a finer one shows that ${error}. ${advice} A spectral scheme needs far fewer.`,
+        "differences",
+      );
+    } else
+      warnings.add(`The grid does not resolve the solution: a finer one shows that ${error}. ${advice}`, "resolution");
+    if (drift && !drift.isClaimed && isOpen(warnings, "drift")) warnings.add(`${drift.report} ${advice}`, "drift");
+  }
+
+  /** Looks for settings that make the error harmless. @param share The first guess has this share of the run's steps. */
+  private *searchRemedy(share: number): Work<(Omit<Found, "settings"> & { remedy?: Remedy }) | undefined> {
+    const { start, reruns, fields } = this;
+    const { setting, checked, model, stepper, steps } = this.run;
+    const { grid, dt } = setting;
+    if (model.noise || start.grid.size < grid.size || (steps ?? 1) * grid.size > ADVICE_BUDGET) return undefined;
+    const rest = this.from(start);
+    const search = new Search(
+      {
+        problem: steps ? { ...rest, time: { ...rest.time, step: dt / share }, output: { snapshots: 1 } } : rest,
+        reruns,
+        order: checked.scheme.order,
+        space: stepper.frequencyError ? "algebraic" : "spectral",
+        onGrid: (shape) => ({ ...withShape(rest, shape, () => start.fields, reruns.engine), output: { snapshots: 1 } }),
+        budget: { most: ADVICE_BUDGET, blind: ADVICE_BUDGET },
+        // biome-ignore lint/correctness/useYield: these distances take no steps
+        *errors(coarse, fine): Work<Errors> {
+          return new Distances(fields, start, reruns).between(coarse, fine);
+        },
+      },
+      HARMLESS,
+    );
+    const found = yield* unlessRefused(search.find());
+    if (!found || found.obstacle) return found;
+    const { step = dt, tolerance } = search.problemFor({ ...found.settings, shape: grid.shape }).time;
+    const remedy = {
+      shape: product(found.settings.shape) > grid.size ? found.settings.shape : undefined,
+      ...(steps
+        ? { step: step < dt ? step : undefined }
+        : { tolerance: found.time && worstOf(found.time) > HARMLESS / 8 ? tolerance : undefined }),
+      isMeasured: true,
+    };
+    return remedy.shape || ("step" in remedy && remedy.step) || ("tolerance" in remedy && remedy.tolerance)
+      ? { remedy }
+      : undefined;
+  }
+
+  /** @param error What the error may come to by the end. */
+  private extrapolatedRemedy(error: number, pointsFactors: readonly number[] | undefined): Remedy {
+    const { setting, checked, model, stepper, steps } = this.run;
+    // An error this large is not yet in the range where a high order shows.
+    const excess = Math.min(error, 10) / (HARMLESS / 2);
+    if (pointsFactors) {
+      const least = stepper.frequencyError ? Math.sqrt(excess) : 2;
+      const shape = finerShape(setting.grid, (axis) =>
+        pointsFactors[axis] > 1 ? Math.max(least, pointsFactors[axis]) : 1,
+      );
+      return { shape, isMeasured: false };
+    }
+    if (!steps) return { tolerance: (setting.problem.time.tolerance ?? 0) / excess, isMeasured: false };
+    const step = setting.dt * Math.min(1 / 2, excess ** (-1 / Math.min(checked.scheme.order, 3)));
+    // Past π over the highest frequency, modes can resonate with the step.
+    const resonant = Math.PI / (model.highestFrequency ?? 0);
+    return { step: resonant > step / FINER ** 2 ? Math.min(step, resonant) : step, isMeasured: false };
+  }
+
+  private stepIsTooLarge(): string {
+    const { dt, problem } = this.run.setting;
+    return `The step ${figure(dt)} is too large for ${problem.scheme.name}`;
+  }
+
+  private roundingWarning({ field, error, reference }: Finding): string {
+    const found = offBy(field, error, timeFigure(reference.time, this.run.setting.problem.time));
+    return `Rounding alone changes the result, and ${found}. ${MAGNIFIED}`;
+  }
+}
