@@ -1,0 +1,7 @@
+import type { Families } from "../family.ts";
+import { dedicated } from "./dedicated.ts";
+import { dissipative } from "./dissipative.ts";
+import { waves } from "./waves.ts";
+
+/** The families to look at while working on the warnings and the steps. */
+export const development: Families = { ...dedicated, ...waves, ...dissipative };

@@ -1,0 +1,93 @@
+import type { Families } from "../family.ts";
+
+/** Typed equations with diffusion or damping. */
+export const dissipative: Families = {
+  "warm-spot-on-background": (vary) => ({
+    grid: { x: [-12, 32, 96] },
+    time: { end: 12, steps: 48 },
+    constants: vary({ v: 1, kappa: 0.01, a: 0.1 }),
+    parameters: { equations: "T_t + v*(1 + 0.5*sin(t))*T_x = kappa*T_xx", invariants: { heat: "T" } },
+    initial: { T: "300 + a*exp(-x^2)" },
+  }),
+  "competition-equilibrium": (vary) => ({
+    grid: { x: [0, 20, 32] },
+    time: { end: 150, steps: 256 },
+    constants: vary({ a: 0.5, b: 0.5 }),
+    parameters: { equations: ["u_t = u_xx + u*(1 - u - a*v)", "v_t = v_xx + v*(1 - v - b*u)"] },
+    initial: { u: "0.1 + 0.05*cos(pi*x/10)", v: 0.2 },
+    scales: { u: 0.5, v: 0.5 },
+  }),
+  "burgers-shock": (vary) => ({
+    grid: { x: [0, 2 * Math.PI, 192] },
+    time: { end: 2, steps: 16 },
+    constants: vary({ nu: 0.03, a: 1 }),
+    parameters: { equations: "u_t + u*u_x = nu*u_xx", invariants: { momentum: "u" } },
+    initial: { u: "a*sin(x)" },
+  }),
+  "nagumo-front": (vary) => ({
+    grid: { x: [-30, 30, 48], boundary: "neumann" },
+    time: { end: 30, steps: 768 },
+    constants: vary({ a: 0.25 }),
+    parameters: { equations: "u_t = u_xx + u*(1 - u)*(u - a)" },
+    initial: { u: "1/(1 + exp(x + 8))" },
+    scheme: { name: "strang" },
+  }),
+  "fisher-invasion": (vary) => ({
+    grid: { x: [-50, 50, 256] },
+    time: { end: 10, steps: 24 },
+    constants: vary({ r: 1 }),
+    parameters: { equations: "u_t = u_xx + r*u*(1 - u)" },
+    initial: { u: "exp(-x^2)" },
+    unstable: true,
+  }),
+  "laser-heated-rod-si": (vary) => ({
+    grid: { x: [0, 0.1, 48], boundary: "neumann" },
+    time: { end: 20, steps: 64 },
+    constants: vary({ D: 1e-5, q: 40, w: 0.4 }),
+    parameters: { equations: "T_t = D*T_xx - 1e-11*(T^4 - 293^4) + q*exp(-((x - 0.04)/0.005)^2 - ((t - 8)/w)^2)" },
+    initial: { T: 293 },
+  }),
+  "decay-between-cold-walls": (vary) => ({
+    grid: { x: [0, Math.PI, 32], boundary: "dirichlet" },
+    time: { end: 40, steps: 128 },
+    constants: vary({ r: 0.3, a: 2 }),
+    parameters: { equations: "u_t = u_xx + r*u - u^3" },
+    initial: { u: "a*sin(x) + sin(3*x)" },
+    scales: { u: 1 },
+  }),
+  "kuramoto-sivashinsky": (vary) => ({
+    grid: { x: [0, 16 * Math.PI, 64] },
+    time: { end: 25, steps: 96 },
+    constants: vary({ a: 1 }),
+    parameters: { equations: "u_t + u*u_x + u_xx + u_xxxx = 0" },
+    initial: { u: "a*cos(x/8)*(1 + sin(x/8))" },
+    unstable: true,
+  }),
+  "cavity-soliton": (vary) => ({
+    grid: { x: [-15, 15, 192] },
+    time: { end: 20, steps: 1024 },
+    constants: vary({ F: 1.9 }),
+    parameters: { equations: "E_t = -(1 + 4.5*i)*E + i*abs2(E)*E + i*E_xx + F + 0.3" },
+    initial: { E: "0.15 - 0.45*i + 2.8*sech(2*x)*exp(0.4*i)" },
+  }),
+  "allen-cahn-thermal": (vary) => ({
+    grid: { x: [0, 20, 48] },
+    time: { end: 6, steps: 128 },
+    constants: vary({ e: 0.3 }),
+    parameters: { equations: "u_t = e*u_xx + u - u^3 + 1e-9*eta", noise: { eta: { seed: 2 } } },
+    initial: { u: "0.8*sin(pi*x/10) + 0.3*cos(3*pi*x/10)" },
+  }),
+  "decaying-vortices-2d": (vary) => ({
+    grid: { x: [0, 2 * Math.PI, 32], y: [0, 2 * Math.PI, 32] },
+    time: { end: 2, steps: 8 },
+    constants: vary({ nu: 0.05, a: 0.7 }),
+    data: { speckle: { rough: 0, seed: 3, norm: "max" } },
+    parameters: {
+      equations: "w_t + psi_x*w_y - psi_y*w_x = nu*lap(w)",
+      operators: { G: "where(k2 > 0, -1/k2, 0)" },
+      define: { psi: "G(w)" },
+      invariants: { circulation: "w" },
+    },
+    initial: { w: "2*sin(x)*sin(y) + a*cos(2*x + y) + 1e-10*speckle" },
+  }),
+};
