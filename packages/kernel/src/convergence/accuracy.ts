@@ -55,7 +55,10 @@ function relativeErrors(problem: CheckedProblem, reruns: Reruns, accuracy: numbe
 function withSuitableSteps(checked: Checked, reruns: Reruns, accuracy: number): CheckedProblem {
   const { problem, scheme } = checked;
   const { start, end, tolerance } = problem.time;
-  if (checked.equation.noise?.(problem)) return onOnePath(checked, countSteps(problem.time));
+  if (checked.equation.noise?.(problem) && end > start) {
+    const steps = problem.output.snapshots * Math.ceil(countSteps(problem.time) / problem.output.snapshots);
+    return { ...onOnePath(checked, steps), time: { start, end, step: (end - start) / steps } };
+  }
   if (tolerance !== undefined || !scheme.adaptive || end === start) return problem;
   const first = reruns.start({ ...problem, output: { snapshots: 1, allow: ["drive", "stability"] } });
   first.dispose();
@@ -88,6 +91,7 @@ export function* chooseSettings(checked: Checked, reruns: Reruns, onRun?: Subjec
       order: checked.scheme.order,
       space: isTied ? "tied" : checked.scheme.spectral === false ? "algebraic" : "spectral",
       isRough: hasRoughData(problem),
+      isNoisy: checked.equation.noise?.(problem) !== undefined,
       onGrid: (shape) => withPoints(problem, shape),
       errors: relativeErrors(problem, reruns, accuracy),
       budget: { most: Math.max(MOST_WORK, firstGuess), blind: Math.max(BLIND_WORK, firstGuess) },

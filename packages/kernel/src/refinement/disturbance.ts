@@ -10,8 +10,10 @@ import { normOf, type Reruns, type RunState, squaresOf, stateAt, type Work, with
 export const DISTURBANCE = 0.01;
 /** Variations below this share of a field's mean cannot be told from the rounding of a long run. */
 export const FAINTEST = 1e-8;
-/** The disturbed run takes these steps, each this share of the run's own. A step that is unstable there is stable here. */
-const [STEPS, SHARE_OF_STEP] = [16, 1 / 8];
+/** The disturbed run takes this many steps. They shrink by this factor from the run's own, as often as they are unstable. */
+const [STEPS, SHRINKING, MOST_TRIES] = [16, 8, 8];
+/** In twice the time, a stable answer grows by a power of two that counts the fields through which it has come. */
+const STABLE_GROWTH = 2 ** 4;
 
 /** The problem from the fields `factor · u + amplitude · noise`, where the noise has a mean square of 1. */
 function startingFrom(
@@ -52,18 +54,27 @@ export function* restLevels(
   step: number,
 ): Work<Record<string, number>> {
   const { time: start, grid } = state;
-  const end = start + STEPS * SHARE_OF_STEP * step;
-  const brief = { ...problem, time: { start, end, step: (end - start) / STEPS } };
+  const names = Object.keys(state.fields);
   const noise = (name: string): { factor: number; amplitude: number } => {
     const { mean, varying } = squaresOf(name, state);
     return { factor: 1, amplitude: DISTURBANCE * Math.sqrt(Math.max(varying, FAINTEST ** 2 * mean) / grid.volume) };
   };
-  const finalOf = (variant: CheckedProblem): Work<RunState | NumericalError> =>
-    withRerun(reruns, variant, (run) => stateAt(run, 1));
-  const [plain, disturbed] = [yield* finalOf(brief), yield* finalOf(startingFrom(brief, state, noise, reruns.engine))];
-  const levelOf = (name: string): number =>
-    plain instanceof NumericalError || disturbed instanceof NumericalError
-      ? 0
-      : normOf(squaresOf(name, plain, disturbed, reruns.engine));
-  return Object.fromEntries(Object.keys(state.fields).map((name) => [name, levelOf(name)]));
+  const disturbed = startingFrom(problem, state, noise, reruns.engine);
+  for (let tries = 1; tries <= MOST_TRIES; tries++) {
+    const end = start + (STEPS * step) / SHRINKING ** tries;
+    const brief = { time: { start, end, step: (end - start) / STEPS }, output: { ...problem.output, snapshots: 2 } };
+    const statesOf = (variant: CheckedProblem): Work<(RunState | NumericalError)[]> =>
+      withRerun(reruns, { ...variant, ...brief }, function* (run) {
+        return [yield* stateAt(run, 1), yield* stateAt(run, 2)];
+      });
+    const [ours, theirs] = [yield* statesOf(problem), yield* statesOf(disturbed)];
+    const [half, levels] = ours.map((own, j) => {
+      const other = theirs[j];
+      if (own instanceof NumericalError || other instanceof NumericalError) return names.map(() => NaN);
+      return names.map((name) => normOf(squaresOf(name, own, other, reruns.engine)));
+    });
+    if (levels.every((level, j) => level <= STABLE_GROWTH * half[j] || half[j] === 0))
+      return Object.fromEntries(names.map((name, j) => [name, levels[j] || 0]));
+  }
+  return Object.fromEntries(names.map((name) => [name, 0]));
 }

@@ -43,6 +43,8 @@ export interface Subject {
   readonly space: "spectral" | "algebraic" | "tied";
   /** The data hold noise, which is drawn anew on each grid. */
   readonly isRough?: boolean;
+  /** Noise drives the fields. Its path is cheap to follow only at steps that halve. */
+  readonly isNoisy?: boolean;
   /** The problem on another grid. */
   onGrid(shape: readonly number[]): CheckedProblem;
   /** The relative difference in each field. @param step The mean step of the finer run. */
@@ -279,6 +281,7 @@ export class Search {
   private roundedUp(steps: number): number {
     const { time, output } = this.subject.problem;
     if (time.tolerance !== undefined) return steps;
+    if (this.subject.isNoisy) return countSteps(time) * 2 ** Math.ceil(Math.log2(steps / countSteps(time)));
     const unit = 10 ** Math.max(0, Math.floor(Math.log10(steps)) - 1);
     return output.snapshots * Math.ceil((unit * Math.ceil(steps / unit)) / output.snapshots);
   }

@@ -17,6 +17,8 @@ function rerunOf({ setting, model, driver, warnings, timed, measureInvariants }:
   const fields = evolvingFields(model, problem);
   const rates = model.rates ?? {};
   const carried = Object.values(driver.stepper.state);
+  // An adaptive step is as a rule three.
+  const work = grid.size * (driver.totalSteps === undefined ? 3 : 1);
   let reached = 0;
   let invariants: Invariants | undefined;
   let spectra: Spectrum[] | undefined;
@@ -35,7 +37,7 @@ function rerunOf({ setting, model, driver, warnings, timed, measureInvariants }:
       while (reached < snapshot) {
         if (driver.step()) reached++;
         if (clock.count % CHECK_INTERVAL === 0) checkFinite(allFinite(carried));
-        yield grid.size;
+        yield work;
       }
       if (clock.count > 0) driver.stepper.output?.();
       checkFinite(allFinite(Object.values(fields)));
@@ -60,7 +62,10 @@ function rerunOf({ setting, model, driver, warnings, timed, measureInvariants }:
       const shares = spectra.map(({ tails, total }) => tails.map(({ value }) => Math.sqrt(value / total.value) || 0));
       return grid.axes.map((_, axis) => Math.max(...shares.map((share) => share[axis])));
     },
-    invariants: () => (invariants ??= measureInvariants())(),
+    invariants() {
+      invariants ??= measureInvariants();
+      return invariants();
+    },
     dispose: () => space.engine.release(),
   };
 }

@@ -140,6 +140,7 @@ export class SteppingSolver implements Solver {
     this.monitor = new Monitor({
       ...{ checked, setting, model, warnings },
       isThorough: watch,
+      isFresh: !checkpoint,
       reruns: watch ? reruns : undefined,
       stepper: driver.stepper,
       steps: driver.totalSteps,

@@ -87,7 +87,7 @@ export class APrioriBound {
   conclude(steps: number): { angle: number; error: number } {
     const { order } = this;
     this.seen = 0;
-    const angle = Math.max(0, ...this.tracks.map((track) => track.angle(order)));
+    const angle = Math.min(1, Math.max(0, ...this.tracks.map((track) => track.angle(order))));
     // An error in the amplitude shifts the frequency, and that adds up over the whole angle through which the run turns.
     return { angle, error: CONSTANTS[order - 1] * angle ** (order + 1) * steps * Math.max(1, (steps * angle) / 2) };
   }

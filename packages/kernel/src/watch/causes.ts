@@ -6,6 +6,8 @@ import type { Warnings } from "./warnings.ts";
 export const GROSS = 0.05;
 /** A suspicion is dropped once a pessimistic estimate of the whole error is below this. Advice aims at it, too. */
 export const HARMLESS = 0.02;
+/** A symptom is an estimate of an error, which a nonlinear flow may outdo by this factor. */
+export const MARGIN = 10;
 
 /** Data that the grid cannot hold explain what follows even if they are silenced: the user knows. */
 const FAULTS_OF_DATA: readonly Topic[] = ["aliasing", "ends"];

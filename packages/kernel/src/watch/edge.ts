@@ -3,7 +3,6 @@ import type { Operation } from "../engine/engine.ts";
 import { timeFigure } from "../errors.ts";
 import { type Binding, Scalar } from "../formula/bindings.ts";
 import type { Setting } from "../model/equation.ts";
-import { FAINTEST } from "../refinement/disturbance.ts";
 import type { Field } from "../space/field.ts";
 import type { LoopOptions, Space } from "../space/space.ts";
 import type { WatchedField } from "./fields.ts";
@@ -72,7 +71,7 @@ interface Sentry {
   readonly bands: Bands;
   readonly axis: number;
   readonly hasBackground: boolean;
-  readonly beganAsZero: boolean;
+  readonly watched: WatchedField;
 }
 
 export class EdgeWatch {
@@ -91,12 +90,13 @@ export class EdgeWatch {
     options: LoopOptions,
   ) {
     const { space, grid } = setting;
-    const measured = (grid.axes.some((axis) => axis.isPeriodic) ? fields : []).map(({ name, field }) => ({
-      name,
-      bands: new Bands(space, field, options).measure(MARGIN),
+    const measured = (grid.axes.some((axis) => axis.isPeriodic) ? fields : []).map((watched) => ({
+      watched,
+      bands: new Bands(space, watched.field, options).measure(MARGIN),
     }));
     this.sentries = grid.axes.flatMap(({ cells, isPeriodic: wraps, name: along }, axis) => {
-      const found = measured.map(({ name, bands }) => {
+      const found = measured.map(({ watched, bands }) => {
+        const { name } = watched;
         const [plain, varying] = [bands.levels(axis, false), bands.levels(axis, true)];
         const isAway = plain.band < AWAY ** 2 * plain.box;
         const hasBackground = !isAway && varying.band < FLAT ** 2 * varying.box;
@@ -107,12 +107,13 @@ export class EdgeWatch {
           bands,
           axis,
           hasBackground,
+          watched,
           isAway: isLocal,
-          beganAsZero: plain.box === 0,
         };
       });
       // One field that fills the box drives the others everywhere.
-      const isLocal = found.some(({ isAway }) => isAway) && found.every((field) => field.isAway || field.beganAsZero);
+      const isLocal =
+        found.some(({ isAway }) => isAway) && found.every((field) => field.isAway || field.watched.beganAsZero);
       return isLocal && wraps && cells >= 1 / MARGIN ? found : [];
     });
     const sizes = this.sentries.map(({ key, bands, axis, hasBackground }) => [
@@ -153,14 +154,12 @@ export class EdgeWatch {
     const { memory } = this;
     const widths = new Map<Bands, number>();
     return this.sentries.find((sentry) => {
-      const { key, bands, axis, hasBackground, beganAsZero } = sentry;
+      const { key, bands, axis, hasBackground, watched } = sentry;
       const width = widthFor(sentry);
       if (widths.get(bands) !== width) widths.set(bands.measure(width), width);
       const { band, box } = bands.levels(axis, hasBackground);
       memory[key] = this.mayVanish ? Math.max(memory[key], box) : box;
-      return (
-        band > level ** 2 * memory[key] && !(beganAsZero && band < FAINTEST ** 2 * Math.max(...Object.values(memory)))
-      );
+      return band > level ** 2 * memory[key] && box * this.setting.grid.volume > watched.memory.restLevel;
     });
   }
 }

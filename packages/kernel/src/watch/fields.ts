@@ -30,11 +30,9 @@ export class WatchedField {
   /** Noise on a background has no shape to get right, so errors of its size are harmless. */
   private readonly seed: number;
 
-  /** @param oscillates The field has a time derivative of its own, so it passes through zero again and again. */
   constructor(
     readonly name: string,
     readonly field: Field,
-    private readonly oscillates: boolean,
     space: Space,
     phaseError: Formula | undefined,
     options: LoopOptions,
@@ -58,7 +56,7 @@ export class WatchedField {
     const [total, varying] = now
       ? [now.mean + now.varying, now.varying]
       : [spectrum.total.value, spectrum.varying.value];
-    const past = (this.oscillates ? 1 : SHARE_OF_PAST ** 2) * Math.max(largest, memory.largest);
+    const past = SHARE_OF_PAST ** 2 * Math.max(largest, memory.largest);
     return Math.max(varying, past, FAINTEST ** 2 * total, this.seed, memory.restLevel);
   }
 

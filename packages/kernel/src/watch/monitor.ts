@@ -20,7 +20,7 @@ import { RESTART_POINTS, restartStates } from "../refinement/restart.ts";
 import { finerShape, pointsFactor } from "../refinement/search.ts";
 import { TAIL_LIMIT } from "../space/tail.ts";
 import { APrioriBound } from "./a-priori.ts";
-import { GROSS, HARMLESS, isExplained, isOpen } from "./causes.ts";
+import { GROSS, HARMLESS, isExplained, isOpen, MARGIN } from "./causes.ts";
 import { type Drift, driftsIn, type Measured } from "./drift.ts";
 import { EdgeWatch } from "./edge.ts";
 import { evolvingFields, WatchedField } from "./fields.ts";
@@ -28,11 +28,13 @@ import { aliasingWarning, endsWarning } from "./initial-data.ts";
 import { errorFigure, MAGNIFIED, remedyText } from "./messages.ts";
 import { RoundingWatch } from "./rounding.ts";
 import { countBounds, countLooks, lookAfter } from "./schedule.ts";
-import { Judge, type Suspicion, type WatchedRun } from "./verdict.ts";
+import { CHEAP_WORK, Judge, type Suspicion, type WatchedRun } from "./verdict.ts";
 
 export interface MonitoredRun extends WatchedRun {
   /** If not, only the tails and the drift are looked at, at the start and the end. */
   readonly isThorough: boolean;
+  /** False if a checkpoint is about to be put in place. */
+  readonly isFresh: boolean;
   /** Without them, symptoms are reported as they are. */
   readonly reruns: Reruns | undefined;
   readonly stepSize: () => number;
@@ -49,16 +51,19 @@ const ADAPTIVE_STEPS_PER_LOOK = 32;
 const [EDGE_LOOKS, EDGE_GAP] = [12, 0.3];
 /** Points times looks from which compiling a loop pays. */
 const WORTH_COMPILING = 2 ** 13;
-/** A symptom is an estimate of an error, which a nonlinear flow may outdo by this factor. */
-const MARGIN = 10;
-/** A symptom that was measured and found harmless is measured again once it has grown by this factor. */
-const GROWTH = 4;
+/** A symptom that was measured and found harmless is measured again once it has grown by a factor in this range. */
+const [LEAST_GROWTH, GROWTH] = [1.4, 4];
 /** Each step of the run pays for this many of the reruns, which so get ahead of it. */
 const RERUN_STEPS = 8;
 /** Setting two reruns up costs about as much as this many steps. */
 const SET_UP_STEPS = 256;
 /** A step that stays in doubt is measured again as often as this share of the run's work allows. */
 const SHARE_OF_WORK = 1 / 50;
+
+const FIRST_LIMITS = { boundLimit: HARMLESS / MARGIN, lagLimit: HARMLESS / MARGIN, tailLimit: TAIL_LIMIT / MARGIN };
+
+/** The warnings that a set-up may give from the data and the grid alone. */
+const PREDICTIONS = ["stability", "resolution"] as const;
 
 export class Monitor {
   /** The count of steps, or for adaptive steps the time, from which `visit` is to be called after each step. */
@@ -88,12 +93,14 @@ export class Monitor {
     edgeLooks: 0,
     stepsSinceLook: 0,
     angleAtLook: 0,
-    /** The largest symptoms so far, and those that reruns have answered. */
+    /** The largest a priori bound so far; whether it has leapt up; and whether it can tell that the solution changes. */
+    lastBound: -1,
+    isSudden: 0,
+    isBlind: 0,
+    /** The largest symptoms so far, and the sizes past which they are measured. */
     bound: 0,
-    boundChecked: 0,
-    tailChecked: 0,
     lag: 0,
-    lagChecked: 0,
+    ...FIRST_LIMITS,
     driftsChecked: 0,
     /** The count of steps at which the step is to be measured again. */
     nextCheck: 0,
@@ -120,7 +127,7 @@ export class Monitor {
     const phaseError = error ? formula("span * error", { span, error }) : undefined;
     const evolving = evolvingFields(model, problem);
     const all = Object.entries(evolving).map(
-      ([name, field]) => new WatchedField(name, field, Object.values(rates).includes(name), space, phaseError, options),
+      ([name, field]) => new WatchedField(name, field, space, phaseError, options),
     );
     this.fields = all.filter(({ name }) => !Object.hasOwn(rates, name));
     const isRough = hasRoughData(problem) && this.tailOf(all) > TAIL_LIMIT / MARGIN;
@@ -141,6 +148,7 @@ export class Monitor {
     this.takeUp();
     this.noteSymptoms();
     if (!this.judge) this.pursue();
+    else if (run.isFresh) this.tryPredictions(this.judge);
   }
 
   /** Whether reruns are under way. */
@@ -159,8 +167,7 @@ export class Monitor {
     const { span } = memory;
     for (const [name, record, key] of this.entries()) if (saved[name]?.length === 1) [record[key]] = saved[name];
     // What was harmless in a shorter run may not be so in this one.
-    if (memory.span !== span)
-      Object.assign(memory, { span, nextLook: 0, boundChecked: 0, tailChecked: 0, lagChecked: 0 });
+    if (memory.span !== span) Object.assign(memory, { span, nextLook: 0, ...FIRST_LIMITS });
     if (memory.nextLook <= reached)
       Object.assign(memory, { nextLook: lookAfter(reached, this.looks), nextEdgeLook: Infinity });
     if (memory.nextBound < Infinity || (this.judge && this.run.steps)) memory.nextBound = reached;
@@ -243,6 +250,15 @@ export class Monitor {
     );
   }
 
+  /** A limit that the set-up has derived is a symptom too. If the whole run is cheap, it is measured before anything is said. */
+  private tryPredictions(judge: Judge): void {
+    const { warnings, setting, steps = 0 } = this.run;
+    const predicted = PREDICTIONS.filter((topic) => warnings.shows(topic));
+    if (predicted.length === 0 || steps === 0 || steps * setting.grid.size > CHEAP_WORK) return;
+    this.measureRestLevels();
+    if (complete(judge.finalError(predicted.includes("resolution"))) * MARGIN < GROSS) warnings.withdraw(predicted);
+  }
+
   /** Reruns that must see how a symptom arose will start from the present state. */
   private takeUp(): void {
     const { run, fields } = this;
@@ -286,14 +302,18 @@ export class Monitor {
     bound?.record();
     if (bound && !bound.isComplete && reached < 1) return false;
     // A run that is too short or too large for a bound is in doubt.
-    const { angle, error } = bound?.isComplete
-      ? bound.conclude(steps)
-      : { angle: 0, error: memory.bound > 0 && bound ? 0 : 1 };
-    if (model.noise && memory.bound === 0) this.noteNoise();
-    memory.bound = Math.max(memory.bound, error, Number.MIN_VALUE);
+    const isFirst = memory.lastBound < 0;
+    const { angle, error } = bound?.isComplete ? bound.conclude(steps) : { angle: 0, error: isFirst || !bound ? 1 : 0 };
+    if (model.noise && isFirst) this.noteNoise();
+    if (!this.check && setting.clock.count >= memory.nextCheck) memory.boundLimit = FIRST_LIMITS.boundLimit;
+    if (error > memory.boundLimit) {
+      memory.bound = Math.max(memory.bound, error);
+      if (!isFirst && error > GROWTH ** 2 * memory.lastBound) memory.isSudden = 1;
+    }
+    memory.lastBound = Math.max(memory.lastBound, error);
+    memory.isBlind = Number(!bound || angle >= 1 || model.noise !== undefined);
     memory.nextBound = lookAfter(reached, countBounds(steps));
-    if (!this.check && error * MARGIN > HARMLESS && setting.clock.count >= memory.nextCheck) memory.boundChecked = 0;
-    const isFaster = angle > GROWTH ** (1 / 4) * memory.angleAtLook && memory.angleAtLook > 0;
+    const isFaster = angle > LEAST_GROWTH * memory.angleAtLook && memory.angleAtLook > 0;
     if (isFaster || memory.angleAtLook === 0) memory.angleAtLook = angle;
     if (!isFaster) this.pursue();
     return isFaster;
@@ -323,11 +343,7 @@ export class Monitor {
     this.rounding?.look(setting.clock.time.value - setting.problem.time.start);
     memory.stepsSinceLook = 0;
     if (isScheduled) {
-      if (
-        !this.drift &&
-        isOpen(warnings, "drift") &&
-        (++memory.looks % LOOKS_PER_DRIFT === 0 || memory.nextLook === 1)
-      ) {
+      if (!this.drift && isOpen(warnings, "drift") && (++memory.looks % LOOKS_PER_DRIFT === 0 || reached === 1)) {
         const drifts = driftsIn(
           this.first,
           run.invariants(),
@@ -375,12 +391,8 @@ export class Monitor {
     const { warnings, setting, steps } = run;
     const { grid, clock, problem } = setting;
     const tail = Math.max(...Object.values(this.tails));
-    const doubtsGrid =
-      isOpen(warnings, "resolution") &&
-      (tail > GROWTH * memory.tailChecked ||
-        memory.lag * MARGIN > Math.max(HARMLESS, MARGIN * GROWTH * memory.lagChecked));
-    const doubtsStep =
-      isOpen(warnings, "step") && memory.bound * MARGIN > HARMLESS && memory.bound > GROWTH * memory.boundChecked;
+    const doubtsGrid = isOpen(warnings, "resolution") && (tail > memory.tailLimit || memory.lag > memory.lagLimit);
+    const doubtsStep = isOpen(warnings, "step") && memory.bound > memory.boundLimit;
     const refines = judge && start && grid.size <= RESTART_POINTS;
     if (!judge || !start) {
       if (doubtsGrid) this.reportGrid();
@@ -389,7 +401,10 @@ export class Monitor {
       this.check = this.tryRounding(judge, this.rounding);
     } else if ((drift && isOpen(warnings, "drift")) || doubtsGrid || doubtsStep) {
       // A strong symptom may be the trace of an error that is already made. A mild one warns of errors to come.
-      const isStrong = drift !== undefined || (doubtsGrid && (tail > TAIL_LIMIT || run.model.noise !== undefined));
+      const isStrong =
+        drift !== undefined ||
+        (doubtsStep && memory.isSudden === 1) ||
+        (doubtsGrid && (tail > TAIL_LIMIT || run.model.noise !== undefined));
       const isEarly =
         clock.count - Math.round((start.time - problem.time.start) / setting.dt) <= (this.bound?.states ?? 1);
       const isLate = this.reached >= 1;
@@ -424,25 +439,39 @@ export class Monitor {
     const { bound, lag } = memory;
     const tail = Math.max(...Object.values(this.tails));
     const began = setting.clock.count;
+    memory.isSudden = 0;
     const now = model.noise && isOpen(warnings, "step") ? this.present() : undefined;
-    const error = yield* judge.tryStepAndGrid(suspicion);
+    let finding = yield* judge.tryStepAndGrid(suspicion);
+    const triedGrid = finding && suspicion.pointsFactors;
+    if (!finding && suspicion.pointsFactors)
+      finding = yield* judge.tryStepAndGrid({ ...suspicion, pointsFactors: undefined });
     if (now && isOpen(warnings, "step")) yield* judge.tryNoise(now);
 
     // On a large grid the reruns hold only the lower modes, so they cannot clear the others.
-    if (error === undefined || (error < GROSS && !suspicion.pointsFactors)) {
+    if (!finding || (finding.error < GROSS && !triedGrid)) {
       if (doubtsGrid && isOpen(warnings, "resolution")) this.reportGrid();
       if (suspicion.drift) this.reportDrift(suspicion.drift);
     }
-    const isSettled = (error ?? 0) >= GROSS;
-    if (doubtsGrid)
-      Object.assign(memory, { tailChecked: isSettled ? Infinity : tail, lagChecked: isSettled ? Infinity : lag });
     if (suspicion.drift) memory.driftsChecked++;
     if (this.drift === suspicion.drift) this.drift = undefined;
+    if (memory.bound === bound) memory.bound = 0;
+    memory.error = 0;
+
+    const { error = 0, expected = HARMLESS / GROWTH } = finding ?? {};
+    const isFinal = error >= GROSS || (expected === 0 && error > 0 && suspicion.from === this.start);
+    // The error goes with its symptom, which may so grow until the error could matter.
+    const growth = isFinal ? Infinity : Math.min(GROWTH, Math.max(LEAST_GROWTH, HARMLESS / expected));
+    if (doubtsGrid) {
+      memory.tailLimit = isFinal ? Infinity : Math.min(growth * tail, tail > TAIL_LIMIT ? Infinity : TAIL_LIMIT);
+      memory.lagLimit = isFinal ? Infinity : Math.max(memory.lagLimit, growth * lag);
+    }
+    // Fields that are still zero show no error, whatever the step.
+    if (finding?.error !== 0) memory.boundLimit = isFinal ? Infinity : Math.max(memory.boundLimit, growth * bound);
     const cost =
       (SET_UP_STEPS * suspicion.from.grid.size) / setting.grid.size + RERUN_STEPS * (setting.clock.count - began);
     // Where no bound can tell that the solution has changed, its second half is measured in any case.
-    const gap = Math.min(cost / SHARE_OF_WORK, model.noise || !this.bound ? steps / 2 : Infinity);
-    Object.assign(memory, { boundChecked: bound, nextCheck: began + gap < steps ? began + gap : Infinity, error: 0 });
+    const next = began + Math.min(cost / SHARE_OF_WORK, memory.isBlind ? steps / 2 : Infinity);
+    memory.nextCheck = isFinal || next >= steps ? Infinity : next;
   }
 
   private reportGrid(): void {
@@ -485,6 +514,7 @@ export class Monitor {
     const { edge, memory, run } = this;
     memory.nextEdgeLook = Infinity;
     if (!edge || this.edgeWarning || !isOpen(run.warnings, "edge") || !edge.isApproached()) return;
+    this.measureRestLevels();
     this.edgeWarning = edge.warning(run.setting.clock.time.value);
     if (this.edgeWarning) this.pursue();
     else if (memory.edgeLooks < EDGE_LOOKS) memory.nextEdgeLook = this.reached + EDGE_GAP / this.looks;

@@ -5,7 +5,8 @@
  * The two are compared after stretches of time that double. The error at the end is at most the present one times the
  * stretches that the run has. To that comes the effect of an error in the amplitude, which shifts the frequencies, so that
  * the error in phase grows with the square of time. As soon as this pessimistic estimate is harmless, the reruns stop.
- * Otherwise they go on, if need be to the end, so that no warning rests on an extrapolation.
+ * Otherwise they go on, if need be to the end, so that no warning rests on an extrapolation. A gross error ends them too,
+ * once it has lasted for a stretch: one that a decay takes away, or that a field outgrows, is not in the result.
  */
 import { NumericalError } from "../errors.ts";
 import {
@@ -18,7 +19,7 @@ import {
   type Work,
 } from "../refinement/rerun.ts";
 import type { Errors } from "../refinement/search.ts";
-import { GROSS, HARMLESS } from "./causes.ts";
+import { GROSS, HARMLESS, MARGIN } from "./causes.ts";
 import type { WatchedField } from "./fields.ts";
 
 /** A mean that has moved by less than this share of itself is a background. */
@@ -61,6 +62,7 @@ export interface Comparison {
   readonly own: Rerun;
   readonly reference: Rerun;
   readonly distances: Distances;
+  readonly refinesGrid: boolean;
   /** The error over the difference. */
   readonly gain: number;
   /** The reruns' count of snapshots, and the first at which they may stop. */
@@ -68,6 +70,8 @@ export interface Comparison {
   readonly earliest: number;
   /** The length of the whole run, in gaps between those snapshots. */
   readonly length: number;
+  /** Only the last state is wanted, and it is cheap to see whether a gross error will have decayed by then. */
+  readonly waitsForEnd: boolean;
   /** An error that was made before the reruns start. */
   readonly carried: number;
   onError(error: number): void;
@@ -75,8 +79,10 @@ export interface Comparison {
 
 export interface Finding {
   readonly field: string;
-  /** Infinite if only the rerun with the run's own settings broke down. */
+  /** Infinite if one of the reruns broke down. */
   readonly error: number;
+  /** What it may come to over the whole run. It is 0 if the reruns have reached the end. */
+  readonly expected: number;
   /** Where the reruns stopped. */
   readonly snapshot: number;
   readonly own: RunState | undefined;
@@ -86,32 +92,51 @@ export interface Finding {
 export const worstField = (errors: Errors): string =>
   Object.keys(errors).reduce((worst, name) => (errors[name] > errors[worst] ? name : worst));
 
-/** Undefined if nothing can be said, as when the reference breaks down too. */
+/** Undefined if nothing can be said, as when both reruns break down. */
 export function* measureError(comparison: Comparison): Work<Finding | undefined> {
   const { distances, gain, snapshots, earliest, length, carried } = comparison;
   let finding: Finding | undefined;
+  let lastSizes: Record<string, number> = {};
+  let gross: Finding | undefined;
   let turns: number | undefined;
   for (let snapshot = 1; ; snapshot = Math.min(2 * snapshot, snapshot < earliest ? earliest : snapshots)) {
-    const reference = yield* stateAt(comparison.reference, snapshot);
-    if (reference instanceof NumericalError) return undefined;
-    const own = yield* stateAt(comparison.own, snapshot);
-    if (own instanceof NumericalError) {
-      const field = worstField(distances.between(reference, reference));
-      return { field, error: Infinity, snapshot, own: undefined, reference };
+    const [reference, own] = [yield* stateAt(comparison.reference, snapshot), yield* stateAt(comparison.own, snapshot)];
+    if (own instanceof NumericalError || reference instanceof NumericalError) {
+      const sound = [reference, own].find((state): state is RunState => !(state instanceof NumericalError));
+      // A finer grid may be unstable where the run's own is not.
+      if (gross || !sound || (sound === own && comparison.refinesGrid)) return gross;
+      const field = worstField(distances.between(sound, sound));
+      return { field, error: Infinity, expected: Infinity, snapshot, own: undefined, reference: sound };
     }
     if (areAligned(own, reference)) {
       const gaps = distances.between(own, reference);
       const field = worstField(gaps);
       const [error, stretches] = [gain * gaps[field], length / snapshot];
-      finding = { field, error: carried + error, snapshot, own, reference };
-      comparison.onError(finding.error);
-      const loss = Math.abs(Math.sqrt(squaresOf(field, own).varying / squaresOf(field, reference).varying) - 1);
+      const [ownSize, size] = [own, reference].map((state) => squaresOf(field, state).varying);
+      const hasLasted =
+        finding &&
+        finding.error >= GROSS &&
+        2 * error > Math.min(1, finding.error) &&
+        size <= 4 * (lastSizes[field] ?? Infinity);
+      lastSizes = { [field]: size };
+      const loss = Math.abs(Math.sqrt(ownSize / size) - 1);
       const { start } = distances;
       turns ??=
         start.fields[field].dtype === own.fields[field].dtype ? stretches * distances.between(start, own)[field] : 0;
       const expected = carried + stretches * (error + ((Math.min(error, gain * loss) * turns) / 2 || 0));
-      if (finding.error >= GROSS || (expected < HARMLESS && snapshot >= earliest)) return finding;
+      finding = {
+        field,
+        error: carried + error,
+        expected: snapshot < snapshots ? expected : 0,
+        snapshot,
+        own,
+        reference,
+      };
+      comparison.onError(finding.error);
+      if (hasLasted && finding.error >= GROSS) gross ??= finding;
+      if (gross && !comparison.waitsForEnd) return gross;
+      if (!gross && expected < HARMLESS && snapshot >= earliest) return finding;
     }
-    if (snapshot >= snapshots) return finding;
+    if (snapshot >= snapshots) return gross && (finding?.error ?? 0) * MARGIN >= GROSS ? gross : finding;
   }
 }

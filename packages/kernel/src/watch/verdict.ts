@@ -3,6 +3,7 @@ import { product } from "../engine/engine.ts";
 import { figure, NumericalError, ProblemError, timeFigure } from "../errors.ts";
 import type { Model, Setting } from "../model/equation.ts";
 import { type CheckedProblem, toleranceSpan } from "../model/problem.ts";
+import { sampleSchedule } from "../model/schedule.ts";
 import type { Stepper } from "../model/scheme.ts";
 import type { Checked } from "../problem/check.ts";
 import { roundedOtherwise } from "../refinement/disturbance.ts";
@@ -10,6 +11,7 @@ import { type Rerun, type Reruns, type RunState, stateAt, type Work, withRerun }
 import { restarted } from "../refinement/restart.ts";
 import { type Errors, FINER, FINER_GAIN, type Found, finerShape, Search, worstOf } from "../refinement/search.ts";
 import { withShape } from "../refinement/variants.ts";
+import { Grid } from "../space/grid.ts";
 import { GROSS, HARMLESS, isOpen } from "./causes.ts";
 import type { Drift } from "./drift.ts";
 import type { WatchedField } from "./fields.ts";
@@ -25,8 +27,8 @@ import type { Warnings } from "./warnings.ts";
 const [OWN_STEPS, REFERENCE_STEPS] = [3, 7];
 /** Adaptive reruns are compared at some of this many times. */
 const ADAPTIVE_SNAPSHOTS = 32;
-/** The steps times points of the longest run that is made only to try advice: some tenths of a second. */
-const ADVICE_BUDGET = 2 ** 22;
+/** The steps times points of a run that takes a tenth of a second or so. Only such runs are made to try advice. */
+export const CHEAP_WORK = 2 ** 22;
 
 export interface WatchedRun {
   readonly checked: Checked;
@@ -49,6 +51,8 @@ export interface Suspicion {
   readonly carried: number;
   onError(error: number): void;
 }
+
+const TO_THE_END = { until: Infinity, carried: 0, onError: (): void => {} };
 
 /** A rerun that cannot be set up says nothing. */
 function* unlessRefused<Result>(work: Work<Result>): Work<Result | undefined> {
@@ -78,8 +82,8 @@ export class Judge {
     return { ...rest, parameters, time: { ...rest.time, ...span } };
   }
 
-  /** Warns if the step or the grid is at fault. Returns the error, or undefined if it could not be measured. */
-  *tryStepAndGrid(suspicion: Suspicion): Work<number | undefined> {
+  /** Warns if the step or the grid is at fault. Returns undefined if nothing could be measured. */
+  *tryStepAndGrid(suspicion: Suspicion): Work<Finding | undefined> {
     const { from, pointsFactors, drift } = suspicion;
     const { reruns, run } = this;
     const { own, sharper, ratio } = this.pairFrom(from);
@@ -104,7 +108,7 @@ export class Judge {
         const cause = "A finer run finds the same, so the equation does not conserve it, at least in this box.";
         run.warnings.add(`${drift.report} ${cause} Correct it, or follow it under output.observables.`, "drift");
       }
-      return finding.error;
+      return finding;
     }
 
     let parts = { step: finding.error, grid: 0 };
@@ -116,7 +120,29 @@ export class Judge {
       }
     }
     yield* this.convict(finding, suspicion, parts.step >= parts.grid);
-    return finding.error;
+    return finding;
+  }
+
+  /** The error at the end of the run, or as soon as it is gross. It is infinite if it cannot be measured. */
+  *finalError(refinesGrid: boolean): Work<number> {
+    const { start: from, reruns } = this;
+    const { own, sharper } = this.pairFrom(from);
+    const reference = refinesGrid
+      ? withShape(
+          sharper,
+          finerShape(from.grid, () => FINER),
+          () => from.fields,
+          reruns.engine,
+        )
+      : sharper;
+    const finding = yield* this.compare(
+      own,
+      reference,
+      TO_THE_END,
+      new Distances(this.fields, from, reruns),
+      FINER_GAIN,
+    );
+    return finding?.error ?? Infinity;
   }
 
   /** Warns if the step gets the strength of the noise wrong. */
@@ -145,9 +171,8 @@ export class Judge {
   *tryRounding(): Work {
     const { start: from, reruns, run } = this;
     const { own } = this.pairFrom(from);
-    const suspicion = { from, until: Infinity, carried: 0, onError: (): void => {} };
     const other = roundedOtherwise(own, from, reruns.engine);
-    const finding = yield* this.compare(own, other, suspicion, new Distances(this.fields, from, reruns), 1);
+    const finding = yield* this.compare(own, other, TO_THE_END, new Distances(this.fields, from, reruns), 1);
     // No step would remove this error, so it is told at a size that would otherwise pass.
     if (finding && finding.error >= HARMLESS && finding.own)
       run.warnings.add(this.roundingWarning(finding), "rounding");
@@ -204,11 +229,15 @@ export class Judge {
     gain: number,
     invariant?: { name: string; changes: number[] },
   ): Work<Finding | undefined> {
-    const { time } = this.run.setting.problem;
+    const { problem, grid } = this.run.setting;
+    const { time, output } = problem;
+    const waitsForEnd =
+      output.snapshots === 1 && !sampleSchedule(problem) && (this.run.steps ?? Infinity) * grid.size <= CHEAP_WORK;
     const { snapshots } = own.output;
     const gap = (own.time.end - own.time.start) / snapshots;
     const earliest = Math.min(snapshots, Math.ceil((until - own.time.start) / gap));
-    const schedule = { snapshots, earliest, length: (time.end - time.start) / gap };
+    const refinesGrid = new Grid(reference.grid).size > new Grid(own.grid).size;
+    const schedule = { refinesGrid, waitsForEnd, snapshots, earliest, length: (time.end - time.start) / gap };
     return this.withPair(own, reference, function* (a, b): Work<Finding | undefined> {
       const values = (): number[] => (invariant ? [a, b].map((rerun) => rerun.invariants()[invariant.name].value) : []);
       const first = values();
@@ -249,7 +278,7 @@ export class Judge {
     const { start, reruns, fields } = this;
     const { setting, checked, model, stepper, steps } = this.run;
     const { grid, dt } = setting;
-    if (model.noise || start.grid.size < grid.size || (steps ?? 1) * grid.size > ADVICE_BUDGET) return undefined;
+    if (model.noise || start.grid.size < grid.size || (steps ?? 1) * grid.size > CHEAP_WORK) return undefined;
     const rest = this.from(start);
     const search = new Search(
       {
@@ -257,8 +286,11 @@ export class Judge {
         reruns,
         order: checked.scheme.order,
         space: stepper.frequencyError ? "algebraic" : "spectral",
-        onGrid: (shape) => ({ ...withShape(rest, shape, () => start.fields, reruns.engine), output: { snapshots: 1 } }),
-        budget: { most: ADVICE_BUDGET, blind: ADVICE_BUDGET },
+        onGrid: (shape): CheckedProblem => ({
+          ...withShape(rest, shape, () => start.fields, reruns.engine),
+          output: { snapshots: 1 },
+        }),
+        budget: { most: CHEAP_WORK, blind: CHEAP_WORK },
         // biome-ignore lint/correctness/useYield: these distances take no steps
         *errors(coarse, fine): Work<Errors> {
           return new Distances(fields, start, reruns).between(coarse, fine);

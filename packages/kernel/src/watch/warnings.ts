@@ -23,6 +23,10 @@ export class Warnings {
     if (!this.found.has(topic)) this.found.set(topic, { message, step: this.clock.count });
   }
 
+  withdraw(topics: readonly Topic[]): void {
+    for (const topic of topics) this.found.delete(topic);
+  }
+
   /** Whether any of these has been found, though it may be silenced. */
   has(...topics: readonly Topic[]): boolean {
     return topics.some((topic) => this.found.has(topic));

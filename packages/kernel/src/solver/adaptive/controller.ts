@@ -66,11 +66,7 @@ export class StepController {
     const tolerance = (this.tolerance * this.length) / toleranceSpan(time);
     this.weights = trial.fields.map((field) => new ErrorWeights(field, tolerance, this.length));
     if (this.weights.length > 1) {
-      const probe = couplingProbe(
-        space,
-        trial,
-        this.weights.map(({ coupling }) => coupling),
-      );
+      const probe = couplingProbe(space, trial, this.weights);
       this.measureCouplings = (): void => probe(Math.min(this.size, INSTANT * this.length));
     }
     const own = { _wanted: this.wanted, _control_couplingAge: this.couplingAge };

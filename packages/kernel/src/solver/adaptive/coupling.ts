@@ -3,7 +3,6 @@
  * the run changes u by δF(u). Repeated from a disturbed state u + εv, it gives the directional derivative F′(u)v. All of
  * this belongs to the accepted state, and none to the step that is under trial.
  */
-import { type Operation, sequence } from "../../engine/engine.ts";
 import { formula, Scalar } from "../../formula/bindings.ts";
 import { cloneState, copyState } from "../../model/state.ts";
 import type { Field } from "../../space/field.ts";
@@ -24,72 +23,77 @@ export interface Coupling {
   readonly terms: Norms;
   /** ‖F′(u)v‖ for white noise v of the fields' own size, which is how rounding reaches this field. */
   readonly noise: Norms;
+  /** ‖F′(u)v‖ for noise at the fields' levels of rest. A field that only such fields drive is at rest as well. */
+  readonly inherited: Norms;
+}
+
+export interface Coupled {
+  readonly coupling: Coupling;
+  /** The size below which the field is at rest, by its terms and its noise. */
+  restLevel(): number;
 }
 
 /** Returns the function that fills in the couplings with a step of the given length, and leaves the state as it is. */
-export function couplingProbe(space: Space, trial: Trial, couplings: readonly Coupling[]): (step: number) => void {
+export function couplingProbe(space: Space, trial: Trial, fields: readonly Coupled[]): (step: number) => void {
   const { single, accepted } = trial;
   const plain = cloneState(space, single.state);
-  const reset = copyState(space, accepted, single.state);
+  const [reset, keepPlain] = [copyState(space, accepted, single.state), copyState(space, single.state, plain)];
   const parts = trial.fields.map(({ name }, j) => {
     const [u, response] = [single.state[name] as Field, newNorms()];
     const { domain } = u;
+    const { coupling } = fields[j];
+    const noise = formula(`${domain.kind === "points" ? "interior" : 1} * scatter`, { scatter: scatter(domain.grid) });
+    const squares = space.sum("weight * noise^2", { weight: weightOn(domain), noise }, { over: domain, once: true });
     const [factor, amplitude] = [new Scalar(), new Scalar()];
-    const noise = formula(domain.kind === "points" ? "interior * scatter" : "scatter", {
-      scatter: scatter(domain.grid),
-    });
-    const noiseNorm = Math.sqrt(
-      space.sum("weight * noise^2", { weight: weightOn(domain), noise }, { over: domain, once: true })(),
-    );
     const bindings = { u, factor, amplitude, noise, old: accepted[name], plain: plain[name] };
-    const disturb = space.assign(u, "factor * u + amplitude * noise", bindings);
-    const { size, rate, terms } = couplings[j];
-    const disturbing = (scaling: number, roughness: number) => (): void => {
-      factor.value = 1 + scaling;
-      amplitude.value = (roughness * whole(size)) / noiseNorm;
-      disturb();
-    };
-    // What a field gains beyond its own disturbance has come through F′.
-    const respond = measuring(space, domain, [["u - factor * plain - amplitude * noise", response]], bindings);
-    const reading = (target: Norms): Operation => sequence(respond, (): void => target.set(response));
     return {
-      measurePlain: measuring(
-        space,
-        domain,
-        [
-          ["old", size],
-          ["plain - old", rate],
-        ],
-        bindings,
-      ),
-      // Fields that were all scaled alike could keep a balance between them.
-      scale: disturbing(EPSILON * Math.sqrt(2 + 5 * j), 0),
-      roughen: disturbing(0, EPSILON),
-      readTerms: reading(terms),
-      readNoise: reading(couplings[j].noise),
+      ...{ coupling, response, factor, amplitude },
+      noiseNorm: Math.sqrt(squares()),
+      disturb: space.assign(u, "factor * u + amplitude * noise", bindings),
+      measurePlain: measuring(space, domain, { old: coupling.size, "plain - old": coupling.rate }, bindings),
+      // What a field gains beyond its own disturbance has come through F′.
+      measureResponse: measuring(space, domain, { "u - factor * plain - amplitude * noise": response }, bindings),
     };
   });
-  const each = (name: keyof (typeof parts)[number]): Operation => sequence(...parts.map((part) => part[name]));
-  const run = sequence(
-    ...[reset, single.step, copyState(space, single.state, plain), each("measurePlain")],
-    ...[reset, each("scale"), single.step, each("readTerms")],
-    ...[reset, each("roughen"), single.step, each("readNoise")],
-  );
+
+  const respond = (kind: "terms" | "noise" | "inherited", step: number): void => {
+    reset();
+    for (let j = 0; j < parts.length; j++) {
+      const { coupling, factor, amplitude, noiseNorm, disturb } = parts[j];
+      // Fields that were all scaled alike could keep a balance between them.
+      factor.value = kind === "terms" ? 1 + EPSILON * Math.sqrt(2 + 5 * j) : 1;
+      const noise = kind === "noise" ? EPSILON * whole(coupling.size) : fields[j].restLevel();
+      amplitude.value = kind === "terms" ? 0 : noise / noiseNorm;
+      disturb();
+    }
+    single.step();
+    for (let j = 0; j < parts.length; j++) {
+      const { coupling, response, measureResponse } = parts[j];
+      measureResponse();
+      const scale = step * (kind === "inherited" ? 1 : EPSILON);
+      for (let part = MEAN; part <= VARYING; part++) coupling[kind][part] = response[part] / scale;
+    }
+  };
+  const isAtRest = (field: Coupled): boolean => whole(field.coupling.size) < field.restLevel();
+
   return (step): void => {
     trial.save();
     trial.resize(step);
     try {
-      run();
+      reset();
+      single.step();
+      keepPlain();
+      for (let j = 0; j < parts.length; j++) {
+        const { coupling, measurePlain } = parts[j];
+        measurePlain();
+        for (let part = MEAN; part <= VARYING; part++) coupling.rate[part] /= step;
+        coupling.inherited.fill(0);
+      }
+      respond("terms", step);
+      respond("noise", step);
+      if (fields.some(isAtRest)) respond("inherited", step);
     } finally {
       trial.undo();
-    }
-    for (let j = 0; j < couplings.length; j++) {
-      const { rate, terms, noise } = couplings[j];
-      for (let part = MEAN; part <= VARYING; part++) {
-        rate[part] /= step;
-        terms[part] /= EPSILON * step;
-        noise[part] /= EPSILON * step;
-      }
     }
   };
 }

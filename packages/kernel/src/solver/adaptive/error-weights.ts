@@ -13,7 +13,7 @@
  */
 import { Scalar } from "../../formula/bindings.ts";
 import type { State } from "../../model/scheme.ts";
-import type { Coupling } from "./coupling.ts";
+import type { Coupled, Coupling } from "./coupling.ts";
 import { MEAN, VARYING, whole } from "./norms.ts";
 import type { FieldTrial } from "./trial.ts";
 
@@ -26,7 +26,7 @@ const SHARE_OF_GROWTH = 0.1;
 /** What is at rest is held to this share of the tolerance, which a scheme of order 2 meets with 30 times the steps. */
 const SHARE_AT_REST = 1e-3;
 
-export class ErrorWeights {
+export class ErrorWeights implements Coupled {
   readonly coupling: Coupling;
   /** A checkpoint keeps it. Each pair of norms is stored as the two parts of a scalar. */
   readonly state: State;
@@ -43,10 +43,16 @@ export class ErrorWeights {
     private readonly tolerance: number,
     private readonly length: number,
   ) {
-    const [size, rate, terms, noise] = [0, 0, 0, 0].map(() => Scalar.complex());
-    this.coupling = { size: size.parts, rate: rate.parts, terms: terms.parts, noise: noise.parts };
+    const [size, rate, terms, noise, inherited] = [0, 0, 0, 0, 0].map(() => Scalar.complex());
+    this.coupling = {
+      size: size.parts,
+      rate: rate.parts,
+      terms: terms.parts,
+      noise: noise.parts,
+      inherited: inherited.parts,
+    };
     const { growth, travel, zeroLevel } = this;
-    const entries = Object.entries({ growth, travel, zeroLevel, size, rate, terms, noise });
+    const entries = Object.entries({ growth, travel, zeroLevel, size, rate, terms, noise, inherited });
     this.state = Object.fromEntries(entries.map(([name, item]) => [`_control_${name}_${field.name}`, item]));
   }
 
@@ -57,17 +63,20 @@ export class ErrorWeights {
 
   /** The error that the tolerance allows to this part of the field. */
   allowed(part: number, step: number): number {
-    const { tolerance, length } = this;
-    const { rate, terms } = this.coupling;
-    // The field cannot be told from one at rest while errors of the tolerance in its terms would move it as fast.
-    const stillness = tolerance * terms[part] > rate[part] ? 1 : (tolerance * terms[part]) / rate[part] || 0;
-    const atRest = SHARE_AT_REST * stillness * terms[part];
-    return tolerance * step * Math.max(this.weight(part) / length, SHARE_OF_GROWTH * this.growth.parts[part], atRest);
+    const rate = Math.max(this.weight(part) / this.length, SHARE_OF_GROWTH * this.growth.parts[part]);
+    return step * Math.max(this.tolerance * rate, this.rateAtRest(part));
   }
 
   /** An estimate below this may be all rounding. */
   rounding(part: number, step: number): number {
-    return this.zeroLevel.value + ROUNDING * (whole(this.field.after) + step * this.coupling.noise[part]);
+    const { size, noise, inherited } = this.coupling;
+    const isAtRest = whole(size) < this.length * whole(inherited);
+    const passedOn = ROUNDING * noise[part] + (isAtRest ? inherited[part] : 0);
+    return this.zeroLevel.value + ROUNDING * whole(this.field.after) + step * passedOn;
+  }
+
+  restLevel(): number {
+    return this.length * (this.rateAtRest(MEAN) + this.rateAtRest(VARYING) + ROUNDING * whole(this.coupling.noise));
   }
 
   /** Takes note of a very short trial step with a source at its peak. What is rounding beside that counts as zero. */
@@ -81,6 +90,13 @@ export class ErrorWeights {
     const { before, after, change } = this.field;
     for (let part = MEAN; part <= VARYING; part++) this.growth.parts[part] = (after[part] - before[part]) / step;
     this.travel.value += change[MEAN];
+  }
+
+  /** The field cannot be told from one at rest while errors of the tolerance in its terms would move it as fast. */
+  private rateAtRest(part: number): number {
+    const stirred = this.tolerance * this.coupling.terms[part];
+    const rate = this.coupling.rate[part];
+    return SHARE_AT_REST * stirred * (stirred >= rate ? 1 : stirred / rate);
   }
 
   private weight(part: number): number {

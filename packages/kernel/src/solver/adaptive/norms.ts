@@ -17,9 +17,10 @@ export const weightOn = ({ kind }: Domain): Formula => formula(kind === "points"
 export function measuring(
   space: Space,
   over: Domain,
-  targets: readonly (readonly [text: string, norms: Norms])[],
+  formulas: Readonly<Record<string, Norms>>,
   given: Bindings,
 ): Operation {
+  const targets = Object.entries(formulas);
   const bindings: Record<string, Binding> = { ...given, weight: weightOn(over) };
   const sums = targets.map((_, j) => {
     const own = { sum: Scalar.complex(), level: Scalar.complex(), mean: new Scalar(), varying: new Scalar() };

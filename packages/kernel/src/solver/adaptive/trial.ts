@@ -52,13 +52,8 @@ export class Trial {
       .map((name) => ({ name, before: newNorms(), after: newNorms(), change: newNorms(), error: newNorms() }));
     const measure = fields.map(({ name, before, after, change, error }) => {
       const bindings = { old: accepted[name], kept: stepper.state[name], other: single.state[name] };
-      const sizes = [["old", before] as const, ["kept", after] as const, ["kept - old", change] as const];
-      return measuring(
-        space,
-        (accepted[name] as Field).domain,
-        half ? [...sizes, ["kept - other", error]] : sizes,
-        bindings,
-      );
+      const formulas = { old: before, kept: after, "kept - old": change, ...(half && { "kept - other": error }) };
+      return measuring(space, (accepted[name] as Field).domain, formulas, bindings);
     });
     const embedded = (): void => {
       for (let j = 0; j < fields.length; j++) {
