@@ -9,6 +9,7 @@ import {
   type Space,
   sequence,
 } from "@dispersive/kernel";
+import { warnOfNyquistLoss } from "./nyquist.ts";
 import type { CheckedKdv } from "./problem.ts";
 
 /**
@@ -36,13 +37,16 @@ export interface KdvModel {
 
 export type KdvContext = Setting<CheckedKdv> & KdvModel;
 
-export function kdvModel({ problem, space, grid, initialField }: Setting<CheckedKdv>): KdvModel {
+export function kdvModel(setting: Setting<CheckedKdv>): KdvModel {
+  const { problem, space, grid, initialField } = setting;
   const { advection: a, dispersion: b } = problem.parameters;
   const u = initialField("u", "real");
   const N = Math.floor((grid.size - 1) / 2);
   const kept = formula("jx <= N", { N });
-  // The middle mode of an even grid has no partner, so a real wave cannot travel on it.
-  if (grid.size % 2 === 0) space.filter(u, u, "kept", { kept })();
+  if (grid.size % 2 === 0) {
+    warnOfNyquistLoss(setting, u);
+    space.filter(u, u, "kept", { kept })();
+  }
 
   const mean = space.sum("u", { u }, { once: true })() / grid.size;
   const padded = space.withPoints([fastLength(3 * N + 1)]);
