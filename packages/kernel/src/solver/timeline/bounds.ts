@@ -1,6 +1,7 @@
 /**
  * Interval arithmetic on a formula's graph, over a span of time and a box of grid points. Besides its range, each node
  * gets a bound on how far its smooth part moves at a fixed place in one step, and one on the part that is too fast.
+ * In a range −0 lies below +0, as it does for Math.min, since a quotient and an angle jump between the two.
  */
 import type { Node } from "../../formula/graph.ts";
 import { DataValues } from "./data-values.ts";
@@ -12,8 +13,12 @@ export const [SWITCH, MOVING_KINK, FAST, LOCAL] = [1, 2, 4, 8];
 /** The first and last index on each axis. */
 export type Box = Int32Array;
 
+const isNegative = (a: number): boolean => a < 0 || Object.is(a, -0);
 /** A product in which zero beats infinity. */
-const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
+const times = (a: number, b: number): number =>
+  a === 0 || b === 0 ? (isNegative(a) === isNegative(b) ? 0 : -0) : a * b;
+/** A quotient in which 0/0 and ∞/∞ are zero. */
+const over = (a: number, b: number): number => (Number.isNaN(a / b) ? times(a, 1 / b) : a / b);
 const holdsPhase = (low: number, high: number, phase: number): boolean =>
   Math.floor((high - phase) / (2 * Math.PI)) >= Math.ceil((low - phase) / (2 * Math.PI));
 
@@ -73,6 +78,10 @@ export class Bounds {
 
   private least(id: number): number {
     return Math.max(0, this.low[id], -this.high[id]);
+  }
+
+  private changesSign(id: number): boolean {
+    return isNegative(this.low[id]) && !isNegative(this.high[id]);
   }
 
   private set(id: number, one: number, other: number): void {
@@ -226,14 +235,14 @@ export class Bounds {
   private divide(id: number, a: number, b: number): void {
     const { low, high } = this;
     const least = this.least(b);
-    if (least > 0) {
-      const p = low[a] / low[b];
-      const q = low[a] / high[b];
-      const r = high[a] / low[b];
-      const s = high[a] / high[b];
-      if (Number.isNaN(p + q + r + s)) this.multiply(id, a, 1 / high[b], 1 / low[b]);
-      else this.set(id, Math.min(p, q, r, s), Math.max(p, q, r, s));
-    } else this.multiply(id, a, low[b] < 0 ? -Infinity : 1 / high[b], high[b] > 0 ? Infinity : 1 / low[b]);
+    if (this.changesSign(b)) this.multiply(id, a, -Infinity, Infinity);
+    else {
+      const p = over(low[a], low[b]);
+      const q = over(low[a], high[b]);
+      const r = over(high[a], low[b]);
+      const s = over(high[a], high[b]);
+      this.set(id, Math.min(p, q, r, s), Math.max(p, q, r, s));
+    }
     this.inherit(id, a, 1 / least);
     this.inherit(id, b, times(this.size(id), 1 / least));
     this.limit(id, this.drift[b], least);
@@ -302,7 +311,7 @@ export class Bounds {
 
   private angle(id: number, y: number, x: number): void {
     const { low, high } = this;
-    const isOnCut = low[x] <= 0 && low[y] < 0 && high[y] >= 0;
+    const isOnCut = isNegative(low[x]) && this.changesSign(y);
     const p = Math.atan2(low[y], low[x]);
     const q = Math.atan2(low[y], high[x]);
     const r = Math.atan2(high[y], low[x]);
