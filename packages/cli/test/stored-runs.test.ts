@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { RunFolder } from "../src/folder/reader.ts";
 import { resumeRun } from "../src/running/resume.ts";
 import { startRun } from "../src/running/start.ts";
-import { dispersive, loaded, scratch } from "./support.ts";
+import { dispersive, loaded, recordOf, scratch } from "./support.ts";
 
 // A release was interrupted in these runs, and ends.json holds what it gave when it went on. Never make them anew.
 const FIXTURES = fileURLToPath(new URL("fixtures/unfinished", import.meta.url));
@@ -65,4 +65,12 @@ test("a stored sweep's finished, interrupted and unstarted members end as they w
     const member = `parameters.noise.eta.seed=${seed}`;
     expectEnd(join(folder, member), ENDS[`sweep/${member}`]);
   }
+});
+
+test("a resumed run says that its noise is held, and a new sweep's is not", async () => {
+  const { problem } = (await resumeRun(copyOf("additive-noise"), QUIET)).record;
+  expect(problem.parameters.noise).toMatchObject({ eta: { held: true } });
+  const cwd = scratch(JSON.parse(readFileSync(join(FIXTURES, "sweep", "sweep.json"), "utf8")).problem);
+  await dispersive(cwd, "sweep", "problem.json", "--over", "time.end=1", "--out", "new", "--no-plots");
+  expect(recordOf(join(cwd, "new", "time.end=1")).problem.parameters.noise.eta.held).toBe(false);
 });

@@ -18,6 +18,7 @@ export {
 } from "./integrators/exponential.ts";
 export { type ButcherTableau, linearFlow, rungeKuttaFlows } from "./integrators/flows.ts";
 export { type EmbeddedPair, interactionPicture } from "./integrators/lawson.ts";
+export { ornsteinUhlenbeck } from "./integrators/ornstein-uhlenbeck.ts";
 export { type Composition, compositions, type SplitSystem, splitting } from "./integrators/splitting.ts";
 export type { CoupledSystem, LinearPart, NamedFields, SemilinearSystem } from "./integrators/system.ts";
 export { FixedPoint, type IterationOutcome, type StoppingRule } from "./iteration/fixed-point.ts";

@@ -150,7 +150,7 @@ export function createLibrary<Problem, Fields = FieldSet>({ equations, schemes }
 
     restoreSolver(checkpoint, options = {}): Solver {
       checkCheckpoint(checkpoint);
-      const saved = check(restoredProblem(checkpoint.problem), options);
+      const saved = check(restoredProblem(checkpoint.problem, equations), options);
       if (options.end === undefined) return start(saved, options, checkpoint);
       const names = { constants: bindConstants(saved.problem.constants), coordinates: [] };
       const end = read(number("The new final time."), options.end, "end", names);

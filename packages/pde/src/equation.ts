@@ -7,7 +7,7 @@ import { pdeLandscape } from "./landscape.ts";
 import { decaySpread, refuseIllPosed } from "./linear/growth.ts";
 import { spreadModes, withModes } from "./linear/sample.ts";
 import { pdeModel } from "./model.ts";
-import { activeNoises, checkNoise, silenced, withEachNoise } from "./noise/declaration.ts";
+import { activeNoises, checkNoise, restoredNoises, silenced, withEachNoise } from "./noise/declaration.ts";
 import { type CheckedPde, checkDealias, initialKey, parametersKey } from "./problem.ts";
 import { rotationRates } from "./reading/rotation.ts";
 import { checkInitial, readSystem } from "./reading/system.ts";
@@ -59,6 +59,7 @@ export const pde: Equation = defineEquation({
       following: (pathStep, pathPoints) => withEachNoise(parameters, (noise) => ({ pathStep, pathPoints, ...noise })),
     };
   },
+  restoredParameters: restoredNoises,
   defaultScheme,
   model: pdeModel,
   invariants: pdeInvariants,

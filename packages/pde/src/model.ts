@@ -16,7 +16,7 @@ import { initialFields } from "./initial.ts";
 import { highestFrequency, meanIsUnstable } from "./linear/growth.ts";
 import { checkMultipliers } from "./linear/multipliers.ts";
 import { noiseEffects } from "./noise/effects.ts";
-import { noiseFields } from "./noise/fields.ts";
+import { type RunNoises, runNoises } from "./noise/fields.ts";
 import { without } from "./noise/terms.ts";
 import type { CheckedPde } from "./problem.ts";
 import { readSystem, type System } from "./reading/system.ts";
@@ -32,13 +32,16 @@ export interface PdeModel extends Model {
   readonly forced: readonly string[];
   /** Evaluates terms on the grid, for use in each step. */
   readonly evaluator: Evaluator;
+  /** Where the spectrum of a field lives. */
+  modesOf(name: string): Space["modes"];
   /** New spectra of the fields as they now are. */
   newSpectra(): NamedFields;
   /** The operation that sets the fields from such spectra. */
   fromSpectra(spectra: NamedFields): Operation;
   readonly nonlinear: Remainder;
-  /** Sets the noises for the coming step. Until then they are 0. */
+  /** Sets the noises to their means over the coming step. Until then they are 0. */
   readonly drawNoise: Operation;
+  readonly noises: RunNoises;
 }
 
 export type PdeContext = Setting<CheckedPde> & PdeModel;
@@ -85,7 +88,7 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   const system = readSystem(problem);
   const { names, matrix, noises } = system;
   checkMultipliers(space, system);
-  const noise = noiseFields(setting, noises);
+  const noise = runNoises(setting, system);
   const given = { ...dataOf(setting, system), ...noise.values };
   const fields = initialFields(setting, system, { given, changing: noises });
   setGroundStates(setting, system, fields);
@@ -112,7 +115,7 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   const evaluator = new Evaluator(space, known);
 
   return {
-    ...{ fields, system, known, evaluator },
+    ...{ fields, system, known, evaluator, modesOf },
     reading: readingOf(system, real),
     highestFrequency: highestFrequency(system, grid),
     neumannRemedy: () => neumannRemedy(problem),
@@ -121,6 +124,7 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
     nonlinear: remainderOf(setting, system, known, evaluator),
     noise: noiseEffects(space, system),
     drawNoise: noise.draw,
+    noises: noise,
     newSpectra(): NamedFields {
       const spectra = names.map((name) => space.complexField(modesOf(name)));
       for (const [j, name] of names.entries()) toSpectrum(space, fields[name], spectra[j])();

@@ -15,6 +15,7 @@ import {
 } from "@dispersive/kernel";
 import { Evaluator, hasOperators, readsAny } from "@dispersive/kernel/symbolic";
 import { type Known, refined } from "./given.ts";
+import type { Intervals } from "./noise/fields.ts";
 import type { CheckedPde } from "./problem.ts";
 import type { System } from "./reading/system.ts";
 
@@ -22,7 +23,7 @@ import type { System } from "./reading/system.ts";
 export type Remainder = (v: NamedFields, result: NamedFields, t: Formula) => Operation;
 
 /** N with its products formed on a finer grid. */
-function dealiased({ space, problem, clock }: Setting<CheckedPde>, system: System, known: Known): Remainder {
+function dealiased({ space, problem, clock }: Intervals, system: System, known: Known): Remainder {
   const { dealias } = problem.parameters;
   const fine: Space = space.withPoints(
     space.grid.axes.map(({ points, cells }) =>
@@ -45,7 +46,7 @@ function dealiased({ space, problem, clock }: Setting<CheckedPde>, system: Syste
   const read = system.names.filter((name) => forced.some(({ remainder }) => readsAny(remainder, [name])));
   return (v, result, t): Operation => {
     const inputs = Object.fromEntries(read.map((name) => [name, twin(name, v[name])]));
-    const outputs = forced.map(({ name }) => twin(`N ${name}`, v[name]));
+    const outputs = forced.map(({ name }) => twin(`N ${name}`, result[name]));
     return sequence(
       renewOnce,
       ...read.map((name) => resample(fine, v[name], inputs[name])),
@@ -91,12 +92,7 @@ export function checkRemainders(
   }
 }
 
-export function remainderOf(
-  setting: Setting<CheckedPde>,
-  system: System,
-  known: Known,
-  evaluator: Evaluator,
-): Remainder {
+export function remainderOf(setting: Intervals, system: System, known: Known, evaluator: Evaluator): Remainder {
   if (setting.problem.parameters.dealias > 1) return dealiased(setting, system, known);
   const { forced } = system;
   const { space, grid } = setting;

@@ -109,7 +109,12 @@ function backwardShare(weights: readonly number[]): number {
   return most;
 }
 
-export function splitPde(context: PdeContext, composition: Composition, substep: Substep): Stepper {
+export function splitPde(
+  context: PdeContext,
+  composition: Composition,
+  substep: Substep,
+  extend = (flows: Flows): Flows => flows,
+): Stepper {
   const { first, weights } = composition;
   const of = (flow: Composition["first"]): number[] => weights.filter((_, j) => (j % 2 === 0) === (flow === first));
   const rates = exactRates(context);
@@ -117,5 +122,5 @@ export function splitPde(context: PdeContext, composition: Composition, substep:
     range: rates ? undefined : substep.range / Math.max(...of("nonlinear")),
     backward: backwardShare(of("linear")),
   });
-  return { ...splitting(context, composition, flowsOf(context, rates, substep)), advice };
+  return { ...splitting(context, composition, extend(flowsOf(context, rates, substep))), advice };
 }

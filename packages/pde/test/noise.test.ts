@@ -147,6 +147,8 @@ describe("errors", () => {
 
   test.each([
     ["additive noise", "u_t = -2*u - u^3/4 + eta", undefined, 1],
+    ["additive noise in a wave", "u_tt = -u_t - 2*u - u^3/4 + eta", undefined, 1],
+    ["a noise that both adds and multiplies", "u_t = -2*u + eta + sin(u)*eta", undefined, 1],
     ["counts that do not halve", "u_t = -2*u + sin(u)*eta", [9, 14, 25, 44, 90], 1],
     ["noises that do not commute", "u_t = 0.5*(cos(u)*eta + sin(u)*xi)", undefined, 0.5],
   ])("the strong order with %s", (_, text, stepCounts, order) => {
@@ -183,6 +185,7 @@ describe("watchers", () => {
 
   test.each([
     ["u_t = u_xx - u + eta", 0, 0.01],
+    ["u_t = -200*u + eta", 0, 0.02],
     ["u_t = u_xx + u - u^3 + 0.1*(1 + sin(t))*eta", "sech(x)", 0.01],
     ["u_tt = u_xx - sin(u) - u_t/5 + 0.1*eta", "sech(x)", 0.02],
     ["i*u_t + u_xx/2 + abs2(u)*u = 0.01*C(eta)", "sech(x)", 0.01],
@@ -195,7 +198,7 @@ describe("watchers", () => {
   });
 
   test.each([
-    ["step", "u_t = -200*u + eta", 0, 0.02],
+    ["step", "u_t = -200*u + (1 + u/100)*eta", 0, 0.02],
     ["step", "u_t = 1.2*i*eta*u - 1e-9*abs2(u)*u", 1, 0.04],
     ["step", "i*u_t + u_xx/2 + abs2(u)*u = 0.001*eta", "2*sech(x)", 0.08],
     ["resolution", "i*u_t + u_xx/2 + abs2(u)*u = 0.01*C(eta)*u", "4*sech(x)", 0.001],

@@ -106,6 +106,11 @@ export const cases: Record<string, { equation: string }> = {
     { equations: "u_t = (1 + i)*lap(u) - abs2(u)*u + 0.1*eta", noise: { eta: { seed: 3, complex: true } } },
     { u: "cos(pi*x/4)" },
   ),
+  "noise in a wave": typed(
+    box(4, [14, 11]),
+    { equations: "u_tt + u_t = lap(u) - sin(u) + 0.1*eta", noise: { eta: { seed: 3 } } },
+    { u: "cos(pi*x/4)" },
+  ),
   "data that touch Dirichlet walls, and dealiasing": typed(
     box(4, [19, 17], "dirichlet"),
     { equations: "u_tt = lap(u) - slope*u^3", dealias: 2 },
@@ -127,7 +132,7 @@ export const cases: Record<string, { equation: string }> = {
   },
   "a warning of the step under noise": typed(
     box(4, [14, 10]),
-    { equations: "u_t = lap(u) - (60 + x)*u + eta", noise: { eta: { seed: 1 } } },
+    { equations: "u_t = lap(u) - (60 + x)*u + eta", noise: { eta: { seed: 1, held: true } } },
     { u: 0 },
     { time: { end: 2, step: 0.04 } },
   ),

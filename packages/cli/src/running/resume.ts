@@ -48,10 +48,10 @@ async function restore(folder: string, options: ResumeOptions): Promise<{ solver
       mayLend: true,
     }),
   );
-  const { time, output } = solver.problem;
+  const { parameters, time, output } = solver.problem;
   const { engine, threads } = solver;
   const used = { versions: versionsFor(problem.equation), engine, threads, ranks: crew?.ranks };
-  return { solver, record: { ...saved.record, ...used, problem: { ...problem, time, output } } };
+  return { solver, record: { ...saved.record, ...used, problem: { ...problem, parameters, time, output } } };
 }
 
 /** A new end may be the very moment of the checkpoint, between two snapshots or samples. */

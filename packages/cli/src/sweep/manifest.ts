@@ -33,6 +33,8 @@ export interface Manifest {
   readonly members: readonly Member[];
   /** A sweep without this was stored when `time.tolerance` was per unit of time, and all its members keep that rate. */
   readonly isToleranceForRun?: boolean;
+  /** A sweep without this was stored when every noise was held over a step. All its members do so, to be one ensemble. */
+  readonly hasExactNoise?: boolean;
 }
 
 export interface Sweep extends Manifest {
@@ -58,12 +60,23 @@ export function memberName(keys: readonly string[], values: readonly unknown[]):
   return `${name.slice(0, LONGEST_NAME - DIGEST_LENGTH - 1)}_${digest(JSON.stringify(texts))}`;
 }
 
+function withHeldNoise(problem: Table): Table {
+  const { parameters } = problem;
+  if (!isTable(parameters) || !isTable(parameters.noise)) return problem;
+  const held = Object.entries(parameters.noise).map(([name, own]) => [
+    name,
+    isTable(own) ? { held: true, ...own } : own,
+  ]);
+  return { ...problem, parameters: { ...parameters, noise: Object.fromEntries(held) } };
+}
+
 /** A member's problem. */
 export function withValues(
-  { problem, keys, isToleranceForRun }: Pick<Manifest, "problem" | "keys" | "isToleranceForRun">,
+  { problem, keys, isToleranceForRun, hasExactNoise }: Omit<Manifest, "format" | "name" | "members">,
   values: readonly unknown[],
 ): Table {
-  const own = keys.reduce((changed, key, j) => withKey(changed, key, values[j]), problem);
+  const given = keys.reduce((changed, key, j) => withKey(changed, key, values[j]), problem);
+  const own = hasExactNoise ? given : withHeldNoise(given);
   if (isToleranceForRun || !isTable(own.time) || own.time.tolerance === undefined) return own;
   return { ...own, time: { toleranceSpan: 1, ...own.time } };
 }

@@ -108,8 +108,15 @@ export async function planSweep(
       lists.map(({ values }) => values[0]),
     ),
   );
-  const isToleranceForRun = present ? present.isToleranceForRun : true;
-  const common = { format: SWEEP_FORMAT, name: loaded.name, problem: asStored(loaded.input), keys, isToleranceForRun };
+  const { isToleranceForRun, hasExactNoise } = present ?? { isToleranceForRun: true, hasExactNoise: true };
+  const common = {
+    format: SWEEP_FORMAT,
+    name: loaded.name,
+    problem: asStored(loaded.input),
+    keys,
+    isToleranceForRun,
+    hasExactNoise,
+  };
   const copies = new InputCopies();
   const members: Member[] = [];
   for (const values of asStored(product(lists))) {

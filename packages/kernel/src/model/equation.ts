@@ -126,6 +126,8 @@ export interface Equation<Parameters = unknown, Initial = unknown, M extends Mod
   check?(problem: CheckedProblem<Parameters, Initial>): void;
   /** Undefined unless noise drives the problem. Its path must be the same at half the step. */
   noise?(problem: CheckedProblem<Parameters, Initial>): NoiseVariants<Parameters> | undefined;
+  /** A checkpoint's parameters, not yet checked, with the keys by which one of an earlier release goes on as it began. */
+  restoredParameters?(stored: Readonly<Record<string, unknown>>): Readonly<Record<string, unknown>>;
   defaultScheme(problem: CheckedProblem<Parameters, Initial>): string;
   model(setting: Setting<CheckedProblem<Parameters, Initial>>): M;
   /** The potentials and absorbing layers, for pictures. */

@@ -3,6 +3,7 @@ import { figure, ProblemError, quote } from "../errors.ts";
 import type { FoundStates } from "../ground/ledger.ts";
 import type { Numeric } from "../keys/keys.ts";
 import { isTable } from "../keys/reader.ts";
+import type { Equation } from "../model/equation.ts";
 import { type CheckedProblem, countSteps, toleranceSpan } from "../model/problem.ts";
 import {
   everySteps,
@@ -41,8 +42,15 @@ export function storedProblem(problem: CheckedProblem): CheckedProblem {
     : { ...problem, time: { ...time, toleranceSpan: toleranceSpan(time) } };
 }
 
-/** Undoes `storedProblem`. A problem that was stored when tolerances were per unit of time keeps that rate. */
-export function restoredProblem(stored: CheckedProblem): CheckedProblem {
+/** Undoes `storedProblem`, and lets the equation do the same for its own keys. */
+export function restoredProblem(stored: CheckedProblem, equations: readonly Equation[]): CheckedProblem {
+  const restore = equations.find(({ name }) => name === stored.equation)?.restoredParameters;
+  const { parameters } = stored;
+  return restoredSpan(restore && isTable(parameters) ? { ...stored, parameters: restore(parameters) } : stored);
+}
+
+/** A problem that was stored when tolerances were per unit of time keeps that rate. */
+function restoredSpan(stored: CheckedProblem): CheckedProblem {
   if (!isTable(stored.time) || stored.time.tolerance === undefined || stored.time.end === stored.time.start)
     return stored;
   const { toleranceSpan = 1, ...time } = stored.time;
@@ -118,7 +126,7 @@ export function withEnd(problem: CheckedProblem, reached: number, end: number, g
   const sampled = samples ? withSamples(problem.output, stretched(samples)) : problem.output;
   const output = withSnapshots(sampled, stretched(snapshotSchedule(problem.output)));
   if (tolerance !== undefined) {
-    return restoredProblem({ ...problem, time: { ...storedProblem(problem).time, end }, output });
+    return restoredSpan({ ...problem, time: { ...storedProblem(problem).time, end }, output });
   }
 
   const step = (oldEnd - start) / steps;

@@ -26,6 +26,27 @@ export interface PathOptions {
   newField(): Field;
 }
 
+/** Increments that are independent from step to step, and make no path that another step could follow. */
+export class IndependentIncrements {
+  /** As in a BrownianPath. */
+  readonly slope: Field;
+  private readonly place: number;
+
+  constructor(
+    private readonly normals: Normals,
+    { step, diffusion, newField }: PathOptions,
+  ) {
+    this.slope = newField();
+    this.place = this.slope.start;
+    normals.request[2] = Math.sqrt(diffusion) / Math.sqrt(step);
+  }
+
+  moveTo(count: number): void {
+    this.normals.request[0] = count;
+    this.normals.addTo(this.slope.data.fill(0), this.place);
+  }
+}
+
 export class BrownianPath {
   /** The increments over the step, divided by its length. It must be left as it is. */
   readonly slope: Field;

@@ -6,6 +6,10 @@ export const noiseKey = key.record(
   key.table({
     seed: key.number("The seed of the random numbers.", { whole: true, min: 0, max: 2 ** 40 }),
     complex: key.withDefault(key.flag("Real and imaginary parts are independent, with half the variance each."), false),
+    held: key.withDefault(
+      key.flag("Hold even additive noise at its mean over a step. That is cheaper, but starves the fast modes."),
+      false,
+    ),
     off: key.optional(key.flag("Takes this noise as 0.")),
     pathStep: key.optional(
       key.number("Follow the path of a run with this time.step. Halving or doubling a step needs no such key.", {
@@ -41,6 +45,11 @@ export function withEachNoise<Parameters extends Declaring["parameters"]>(
 
 export const silenced = <Parameters extends Declaring["parameters"]>(parameters: Parameters): Parameters =>
   withEachNoise(parameters, (noise) => ({ ...noise, off: true }));
+
+/** A stored problem has all its defaults, so a noise without `held` is from a release that held every noise. */
+export function restoredNoises(stored: Readonly<Record<string, unknown>>): Readonly<Record<string, unknown>> {
+  return stored.noise ? withEachNoise(stored, (noise) => ({ ...noise, held: noise?.held ?? true })) : stored;
+}
 
 export function checkNoise(problem: Declaring & Pick<CheckedProblem, "time" | "grid">): void {
   const { shape, boundary } = new Grid(problem.grid);

@@ -1,8 +1,12 @@
 import { compositions, defineScheme, type Stepper, sequence } from "@dispersive/kernel";
 import type { PdeContext } from "../model.ts";
+import { withAdditiveNoise, withoutAdditiveNoise } from "../noise/additive.ts";
 import { CLASSICAL, splitPde } from "../split.ts";
 
-/** Strang (1968), with the linear flow outermost. Noise is held at its mean over the step: Wong and Zakai (1965). */
+/**
+ * Strang (1968), with the linear flow outermost. Additive noise is a part of that flow, and other noise is held at its
+ * mean over the step: Wong and Zakai (1965).
+ */
 export const strang = defineScheme({
   equation: "pde",
   name: "strang",
@@ -11,7 +15,9 @@ export const strang = defineScheme({
   reference: "Strang (1968)",
   adaptive: true,
   prepare(context: PdeContext): Stepper {
-    const stepper = splitPde(context, compositions.strang("linear"), CLASSICAL);
-    return { ...stepper, step: sequence(context.drawNoise, stepper.step) };
+    const stepper = splitPde(withoutAdditiveNoise(context), compositions.strang("linear"), CLASSICAL, (flows) =>
+      withAdditiveNoise(context, flows),
+    );
+    return { ...stepper, step: sequence(context.noises.held.draw, stepper.step) };
   },
 });
