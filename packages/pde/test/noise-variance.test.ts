@@ -161,3 +161,16 @@ test("drawNoise gives a user's scheme the mean over the step", () => {
     solve(typed("u_t = eta", { u: 0 }, { parameters: NOISE, scheme: { name } }), { schemes: [euler] });
   expect(gap(by("euler").fields, by("strang").fields)).toBeLessThan(1e-13);
 });
+
+test.each([
+  ["u_t = u_xx/9 + (2 + cos(x))*(1 + sin(3*t) + eta + u*xi/9)", "neumann"],
+  ["u_t = u_xx/9 - u*u_x + x*(1 + eta)*exp(t)/9", "dirichlet"],
+  ["i*u_t + u_xx/9 + abs2(u)*u = conj(zeta) + V*re(zeta)", "periodic"],
+])("%s in a %s box tends to the same path as with held noise", (text, boundary) => {
+  const [exact, held] = [false, true].map((held) => {
+    const noise = { eta: { seed: 1, held }, xi: { seed: 2 }, zeta: { seed: 3, complex: true, held } };
+    const more = { grid: { x: ring(9), boundary }, data: { V: "cos(x)" }, time: { end: 0.5, step: 2e-4 } };
+    return solve(typed(text, { u: "sin(x)" }, { ...more, parameters: { noise } }), { watch: false }).fields;
+  });
+  expect(gap(exact, held)).toBeLessThan(0.01);
+});

@@ -50,6 +50,14 @@ test.each([
   ["a prime count of points", nls, sampleProblem("nls", "strang", [8191], EQUAL)],
   ["walls", nls, { ...line, grid: { x: { from: 0, to: 1, points: 8193 }, boundary: "dirichlet" } }],
   ["rough data", nls, { ...line, initial: { u: { rough: 2 } } }],
+  [
+    "noise in a wave",
+    pde,
+    {
+      ...{ grid: line.grid, time: EQUAL, initial: { u: 0 } },
+      parameters: { equations: "u_tt + u_t = u_xx + eta", noise: { eta: { seed: 1 } } },
+    },
+  ],
   ["an array", nls, { ...line, initial: { u: new Float64Array(8192).fill(1) } }],
   ["a function", kleinGordon, { ...waves, initial: { u: Math.sin, ut: Math.cos } }],
 ])("the forecast holds with %s", (_, library, problem) => {
