@@ -153,7 +153,7 @@ export function createLibrary<Problem, Fields = FieldSet>({ equations, schemes }
       converge(problem, solvers({ ...options, firstStates: new Map() }), options),
     estimateError: (problem: unknown, options: EstimateOptions = {}): ErrorEstimate =>
       estimateError(problem, solvers({ ...options, firstStates: new Map() }), options),
-    async chooseSettings(input, options = {}) {
+    async chooseSettings(input, options = {}): ReturnType<Library["chooseSettings"]> {
       const [{ problem }, { chosen }] = await completeInSlices(settled(input, options), options.signal);
       return { ...chosen, problem };
     },
@@ -190,7 +190,7 @@ export function createLibrary<Problem, Fields = FieldSet>({ equations, schemes }
 
     restoreSolver(checkpoint, options = {}): Solver {
       checkCheckpoint(checkpoint);
-      const saved = check(restoredProblem(checkpoint.problem), options);
+      const saved = check(restoredProblem(checkpoint.problem, equations), options);
       if (options.end === undefined) return start(saved, options, checkpoint);
       const names = { constants: bindConstants(saved.problem.constants), coordinates: [] };
       const end = read(number("The new final time."), options.end, "end", names);

@@ -92,7 +92,7 @@ export function* chooseSettings(checked: Checked, reruns: Reruns, onRun?: Subjec
       space: isTied ? "tied" : checked.scheme.spectral === false ? "algebraic" : "spectral",
       isRough: hasRoughData(problem),
       isNoisy: checked.equation.noise?.(problem) !== undefined,
-      onGrid: (shape) => withPoints(problem, shape),
+      onGrid: (shape): CheckedProblem => withPoints(problem, shape),
       errors: relativeErrors(problem, reruns, accuracy),
       budget: { most: Math.max(MOST_WORK, firstGuess), blind: Math.max(BLIND_WORK, firstGuess) },
     },

@@ -62,7 +62,7 @@ function rerunOf({ setting, model, driver, warnings, timed, measureInvariants }:
       const shares = spectra.map(({ tails, total }) => tails.map(({ value }) => Math.sqrt(value / total.value) || 0));
       return grid.axes.map((_, axis) => Math.max(...shares.map((share) => share[axis])));
     },
-    invariants() {
+    invariants(): ReturnType<Invariants> {
       invariants ??= measureInvariants();
       return invariants();
     },
