@@ -66,7 +66,7 @@ export const dedicated: Families = {
   }),
   "nls-trap-2d": (vary) => ({
     equation: "nls",
-    grid: { x: [-7, 7, 48], y: [-7, 7, 48] },
+    grid: { x: [-9, 9, 48], y: [-9, 9, 48] },
     time: { end: 2.5, steps: 16 },
     constants: vary({ g: 3, d: 0.8 }),
     parameters: { dispersion: 0.5, potential: "(x^2 + 1.4*y^2)/2", nonlinearity: { kind: "power", strength: "g" } },

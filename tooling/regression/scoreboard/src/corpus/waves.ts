@@ -18,7 +18,7 @@ export const waves: Families = {
     initial: { A: "2*a*sech(a*x) + 1e-9*shot" },
   }),
   "soliton-with-phase-noise": (vary) => ({
-    grid: { x: [-20, 20, 128] },
+    grid: { x: [-20, 20, 192] },
     time: { end: 3, steps: 256 },
     constants: vary({ a: 1.4 }),
     parameters: { equations: "i*u_t + u_xx/2 + abs2(u)*u = 1e-9*eta*u", noise: { eta: { seed: 1 } } },
