@@ -1,29 +1,23 @@
-import { type Invariant, type Invariants, Scalar, sequence } from "@dispersive/kernel";
+import type { Invariant, Invariants } from "@dispersive/kernel";
 import type { DaveyStewartsonContext } from "./model.ts";
 
 /** The mass, and the energy in the form that the collocated system keeps: Σ λ|û|² + ½∫|u|²V. */
 export function daveyStewartsonInvariants(context: DaveyStewartsonContext): Invariants {
   const { space, grid, u, V, lambda, potentialOf } = context;
-  const [mass, kinetic, kineticSize, coupling, couplingSize] = Array.from({ length: 5 }, () => new Scalar());
   const uHat = space.spareSpectrumFor(u);
-  const measure = sequence(
-    space.forward(u, uHat),
-    space.loop(
-      "let power = parseval * abs2(uHat); mass += power; kinetic += lambda * power; kineticSize += k2 * power",
-      { uHat, lambda, mass, kinetic, kineticSize },
-      { once: true },
-    ),
-    potentialOf(u),
-    space.loop(
-      "let density = cell/2 * V * abs2(u); coupling += density; couplingSize += abs(density)",
-      { u, V, coupling, couplingSize },
-      { once: true },
-    ),
+  const [forward, findPotential] = [space.forward(u, uHat), potentialOf(u)];
+  const onModes = space.integrals(
+    { mass: "abs2(uHat)", kinetic: "lambda * abs2(uHat)", kineticSize: "k2 * abs2(uHat)" },
+    { uHat, lambda },
   );
+  const onPoints = space.integrals({ coupling: "V * abs2(u) / 2", couplingSize: "abs(V) * abs2(u) / 2" }, { u, V });
   return (): Record<string, Invariant> => {
-    measure();
+    forward();
+    const { mass, kinetic, kineticSize } = onModes();
+    findPotential();
+    const { coupling, couplingSize } = onPoints();
     // The hyperbolic energy has no sign, and every term of a uniform state may vanish.
-    const scale = kineticSize.value + couplingSize.value + mass.value / grid.volume;
-    return { mass: { value: mass.value }, energy: { value: kinetic.value + coupling.value, scale } };
+    const scale = kineticSize + couplingSize + mass / grid.volume;
+    return { mass: { value: mass }, energy: { value: kinetic + coupling, scale } };
   };
 }

@@ -1,38 +1,31 @@
-import { type Invariant, type Invariants, Scalar, sequence } from "@dispersive/kernel";
+import type { Invariant, Invariants } from "@dispersive/kernel";
 import type { KdvContext } from "./model.ts";
 
 /** ∫u, ∫u² and ∫(b/2)u_x² − (a/6)u³. They are summed on the padded grid, where the rule is exact for u³ too. */
 export function kdvInvariants({ space, padded, u, a, b, mean, toSpectrum }: KdvContext): Invariants {
-  const [mass, massSize, squares, cubes, cubesSize, gradient] = Array.from({ length: 6 }, () => new Scalar());
-  const [waveSquares, waveCubes, waveCubesSize] = Array.from({ length: 3 }, () => new Scalar());
   const f = padded.realField();
   const fHat = padded.spectrumFor(f);
-  const measure = sequence(
-    toSpectrum(fHat),
-    padded.loop("gradient += parseval * k2 * abs2(fHat)", { fHat, gradient }, { once: true }),
-    padded.inverse(fHat, f),
-    padded.loop(
-      `let u = f + mean
-       massSize += cell * abs(u); squares += cell * u^2; cubes += cell * u^3; cubesSize += cell * abs(u^3)
-       waveSquares += cell * f^2; waveCubes += cell * f^3; waveCubesSize += cell * abs(f^3)`,
-      { f, mean, massSize, squares, cubes, cubesSize, waveSquares, waveCubes, waveCubesSize },
-      { once: true },
-    ),
-    // From u itself and not from its known mean, so that the mass is a measurement.
-    space.loop("mass += cell * u", { u, mass }, { once: true }),
+  const [transform, toGrid] = [toSpectrum(fHat), padded.inverse(fHat, f)];
+  const onModes = padded.integrals({ gradient: "k2 * abs2(fHat)" }, { fHat });
+  const [ofWhole, ofWave] = ["(f + mean)", "f"].map((w) =>
+    padded.integrals({ size: `abs(${w})`, square: `${w}^2`, cube: `${w}^3`, cubeSize: `abs(${w}^3)` }, { f, mean }),
   );
-  const energy = (cubic: Scalar, cubicSize: Scalar): Invariant => ({
-    value: (b / 2) * gradient.value - (a / 6) * cubic.value,
-    scale: Math.abs(b / 2) * gradient.value + Math.abs(a / 6) * cubicSize.value,
-  });
+  // From u itself and not from its known mean, so that the mass is a measurement.
+  const mass = space.sum("cell * u", { u }, { once: true });
   return (): Record<string, Invariant> => {
-    measure();
+    transform();
+    toGrid();
+    const [{ gradient }, whole, wave] = [onModes(), ofWhole(), ofWave()];
+    const energy = ({ cube, cubeSize }: typeof wave): Invariant => ({
+      value: (b / 2) * gradient - (a / 6) * cube,
+      scale: Math.abs(b / 2) * gradient + Math.abs(a / 6) * cubeSize,
+    });
     // u − mean solves the equation in a moving frame, so it has the same invariants, unless it is only rounding.
-    const isFlat = waveSquares.value < 1e-24 * squares.value;
+    const isFlat = wave.square < 1e-24 * whole.square;
     return {
-      mass: { value: mass.value, scale: massSize.value },
-      momentum: { value: squares.value, varying: isFlat ? undefined : { value: waveSquares.value } },
-      energy: { ...energy(cubes, cubesSize), varying: isFlat ? undefined : energy(waveCubes, waveCubesSize) },
+      mass: { value: mass(), scale: whole.size },
+      momentum: { value: whole.square, varying: isFlat ? undefined : { value: wave.square } },
+      energy: { ...energy(whole), varying: isFlat ? undefined : energy(wave) },
     };
   };
 }

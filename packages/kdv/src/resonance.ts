@@ -29,7 +29,7 @@ export function resonanceTerms(context: KdvContext): ResonanceTerms {
   };
 }
 
-/** Where an explicit scheme drifts. It takes every problem that they take. */
+/** The advice when the invariants of an explicit scheme drift. The scheme that it names accepts all the same problems. */
 export const LONG_RUN_REMEDY =
   "If the aim is to hold ∫u² and the energy over a long run, use the scheme resonance-midpoint.";
 

@@ -4,7 +4,6 @@ import { largestGap, noise } from "./support.ts";
 
 const gridOf = (boundary, ...shape) =>
   new Grid({ ...Object.fromEntries(shape.map((points, j) => ["xyz"[j], { from: -1, to: 2 + j, points }])), boundary });
-const ONCE = { once: true };
 
 describe.each([
   ["periodic", 12, "sin(k*(x + 1) + 0.4)"],
@@ -69,9 +68,9 @@ describe.each([
         u.data.set(noise(u.data.length));
         space.assign(u, "interior * (u + 2)", { u })();
         space.forward(u, modes)();
-        const square = space.integral("abs2(u)", { u }, ONCE)();
-        expect(space.integral("1", {}, ONCE)()).toBeCloseTo(12, 12);
-        expect(space.sum("parseval * abs2(modes)", { modes }, ONCE)()).toBeCloseTo(square, 11);
+        const { square, area } = space.integrals({ square: "abs2(u)", area: "1" }, { u })();
+        expect(area).toBeCloseTo(12, 12);
+        expect(space.integrals({ square: "abs2(modes)" }, { modes })().square).toBeCloseTo(square, 11);
         expect(distance(plane, u.copy()) ** 2).toBeCloseTo(square, 11);
         expect(distance(plane, u.copy(), space.table(space.points, "u + 3*i", { u }).copy()) ** 2).toBeCloseTo(108, 11);
       });

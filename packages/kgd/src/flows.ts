@@ -4,7 +4,7 @@ import { numbered, type Spinor } from "./spinor.ts";
 
 type SpectralFields = Readonly<Record<string, Field>>;
 
-/** Both flows are exact: the coupling only turns the phase of each component, so it leaves u and Ψ*βΨ as they are. */
+/** Both flows are exact: the coupling is a pure phase rotation of each component, so it leaves u and Ψ*βΨ as they are. */
 export function splitKgd(context: KgdContext): SplitSystem<SpectralFields> {
   const { space, spinors, u, ut, psi, g, beta, source, propagator } = context;
   const { uHat, vHat, psiHat } = initialSpectra(context);

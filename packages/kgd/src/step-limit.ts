@@ -9,7 +9,7 @@ function warnPast({ problem, dt, g, warn }: KgdContext, limit: number, cause: st
   warn(`${past}: ${cause}. Use a smaller step, or ${other}.`, "stability");
 }
 
-/** The three-level recursion has a second solution of alternating sign, which modes with τδ near π/2 feed. */
+/** The three-level recursion has a second solution of alternating sign, which grows in the modes with τδ near π/2. */
 export function checkParasiticResonance(context: KgdContext): void {
   const delta = Math.sqrt(context.problem.parameters.mass ** 2 + context.grid.largestK2);
   const cause = "modes with step·sqrt(ω² + |k|²) near π/2 grow out of rounding and ruin a long run";

@@ -1,4 +1,4 @@
-import { axesOf, type Field, type Invariant, type Invariants, Scalar, sequence } from "@dispersive/kernel";
+import { axesOf, type Field, type Invariant, type Invariants } from "@dispersive/kernel";
 import type { NlsContext } from "./model.ts";
 import { dependsOnTime, hasBoundaryValue } from "./problem.ts";
 
@@ -33,7 +33,7 @@ export function massAndEnergy(
     mass: { value: mass, conserved: isIsolated(context), bounds: massBounds(context) },
   };
   if (!primitive) return invariants;
-  // The lowest mode's share gives a uniform state, whose terms are all zero, a scale too.
+  // All terms of a uniform state may be zero, so the scale includes the energy that the mass would have in the lowest mode.
   const scale = Math.abs(a) * (gradient + mass * grid.axes[0].fundamental ** 2) + localSize;
   const conserved = isIsolated(context) && !dependsOnTime(problem.parameters.potential);
   return { ...invariants, energy: { value: a * gradient + local, scale, conserved } };
@@ -42,39 +42,29 @@ export function massAndEnergy(
 /** Mass, energy and, along periodic axes, momentum, with derivatives taken spectrally. */
 export function spectralInvariants(context: NlsContext): Invariants {
   const { space, grid, clock, problem, u, primitive } = context;
-  const [mass, gradient, local, localSize, px, py, pz] = Array.from({ length: 7 }, () => new Scalar());
   const uHat = space.spareSpectrumFor(u);
-  const once = { once: true };
-  const measure = sequence(
-    space.forward(u, uHat),
-    space.loop(
-      `let power = parseval * abs2(uHat)
-       gradient += k2 * power
-       px += kx * power; py += ky * power; pz += kz * power`,
-      { uHat, gradient, px, py, pz },
-      once,
-    ),
-    space.loop(
-      `let rho = abs2(u)
-       let density = cell * interior * (V(t) * rho + ${primitive ? "Gamma(rho)" : "0"})
-       mass += cell * rho; local += density; localSize += abs(density)`,
-      { u, V: context.potential(), t: clock.time, Gamma: primitive ?? 0, mass, local, localSize },
-      once,
-    ),
+  const forward = space.forward(u, uHat);
+  const onModes = space.integrals(
+    { gradient: "k2 * abs2(uHat)", x: "kx * abs2(uHat)", y: "ky * abs2(uHat)", z: "kz * abs2(uHat)" },
+    { uHat },
+  );
+  const density = `interior * (V(t) * abs2(u) + ${primitive ? "Gamma(abs2(u))" : "0"})`;
+  const onPoints = space.integrals(
+    { mass: "abs2(u)", local: density, localSize: `abs(${density})` },
+    { u, V: context.potential(), t: clock.time, Gamma: primitive ?? 0 },
   );
   const uneven: readonly string[] = axesOf(problem, problem.parameters.potential);
   const keepsMomentum = (axis: string): boolean => isIsolated(context) && !uneven.includes(axis);
 
   return (): Record<string, Invariant> => {
-    measure();
-    const sums = { mass: mass.value, gradient: gradient.value, local: local.value, localSize: localSize.value };
+    forward();
+    const sums = { ...onModes(), ...onPoints() };
     const invariants = massAndEnergy(context, sums);
-    grid.axes.forEach(({ name, fundamental, isPeriodic }, axis) => {
-      if (!isPeriodic) return;
-      const scale = Math.sqrt(mass.value) * Math.sqrt(gradient.value + mass.value * fundamental ** 2);
+    for (const { name, fundamental } of grid.axes.filter(({ isPeriodic }) => isPeriodic)) {
+      const scale = Math.sqrt(sums.mass) * Math.sqrt(sums.gradient + sums.mass * fundamental ** 2);
       const label = grid.axes.length === 1 ? "momentum" : `momentum${name.toUpperCase()}`;
-      invariants[label] = { value: [px, py, pz][axis].value, scale, conserved: keepsMomentum(name) };
-    });
+      invariants[label] = { value: sums[name], scale, conserved: keepsMomentum(name) };
+    }
     return invariants;
   };
 }

@@ -9,7 +9,7 @@ const TERMS = {
   linear: { text: "V(t) - i*(nu + layer)", label: "max|V − iν| over the whole grid", bound: 3 },
 } as const;
 
-/** At this share of its bound an iteration takes a few dozen passes at most. */
+/** At this share of its bound a step takes a few dozen iterations at most. */
 const COMFORTABLE = 0.25;
 
 /**

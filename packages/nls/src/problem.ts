@@ -78,7 +78,7 @@ export function cubicStrength(nonlinearity: Nonlinearity): number | undefined {
 
 export function refuseBoundaryValue(problem: CheckedNls): void {
   if (!hasBoundaryValue(problem)) return;
-  const remedy = "Remove this key, or use a difference scheme such as crank-nicolson.";
+  const remedy = "Remove this key, or use a finite-difference scheme such as crank-nicolson.";
   throw new ProblemError("parameters.boundaryValue", `${problem.scheme.name} needs zero end values. ${remedy}`);
 }
 

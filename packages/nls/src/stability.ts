@@ -44,7 +44,7 @@ function analyse(wave: UniformWave, step: number, mode: number): UnstableMode {
   const { a, g, h } = normalised(wave);
   demand("step", step, step > 0, "a number above 0");
   const k = (2 * Math.PI * mode) / wave.length;
-  // The angle through which the linear step turns this mode.
+  // The phase by which the linear step advances this mode.
   const turn =
     wave.scheme === "lie" ? a * k * k * step : 2 * Math.atan(2 * a * step * (Math.sin((k * h) / 2) / h) ** 2);
   // The step's half trace is β = cos(turn) + gτ sin(turn). β² − 1 in this form keeps its digits at small steps.

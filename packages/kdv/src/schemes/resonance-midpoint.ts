@@ -13,7 +13,7 @@ import type { KdvContext } from "../model.ts";
 import { type ResonanceTerms, refuseZeroDispersion, resonanceTerms } from "../resonance.ts";
 
 /**
- * Through the mode l of f, a pass magnifies an error in mode k by at most |f̂ₗ| min(τ|ak|/2, |c|/(3|kl|)). The first term
+ * Through the mode l of f, an iteration magnifies an error in mode k by at most |f̂ₗ| min(τ|ak|/2, |c|/(3|kl|)). The first term
  * is largest at the top mode, and the geometric mean of the two is free of k. The step given holds one of these to ½.
  */
 function limits({ padded, grid, dt, a, b }: KdvContext, { fHat, waves }: ResonanceTerms): IterationLimits {
@@ -59,7 +59,7 @@ export const resonanceMidpoint = defineScheme({
     const { onGrid, onModes, toGrid, toModes } = operationsByName(padded, padded.halfModes, names);
 
     const primitives = "AHat = J * wHat; BHat = D * AHat";
-    const pass = sequence(
+    const update = sequence(
       toGrid("A B"),
       onGrid("B = B * (2*A + B); A = A^2"),
       toModes("A B"),
@@ -71,7 +71,7 @@ export const resonanceMidpoint = defineScheme({
       state: { fHat: terms.fHat },
       step: sequence(
         onModes(`wHat = fHat; ${primitives}`),
-        solveImplicit(context, iteration, pass, rule, () => limits(context, terms)),
+        solveImplicit(context, iteration, update, rule, () => limits(context, terms)),
         onModes("fHat = E * (2*wHat - fHat)"),
       ),
       output: fromSpectrum(terms.fHat),

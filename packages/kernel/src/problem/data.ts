@@ -64,7 +64,7 @@ export class NamedData {
     const entries = dataNamesIn(this.problem, source).map((name) => {
       const field = this.field(name);
       if (space === this.space) return [name, field];
-      const copy = field.isComplex ? space.complexField() : space.realField();
+      const copy = space.like(field, space.points);
       copy.data.set(field.data);
       return [name, copy];
     });
@@ -93,7 +93,7 @@ export class NamedData {
   }
 }
 
-/** The problem's `data` for other counts of points. Noise and arrays belong to its own grid, and are carried from there. */
+/** The problem's `data` for other counts of points. Rough data and arrays are resampled from its own grid. */
 export function dataOn(
   problem: CheckedProblem,
   shape: readonly number[],

@@ -29,7 +29,7 @@ export function axesOf(problem: Problem, source: Numeric): AxisName[] {
   return AXIS_NAMES.filter((axis) => problem.grid[axis] && varies(axis));
 }
 
-/** Whether noise, which no grid resolves, goes into the initial data or into a formula. */
+/** Whether rough data, which no grid resolves, go into the initial data or into a formula. */
 export const hasRoughData = ({ initial, data = {} }: Pick<CheckedProblem, "initial" | "data">): boolean =>
   [...Object.values(initial), ...Object.values(data)].some(isRough);
 

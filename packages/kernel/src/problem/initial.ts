@@ -115,5 +115,5 @@ export function formulaOf(source: unknown): Numeric | undefined {
   return isTable(source) && "formula" in source ? (source.formula as Numeric) : undefined;
 }
 
-/** Noise and arrays belong to one grid, so other grids must take them from there. */
+/** Rough data and arrays belong to one grid, so other grids must take them from there. */
 export const isTiedToGrid = (source: unknown): boolean => isTable(source) && ("rough" in source || "data" in source);

@@ -19,7 +19,7 @@ const LONGEST_NAME = 100;
 const count = (about: string): Key<number, number | string> =>
   number(about, { whole: true, min: 1, max: limits.snapshots });
 const stride = (what: string): Key<number | undefined, number | string | undefined> =>
-  optional(number(`In place of ${what}: the count of equal steps from one to the next.`, { whole: true, min: 1 }));
+  optional(number(`In place of ${what}: the count of fixed steps from one to the next.`, { whole: true, min: 1 }));
 
 export const outputKey: Key<Output> = withDefault(
   table({
@@ -49,7 +49,7 @@ function countOf(key: string, steps: number, time: CheckedProblem["time"], given
     throw new ProblemError(`output.stepsPer${key}`, detail);
   };
   const other = `output.${key.toLowerCase()}s`;
-  if (time.tolerance !== undefined) refuse(`it is for equal steps. Give ${other} in its place.`);
+  if (time.tolerance !== undefined) refuse(`it is for a fixed step. Give ${other} in its place.`);
   const gaps = Math.max(1, Math.ceil(countSteps(time) / steps));
   if (gaps > limits.snapshots) refuse(`it makes ${gaps} gaps and the limit is ${figure(limits.snapshots)}. Raise it.`);
   if ((given ?? gaps) !== gaps) refuse(`it makes ${gaps} gaps, and ${other} is ${given}. Keep one of the two keys.`);

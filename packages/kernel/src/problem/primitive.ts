@@ -1,4 +1,4 @@
-/** A primitive that does not belong to its function would spoil the energy, and the schemes that use it, without a sign. */
+/** A primitive that does not belong to its function would spoil the energy, and the schemes that use it, with no warning. */
 import { figure, ProblemError } from "../errors.ts";
 import { type Formula, Scalar } from "../formula/bindings.ts";
 import type { Space } from "../space/space.ts";
@@ -18,7 +18,7 @@ export interface PrimitivePair {
 /** Shares of that size, unlikely to be a pole or a kink. */
 const PLACES = [0.0731, 0.257, 0.617, 0.947];
 const [WIDTH, ALLOWED] = [1e-3, 1e-4];
-/** Data that start from zero have no size, and the primitive must then hold at one of these. */
+/** The sizes to try if the initial data are zero. The primitive must hold at one of them. */
 const ANY_SIZE = Array.from({ length: 15 }, (_, j) => 10 ** (10 * (j - 7)));
 
 /** Throws a ProblemError unless the primitive's differences are the function's integrals, as far as rounding can tell. */

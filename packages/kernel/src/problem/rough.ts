@@ -21,6 +21,6 @@ export function fillRough(space: Space, u: Field, { rough, seed, norm }: RoughDa
     space.filter(u, u, "where(k2, (k2 / lowest)^(-rough / 2), 0)", { lowest, rough })();
   }
   space.assign(u, `interior * ${isReal ? "re(u)" : "u"}`, { u }, once)();
-  const square = space[norm === "l2" ? "integral" : "max"]("abs2(u)", { u }, once)();
+  const square = (norm === "l2" ? space.sum("cell * abs2(u)", { u }, once) : space.max("abs2(u)", { u }, once))();
   space.assign(u, "u / size", { u, size: Math.sqrt(square) }, once)();
 }

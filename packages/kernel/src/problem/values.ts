@@ -77,11 +77,11 @@ interface Wanted {
 }
 
 function scaleToMass(space: Space, key: string, u: Field, mass: number): void {
-  // Measured against the peak, since the squares of a formula without its factor may overflow.
+  // Divided by the peak, since the squares of the unscaled values may overflow.
   const peak = space.max("where(interior, abs(u), 0)", { u }, ONCE)();
   if (peak === 0) throw new ProblemError(key, "it is zero at every point, and cannot be scaled to a mass. Change it.");
-  const factor = Math.sqrt(mass / space.integral("where(interior, abs2(u / peak), 0)", { u, peak }, ONCE)());
-  space.assign(u, "factor * (u / peak)", { u, peak, factor: new Scalar(factor) }, ONCE)();
+  const { square } = space.integrals({ square: "where(interior, abs2(u / peak), 0)" }, { u, peak })();
+  space.assign(u, "factor * (u / peak)", { u, peak, factor: new Scalar(Math.sqrt(mass / square)) }, ONCE)();
 }
 
 /** A formula for the values, or an array of them. */

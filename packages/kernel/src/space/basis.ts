@@ -17,25 +17,17 @@ export interface AxisRange {
 }
 
 /** The plain data of an axis. */
-export interface Axis extends AxisRange {
-  readonly name: AxisName;
-  readonly length: number;
-  /** The count of intervals. */
-  readonly cells: number;
-  readonly spacing: number;
-  /** The gap between wavenumbers: 2π/length, or π/length between walls. */
-  readonly fundamental: number;
-  /** The largest |k| on this axis. */
-  readonly largestWavenumber: number;
-}
+export type Axis = AxisRange &
+  Pick<Basis, "name" | "length" | "cells" | "spacing" | "fundamental" | "largestWavenumber">;
 
 /** An axis and its basis. Formulas are in the axis's index, such as `jx`, so that they take no memory. */
-export abstract class Basis implements Axis {
+export abstract class Basis {
   readonly from: number;
   readonly to: number;
   readonly points: number;
   readonly length: number;
   readonly spacing: number;
+  /** The gap between wavenumbers: 2π/length, or π/length between walls. */
   readonly fundamental: number;
   readonly largestWavenumber: number;
   /** The name of the transform. */
@@ -47,6 +39,7 @@ export abstract class Basis implements Axis {
   abstract readonly hasNyquistMode: boolean;
 
   /**
+   * @param cells The count of intervals.
    * @param lastMode The index of the mode with the largest |k|.
    * @param angle The phase through which the first mode goes from end to end.
    */

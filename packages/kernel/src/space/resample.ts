@@ -42,8 +42,6 @@ export function hasWallValues(space: Space, field: Field): () => boolean {
   return (): boolean => size !== undefined && size() > 0;
 }
 
-const fieldOn = (space: Space, { isComplex }: Field): Field => (isComplex ? space.complexField() : space.realField());
-
 /** A sine series would ring beside a non-zero wall value, so a ramp between the walls is taken out first. */
 function withRamp(from: Space, field: Field, to: Space, axis: number): Field {
   const { name, cells, isZeroAtWalls } = from.grid.axes[axis];
@@ -53,7 +51,7 @@ function withRamp(from: Space, field: Field, to: Space, axis: number): Field {
     const share = formula(`j${name} / cells`, { cells: grid.axes[axis].cells });
     return formula("low * (1 - share) + high * share", { low, high, share });
   };
-  const [rest, result] = [fieldOn(from, field), fieldOn(to, field)];
+  const [rest, result] = [from.like(field), to.like(field, to.points)];
   // A cosine series keeps the wall values of the other axes.
   const series = from.grid.axes.map((basis, other) => (other === axis ? basis : basis.inSeries("cosine")).series);
   from.assign(rest, "field - ramp", { field, ramp: rampOn(from) }, ONCE)();
@@ -71,7 +69,7 @@ export function resampled(space: Space, field: Field, shape: readonly number[]):
     return resampled(next, withRamp(space, field, next, axis), shape);
   }
   const to = space.withPoints(shape);
-  const result = fieldOn(to, field);
+  const result = to.like(field, to.points);
   resampleValues(space, field, to, result)();
   return result;
 }

@@ -92,9 +92,9 @@ export class Space {
     return new Field(this.engine.allocate(this.roomOn(domain)), domain, false);
   }
 
-  /** A zero field of the same kind. */
-  like(field: Field): Field {
-    return field.isComplex ? this.complexField(field.domain) : this.realField(field.domain);
+  /** A zero field that is real if this one is. */
+  like(field: Field, domain: Domain = field.domain): Field {
+    return field.isComplex ? this.complexField(domain) : this.realField(domain);
   }
 
   /** A new field that can hold the transform of this one: a half spectrum if it is real. */
@@ -171,9 +171,24 @@ export class Space {
     return this.reduce("+=", text, bindings, options);
   }
 
-  /** The integral of a real formula over the box, by the quadrature of the bases. */
-  integral(text: string, bindings: Bindings, options?: LoopOptions): () => number {
-    return this.sum(`cell * (${text})`, bindings, { ...options, over: this.points });
+  /**
+   * Integrals of real formulas, in one pass that is taken to run seldom. On the points they take the weight `cell`. On the
+   * modes they take `parseval`, so that `k2 * abs2(uHat)` gives ∫|∇u|².
+   */
+  integrals<Name extends string>(
+    integrands: Record<Name, string>,
+    bindings: Bindings,
+    over: Domain = domainOf(bindings) ?? this.points,
+  ): () => Record<Name, number> {
+    const names = Object.keys(integrands) as Name[];
+    const totals = Object.fromEntries(names.map((name) => [`_${name}`, new Scalar()]));
+    const weight = over.kind === "points" ? "cell" : "parseval";
+    const statements = names.map((name) => `_${name} += ${weight} * (${integrands[name]})`).join("\n");
+    const run = this.loop(statements, { ...bindings, ...totals }, { over, once: true });
+    return (): Record<Name, number> => {
+      run();
+      return Object.fromEntries(names.map((name) => [name, totals[`_${name}`].value])) as Record<Name, number>;
+    };
   }
 
   max(text: string, bindings: Bindings, options?: LoopOptions): () => number {

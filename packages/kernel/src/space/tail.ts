@@ -1,5 +1,5 @@
 /** The tail of a spectrum is its highest modes. A grid resolves a function whose tail is small. */
-import { type Binding, type Formula, formula, Scalar } from "../formula/bindings.ts";
+import { type Binding, type Formula, formula } from "../formula/bindings.ts";
 import type { Basis } from "./basis.ts";
 import type { Space } from "./space.ts";
 
@@ -15,10 +15,8 @@ export const tailAlong = ({ name, largestWavenumber }: Basis): Formula =>
 /** The share of a spectrum's norm in the tail along any axis, if that is above the limit. */
 export function unresolvedShare(space: Space, spectrum: Binding): number | undefined {
   const tails = Object.fromEntries(space.grid.axes.map((axis) => [`tail${axis.name}`, tailAlong(axis)]));
-  const [all, tail] = [new Scalar(), new Scalar()];
-  const statements = `let power = parseval * abs2(spectrum)
-    all += power; tail += power * (${Object.keys(tails).join(" + ")} > 0)`;
-  space.loop(statements, { ...tails, spectrum, all, tail }, { over: space.modes, once: true })();
-  const share = Math.sqrt(tail.value / all.value);
+  const integrands = { all: "abs2(spectrum)", tail: `abs2(spectrum) * (${Object.keys(tails).join(" + ")} > 0)` };
+  const { all, tail } = space.integrals(integrands, { ...tails, spectrum }, space.modes)();
+  const share = Math.sqrt(tail / all);
   return share > TAIL_LIMIT ? share : undefined;
 }

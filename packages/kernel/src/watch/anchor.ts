@@ -37,7 +37,7 @@ export function anchoring(
   const small = space.grid.size > TWIN_POINTS ? space.withPoints(twinShape(space.grid)) : space;
   const sources = Object.entries(fields).map(([name, field]) => {
     if (small === space) return { name, target: field, fill: undefined };
-    const target = field.isComplex ? small.complexField() : small.realField();
+    const target = small.like(field, small.points);
     return { name, target, fill: resampleValues(space, field, small, target) };
   });
   return (count, time, origin): Anchor => {

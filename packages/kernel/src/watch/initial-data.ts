@@ -51,16 +51,15 @@ export function isPeriodic(setting: Setting, name: string, axis: number): boolea
 
 /** The formula's own ∫|∂u|² along each axis, over its ∫|u|². */
 function trueGradients(space: Space, { axes }: Grid, f: Formula): number[] {
-  const total = new Scalar();
-  const rises = axes.map(() => new Scalar());
-  const bindings: Record<string, Binding> = { f, total };
-  const statements = [`let here = ${movedCall(space, 0, "0")}`, "total += where(interior, abs2(here), 0)"];
-  axes.forEach(({ name, spacing }, axis) => {
-    Object.assign(bindings, { [`rise${name}`]: rises[axis], [`nudge${name}`]: NUDGE * spacing });
-    statements.push(`rise${name} += where(interior, abs2(${movedCall(space, axis, `nudge${name}`)} - here), 0)`);
-  });
-  space.loop(statements.join("\n"), bindings, ONCE)();
-  return axes.map(({ spacing }, axis) => rises[axis].value / total.value / (NUDGE * spacing) ** 2);
+  const here = movedCall(space, 0, "0");
+  const nudges = Object.fromEntries(axes.map(({ name, spacing }) => [`nudge${name}`, NUDGE * spacing]));
+  const inside = (value: string): string => `where(interior, abs2(${value}), 0)`;
+  const slopes = axes.map(({ name }, j) => [
+    name,
+    inside(`(${movedCall(space, j, `nudge${name}`)} - ${here}) / nudge${name}`),
+  ]);
+  const squares = space.integrals<string>({ total: inside(here), ...Object.fromEntries(slopes) }, { f, ...nudges })();
+  return axes.map(({ name }) => squares[name] / squares.total);
 }
 
 /**

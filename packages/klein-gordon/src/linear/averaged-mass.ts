@@ -31,13 +31,17 @@ export function checkAveragedMass(context: LinearKleinGordonContext, lostAt: num
   const { start, end } = problem.time;
   const wave = space.max("abs2(u)", { u }, ONCE)() > 0 ? u : ut;
   const t = new Scalar();
-  const total = space.sum("abs2(wave)", { wave }, ONCE)();
+  const total = space.sum("cell * abs2(wave)", { wave }, ONCE)();
   const meanAt = (omega: number): number => {
     const square = squaredAmplitude(
       mass.filter(({ frequency }) => Math.abs(frequency) === omega),
       t,
     );
-    const weighted = space.sum(`${omega === 0 ? "sqrt(square)" : "square"} * abs2(wave)`, { wave, square }, ONCE);
+    const weighted = space.sum(
+      `${omega === 0 ? "sqrt(square)" : "square"} * cell * abs2(wave)`,
+      { wave, square },
+      ONCE,
+    );
     const values = MOMENTS.map((share) => {
       t.value = start + share * (end - start);
       return weighted();
@@ -46,7 +50,7 @@ export function checkAveragedMass(context: LinearKleinGordonContext, lostAt: num
   };
   const modes = space.spareSpectrumFor(wave);
   space.forward(wave, modes)();
-  const k2 = space.sum("parseval * k2 * abs2(modes)", { modes }, ONCE)() / (total * space.grid.cellVolume);
+  const k2 = space.sum("parseval * k2 * abs2(modes)", { modes }, ONCE)() / total;
   const slow = a * k2 + meanAt(0);
   const terms = fast.map((omega) => ({ omega, averaged: meanAt(omega) / (2 * omega ** 2) }));
   const phaseLost = (step: number): number => {
@@ -61,7 +65,7 @@ export function checkAveragedMass(context: LinearKleinGordonContext, lostAt: num
   while (phaseLost(step) > AIM) step *= 0.9;
   warn(
     `The step ${figure(dt)} is too large for so strong a fast mass: ${problem.scheme.name} loses its averaged effect, ` +
-      `amplitude²/(2·frequency²), which turns the phase by ${figure(phaseLost(Infinity), 2)} over the run. Use a step below ` +
+      `amplitude²/(2·frequency²), which shifts the phase by ${figure(phaseLost(Infinity), 2)} over the run. Use a step below ` +
       `${stepFigure(step)}, or give that average as a steady term in place of the fast one.`,
     "drive",
   );

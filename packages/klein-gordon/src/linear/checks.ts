@@ -57,7 +57,7 @@ export function checkStability(
   return advice;
 }
 
-/** For rules that sample the mass: warns if a term turns through more than `angle` in one step. */
+/** For rules that sample the mass: warns if a term's phase advances by more than `angle` in one step. */
 export function checkSampling({ mass, dt, warn }: LinearKleinGordonContext, rule: string, angle: number): void {
   const fastest = mass.reduce((largest, { frequency }) => Math.max(largest, Math.abs(frequency)), 0);
   if (!isPast(dt, angle / fastest)) return;

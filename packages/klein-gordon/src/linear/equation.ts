@@ -31,17 +31,16 @@ function invariants(context: LinearKleinGordonContext): Invariants {
   const m = space.realField();
   const updateMass = massAt(context, m, clock.time, 1, { once: true });
   const integrals = waveIntegrals(space, u, ut, formula("m * abs2(u)", { m, u }));
-  const { square, kinetic, gradient, current, local, localSize } = integrals;
-  // The lowest frequency in sight gives a state at rest, whose terms are all zero, a scale too.
+  // All terms of a state at rest are zero, so the scale includes the energy at the lowest frequency of the grid or the run.
   const slowest = a * grid.axes[0].fundamental ** 2 || (problem.time.end - problem.time.start) ** -2;
   return (): Record<string, Invariant> => {
     updateMass();
-    integrals.measure();
-    const free = kinetic.value + a * gradient.value;
-    const scale = free + localSize.value + slowest * square.value;
+    const { square, kinetic, gradient, current, local, localSize } = integrals();
+    const free = kinetic + a * gradient;
+    const scale = free + localSize + slowest * square;
     return {
-      energy: { value: free + local.value, scale, conserved: isSteady },
-      charge: { value: current.value, scale: Math.sqrt(square.value) * Math.sqrt(scale) },
+      energy: { value: free + local, scale, conserved: isSteady },
+      charge: { value: current, scale: Math.sqrt(square) * Math.sqrt(scale) },
     };
   };
 }

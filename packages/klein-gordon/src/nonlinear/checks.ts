@@ -19,7 +19,7 @@ export interface Swing {
 
 /**
  * @param work A field like u, which `swing` goes on reading.
- * @param slowest The least frequency to reckon with. By default, a mode that is slower than the run never swings fully.
+ * @param slowest A floor for ω in u_t/ω. The default is 1/duration, since a slower mode never reaches its full amplitude.
  */
 export function firstSwing(context: KleinGordonContext, work: Field, slowest?: number): Swing {
   const { space, problem, u, ut, f } = context;
@@ -46,7 +46,7 @@ export function firstSwing(context: KleinGordonContext, work: Field, slowest?: n
   return { swing, amplitude, slope: Math.max(0, ...slopes.filter(Number.isFinite)) };
 }
 
-/** |∂f/∂u| for schemes that apply f to u ∓ iu_t/ω, and so feel the full swing however slow it is. */
+/** |∂f/∂u| for schemes that apply f to u ∓ iu_t/ω, and so meet the full amplitude of even the slowest mode. */
 export const twistedSlope = (context: KleinGordonContext): number =>
   firstSwing(context, context.space.like(context.u), 0).slope;
 

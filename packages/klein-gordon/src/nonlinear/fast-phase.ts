@@ -1,4 +1,4 @@
-/** The angle c²τ that one step turns through. It can pass 10¹², where plain doubles would lose the fraction of a turn. */
+/** The phase c²τ of one step. It can pass 10¹², where plain doubles would lose the fraction of a turn. */
 import { type CheckedProblem, countSteps } from "@dispersive/kernel";
 
 export interface FastPhase {

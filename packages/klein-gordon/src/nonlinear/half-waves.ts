@@ -12,7 +12,7 @@ import {
 import type { KleinGordonContext } from "./model.ts";
 
 const ONCE = { once: true };
-/** Each look at a run needs its output, which is worth compiling on all but small grids. */
+/** The monitors need the output at each check, so it is worth compiling on all but small grids. */
 const atOutput = ({ grid }: Space): LoopOptions => ({ once: grid.size < 2048 });
 
 type Carried = Required<Pick<Stepper, "state" | "output">>;

@@ -41,15 +41,15 @@ export function kleinGordonInvariants(context: KleinGordonContext): Invariants {
   const c2 = c * c;
   // One density, since a custom f may cancel the mass term, as for sine-Gordon.
   const density = F ? formula("c2 * abs2(u) - 2*re(F(u, t))", { u, c2, F, t: clock.time }) : formula("0");
-  const { measure, square, kinetic, gradient, current, local, localSize } = waveIntegrals(space, u, ut, density);
+  const integrals = waveIntegrals(space, u, ut, density);
   const isSteady = !(f.uses("t") || F?.uses("t"));
   return (): Record<string, Invariant> => {
-    measure();
-    const motion = kinetic.value / c2 + gradient.value;
-    const free = motion + c2 * square.value;
-    const charge = { value: current.value / c2, scale: free / (2 * c2), conserved: isCubic || !u.isComplex };
-    // A state at rest in a vacuum has only rounding for its terms.
-    const scale = motion + localSize.value + 1e-10 * free;
-    return F ? { energy: { value: motion + local.value, scale, conserved: isSteady }, charge } : { charge };
+    const { square, kinetic, gradient, current, local, localSize } = integrals();
+    const motion = kinetic / c2 + gradient;
+    const free = motion + c2 * square;
+    const charge = { value: current / c2, scale: free / (2 * c2), conserved: isCubic || !u.isComplex };
+    // At rest in a minimum of the potential all terms cancel to rounding, so the scale has a floor.
+    const scale = motion + localSize + 1e-10 * free;
+    return F ? { energy: { value: motion + local, scale, conserved: isSteady }, charge } : { charge };
   };
 }

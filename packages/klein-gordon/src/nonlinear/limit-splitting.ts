@@ -20,7 +20,7 @@ interface FastFactor {
   readonly update?: Operation;
 }
 
-/** Unequal steps add up to the time only to rounding, which c² would magnify, so they take the phase from the clock. */
+/** Adaptive steps add up to the time only to rounding, which c² would magnify, so they take the phase from the clock. */
 function fastFactor({ problem, clock, c }: KleinGordonContext, turn: Formula): FastFactor {
   if (problem.time.tolerance === undefined) return { inStep: turn, inOutput: 1 };
   const phase = Scalar.complex(1);
@@ -31,7 +31,7 @@ function fastFactor({ problem, clock, c }: KleinGordonContext, turn: Formula): F
   return { inStep: 1, inOutput: phase, update };
 }
 
-/** Splits the free flow from the cubic term averaged over the fast phase, whose flow turns U by −λτ(|U|² + 2|V|²)/8. */
+/** Splits the free flow from the cubic term averaged over the fast phase, whose flow rotates the phase of U by −λτ(|U|² + 2|V|²)/8. */
 export function limitSplitting(context: KleinGordonContext, { keepsDispersion, lead }: LimitSplitting): Stepper {
   const { space, problem, clock, u } = context;
   const [dt, h] = [clock.step, clock.span(cubicStrength(problem) / 8)];

@@ -30,7 +30,7 @@ const LARGEST_PHASE = 1e28;
 export function checkPhase({ parameters: { c }, time }: CheckedKleinGordon): void {
   const span = time.end - time.start;
   if (c * c * span <= LARGEST_PHASE) return;
-  const cause = `the run turns the phase c²t through ${figure(c * c * span)}, and past ${figure(LARGEST_PHASE)} rounding loses it.`;
+  const cause = `the phase c²t reaches ${figure(c * c * span)}, and past ${figure(LARGEST_PHASE)} rounding loses it.`;
   throw new ProblemError("parameters.c", `${cause} Use c below ${figure(Math.sqrt(LARGEST_PHASE / span), 2)}.`);
 }
 

@@ -1,4 +1,4 @@
-/** The operators of the difference and product-Galerkin schemes: a mass stencil M, and A, which stands for −Δ. */
+/** The operators of the finite-difference and product-Galerkin schemes: a mass stencil M, and A, which stands for −Δ. */
 import { type Field, type Formula, formula, type Grid } from "@dispersive/kernel";
 import type { Discretisation } from "../discretisation/discretisation.ts";
 import { nodalForms } from "../discretisation/nodal.ts";
@@ -12,7 +12,7 @@ import {
 } from "../discretisation/stencil.ts";
 
 export class Lattice {
-  /** @param spread The weight of each neighbour along an axis in M: 0 for differences, 1/6 for hat functions. */
+  /** @param spread The weight of each neighbour along an axis in M: 0 for finite differences, 1/6 for hat functions. */
   constructor(readonly spread: number) {}
 
   massWeight(offset: Offset): number {

@@ -1,4 +1,4 @@
-/** What the difference and product-Galerkin schemes share: damping, boundary values and the linear solve. */
+/** What the finite-difference and product-Galerkin schemes share: damping, boundary values and the linear solve. */
 import {
   type Binding,
   type Clock,

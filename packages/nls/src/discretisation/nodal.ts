@@ -8,7 +8,7 @@ export function nodalForms(space: Space, stiffness: Formula): Forms {
     integrand({ value: (field) => field, evaluate: (f) => formula(`f(${coordinatesOf(grid)})`, { f }) });
   return {
     symbols: { mass: formula("1"), stiffness },
-    integral: (integrand, options) => space.integral("where(interior, f, 0)", { f: atNodes(integrand) }, options),
+    integral: (integrand, options) => space.sum("where(interior, cell * f, 0)", { f: atNodes(integrand) }, options),
     maximum: (integrand, options) =>
       space.max("where(interior, f, lowest)", { f: atNodes(integrand), lowest: -Infinity }, options),
     load: (integrand, target) => space.assign(target, "where(interior, f, 0)", { f: atNodes(integrand) }),

@@ -1,6 +1,6 @@
-/** Measurements that the experiments on the difference and element schemes share. */
-import { type FieldData, Grid, type GridSpec, type Result } from "@dispersive/kernel";
-import { difference, type LineChart, modulus, type Series } from "@dispersive/kernel/studies";
+/** Measurements that the experiments on the finite-difference and finite-element schemes share. */
+import { distance, type FieldData, Grid, type GridSpec, type Result } from "@dispersive/kernel";
+import { type LineChart, modulus, type Series } from "@dispersive/kernel/studies";
 import type { Fields } from "../library.ts";
 
 export type Run = Result<Fields>;
@@ -15,10 +15,9 @@ export const walled = (from: number, to: number, h: number): GridSpec => ({
   boundary: "dirichlet",
 });
 
-/** h^d Σ |u − v|² */
-export function squaredDistance(u: FieldData, v: FieldData, grid: GridSpec): number {
-  return new Grid(grid).cellVolume * difference(u, v).data.reduce((sum, part) => sum + part * part, 0);
-}
+/** ∫|u − v|² */
+export const squaredDistance = (u: FieldData, v: FieldData, grid: GridSpec): number =>
+  distance(new Grid(grid), u, v) ** 2;
 
 /** A quantity at each snapshot. */
 export function history(

@@ -19,7 +19,7 @@ export const lieOptions = {
 /** L in u_t = Lu + N(u, t). */
 export const linearSymbol = (a: number, nu: number): Formula => formula("-i*a*k2 - nu", { a, nu });
 
-/** From this many points the flow that each look at a run needs is compiled, though it runs seldom. */
+/** From this many points the flow that the monitors need at each check is compiled, though it runs seldom. */
 const WORTH_COMPILING = 2048;
 
 /** û ← exp(hL) û */

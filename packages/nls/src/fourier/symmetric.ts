@@ -20,7 +20,7 @@ export function symmetricStep(context: NlsContext, weight: string, rule: Stoppin
   const [v, w, g] = [space.complexField(), space.complexField(), space.complexField()];
 
   const iteration = new FixedPoint();
-  const pass = sequence(
+  const update = sequence(
     space.filter(w, g, "PBar", { PBar }),
     space.loop(iteration.update("w", "v - i*mu*dt * w^2 * conj(g)"), { v, w, g, mu, dt, ...iteration.names }),
   );
@@ -30,7 +30,7 @@ export function symmetricStep(context: NlsContext, weight: string, rule: Stoppin
     space.assign(v, "u - i*mu*dt * u^2 * conj(g)", { u, g, mu, dt }),
     space.filter(v, v, "E", { E }),
     space.copy(v, w),
-    solveImplicit(context, iteration, pass, rule, () => limitsOf(context, u, "nonlinear")),
+    solveImplicit(context, iteration, update, rule, () => limitsOf(context, u, "nonlinear")),
     space.copy(w, u),
     potentialFlow(context, dt / 2, clock.at(1)),
   );

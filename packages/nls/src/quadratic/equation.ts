@@ -45,7 +45,7 @@ export const quadraticNls: Equation = defineEquation({
     return { fields: { u }, u, mu: parameters.strength, form: parameters.form };
   },
   invariants({ space, u }): Invariants {
-    const mass = space.integral("abs2(u)", { u }, { once: true });
+    const mass = space.sum("cell * abs2(u)", { u }, { once: true });
     return () => ({ mass: { value: mass(), conserved: false } });
   },
 });

@@ -61,7 +61,7 @@ export const crankNicolsonFem = defineDiscretisedScheme({
   equation: "nls",
   name: "crank-nicolson-fem",
   order: 2,
-  summary: "Linear elements that keep mass and energy; for potentials that jump",
+  summary: "Linear finite elements that keep mass and energy; for potentials that jump",
   reference: "Henning and Wärnegård (2021)",
   discretisation: elements,
   options: iterationOptions,
@@ -90,8 +90,8 @@ export const crankNicolsonFem = defineDiscretisedScheme({
     const { factor, solve, delta } = linearSolver(context, mesh, L, residual);
     const iteration = new FixedPoint();
     const correct = space.loop(`W = W + delta; ${iteration.measure("delta", "W")}`, { W, delta, ...iteration.names });
-    const pass = sequence(findResidual, solve, correct);
-    const iterate = solveImplicit(context, iteration, pass, rule, () => limitsOf(context, U, "nonlinear"));
+    const update = sequence(findResidual, solve, correct);
+    const iterate = solveImplicit(context, iteration, update, rule, () => limitsOf(context, U, "nonlinear"));
 
     const assemble = sequence(L.assemble, factor);
     const isSteady = !dependsOnTime(problem.parameters.potential);

@@ -31,7 +31,7 @@ function warnOfPhases(context: NlsContext): void {
  *
  *     w = R (u − bw),    b = τ/2 (ν + iV + iG)
  *
- * That form can diverge once τ·max V > 2. The pass w ← (bw + R (u − bw)) / (1 + b) contracts for any given b.
+ * That form can diverge once τ·max V > 2. The iteration w ← (bw + R (u − bw)) / (1 + b) contracts for any given b.
  */
 export const crankNicolsonFourier = defineScheme({
   equation: "nls",
@@ -57,7 +57,7 @@ export const crankNicolsonFourier = defineScheme({
     const iteration = new FixedPoint();
     const names = { u, w, z, angle, dt, G, V: driven || midstep, b, ...iteration.names };
     const rightSide = "angle = dt/2 * (V + G(abs2(u), abs2(2*w - u))); z = u - b*w";
-    const pass = sequence(
+    const update = sequence(
       space.filter(z, z, "R", { R }),
       space.loop(`${iteration.update("w", "(b*w + z) * conj(1 + b) * (1 / abs2(1 + b))")}; ${rightSide}`, names),
     );
@@ -65,7 +65,7 @@ export const crankNicolsonFourier = defineScheme({
       measure,
       driven && space.assign(driven, "midstep", { midstep }),
       space.loop(`w = u; ${rightSide}`, names),
-      solveImplicit(context, iteration, pass, rule, () => limitsOf(context, u, "nonlinear", "linear")),
+      solveImplicit(context, iteration, update, rule, () => limitsOf(context, u, "nonlinear", "linear")),
       space.assign(u, "2*w - u", { u, w }),
     );
   },

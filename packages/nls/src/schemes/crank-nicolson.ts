@@ -9,7 +9,7 @@ export const crankNicolson = defineDiscretisedScheme({
   equation: "nls",
   name: "crank-nicolson",
   order: 2,
-  summary: "Differences that keep the mass; the first choice with boundary values",
+  summary: "Finite differences that keep the mass; the first choice with boundary values",
   reference: "Guo (1986)",
   discretisation: differences.discretisation,
   check: checkStencil,

@@ -74,7 +74,7 @@ export const delfourFortinPayre = defineDiscretisedScheme({
   equation: "nls",
   name: "delfour-fortin-payre",
   order: 2,
-  summary: "Differences that keep mass and energy; its box can follow a packet",
+  summary: "Finite differences that keep mass and energy; its box can follow a packet",
   reference: "Delfour, Fortin and Payre (1981)",
   discretisation: differences.discretisation,
   options: {

@@ -9,7 +9,7 @@ export const galerkinCrankNicolson = defineDiscretisedScheme({
   equation: "nls",
   name: "galerkin-crank-nicolson",
   order: 2,
-  summary: "Hat functions without quadrature; keeps the mass; about as accurate as differences",
+  summary: "Hat functions without quadrature; keeps the mass; about as accurate as finite differences",
   reference: "Guo (1986)",
   discretisation: productGalerkin.discretisation,
   check: checkStencil,

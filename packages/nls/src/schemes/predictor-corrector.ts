@@ -9,7 +9,7 @@ export const predictorCorrector = defineDiscretisedScheme({
   equation: "nls",
   name: "predictor-corrector",
   order: 2,
-  summary: "Differences with one linear solve a step; gains mass slowly",
+  summary: "Finite differences with one linear solve a step; gains mass slowly",
   reference: "Guo (1986)",
   discretisation: differences.discretisation,
   options: predictorOptions,

@@ -79,7 +79,7 @@ export const resonanceMidpoint = defineScheme({
     });
 
     const primitives = "d0Hat = E0 * J * wHat; deltaDHat = deltaE * J * wHat";
-    const pass = sequence(
+    const update = sequence(
       toGrid("w d0 deltaD"),
       onGrid("S = w^2; m += weight * w; cubes += abs2(w) * w"),
       toModes("S"),
@@ -101,7 +101,7 @@ export const resonanceMidpoint = defineScheme({
       potentialFlow(context, dt / 2, clock.at(0)),
       toModes("u"),
       onModes(`uHat = conj(E0) * uHat; wHat = uHat; ${primitives}`),
-      solveImplicit(context, iteration, pass, rule, () => limitsOf(context, u, "nonlinear")),
+      solveImplicit(context, iteration, update, rule, () => limitsOf(context, u, "nonlinear")),
       onModes("uHat = E1 * (2*wHat - uHat)"),
       toGrid("u"),
       potentialFlow(context, dt / 2, clock.at(1)),

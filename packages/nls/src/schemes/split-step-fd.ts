@@ -26,7 +26,7 @@ export const splitStepFd = defineDiscretisedScheme({
   equation: "nls",
   name: "split-step-fd",
   order: 1,
-  summary: "The split-step method on differences; one linear solve a step and no iteration",
+  summary: "The split-step method on finite differences; one linear solve a step and no iteration",
   reference: "Weideman and Herbst (1986)",
   discretisation: differences.discretisation,
   options: {

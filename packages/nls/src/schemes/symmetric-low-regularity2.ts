@@ -7,7 +7,7 @@ import type { CheckedNls } from "../problem.ts";
 /**
  * The symmetric form of `low-regularity2`: the new value stands in for the freely evolved one, which makes the τ² term
  * unnecessary. It is this project's own, and has numerical evidence only. Alama Bronsard, Bruned, Maierhofer and
- * Schratz (2023), eq. (4.18), is a midpoint form with the same weights and three times the transforms in a pass.
+ * Schratz (2023), eq. (4.18), is a midpoint form with the same weights and three times the transforms in an iteration.
  */
 export const symmetricLowRegularity2 = defineScheme({
   equation: "nls",

@@ -3,7 +3,7 @@ import { checkSampling, checkStability, STABLE_BELOW, stiffness } from "../check
 import { sampledMass } from "../mass.ts";
 import type { LinearKleinGordonContext } from "../model.ts";
 
-/** In both methods a stage starts along the slope of the stage before, so nodes and weights say all. */
+/** In both methods a stage starts along the slope of the stage before, so the nodes and weights define the method. */
 const CLASSICAL = { nodes: [0, 1 / 2, 1 / 2, 1], weights: [1 / 6, 1 / 3, 1 / 3, 1 / 6] };
 const MIDPOINT = { nodes: [0, 1 / 2], weights: [0, 1] };
 
