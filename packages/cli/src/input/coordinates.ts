@@ -44,7 +44,7 @@ function disagreement(axis: Axis, given: Float64Array, { grid }: Request): strin
 export function scaleAlong(axis: Axis, { scale = 1, grid, key }: Request): number {
   const factors = listOf(scale);
   if (factors.length === 1 || factors.length === grid.axes.length)
-    return factors[grid.axes.indexOf(axis) % factors.length];
+    return factors[grid.axes.findIndex(({ name }) => name === axis.name) % factors.length];
   throw new ProblemError(`${key}.scale`, `got ${factors.length} factors. Give one, or one for each axis of the grid.`);
 }
 
