@@ -1,5 +1,5 @@
 import { defineEquation, type Equation, Grid } from "@dispersive/kernel";
-import { type Parity, parityOf, Realness } from "@dispersive/kernel/symbolic";
+import { type HermitianSymmetry, hermitianSymmetryOf, Realness } from "@dispersive/kernel/symbolic";
 import { checkGroundStates, groundStateData } from "./ground/index.ts";
 import { ownForms } from "./ground/keys.ts";
 import { pdeInvariants } from "./invariants.ts";
@@ -29,7 +29,8 @@ function defaultScheme(problem: CheckedPde): string {
   };
   const realness: Realness = new Realness({
     isRealName: (name): boolean => !system.names.includes(name) && isRealEntry(name),
-    parity: (operator): Parity => withModes(spreadModes(grid), (modes) => parityOf(operator, modes)),
+    symmetry: (operator): HermitianSymmetry =>
+      withModes(spreadModes(grid), (modes) => hermitianSymmetryOf(operator, modes)),
   });
   const isRotation = problem.parameters.dealias === 1 && rotationRates(system, (sum) => realness.isReal(sum));
   return isRotation && decaySpread(system, grid) === 0 ? "splitting4" : "etdrk4";

@@ -1,4 +1,4 @@
-/** The terms that are not treated exactly, on the grid. */
+/** The nonlinear part N(v, t) on the grid. */
 import {
   type Field,
   type Formula,
@@ -37,15 +37,15 @@ function dealiased({ space, problem, clock }: Setting<CheckedPde>, system: Syste
     renewedAt = clock.count;
   };
   const padded = new Map<string, Field>();
-  const twin = (key: string, { domain }: Field): Field => {
+  const onFine = (key: string, { domain }: Field): Field => {
     if (!padded.has(key)) padded.set(key, fine.complexField(domain.kind === "modes" ? fine.modes : fine.halfModes));
     return padded.get(key) as Field;
   };
   const forced = system.forced;
   const read = system.names.filter((name) => forced.some(({ remainder }) => readsAny(remainder, [name])));
   return (v, result, t): Operation => {
-    const inputs = Object.fromEntries(read.map((name) => [name, twin(name, v[name])]));
-    const outputs = forced.map(({ name }) => twin(`N ${name}`, v[name]));
+    const inputs = Object.fromEntries(read.map((name) => [name, onFine(name, v[name])]));
+    const outputs = forced.map(({ name }) => onFine(`N ${name}`, v[name]));
     return sequence(
       renewOnce,
       ...read.map((name) => resample(fine, v[name], inputs[name])),
@@ -59,7 +59,7 @@ function dealiased({ space, problem, clock }: Setting<CheckedPde>, system: Syste
   };
 }
 
-/** Refuses a remainder that has no value at the start. */
+/** Refuses a nonlinear part that has no value at the start. */
 export function checkRemainders(
   { space, clock, problem }: Setting<CheckedPde>,
   system: System,

@@ -1,14 +1,18 @@
-/** Warns before the first step of one that the scheme cannot bear, and says which step it can. */
+/**
+ * Warns of a fixed step that is unstable, before it is taken, and names one that is stable. With frozen coefficients, a
+ * wave obeys v' = Lv + Jv. The schemes treat L exactly and J explicitly, so a step h multiplies J by about hφ₁(hL), and the
+ * spectral radius of that product must lie within the stability range of the explicit method.
+ */
 import { figure, MatrixFunctions, stepFigure } from "@dispersive/kernel";
+import { type JacobianBound, jacobianBounds } from "./jacobian.ts";
 import { decaySpread, growthRate } from "./linear/growth.ts";
 import { matricesAt } from "./linear/sample.ts";
 import type { PdeContext } from "./model.ts";
-import { type Response, remainderResponses } from "./response.ts";
 
 export interface Stability {
-  /** For the remainder alone: the largest product of its rate and the step. Absent if its flow is exact. */
+  /** For the nonlinear part alone: the largest product of its rate and the step. Absent if its flow is exact. */
   readonly range?: number;
-  /** The scheme averages the remainder over the linear flow, which tames it on modes that turn fast. */
+  /** The scheme averages the nonlinear part over the linear flow, which weakens it on modes of high frequency. */
   readonly averages?: boolean;
   /** The longest share of a step over which the linear flow runs backward. */
   readonly backward?: number;
@@ -18,8 +22,13 @@ export interface Stability {
 const MOST_AMPLIFIED = 10;
 const SAFETY = 0.8;
 
-/** The remainder's Jacobian as one step feels it: the largest eigenvalue of |hφ₁(hL/range)|·|J|. */
-function felt(L: Float64Array, { sizes }: Response, h: number, { range = 1, averages }: Stability): number {
+/** The spectral radius of |hφ₁(hL/range)|·|J|. */
+function spectralRadius(
+  L: Float64Array,
+  { sizes }: JacobianBound,
+  h: number,
+  { range = 1, averages }: Stability,
+): number {
   const n = sizes.length;
   const functions = new MatrixFunctions(n, 1);
   functions.matrix.set(L.map((value) => (h * value) / range));
@@ -27,7 +36,7 @@ function felt(L: Float64Array, { sizes }: Response, h: number, { range = 1, aver
   const phi = functions.phi[1];
   const weight = (i: number, j: number): number => {
     const at = 2 * (i * n + j);
-    // With the factor 2, a wave speed in the remainder gets the limit of the Runge–Kutta method itself.
+    // With the factor 2, a wave speed in the nonlinear part gets the limit of the Runge–Kutta method itself.
     if (averages || i !== j) return h * (i === j ? 1 : 2) * Math.hypot(phi[at], phi[at + 1]);
     return h / Math.max(1, -functions.matrix[at]);
   };
@@ -39,36 +48,40 @@ function felt(L: Float64Array, { sizes }: Response, h: number, { range = 1, aver
   return growthRate(product);
 }
 
-/** The longest stable step up to `dt`, and the response that sets it. */
-function stableStep(context: PdeContext, responses: readonly Response[], stability: Stability): [number, Response?] {
+/** The longest stable step up to `dt`, and the bound that sets it. */
+function stableStep(
+  context: PdeContext,
+  bounds: readonly JacobianBound[],
+  stability: Stability,
+): [number, JacobianBound?] {
   const matrices = matricesAt(
     context.system,
-    responses.map(({ k }) => k),
+    bounds.map(({ k }) => k),
   );
-  let [step, culprit]: [number, Response?] = [context.dt];
-  responses.forEach((response, j) => {
+  let [step, culprit]: [number, JacobianBound?] = [context.dt];
+  bounds.forEach((bound, j) => {
     for (
       let tries = 0;
-      tries < 1000 && felt(matrices[j], response, step, stability) > (stability.range as number);
+      tries < 1000 && spectralRadius(matrices[j], bound, step, stability) > (stability.range as number);
       tries++
     ) {
-      [step, culprit] = [0.9 * step, response];
+      [step, culprit] = [0.9 * step, bound];
     }
   });
   return [step, culprit];
 }
 
-function stiffness(context: PdeContext, stability: Stability): string | undefined {
+function stiffTerms(context: PdeContext, stability: Stability): string | undefined {
   if (stability.range === undefined || context.forced.length === 0) return undefined;
-  const respond = remainderResponses(context);
-  const [step, culprit] = stableStep(context, respond(1e-6), stability);
-  // Where the remainder has a kink or a jump, the response depends on the disturbance, and is no rate.
-  if (!culprit || stableStep(context, respond(1e-4), stability)[0] > 2 * step) return undefined;
+  const boundsAt = jacobianBounds(context);
+  const [step, culprit] = stableStep(context, boundsAt(1e-6), stability);
+  // Near a point of infinite slope, as of sqrt(u) at 0, a large Jacobian holds for too small a change to limit the step.
+  if (!culprit || stableStep(context, boundsAt(1e-4), stability)[0] > 2 * step) return undefined;
   const terms = context.system.forced.filter(({ name }) =>
     culprit.sizes[context.system.names.indexOf(name)].some(Boolean),
   );
   const text = terms.map(({ name }) => context.reading?.[name].remainder).join(" and ");
-  const cause = `${context.problem.scheme.name} treats the remainder explicitly, and ${text} is stiff on this grid.`;
+  const cause = `${context.problem.scheme.name} treats the nonlinear part explicitly, and ${text} is stiff on this grid.`;
   return `${cause} Use a step below ${stepFigure(SAFETY * step)}, or time.tolerance.`;
 }
 
@@ -82,7 +95,9 @@ function backwardDiffusion({ system, grid, dt, problem }: PdeContext, { backward
 /** Returns the advice to give should the run overflow. */
 export function checkStep(context: PdeContext, stability: Stability): string | undefined {
   if (context.problem.time.tolerance !== undefined || !context.heeds("stability")) return undefined;
-  const advice = [backwardDiffusion(context, stability), stiffness(context, stability)].filter(Boolean).join(" Also, ");
+  const advice = [backwardDiffusion(context, stability), stiffTerms(context, stability)]
+    .filter(Boolean)
+    .join(" Also, ");
   if (advice) context.warn(`The step ${figure(context.dt)} is too large: ${advice}`, "stability");
   return advice || undefined;
 }

@@ -1,6 +1,6 @@
 /** What warnings say of walls: whether an equation takes them, and which terms they carry only to second order. */
 import { type Axis, type Field, ProblemError, Scalar, type Setting, shifted } from "@dispersive/kernel";
-import { describeSum, Evaluator, fieldMirror, mirrorOf, type Sum } from "@dispersive/kernel/symbolic";
+import { describeSum, Evaluator, fieldParity, parityAlong, type Sum } from "@dispersive/kernel/symbolic";
 import type { Known } from "./given.ts";
 import type { CheckedPde } from "./problem.ts";
 import { readSystem, type System } from "./reading/system.ts";
@@ -8,14 +8,17 @@ import { readSystem, type System } from "./reading/system.ts";
 const ONCE = { once: true };
 /** A relative error of the terms below this is not worth a word. */
 const NEGLIGIBLE = 1e-6;
-/** The slope over one cell from seven points on one side, less what the slope from five points casts in doubt. */
+/** One-sided differences for the slope over a cell. Twice their gap estimates the error, and only what exceeds it counts. */
 const SEVEN = "(-147*v0 + 360*v1 - 450*v2 + 400*v3 - 225*v4 + 72*v5 - 10*v6) / 60";
 const FIVE = "(-25*v0 + 48*v1 - 36*v2 + 16*v3 - 3*v4) / 12";
 const SLOPE = `max(0, abs(${SEVEN}) - 2 * abs(${SEVEN} - ${FIVE}))`;
 /** A source may be zero at the start, so it is tried at these shares of the run. */
 const TIMES = [0, 0.23, 0.61, 1];
 
-/** The first term of Euler and Maclaurin for the lowest mode, from a value at a Dirichlet wall or a slope at a Neumann one. */
+/**
+ * The relative error of the lowest mode's coefficient, which the transform finds by the trapezoidal rule. By the
+ * Euler–Maclaurin formula it is of the order h² times the value at a Dirichlet wall, or times the slope at a Neumann one.
+ */
 function errorAtWalls({ space, grid }: Setting, values: Field, axis: Axis): () => number {
   const { name, cells } = axis;
   const defectAt = (wall: number, inward: number): (() => number) => {
@@ -55,17 +58,17 @@ export function warnOfWallOrder(
   let values: Field | undefined;
   for (const { name, plain, source } of forced) {
     for (const axis of grid.axes) {
-      const misfits = expandedIn(plain).filter((term) => mirrorOf([term], axis.name) !== fieldMirror(grid));
+      const misfits = expandedIn(plain).filter((term) => parityAlong([term], axis.name) !== fieldParity(grid));
       if (misfits.length === 0) continue;
       values ??= space.complexField();
       const evaluate = evaluator.assign([values], [misfits], { ...fields, t });
       const error = errorAtWalls(setting, values, axis);
-      const isFelt = TIMES.some((share) => {
+      const matters = TIMES.some((share) => {
         t.value = start + share * (end - start);
         evaluate();
         return error() > NEGLIGIBLE;
       });
-      if (!isFelt) continue;
+      if (!matters) continue;
       const [fault, series] = grid.boundary === "dirichlet" ? ["is not zero", "sine"] : ["has a slope", "cosine"];
       setting.warn(
         `In ${source.key}, ${describeSum(misfits)} ${fault} at a wall of ${axis.name}, which the ${series} series of ${name} ` +

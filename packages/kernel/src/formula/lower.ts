@@ -3,7 +3,7 @@ import { limits } from "../limits.ts";
 import { abs2, add, divide, multiply, negate, number, type Pair, real, subtract } from "./arithmetic.ts";
 import { AxisIndex, type Binding, type Bindings, Formula, type Operand, Scalar } from "./bindings.ts";
 import { power } from "./elementary.ts";
-import { builtin, compare, FUNCTION_NAMES } from "./functions.ts";
+import { type Builtin, builtin, FUNCTION_NAMES } from "./functions.ts";
 import { Graph } from "./graph.ts";
 import type { Expression, Operator } from "./parse.ts";
 import { functionSpelling, valueSpelling } from "./spellings.ts";
@@ -16,16 +16,9 @@ export interface Scope {
   readonly locals: Map<string, Pair>;
 }
 
-const OPERATORS: Readonly<Record<Operator, (g: Graph, a: Pair, b: Pair) => Pair>> = {
-  "+": add,
-  "-": subtract,
-  "*": multiply,
-  "/": divide,
-  "<": (g, a, b) => compare(g, "lt", a, b),
-  "<=": (g, a, b) => compare(g, "le", a, b),
-  ">": (g, a, b) => compare(g, "lt", b, a),
-  ">=": (g, a, b) => compare(g, "le", b, a),
-};
+const ARITHMETIC: Partial<Record<Operator, Builtin["lower"]>> = { "+": add, "-": subtract, "*": multiply, "/": divide };
+const operation = (operator: Operator): Builtin["lower"] =>
+  ARITHMETIC[operator] ?? (builtin(operator) as Builtin).lower;
 
 export function unknownName(name: string, known: readonly string[], text: string, at: number): FormulaError {
   const remedy =
@@ -81,7 +74,7 @@ export class Lowering {
         return this.power(expression.base, this.lower(expression.exponent, scope), scope);
       case "chain":
         return expression.rest.reduce(
-          (left, [operator, right]) => OPERATORS[operator](g, left, this.lower(right, scope)),
+          (left, [operator, right]) => operation(operator)(g, left, this.lower(right, scope)),
           this.lower(expression.first, scope),
         );
     }
@@ -127,7 +120,7 @@ export class Lowering {
     const binding = own(scope.bindings, name);
     if (binding instanceof Formula && binding.parameters.length > 0)
       return this.expand(binding, values, name, scope, at);
-    const apply = builtin(name);
+    const apply = builtin(name)?.lower;
     if (!apply) {
       const isValue = binding !== undefined || name === "i" || scope.locals.has(name) || name in this.ambient;
       const remedy = isValue ? `Write ${name}*(…) for a product.` : functionSpelling(name, FUNCTION_NAMES);

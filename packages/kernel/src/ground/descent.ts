@@ -7,10 +7,10 @@ import { type Operation, sequence } from "../engine/engine.ts";
 import type { Field } from "../space/field.ts";
 import type { Space } from "../space/space.ts";
 import type { FieldMap, Hamiltonian } from "./hamiltonian.ts";
-import { type Coefficients, coefficients, Lane, type Sum } from "./lane.ts";
 import { lineSearch } from "./line-search.ts";
+import { type Coefficients, coefficients, type Sum, Workspace } from "./workspace.ts";
 
-/** The most that one pass turns the state, in radians. */
+/** The most that one iteration turns the state, in radians. */
 const LARGEST_TURN = 0.3;
 /** The preconditioner is kept until the state has turned this far, or s has changed by this share. */
 const RETUNE = { turn: 0.05, scale: 0.2 };
@@ -22,7 +22,7 @@ type Work = "u" | "p" | "Lu" | "Lp" | "Bu" | "Bp" | "N";
 /** The fields that share a mass. */
 class Sphere {
   readonly shared: Coefficients = coefficients();
-  readonly lanes: readonly Lane[];
+  readonly workspaces: readonly Workspace[];
   /** The mass over the cell volume: what ⟨u, u⟩ is to be. */
   readonly square: number;
   /** The angle for each unit of step. */
@@ -30,17 +30,17 @@ class Sphere {
 
   constructor(space: Space, { components, gram }: Hamiltonian, { mass, fields }: Hamiltonian["masses"][number]) {
     const own = components.filter(({ field }) => fields.includes(field));
-    this.lanes = own.map((component) => new Lane(space, component, this.shared, mass, gram !== undefined));
+    this.workspaces = own.map((component) => new Workspace(space, component, this.shared, mass, gram !== undefined));
     this.square = mass / space.grid.cellVolume;
   }
 
   sum(name: Sum): number {
-    return this.lanes.reduce((total, { sums }) => total + sums[name].value, 0);
+    return this.workspaces.reduce((total, { sums }) => total + sums[name].value, 0);
   }
 
   /** s = ⟨u, (T + W) u⟩ / M + the least positive T. */
   get scale(): number {
-    const least = Math.min(...this.lanes.map(({ leastKinetic }) => leastKinetic));
+    const least = Math.min(...this.workspaces.map(({ leastKinetic }) => leastKinetic));
     return (Math.abs(this.sum("uLu")) + this.sum("size")) / this.square + least || 1;
   }
 
@@ -56,13 +56,13 @@ class Sphere {
     shared.uFromP.value = speed > 0 ? sin / speed : 0;
     shared.pFromU.value = -speed * sin;
     shared.pFromP.value = cos;
-    for (const lane of this.lanes) lane.turn();
+    for (const workspace of this.workspaces) workspace.turn();
   }
 }
 
 export class Descent {
   /** In the order of the components. */
-  readonly lanes: readonly Lane[];
+  readonly workspaces: readonly Workspace[];
   private readonly spheres: readonly Sphere[];
   private readonly applyToState: Operation;
   private readonly applyToDirection: Operation;
@@ -75,22 +75,22 @@ export class Descent {
   constructor(space: Space, hamiltonian: Hamiltonian) {
     const { components, masses, linear, nonlinear, gram } = hamiltonian;
     this.spheres = masses.map((entry) => new Sphere(space, hamiltonian, entry));
-    const all = this.spheres.flatMap(({ lanes }) => lanes);
-    const lanes = components.flatMap(({ field }) => all.filter(({ u }) => u === field));
-    if (lanes.length !== components.length || new Set(lanes.map(({ u }) => u)).size !== lanes.length) {
+    const all = this.spheres.flatMap(({ workspaces }) => workspaces);
+    const workspaces = components.flatMap(({ field }) => all.filter(({ u }) => u === field));
+    if (workspaces.length !== components.length || new Set(workspaces.map(({ u }) => u)).size !== workspaces.length) {
       throw new RangeError("Each component of a ground state must be in one entry of the masses.");
     }
-    this.lanes = lanes;
-    const fields = (name: Work): Field[] => lanes.map((lane) => lane[name]);
+    this.workspaces = workspaces;
+    const fields = (name: Work): Field[] => workspaces.map((workspace) => workspace[name]);
     const apply = (map: FieldMap | undefined, from: Work, to: Work): Operation | undefined =>
       map?.(fields(from), fields(to));
     this.applyToState = sequence(apply(linear, "u", "Lu"), apply(gram, "u", "Bu"));
     this.applyToDirection = sequence(
       apply(linear, "p", "Lp"),
       apply(gram, "p", "Bp"),
-      ...lanes.map(({ span }) => span),
+      ...workspaces.map(({ span }) => span),
     );
-    this.evaluate = sequence(apply(nonlinear, "u", "N"), ...lanes.map(({ measure }) => measure));
+    this.evaluate = sequence(apply(nonlinear, "u", "N"), ...workspaces.map(({ measure }) => measure));
   }
 
   /** Summed over all components. */
@@ -110,9 +110,9 @@ export class Descent {
 
   /** Starts from what the fields hold, scaled to their masses. Returns false if some mass has nothing to scale. */
   begin(): boolean {
-    for (const lane of this.lanes) lane.forget();
+    for (const workspace of this.workspaces) workspace.forget();
     this.applyToState();
-    for (const lane of this.lanes) lane.measure();
+    for (const workspace of this.workspaces) workspace.measure();
     if (!this.spheres.every((sphere) => sphere.sum("uu") > 0 && sphere.sum("uu") < Infinity)) return false;
     for (const sphere of this.spheres) {
       sphere.speed = sphere.shared.mu.value = 0;
@@ -124,7 +124,7 @@ export class Descent {
     return true;
   }
 
-  /** Measures the state afresh, without what the passes have carried along. */
+  /** Measures the state afresh, without the rounding that the iterations have accumulated. */
   refresh(): void {
     this.applyToState();
     this.evaluate();
@@ -132,7 +132,7 @@ export class Descent {
     this.settle();
   }
 
-  pass(): void {
+  iterate(): void {
     const slope = this.aim();
     const speed = Math.max(...this.spheres.map((sphere) => sphere.speed));
     this.step = lineSearch(slope, this.step, LARGEST_TURN / speed, (by) => {
@@ -147,7 +147,7 @@ export class Descent {
 
   /** Chooses the direction by Polak and Ribière's rule, and returns the slope along it. */
   private aim(): number {
-    for (const lane of this.lanes) lane.precondition();
+    for (const workspace of this.workspaces) workspace.precondition();
     const product = this.sum("rz");
     const wanted = Math.max(0, (product - this.sum("oz")) / this.lastProduct);
     const beta = wanted * this.sum("rp") < product ? wanted : 0;
@@ -156,7 +156,7 @@ export class Descent {
       sphere.shared.beta.value = beta;
       sphere.shared.along.value = (beta * sphere.sum("up") - sphere.sum("uz")) / sphere.sum("uu");
     }
-    for (const lane of this.lanes) lane.aim();
+    for (const workspace of this.workspaces) workspace.aim();
     this.applyToDirection();
     for (const sphere of this.spheres) sphere.speed = Math.sqrt(sphere.sum("pp") / sphere.square);
     return beta * this.sum("rp") - product;
@@ -171,9 +171,9 @@ export class Descent {
     for (const sphere of this.spheres) {
       sphere.shared.mu.value += sphere.sum("ru") / sphere.sum("uu");
       if (isStale) sphere.shared.s.value = sphere.scale;
-      for (const lane of sphere.lanes) {
-        if (isStale) lane.tune();
-        lane.weigh();
+      for (const workspace of sphere.workspaces) {
+        if (isStale) workspace.tune();
+        workspace.weigh();
       }
     }
     this.largestResidual = Math.max(this.largestResidual, Math.sqrt(this.sum("rr")));

@@ -1,4 +1,4 @@
-/** Tells a state of the equation from one that only the grid holds up. */
+/** Tells a ground state of the equation from a collapse that only the spacing of the grid has stopped. */
 import { figure } from "../errors.ts";
 import type { Grid } from "../space/grid.ts";
 import type { Interaction } from "./interaction.ts";
@@ -36,7 +36,7 @@ function collapses(grid: Grid, { kinetic, wavenumbers, interaction, nonlinear, i
   return far < 0 && d * degree > 2 - 1e-6;
 }
 
-/** Why the state is none, if it is none. */
+/** Why the result is not a ground state of the equation, if it is not. */
 export function diagnose(grid: Grid, evidence: Evidence): string | undefined {
   const { wavenumbers, isBounded, scalesOtherwise } = evidence;
   const sharpness = grid.axes.map(({ cells, spacing }, j) =>

@@ -18,14 +18,14 @@ export interface Component {
 /** H(u) = linear(u) + nonlinear(u), the gradient of an energy that need not be known. */
 export interface Hamiltonian {
   readonly components: readonly Component[];
-  /** Each component is in one entry, and the fields of an entry share its ∫|u|². */
-  readonly masses: readonly { readonly mass: number; readonly fields: readonly Field[] }[];
   /**
-   * T + V, rotation and coupling; it is applied once a pass. Measure V from its minimum here, and add that to the
-   * results: a large offset would drown the rest in rounding.
+   * Each component is in one entry, and the fields of an entry share its ∫|u|². `floor` is a constant that `linear` leaves
+   * out of their V, and that is added to the results: a large offset would drown the other terms in rounding.
    */
+  readonly masses: readonly { readonly mass: number; readonly fields: readonly Field[]; readonly floor?: number }[];
+  /** T + V, rotation and coupling; it is applied once an iteration. */
   readonly linear: FieldMap;
-  /** Local or not; it is applied about twice a pass. */
+  /** Local or not; it is applied about twice an iteration. */
   readonly nonlinear?: FieldMap;
   /** The mass matrix over the cell volume, where it is not the identity. */
   readonly gram?: FieldMap;
@@ -38,6 +38,7 @@ export interface Hamiltonian {
 }
 
 export interface SearchProgress {
+  /** The count of iterations so far. */
   readonly passes: number;
   /** Over the problem's own scale of energy. */
   readonly residual: number;

@@ -23,14 +23,14 @@ export class Interaction {
   /** ⟨u, N(τu)⟩ */
   at(tau: number): number {
     const { space, factor, descent } = this;
-    const { lanes } = descent;
+    const { workspaces } = descent;
     this.evaluate ??= sequence(
-      ...lanes.map(({ p, u }) => space.assign(p, "factor * u", { factor, u })),
+      ...workspaces.map(({ p, u }) => space.assign(p, "factor * u", { factor, u })),
       this.hamiltonian.nonlinear?.(
-        lanes.map(({ p }) => p),
-        lanes.map(({ N }) => N),
+        workspaces.map(({ p }) => p),
+        workspaces.map(({ N }) => N),
       ),
-      ...lanes.map(({ measure }) => measure),
+      ...workspaces.map(({ measure }) => measure),
     );
     factor.value = tau;
     this.evaluate();

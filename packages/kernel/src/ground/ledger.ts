@@ -9,6 +9,7 @@ export interface GroundStateReport {
   readonly energy: number;
   /** ‖H(u) − μu‖ / ‖u‖, in the unit of μ. */
   readonly residual: number;
+  /** The count of iterations. */
   readonly passes: number;
   /** Whether the energy is only known to be the least near the guess, as under attraction. */
   readonly isLocal: boolean;
@@ -24,8 +25,8 @@ export type FoundStates = Readonly<Record<string, FoundState>>;
 export class GroundStateLedger {
   private found: FoundStates;
   /**
-   * The run comes from a checkpoint that lacks its ground states. Those were found from a uniform start and were not
-   * judged, and its invariants are measured from them.
+   * The run comes from a checkpoint that holds no ground states. The version that wrote it searched from a uniform start and
+   * accepted any result. The search must do the same, since the drift of the invariants is measured from that state.
    */
   readonly isRetracing: boolean;
 
@@ -36,7 +37,7 @@ export class GroundStateLedger {
   constructor(
     readonly options: {
       readonly memoryLimit?: number;
-      /** What the first run of a study found. A later run that goes on from there stays in the same one of like minima. */
+      /** What the first run of a study found. Later runs start from it, so that among equal minima all choose the same. */
       readonly firstStates?: Map<string, FoundState>;
       onSearch?(progress: SearchProgress): void;
     } = {},

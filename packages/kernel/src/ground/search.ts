@@ -20,7 +20,7 @@ export interface GroundStateSearch {
   readonly freeAxes?: readonly AxisName[];
   /** The least energy is known to belong to positive fields, so a node is a trap to be left. */
   readonly isPositive?: boolean;
-  /** Lets a state pass that only the grid holds up, as on a true lattice; or whatever the search ends on. */
+  /** Accepts a state that the grid does not resolve, as on a true lattice; or whatever the search ends on. */
   readonly accepts?: "unresolved" | "anything";
   /** The relative residual at which the search ends; 1e-11 by default. */
   readonly tolerance?: number;
@@ -30,7 +30,7 @@ export interface GroundStateSearch {
   readonly stallsBelow?: number;
   /** The time that errors name. */
   readonly time?: number;
-  /** Called after each pass. It may throw to end the search. */
+  /** Called after each iteration. It may throw to end the search. */
   onProgress?(progress: SearchProgress): void;
 }
 
@@ -38,25 +38,25 @@ export interface Minimum {
   readonly energy: number;
   /** For each entry of the masses: μ in H(u) = μu, and ‖H(u) − μu‖ / ‖u‖. */
   readonly equations: readonly { readonly chemicalPotential: number; readonly residual: number }[];
-  /** Over all starts. */
+  /** The count of iterations, over all starts. */
   readonly passes: number;
 }
 
 const TOLERANCE = 1e-11;
 /** A residual that no longer falls is accepted below this: it is rounding. */
 const NOISE = 1e-8;
-/** It no longer falls if it has not halved in this many passes, nor in a quarter of those that it took to get there. */
+/** It no longer falls if it has not halved in this many iterations, nor in a quarter of those that it took to get there. */
 const PATIENCE = 500;
-const MOST_PASSES = 20_000;
-/** A start that still lies above an earlier one after this many passes is judged, and again at each doubling. */
+const MOST_ITERATIONS = 20_000;
+/** A start that still lies above an earlier one after this many iterations is judged, and again at each doubling. */
 const FIRST_REVIEW = 128;
-/** It is given up if it lacks more than this many times what it gained since the last review. */
-const HOPE = 4;
+/** It is given up if its excess energy is more than this many times what it lost since the last review. */
+const CATCH_UP = 4;
 /** Energies this close are equal, so that rounding does not choose among like wells. */
 const EQUAL = 1e-9;
 
 class Searcher {
-  passes = 0;
+  iterations = 0;
   private readonly descent: Descent;
   private readonly interaction: Interaction;
 
@@ -75,11 +75,12 @@ class Searcher {
    */
   minimise(tolerance: number, rival?: number): Omit<Minimum, "passes"> & { size: number; failure: string | undefined } {
     const { space, descent, interaction, search } = this;
-    const { lanes } = descent;
+    const { workspaces } = descent;
     let failure = this.descend(tolerance, rival);
-    if (search.isPositive && !failure && rectify(space, lanes)) failure = this.descend(tolerance);
+    if (search.isPositive && !failure && rectify(space, workspaces)) failure = this.descend(tolerance);
     const free = space.grid.axes.filter(({ name }) => search.freeAxes?.includes(name));
-    if (!failure && free.filter((axis) => centre(space, lanes, axis)).length > 0) failure = this.descend(tolerance);
+    if (!failure && free.filter((axis) => centre(space, workspaces, axis)).length > 0)
+      failure = this.descend(tolerance);
 
     descent.refresh();
     const { equations } = descent;
@@ -87,7 +88,7 @@ class Searcher {
     const nonlinear = interaction.energy();
     if (!search.accepts && Number.isFinite(descent.residual)) {
       const { components, isBounded, scalesOtherwise } = this.hamiltonian;
-      const shape = narrowness(space, components, lanes);
+      const shape = narrowness(space, components, workspaces);
       failure = diagnose(space.grid, { ...shape, interaction, nonlinear, isBounded, scalesOtherwise }) ?? failure;
     }
     return { energy: linear + nonlinear, equations, size: Math.abs(linear) + Math.abs(nonlinear), failure };
@@ -97,9 +98,9 @@ class Searcher {
   private descend(tolerance: number, rival?: number): string | undefined {
     const { descent } = this;
     if (!descent.begin()) return "the guess for the ground state is zero or not finite. Give another guess.";
-    let best = { residual: Infinity, pass: 0 };
-    let review = { energy: Infinity, pass: FIRST_REVIEW };
-    for (let pass = 0; ; pass++) {
+    let best = { residual: Infinity, iteration: 0 };
+    let review = { energy: Infinity, iteration: FIRST_REVIEW };
+    for (let iteration = 0; ; iteration++) {
       const { residual } = descent;
       if (residual < tolerance) return undefined;
       if (!Number.isFinite(residual)) {
@@ -108,25 +109,26 @@ class Searcher {
           "See that the nonlinearity is finite and real at every density, or use a smaller mass."
         );
       }
-      if (residual < best.residual / 2) best = { residual, pass };
-      const hasStalled = pass - best.pass > Math.max(PATIENCE, best.pass / 4) || pass === MOST_PASSES;
+      if (residual < best.residual / 2) best = { residual, iteration };
+      const hasStalled =
+        iteration - best.iteration > Math.max(PATIENCE, best.iteration / 4) || iteration === MOST_ITERATIONS;
       if (hasStalled && residual < (this.search.stallsBelow ?? NOISE)) return undefined;
-      if (pass === MOST_PASSES) {
+      if (iteration === MOST_ITERATIONS) {
         return (
-          `the search for the ground state did not converge: after ${pass} passes its relative residual is ` +
+          `the search for the ground state did not converge: after ${iteration} iterations its relative residual is ` +
           `${figure(residual, 2)}. States of almost equal energy or a nonlinearity with a jump can cause this. ` +
           "Give a guess that is nearer to the state."
         );
       }
-      if (rival !== undefined && pass === review.pass) {
+      if (rival !== undefined && iteration === review.iteration) {
         const energy = this.space.grid.cellVolume * descent.sum("uLu") + this.interaction.energy();
-        if (energy - rival > HOPE * (review.energy - energy)) return "an earlier start was better.";
-        review = { energy, pass: 2 * pass };
+        if (energy - rival > CATCH_UP * (review.energy - energy)) return "an earlier start was better.";
+        review = { energy, iteration: 2 * iteration };
         descent.begin();
       }
-      descent.pass();
-      this.passes++;
-      this.search.onProgress?.({ passes: this.passes, residual, target: tolerance });
+      descent.iterate();
+      this.iterations++;
+      this.search.onProgress?.({ passes: this.iterations, residual, target: tolerance });
     }
   }
 }
@@ -154,8 +156,15 @@ export function findGroundState(space: Space, hamiltonian: Hamiltonian, search: 
   }
   if (!best) throw new NumericalError(time, cause ?? "the search for the ground state has no start.");
   copy(kept, fields);
-  if (first === tolerance) return { ...best, passes: searcher.passes };
-  const { failure, energy, equations } = searcher.minimise(tolerance);
-  if (failure && search.accepts !== "anything") throw new NumericalError(time, failure);
-  return { energy, equations, passes: searcher.passes };
+  const last = first === tolerance ? { ...best, failure: undefined } : searcher.minimise(tolerance);
+  if (last.failure && search.accepts !== "anything") throw new NumericalError(time, last.failure);
+  const { masses } = hamiltonian;
+  return {
+    energy: masses.reduce((sum, { mass, floor = 0 }) => sum + mass * floor, last.energy),
+    equations: last.equations.map((own, n) => ({
+      ...own,
+      chemicalPotential: own.chemicalPotential + (masses[n].floor ?? 0),
+    })),
+    passes: searcher.iterations,
+  };
 }

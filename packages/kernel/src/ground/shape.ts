@@ -1,9 +1,10 @@
-/** Where a state lies and how narrow it is. These work in the fields of a descent that has ended. */
+/** The place, the width and the phase of a state. These use the work fields of a descent that has ended. */
 import { Scalar } from "../formula/bindings.ts";
+import type { Field } from "../space/field.ts";
 import type { Axis } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
 import type { Component } from "./hamiltonian.ts";
-import type { Lane } from "./lane.ts";
+import type { Workspace } from "./workspace.ts";
 
 const ONCE = { once: true };
 /** A density whose first harmonic is weaker than this has no peak to speak of. */
@@ -20,10 +21,14 @@ export interface Narrowness {
   readonly wavenumbers: readonly number[];
 }
 
-export function narrowness(space: Space, components: readonly Component[], lanes: readonly Lane[]): Narrowness {
+export function narrowness(
+  space: Space,
+  components: readonly Component[],
+  workspaces: readonly Workspace[],
+): Narrowness {
   const [mass, kinetic, x, y, z] = Array.from({ length: 5 }, () => new Scalar());
   const totals = [0, 0, 0, 0, 0];
-  lanes.forEach(({ u, p }, j) => {
+  workspaces.forEach(({ u, p }, j) => {
     const modes = p.isComplex ? space.asModes(p) : space.spareSpectrumFor(p);
     space.forward(u, modes)();
     space.loop(
@@ -38,28 +43,39 @@ export function narrowness(space: Space, components: readonly Component[], lanes
 }
 
 /** Shifts the state round a periodic axis until its peak is in the middle. Returns whether it had to. */
-export function centre(space: Space, lanes: readonly Lane[], { name, cells, fundamental }: Axis): boolean {
+export function centre(space: Space, workspaces: readonly Workspace[], { name, cells, fundamental }: Axis): boolean {
   const [harmonic, mass] = [Scalar.complex(), new Scalar()];
   let [re, im, total] = [0, 0, 0];
-  for (const { u } of lanes) {
+  for (const { u } of workspaces) {
     const statements = `harmonic += -exp(2*pi*i * j${name} / cells) * abs2(u); mass += abs2(u)`;
     space.loop(statements, { u, cells, harmonic, mass }, ONCE)();
     [re, im, total] = [re + harmonic.parts[0], im + harmonic.parts[1], total + mass.value];
   }
   const angle = Math.atan2(im, re);
   if (Math.hypot(re, im) < EVEN * total || Math.abs(angle) < CENTRED) return false;
-  // The last mode of an even count stands for both signs of k, and must stay real.
+  // The Nyquist mode stands for both signs of k, and must stay real.
   const shift = `where(2*j${name} < cells, 1, 0) + where(2*j${name} > cells, 1, 0)`;
   const symbol = `cos(k${name} * by) + i * (${shift}) * sin(k${name} * by)`;
-  for (const { u } of lanes) space.filter(u, u, symbol, { cells, by: angle / fundamental }, ONCE)();
+  for (const { u } of workspaces) space.filter(u, u, symbol, { cells, by: angle / fundamental }, ONCE)();
   return true;
 }
 
+/** Rotates the fields' common phase until they are positive at the peak. The weight in jx decides among equal peaks. */
+export function fixPhase(space: Space, fields: readonly Field[]): void {
+  const peaks = fields.map((u) => space.max("abs(u)", { u }, ONCE)());
+  const peak = Math.max(...peaks);
+  const u = fields[peaks.findIndex((own) => own > peak / 2)];
+  const total = Scalar.complex();
+  space.loop("total += u / peak * abs2(u / peak)^4 * (1 + jx)", { u, peak, total }, ONCE)();
+  const angle = Math.atan2(total.parts[1], total.parts[0]);
+  for (const own of fields) space.assign(own, "exp(-i * angle) * own", { own, angle }, ONCE)();
+}
+
 /** Takes the modulus of a state that has changed sign or phase on the way. Returns whether it had to. */
-export function rectify(space: Space, lanes: readonly Lane[]): boolean {
+export function rectify(space: Space, workspaces: readonly Workspace[]): boolean {
   const [mass, negative, imaginary] = [new Scalar(), new Scalar(), new Scalar()];
   const statements = "mass += abs2(u); negative += min(re(u), 0)^2; imaginary += im(u)^2";
-  const strayed = lanes.filter(({ u }) => {
+  const strayed = workspaces.filter(({ u }) => {
     space.loop(statements, { u, mass, negative, imaginary }, ONCE)();
     return negative.value > STRAY.negative * mass.value || imaginary.value > STRAY.imaginary * mass.value;
   });

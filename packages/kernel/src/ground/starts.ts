@@ -13,7 +13,7 @@ const TRACE = 1e-3;
 const NARROW = 4;
 
 /** Has none of the box's symmetries, except that it is even about the middle of a flat axis. */
-function lopsided({ axes }: Grid, flatAxes: readonly string[]): Formula {
+function asymmetric({ axes }: Grid, flatAxes: readonly string[]): Formula {
   const factors = axes.map(({ name, cells }, axis) => {
     const angle = `2*pi * (j${name} / ${cells} - 1/2)`;
     return `(1 + ${0.3 / (1 + axis)} * ${flatAxes.includes(name) ? `cos(${angle})` : `sin(${angle} + 1)`})`;
@@ -44,7 +44,7 @@ function bell(grid: Grid, bottom: readonly number[], flatAxes: readonly string[]
 }
 
 /**
- * Along a flat axis the state is even about the middle. A wave that began elsewhere would take thousands of passes to
+ * Along a flat axis the state is even about the middle. A wave that began elsewhere would take thousands of iterations to
  * creep there, pushed by distant walls, so the guess is moved and mirrored.
  */
 function centred(space: Space, guess: Formula, flatAxes: readonly string[]): Formula {
@@ -63,7 +63,7 @@ function centred(space: Space, guess: Formula, flatAxes: readonly string[]): For
   return formula("ahead + behind", { ahead, behind });
 }
 
-export interface Outset {
+export interface StartOptions {
   /** The user's guess, with a peak of 1. Give its modulus if the minimum is single or an axis is flat. */
   readonly guess: Formula | undefined;
   /** Whether the energy has a single minimum. */
@@ -79,7 +79,7 @@ export interface Outset {
 export function groundStateStarts(
   space: Space,
   component: Component,
-  { guess, isUnique, flatAxes: flat }: Outset,
+  { guess, isUnique, flatAxes: flat }: StartOptions,
 ): Operation[] {
   const { grid } = space;
   const { field: u, potential: height = 0, kinetic } = component;
@@ -90,8 +90,8 @@ export function groundStateStarts(
   if (isUnique) return [from(guess ? formula("guess + TRACE", { guess, TRACE }) : 1)];
   // Neumann walls attract a lump, so it is not to be held in the middle.
   const flatAxes = grid.boundary === "neumann" ? [] : flat;
-  const tilt = lopsided(grid, flatAxes);
+  const tilt = asymmetric(grid, flatAxes);
   if (guess) return [from(formula("guess * tilt", { guess: centred(space, guess, flatAxes), tilt }))];
-  // Among like wells the wide start decides, since it chooses the same one on every grid.
+  // Among equal wells the last start wins. That is the wide one, which chooses the same well on every grid.
   return [from(bell(grid, lowestPoint(space, height, steepest), flatAxes)), from(tilt)];
 }

@@ -1,6 +1,7 @@
 /** Products, powers and functions of sums. */
 import { evaluate } from "../formula/lower.ts";
-import { bindComplex, type Complex, ONE, over, times, ZERO } from "./complex.ts";
+import type { Expression } from "../formula/parse.ts";
+import { bindComplex, type Complex, MINUS_ONE, ONE, over, times, ZERO } from "./complex.ts";
 import {
   type Atom,
   add,
@@ -17,6 +18,7 @@ import {
   scale,
   sumOf,
   type Term,
+  traversal,
 } from "./terms.ts";
 
 /** Higher powers stay whole: written out, their numerical factors could overflow in physical units. */
@@ -97,29 +99,60 @@ export class Algebra {
     return this.intern("call", name, args);
   }
 
+  /** The value of an expression that is not a name, from those of the expressions directly inside it. */
+  combine(expression: Exclude<Expression, { kind: "name" }>, read: (part: Expression) => Sum): Sum {
+    const negated = (part: Expression): Sum => scale(MINUS_ONE, read(part));
+    switch (expression.kind) {
+      case "number":
+        return constant(expression.suffix ? { re: 0, im: expression.value } : { re: expression.value, im: 0 });
+      case "negate":
+        return negated(expression.operand);
+      case "power":
+        return this.call("^", [read(expression.base), read(expression.exponent)]);
+      case "call":
+        return this.call(expression.name, expression.args.map(read));
+      case "chain": {
+        const { first, rest } = expression;
+        if ("+-".includes(rest[0][0]))
+          return add(read(first), ...rest.map(([sign, part]) => (sign === "-" ? negated : read)(part)));
+        return rest.reduce((left, [operator, part]) => {
+          if (operator === "/") return this.divide(left, read(part));
+          return operator === "*" ? this.multiply(left, read(part)) : this.call(operator, [left, read(part)]);
+        }, read(first));
+      }
+    }
+  }
+
+  /** The same product or function of other parts. */
+  withParts(atom: Atom, parts: readonly Sum[]): Sum {
+    if (atom.kind === "call") return this.call(atom.name, parts);
+    // Between walls, a product of one part says in which series that is expanded.
+    const isExpansion = atom.kind === "product" && parts.length === 1 && parts[0].length > 0;
+    return isExpansion
+      ? this.intern("product", atom.name, parts, atom.parities)
+      : parts.reduce((a, b) => this.multiply(a, b));
+  }
+
+  /** The sum with another in place of each atom, under the same factors and multipliers. See `traversal`. */
+  map(sum: Sum, ofAtom: (atom: Atom, visit: (part: Sum) => Sum) => Sum, done?: Map<Atom, Sum>): Sum {
+    const ofSum = (terms: Sum, visit: (atom: Atom) => Sum): Sum =>
+      add(...terms.map((term) => this.apply(multiplierOf([term]), visit(term.atom))));
+    return traversal(ofAtom, ofSum, done)(sum);
+  }
+
   /** The same sum with a value in place of a name. */
-  substitute(sum: Sum, name: string, value: Sum, done = new Map<Atom, Sum>()): Sum {
-    const replaced = (atom: Atom): Sum => {
+  substitute(sum: Sum, name: string, value: Sum, done?: Map<Atom, Sum>): Sum {
+    const ofAtom = (atom: Atom, visit: (part: Sum) => Sum): Sum => {
       if (!atom.reads.has(name)) return sumOf(atom);
-      if (atom.kind === "name") return value;
-      const parts = atom.parts.map((part) => this.substitute(part, name, value, done));
-      if (atom.kind === "call") return this.call(atom.name, parts);
-      // Between walls, a product of one part says in which series that is expanded.
-      const isExpansion = atom.kind === "product" && parts.length === 1 && parts[0].length > 0;
-      return isExpansion
-        ? this.intern("product", atom.name, parts, atom.mirrors)
-        : parts.reduce((a, b) => this.multiply(a, b));
+      return atom.kind === "name" ? value : this.withParts(atom, atom.parts.map(visit));
     };
-    const terms = sum.map((term) => {
-      if (!done.has(term.atom)) done.set(term.atom, replaced(term.atom));
-      return this.apply(multiplierOf([term]), done.get(term.atom) as Sum);
-    });
-    return add(...terms);
+    return this.map(sum, ofAtom, done);
   }
 
   /**
-   * The number in a given function, such as 1 - exp(-x^2), may be there to cancel the rest, and the two would then fight
-   * in the stepper. So it is taken out only before a derivative, where it cures stiffness, and never from x - 5.
+   * Whether to multiply out (c + f)·other, so that c·other joins the linear part. If f is a given function, as in
+   * 1 - exp(-x^2), c may cancel it, and a scheme that treats the two apart would lose accuracy. So c is then taken out
+   * only before a derivative, where that removes stiffness, and never from a shifted coordinate such as x - 5.
    */
   private shedsNumber(sum: Sum, other: Sum): boolean {
     const linear = other.filter((term) => this.isLinear(term));
@@ -151,7 +184,7 @@ export class Algebra {
       const atom = atomIn(sum);
       return atom?.kind === "product" ? atom.parts : [[{ ...sum[0], factor: ONE }]];
     });
-    // u*conj(u) is abs2(u), which is cheaper, real and blind to the phase.
+    // u*conj(u) is abs2(u), which is cheaper, real and independent of the phase.
     for (const part of [...parts]) {
       const inside = argumentOf(part, "conj");
       const partner = inside && parts.findIndex((other) => keyOf(other) === keyOf(inside));
@@ -163,18 +196,19 @@ export class Algebra {
     return scale(factor, parts.length === 1 ? parts[0] : this.intern("product", "", parts));
   }
 
-  protected mirrorsOf(_atom: Atom): Atom["mirrors"] {
+  protected paritiesOf(_atom: Atom): Atom["parities"] {
     return undefined;
   }
 
-  protected intern(kind: Atom["kind"], name: string, parts: readonly Sum[], mirrors?: Atom["mirrors"]): Sum {
+  protected intern(kind: Atom["kind"], name: string, parts: readonly Sum[], parities?: Atom["parities"]): Sum {
     const key = `${kind} ${name}(${parts.map(keyOf).join("|")})`;
     if (!this.atoms.has(key)) {
       const reads = new Set(kind === "name" ? [name] : parts.flat().flatMap(({ atom }) => [...atom.reads]));
       const id = this.atoms.size + 1;
       const size = parts.flat().reduce((count, { atom }) => count + atom.size, 1);
       const atom = { id, kind, name, parts, reads, size, hasOperators: parts.some(hasOperators) } as Atom;
-      this.atoms.set(key, { ...atom, mirrors: mirrors ?? this.mirrorsOf(atom) });
+      const own = parities ?? this.paritiesOf(atom);
+      this.atoms.set(key, { ...atom, parities: own, mirrors: own });
     }
     return sumOf(this.atoms.get(key) as Atom);
   }

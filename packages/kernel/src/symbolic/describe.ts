@@ -2,7 +2,7 @@
 import { figure } from "../errors.ts";
 import { callText } from "./algebra.ts";
 import type { Complex } from "./complex.ts";
-import { type Atom, atomIn, type Operator, type Sum, type Term } from "./terms.ts";
+import { type Atom, atomIn, type Operator, type Sum, type Term, traversal } from "./terms.ts";
 
 /** Shared definitions can make the text far longer than what was typed. */
 const LONGEST = 400;
@@ -31,31 +31,36 @@ function withFactor(factor: Complex, text: string): string {
 
 const joined = (terms: readonly string[]): string => cut(terms.join(" + ").replaceAll(" + -", " - ") || "0");
 
-export function describeSum(sum: Sum, known = new Map<Atom, string>()): string {
+function atomText(atom: Atom, textOf: (part: Sum) => string): string {
   const enclosed = (part: Sum): string => {
-    const text = describeSum(part, known);
+    const text = textOf(part);
     const isPlain = part.length === 1 && atomIn(part)?.kind !== "product" && /^[\p{L}\d._]+(\(.*\))?$/u.test(text);
     return isPlain || (atomIn(part) && text.startsWith("(")) ? text : `(${text})`;
   };
-  const atomText = (atom: Atom): string => {
-    if (atom.kind === "one") return "1";
-    if (atom.kind === "name") return atom.name;
-    if (atom.kind === "product") return atom.parts.map(enclosed).join("*");
-    if (atom.name === "^") return atom.parts.map(enclosed).join("^");
-    const args = atom.parts.map((part) => (atom.name === "/" ? enclosed(part) : describeSum(part, known)));
-    return callText(atom.name, args);
-  };
-  const termText = ({ factor, operators, atom }: Term): string => {
-    if (!known.has(atom)) known.set(atom, cut(atomText(atom)));
-    const axes = operators.map((operator) =>
-      operator.kind === "derivative" && atom.kind === "name" ? operator.axis : "",
-    );
-    const suffix = axes.join("");
-    const inner = `${known.get(atom)}${suffix && `_${suffix}`}`.replace(/_(t+)_([xyz]+)$/, "_$2$1");
-    return withFactor(
-      factor,
-      operators.filter((_, j) => !axes[j]).reduce((text, operator) => operatorText(operator, text), inner),
-    );
-  };
-  return joined(sum.map(termText));
+  if (atom.kind === "one") return "1";
+  if (atom.kind === "name") return cut(atom.name);
+  if (atom.kind === "product" || atom.name === "^")
+    return cut(atom.parts.map(enclosed).join(atom.kind === "call" ? "^" : "*"));
+  return cut(callText(atom.name, atom.parts.map(atom.name === "/" ? enclosed : textOf)));
+}
+
+function termText({ factor, operators, atom }: Term, text: string): string {
+  const axes = operators.map((operator) =>
+    operator.kind === "derivative" && atom.kind === "name" ? operator.axis : "",
+  );
+  const suffix = axes.join("");
+  const inner = `${text}${suffix && `_${suffix}`}`.replace(/_(t+)_([xyz]+)$/, "_$2$1");
+  const others = operators.filter((_, j) => !axes[j]);
+  return withFactor(
+    factor,
+    others.reduce((argument, operator) => operatorText(operator, argument), inner),
+  );
+}
+
+export function describeSum(sum: Sum, known?: Map<Atom, string>): string {
+  return traversal(
+    atomText,
+    (terms, visit) => joined(terms.map((term) => termText(term, visit(term.atom)))),
+    known,
+  )(sum);
 }

@@ -4,9 +4,9 @@ import { type Bindings, Scalar } from "../formula/bindings.ts";
 import type { Field } from "../space/field.ts";
 import type { Series } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
-import { Pass, type Workshop } from "./pass.ts";
+import { Pass, type Workspace } from "./pass.ts";
 import { Realness } from "./realness.ts";
-import { type Parity, parityOf } from "./symbols.ts";
+import { type HermitianSymmetry, hermitianSymmetryOf } from "./symbols.ts";
 import { type Atom, type Sum, sumOf } from "./terms.ts";
 
 export interface EvaluatorOptions {
@@ -28,7 +28,7 @@ export type Inputs = Bindings;
  * their work fields and tables.
  */
 export class Evaluator {
-  private readonly workshop: Workshop;
+  private readonly workspace: Workspace;
   private readonly once: boolean;
 
   constructor(space: Space, { real = [], given = {}, changing = [], once = false }: EvaluatorOptions = {}) {
@@ -36,21 +36,21 @@ export class Evaluator {
       [...reads].every((name) => /^[xyz]$/.test(name) || (Object.hasOwn(given, name) && !changing.includes(name)));
     const realness = new Realness({
       isRealName: (name): boolean => /^[xyzt]$/.test(name) || real.includes(name) || given[name]?.isComplex === false,
-      parity: (operator): Parity => parityOf(operator, { space, over: space.modes }),
+      symmetry: (operator): HermitianSymmetry => hermitianSymmetryOf(operator, { space, over: space.modes }),
       staysReal: (atom): boolean => isFixed(atom) && this.largestImaginaryPart(atom) <= 0,
     });
-    this.workshop = { space, given, realness, isFixed, fields: new Map() };
+    this.workspace = { space, given, realness, isFixed, fields: new Map() };
     this.once = once;
   }
 
   /** Whether a sum is real whatever the values of the fields. */
   isReal(sum: Sum): boolean {
-    return this.workshop.realness.isReal(sum);
+    return this.workspace.realness.isReal(sum);
   }
 
   /** A loop over the points, as `Space.loop`, whose statements may also read the named values. */
   loop(statements: string, values: Readonly<Record<string, Sum>>, inputs: Inputs, bindings: Bindings = {}): Operation {
-    const pass = new Pass(this.workshop, inputs, this.once);
+    const pass = new Pass(this.workspace, inputs, this.once);
     pass.loop(statements, values, bindings);
     return sequence(...pass.operations);
   }
@@ -60,14 +60,14 @@ export class Evaluator {
    * @param series Of spectra between walls; the fields' own by default.
    */
   assign(targets: readonly Field[], values: readonly Sum[], inputs: Inputs, series?: Series): Operation {
-    const pass = new Pass(this.workshop, inputs, this.once);
+    const pass = new Pass(this.workspace, inputs, this.once);
     pass.assign(targets.map((target, j) => ({ target, sum: values[j], series })));
     return sequence(...pass.operations);
   }
 
   private largestImaginaryPart(atom: Atom): number {
     const largest = new Scalar();
-    const pass = new Pass(this.workshop, {}, true);
+    const pass = new Pass(this.workspace, {}, true);
     pass.pointwise((printer) => [`${printer.bind(largest)} max= abs(im${printer.value(sumOf(atom))})`]);
     sequence(...pass.operations)();
     return largest.value;

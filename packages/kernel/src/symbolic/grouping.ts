@@ -11,7 +11,7 @@ export interface Group {
 
 /** The part of a term's factor that is left when its operators take what makes them keep real fields real. */
 export const realFactor = ({ factor, operators }: Term, realness: Realness): Complex =>
-  realness.parity(operators) === "imaginary" ? over(factor, I) : factor;
+  realness.symmetry(operators) === "imaginary" ? over(factor, I) : factor;
 
 const divided = (sum: Sum, by: Complex): Sum => sum.map((term) => ({ ...term, factor: over(term.factor, by) }));
 
@@ -32,7 +32,7 @@ function underMultipliers(sets: readonly Sum[], realness: Realness): Group[] {
  * @param isReal The terms add up to a real value, and each symbol is to keep real fields real.
  */
 export function groupsOf(sum: Sum, isReal: boolean, realness: Realness): Group[] {
-  const unfit = sum.filter(({ operators }) => isReal && !realness.parity(operators));
+  const unfit = sum.filter(({ operators }) => isReal && !realness.symmetry(operators));
   const terms = sum.filter((term) => !unfit.includes(term));
   const byTerm = underMultipliers(
     terms.map((term) => [term]),

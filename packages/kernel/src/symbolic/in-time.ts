@@ -1,8 +1,14 @@
-import { type Binding, type Formula, formula, Scalar } from "../formula/bindings.ts";
+import { type Binding, Formula, formula, Scalar } from "../formula/bindings.ts";
 import type { Field } from "../space/field.ts";
 import { callText } from "./algebra.ts";
 import { literal } from "./complex.ts";
-import { type Atom, readsAny, type Sum } from "./terms.ts";
+import { type Atom, readsAny, type Sum, traversal } from "./terms.ts";
+
+/** A formula in t that `write` makes of some values. Those that are formulas are in t too. */
+function inTime(values: readonly Binding[], write = (texts: string[]): string => texts.join("*")): Formula {
+  const texts = values.map((value, j) => (value instanceof Formula ? `_${j}(t)` : `_${j}`));
+  return formula(write(texts), Object.fromEntries(values.map((value, j) => [`_${j}`, value])), ["t"]);
+}
 
 /**
  * A sum as a formula in t, for `Setting.followInTime`. It is not for evaluation: each field and each multiplier stands
@@ -13,36 +19,19 @@ export function formulaInTime(
   fields: readonly string[],
   given: Readonly<Record<string, Field>> = {},
 ): Formula {
-  const known = new Map<Atom, Formula>();
-  const build = (write: (text: (part: Sum) => string) => string): Formula => {
-    const bindings: Record<string, Binding> = {};
-    const bind = (value: Binding): string => {
-      const name = `_${Object.keys(bindings).length}`;
-      bindings[name] = value;
-      return name;
-    };
-    const atomText = (atom: Atom): string => {
-      if (atom.kind === "one") return "1";
-      if (atom.kind !== "name") return `${bind(ofAtom(atom))}(t)`;
-      if (fields.includes(atom.name)) return bind(Scalar.complex());
-      return Object.hasOwn(given, atom.name) ? bind(given[atom.name]) : atom.name;
-    };
-    const text = (part: Sum): string => {
-      const terms = part.map(({ factor, operators, atom }) =>
-        [literal(factor), atomText(atom), ...(operators.length > 0 ? [bind(new Scalar())] : [])].join("*"),
-      );
-      return `(${terms.join(" + ") || "0"})`;
-    };
-    return formula(write(text), bindings, ["t"]);
+  const ofAtom = (atom: Atom, visit: (part: Sum) => Formula): Formula => {
+    if (atom.kind === "one") return inTime([1]);
+    if (atom.kind === "call") return inTime(atom.parts.map(visit), (args) => callText(atom.name, args));
+    if (atom.kind === "name" && fields.includes(atom.name)) return inTime([Scalar.complex()]);
+    if (atom.kind === "name")
+      return inTime([Object.hasOwn(given, atom.name) ? given[atom.name] : formula(atom.name, {}, ["t"])]);
+    // The given factors go first, so that (t > a)*(t < b) is bounded as one pulse.
+    return inTime(atom.parts.toSorted((a, b) => Number(readsAny(a, fields)) - Number(readsAny(b, fields))).map(visit));
   };
-  const ofAtom = (atom: Atom): Formula => {
-    // The given factors of a product go first, so that two switches meet as the pulse that they make.
-    const factors = atom.parts.toSorted((a, b) => Number(readsAny(a, fields)) - Number(readsAny(b, fields)));
-    const value =
-      known.get(atom) ??
-      build((text) => (atom.kind === "call" ? callText(atom.name, atom.parts.map(text)) : factors.map(text).join("*")));
-    known.set(atom, value);
-    return value;
-  };
-  return build((text) => text(sum.filter(({ atom }) => atom.reads.has("t"))));
+  const ofSum = (terms: Sum, visit: (atom: Atom) => Formula): Formula =>
+    inTime(
+      terms.map(({ operators, atom }) => (operators.length > 0 ? inTime([visit(atom), new Scalar()]) : visit(atom))),
+      (texts) => texts.map((text, j) => `${literal(terms[j].factor)}*${text}`).join(" + ") || "0",
+    );
+  return traversal(ofAtom, ofSum)(sum.filter(({ atom }) => atom.reads.has("t")));
 }

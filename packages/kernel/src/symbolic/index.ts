@@ -2,13 +2,21 @@
 export { type Expression, namesIn, parseEquation, parseExpression, partsOf } from "../formula/parse.ts";
 export type { Algebra } from "./algebra.ts";
 export type { Complex } from "./complex.ts";
+export { fieldMirror, mirrorOf, type Parity, parityOf } from "./deprecated.ts";
 export { describeSum } from "./describe.ts";
 export { Evaluator, type EvaluatorOptions, type Inputs } from "./evaluator.ts";
 export { formulaInTime } from "./in-time.ts";
-export { derivativesAlong, fieldMirror, fitsWalls, mirrorOf, seriesOf } from "./mirror.ts";
+export { derivativesAlong, fieldParity, fitsWalls, parityAlong, seriesOf } from "./parity.ts";
 export { faultAt, isReservedName, type Source, splitSuffix, TermReader, type Vocabulary, within } from "./reader.ts";
 export { type Knowledge, Realness } from "./realness.ts";
-export { type Modes, operatorSymbol, type Parity, parityOf, realSymbolOf, symbolOf } from "./symbols.ts";
+export {
+  type HermitianSymmetry,
+  hermitianSymmetryOf,
+  type Modes,
+  operatorSymbol,
+  realSymbolOf,
+  symbolOf,
+} from "./symbols.ts";
 export {
   type Atom,
   add,
@@ -29,4 +37,6 @@ export {
   sumOf,
   type Term,
   termsWithin,
+  traversal,
 } from "./terms.ts";
+export { variation } from "./variation.ts";

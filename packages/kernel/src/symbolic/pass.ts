@@ -11,7 +11,7 @@ import type { Space } from "../space/space.ts";
 import { reindexed } from "../space/views.ts";
 import { bindComplex, isOne, ONE } from "./complex.ts";
 import { type Group, groupsOf, normalised } from "./grouping.ts";
-import { acrossOperators, seriesChange, seriesOf } from "./mirror.ts";
+import { acrossOperators, seriesChange, seriesOf } from "./parity.ts";
 import { type Leaves, Printer } from "./printer.ts";
 import type { Realness } from "./realness.ts";
 import { realSymbolOf, symbolOf } from "./symbols.ts";
@@ -30,7 +30,7 @@ import {
 } from "./terms.ts";
 
 /** What the passes of one evaluator share. */
-export interface Workshop {
+export interface Workspace {
   readonly space: Space;
   readonly given: Readonly<Record<string, Field>>;
   readonly realness: Realness;
@@ -64,11 +64,11 @@ export class Pass implements Leaves {
   private depth = 0;
 
   constructor(
-    private readonly workshop: Workshop,
+    private readonly workspace: Workspace,
     private readonly inputs: Bindings,
     private readonly once: boolean,
   ) {
-    this.space = workshop.space;
+    this.space = workspace.space;
   }
 
   /** Adds a loop over the points. Writing its statements adds first whatever they read. */
@@ -154,9 +154,9 @@ export class Pass implements Leaves {
       const first = this.filtered(terms.filter((term) => !others.includes(term)));
       return formula("first + rest", { first, rest: this.filtered(others) });
     }
-    const { realness } = this.workshop;
+    const { realness } = this.workspace;
     const { factor, unit } = normalised(terms, realness);
-    const isReal = realness.isReal(unit) && unit.every(({ operators }) => realness.parity(operators));
+    const isReal = realness.isReal(unit) && unit.every(({ operators }) => realness.symmetry(operators));
     const values = this.computed(`points of ${keyOf(unit)}`, !isReal, (field) => {
       const spectrum = isReal
         ? this.field(`spectrum ${this.depth}`, () => space.spectrumFor(field))
@@ -170,11 +170,11 @@ export class Pass implements Leaves {
   }
 
   isReal(sum: Sum): boolean {
-    return this.workshop.realness.isReal(sum);
+    return this.workspace.realness.isReal(sum);
   }
 
   isTabulated(atom: Atom): boolean {
-    return !this.once && this.workshop.isFixed(atom);
+    return !this.once && this.workspace.isFixed(atom);
   }
 
   table(factors: readonly Sum[]): Binding {
@@ -183,7 +183,7 @@ export class Pass implements Leaves {
     if (given) return given;
     return this.field(`table ${factors.map(keyOf).join("|")}`, () => {
       const table = factors.every((sum) => this.isReal(sum)) ? this.space.realField() : this.space.complexField();
-      const pass = new Pass(this.workshop, {}, true);
+      const pass = new Pass(this.workspace, {}, true);
       pass.pointwise((printer) => [
         `${printer.bind(table)} = ${factors.map((sum) => printer.argument(sum)).join("*")}`,
       ]);
@@ -193,12 +193,12 @@ export class Pass implements Leaves {
   }
 
   private input(name: string): Binding | undefined {
-    const source = Object.hasOwn(this.inputs, name) ? this.inputs : this.workshop.given;
+    const source = Object.hasOwn(this.inputs, name) ? this.inputs : this.workspace.given;
     return Object.hasOwn(source, name) ? source[name] : undefined;
   }
 
   private field(key: string, make: () => Field): Field {
-    const { fields } = this.workshop;
+    const { fields } = this.workspace;
     if (!fields.has(key)) fields.set(key, make());
     return fields.get(key) as Field;
   }
@@ -227,15 +227,15 @@ export class Pass implements Leaves {
   }
 
   private sharesOf(whole: Sum, modes: Domain, series: Series | undefined): Share[] {
-    const { realness } = this.workshop;
+    const { realness } = this.workspace;
     const { grid } = this.space;
     const isHalf = modes.kind === "half-modes";
     // Terms of another series go by way of their values at the points, and take the plain ones along.
-    const hasStrangers = !whole.every((term) => this.comesOutIn(series, term));
-    const strangers = whole.filter(
-      (term) => hasStrangers && (term.operators.length === 0 || !this.comesOutIn(series, term)),
+    const hasMisfits = !whole.every((term) => this.comesOutIn(series, term));
+    const misfits = whole.filter(
+      (term) => hasMisfits && (term.operators.length === 0 || !this.comesOutIn(series, term)),
     );
-    const sum = whole.filter((term) => !strangers.includes(term));
+    const sum = whole.filter((term) => !misfits.includes(term));
     const before = (symbol: Sum): Series | undefined => series && acrossOperators(series, symbol[0].operators, grid);
     const atHand = sum.filter((term) => this.spectrumOf(term.atom, modes) && (!isHalf || this.isReal([term])));
     const direct = groupTerms(atHand, ({ atom }) => atom).map((terms): Share => {
@@ -246,7 +246,7 @@ export class Pass implements Leaves {
     const rest = sum.filter((term) => !atHand.includes(term));
     const groups = [
       ...groupsOf(rest, isHalf, realness),
-      ...(hasStrangers ? [{ symbol: constant(ONE), inner: strangers }] : []),
+      ...(hasMisfits ? [{ symbol: constant(ONE), inner: misfits }] : []),
     ];
     const others = groups.map(({ symbol, inner }): Share => {
       const lead = inner[0].factor;
@@ -280,10 +280,10 @@ export class Pass implements Leaves {
       ? formula(`${seriesChange(series, terms[0].operators, modes.grid)} * plain`, { plain })
       : plain;
     if (this.once) return symbol;
-    const turn = isComplexValued("i * symbol", { symbol }, modes) ? "1" : "i";
+    const unit = isComplexValued("i * symbol", { symbol }, modes) ? "1" : "i";
     const key = `symbol on ${modes.kind} ${series} ${keyOf(terms)}`;
-    return formula(`${turn} * table`, {
-      table: this.field(key, () => this.space.table(modes, `symbol / ${turn}`, { symbol })),
+    return formula(`${unit} * table`, {
+      table: this.field(key, () => this.space.table(modes, `symbol / ${unit}`, { symbol })),
     });
   }
 }

@@ -2,7 +2,7 @@
 import type { Binding } from "../formula/bindings.ts";
 import { callText } from "./algebra.ts";
 import { isOne, literal } from "./complex.ts";
-import { type Atom, numberIn, type Sum, UNIT } from "./terms.ts";
+import { type Atom, numberIn, type Sum, traversal, UNIT } from "./terms.ts";
 
 /** Where a printer finds what is not pointwise arithmetic. */
 export interface Leaves {
@@ -19,20 +19,20 @@ export interface Leaves {
 export class Printer {
   readonly statements: string[] = [];
   readonly bindings: Record<string, Binding> = {};
-  private readonly atoms = new Map<Atom, string>();
+  /** The text of a sum's value, for a statement that follows the ones so far. */
+  readonly value: (sum: Sum) => string = traversal(this.define.bind(this), this.sum.bind(this));
   private count = 0;
 
   constructor(private readonly leaves: Leaves) {}
 
-  /** The text of a sum's value, for a statement that follows the ones so far. */
-  value(sum: Sum): string {
+  private sum(sum: Sum, textOf: (atom: Atom) => string): string {
     const fixed = sum.filter(({ atom }) => this.leaves.isTabulated?.(atom));
     const table = fixed.some(({ atom, operators }) => atom !== UNIT || operators.length > 0) ? fixed : [];
     const rest = sum.filter((term) => !table.includes(term));
     const filtered = rest.filter(({ operators }) => operators.length > 0);
     const texts = rest
       .filter(({ operators }) => operators.length === 0)
-      .map(({ factor, atom }) => (isOne(factor) ? this.atom(atom) : `${literal(factor)}*${this.atom(atom)}`));
+      .map(({ factor, atom }) => (isOne(factor) ? textOf(atom) : `${literal(factor)}*${textOf(atom)}`));
     if (table.length > 0) texts.push(this.bind(this.leaves.table?.([table])));
     if (filtered.length > 0) texts.push(this.bind(this.leaves.filtered(filtered)));
     return `(${texts.join(" + ") || "0"})`;
@@ -46,12 +46,6 @@ export class Printer {
   bind(binding: Binding | undefined): string {
     const name = `_${this.count++}`;
     if (binding !== undefined) this.bindings[name] = binding;
-    return name;
-  }
-
-  private atom(atom: Atom): string {
-    const name = this.atoms.get(atom) ?? this.define(atom);
-    this.atoms.set(atom, name);
     return name;
   }
 

@@ -9,8 +9,8 @@ import { FormulaError } from "../formula/tokens.ts";
 import { limits } from "../limits.ts";
 import type { Grid } from "../space/grid.ts";
 import { Algebra } from "./algebra.ts";
-import { I, MINUS_ONE } from "./complex.ts";
-import { add, constant, multiplier, numberIn, type Operator, type Sum, scale } from "./terms.ts";
+import { I } from "./complex.ts";
+import { constant, multiplier, numberIn, type Operator, type Sum } from "./terms.ts";
 import { WallAlgebra, WallFault } from "./wall-algebra.ts";
 
 /** A piece of a problem's text, and the key that errors name. */
@@ -94,43 +94,21 @@ export class TermReader {
   }
 
   private convert(expression: Expression, source: Source): Sum {
-    const { algebra } = this;
-    const read = (part: Expression): Sum => this.sum(part, source);
-    switch (expression.kind) {
-      case "number": {
-        const { value, suffix, at } = expression;
-        if (suffix === "j" && this.names().includes("j")) {
-          throw faultAt(source, at, "j may be your own name or the imaginary unit. Write *j or *i.");
-        }
-        return constant(suffix ? { re: 0, im: value } : { re: value, im: 0 });
-      }
-      case "name":
-        return (
-          this.name(expression.name, source, expression.at) ?? this.unknown(expression.name, source, expression.at)
-        );
-      case "negate":
-        return scale(MINUS_ONE, read(expression.operand));
-      case "power":
-        return algebra.call("^", [read(expression.base), read(expression.exponent)]);
-      case "call":
-        return this.call(expression.name, expression.args.map(read), source, expression.at);
-      case "chain": {
-        const { first, rest } = expression;
-        if ("+-".includes(rest[0][0])) {
-          return add(
-            read(first),
-            ...rest.map(([sign, part]) => (sign === "-" ? scale(MINUS_ONE, read(part)) : read(part))),
-          );
-        }
-        return rest.reduce((left, [operator, part]) => {
-          const right = read(part);
-          if (operator === "/" && right.length === 0)
-            throw faultAt(source, part.at, "this divides by zero. Change it.");
-          if (operator === "/") return algebra.divide(left, right);
-          return operator === "*" ? algebra.multiply(left, right) : algebra.call(operator, [left, right]);
-        }, read(first));
-      }
+    const { at } = expression;
+    const read = (part: Expression): Sum => {
+      const sum = this.sum(part, source);
+      const isDivisor = ([operator, operand]: readonly [string, Expression]): boolean =>
+        operator === "/" && operand === part;
+      if (sum.length > 0 || expression.kind !== "chain" || !expression.rest.some(isDivisor)) return sum;
+      throw faultAt(source, part.at, "this divides by zero. Change it.");
+    };
+    if (expression.kind === "name")
+      return this.name(expression.name, source, at) ?? this.unknown(expression.name, source, at);
+    if (expression.kind === "call") return this.call(expression.name, expression.args.map(read), source, at);
+    if (expression.kind === "number" && expression.suffix === "j" && this.names().includes("j")) {
+      throw faultAt(source, at, "j may be your own name or the imaginary unit. Write *j or *i.");
     }
+    return this.algebra.combine(expression, read);
   }
 
   private name(name: string, source: Source, at: number): Sum | undefined {
@@ -173,7 +151,7 @@ export class TermReader {
   private call(name: string, args: readonly Sum[], source: Source, at: number): Sum {
     const { axes, constants, operators = {} } = this.vocabulary;
     const isOperator = DERIVATIVES.includes(name) || Object.hasOwn(operators, name);
-    const wanted = isOperator ? 1 : (builtin(name)?.length ?? 0) - 1;
+    const wanted = isOperator ? 1 : (builtin(name)?.lower.length ?? 0) - 1;
     if (wanted < 0) throw faultAt(source, at, `"${name}" is not a function. ${this.callRemedy(name)}`);
     if (wanted !== args.length) {
       throw faultAt(source, at, `${name} takes ${wanted} argument${wanted === 1 ? "" : "s"}, not ${args.length}.`);

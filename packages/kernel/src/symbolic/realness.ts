@@ -3,24 +3,26 @@
  * functions of these. So u*conj(v) + conj(u)*v is real, and no tolerance compares terms of unlike units.
  */
 import { Scalar } from "../formula/bindings.ts";
+import { builtin } from "../formula/functions.ts";
 import { compileProgram } from "../formula/program.ts";
 import { type Complex, conjugate, isZero, MINUS_ONE, ONE, plus, times } from "./complex.ts";
 import { Printer } from "./printer.ts";
-import type { Parity } from "./symbols.ts";
-import { type Atom, keyOf, numberIn, type Operator, type Sum, sumOf } from "./terms.ts";
+import type { HermitianSymmetry } from "./symbols.ts";
+import { type Atom, keyOf, numberIn, type Operator, type Sum, sumOf, traversal } from "./terms.ts";
 
 /** Coefficients by monomial: the sorted numbers of its variables. */
 type Polynomial = ReadonlyMap<string, Complex>;
 
 export interface Knowledge {
   isRealName(name: string): boolean;
-  parity(operator: Operator): Parity;
+  /** Without it, no operator is known to keep real fields real. */
+  symmetry?(operator: Operator): HermitianSymmetry;
+  /** @deprecated Use `symmetry`. */
+  parity?(operator: Operator): HermitianSymmetry;
   /** For a function that is real only on part of its domain, such as sqrt: whether it stays there. */
   staysReal?(atom: Atom): boolean;
 }
 
-/** f(conj z) = conj f(z), with no branch cut. */
-const SYMMETRIC = /^(\/|exp|expm1|sin|cos|tan|sinh|cosh|tanh|sech|sinc|sign|erf|erfc|phi\d+)$/;
 /** A product that would have more monomials is left as one variable. */
 const MOST_MONOMIALS = 2000;
 
@@ -49,28 +51,41 @@ const textOf = (p: Polynomial): string =>
 
 export class Realness {
   private readonly variables = new Map<string, number>();
-  private readonly expanded = new Map<string, Polynomial>();
+  /** The polynomial of a sum, and that of its conjugate. */
+  private readonly expansions = [false, true].map((isConjugate) =>
+    traversal<Polynomial>(
+      (atom, visit) => this.atom(atom, visit, isConjugate),
+      (sum, visit) => this.sum(sum, visit, isConjugate),
+    ),
+  );
   private readonly verdicts = new Map<string, boolean>();
-  private readonly parities = new Map<string, Parity>();
+  private readonly symmetries = new Map<string, HermitianSymmetry>();
 
   constructor(private readonly knowledge: Knowledge) {}
 
   isReal(sum: Sum): boolean {
     const key = keyOf(sum);
     if (!this.verdicts.has(key)) {
-      this.verdicts.set(key, joined([...this.sum(sum, false), ...scaled(MINUS_ONE, this.sum(sum, true))]).size === 0);
+      const [plain, conjugated] = this.expansions.map((expand) => expand(sum));
+      this.verdicts.set(key, joined([...plain, ...scaled(MINUS_ONE, conjugated)]).size === 0);
     }
     return this.verdicts.get(key) as boolean;
   }
 
   /** Of several operators applied in turn. */
-  parity(operators: readonly Operator[]): Parity {
-    const parities = operators.map((operator) => {
-      if (!this.parities.has(operator.name)) this.parities.set(operator.name, this.knowledge.parity(operator));
-      return this.parities.get(operator.name);
+  symmetry(operators: readonly Operator[]): HermitianSymmetry {
+    const symmetryOf = (this.knowledge.symmetry ?? this.knowledge.parity)?.bind(this.knowledge);
+    const symmetries = operators.map((operator) => {
+      if (!this.symmetries.has(operator.name)) this.symmetries.set(operator.name, symmetryOf?.(operator));
+      return this.symmetries.get(operator.name);
     });
-    if (parities.includes(undefined)) return undefined;
-    return parities.filter((parity) => parity === "imaginary").length % 2 ? "imaginary" : "real";
+    if (symmetries.includes(undefined)) return undefined;
+    return symmetries.filter((symmetry) => symmetry === "imaginary").length % 2 ? "imaginary" : "real";
+  }
+
+  /** @deprecated Use `symmetry`. */
+  parity(operators: readonly Operator[]): HermitianSymmetry {
+    return this.symmetry(operators);
   }
 
   private variable(description: string): Polynomial {
@@ -78,38 +93,32 @@ export class Realness {
     return new Map([[String(this.variables.get(description)), ONE]]);
   }
 
-  private sum(sum: Sum, isConjugate: boolean): Polynomial {
+  private sum(sum: Sum, visit: (atom: Atom) => Polynomial, isConjugate: boolean): Polynomial {
     const terms = sum.flatMap(({ factor, operators, atom }) => {
-      const plain = scaled(isConjugate ? conjugate(factor) : factor, this.atom(atom, isConjugate));
+      const plain = scaled(isConjugate ? conjugate(factor) : factor, visit(atom));
       if (operators.length === 0) return plain;
-      const parity = this.parity(operators);
-      const name = `${operators.map((operator) => operator.name)}${isConjugate && !parity ? "*" : ""}`;
-      const sign = isConjugate && parity === "imaginary" ? MINUS_ONE : ONE;
+      const symmetry = this.symmetry(operators);
+      const name = `${operators.map((operator) => operator.name)}${isConjugate && !symmetry ? "*" : ""}`;
+      const sign = isConjugate && symmetry === "imaginary" ? MINUS_ONE : ONE;
       return plain.flatMap(([monomial, value]) => scaled(times(sign, value), this.variable(`${name}[${monomial}]`)));
     });
     return joined(terms);
   }
 
-  private atom(atom: Atom, isConjugate: boolean): Polynomial {
-    const key = `${atom.id} ${isConjugate}`;
-    if (!this.expanded.has(key)) this.expanded.set(key, this.expand(atom, isConjugate));
-    return this.expanded.get(key) as Polynomial;
-  }
-
-  private expand(atom: Atom, isConjugate: boolean): Polynomial {
+  private atom(atom: Atom, visit: (part: Sum) => Polynomial, isConjugate: boolean): Polynomial {
     const opaque = (isReal: boolean): Polynomial => this.variable(`#${atom.id}${isConjugate && !isReal ? "*" : ""}`);
     if (atom.kind === "one") return new Map([["", ONE]]);
     if (atom.kind === "name") return opaque(this.knowledge.isRealName(atom.name));
-    const parts = atom.parts.map((part) => this.sum(part, isConjugate));
+    const parts = atom.parts.map(visit);
     if (atom.kind === "product") {
       if (parts.reduce((count, { size }) => count * size, 1) <= MOST_MONOMIALS) return parts.reduce(product);
       return opaque(atom.parts.every((part) => this.isReal(part)));
     }
     const { name } = atom;
-    if (name === "conj") return this.sum(atom.parts[0], !isConjugate);
+    if (name === "conj") return this.expansions[Number(!isConjugate)](atom.parts[0]);
     const exponent = name === "^" ? numberIn(atom.parts[1]) : undefined;
-    const isSymmetric = SYMMETRIC.test(name) || (exponent?.im === 0 && Number.isInteger(exponent.re));
-    if (isSymmetric) return this.variable(`${name}(${parts.map(textOf).join("|")})`);
+    const commutes = builtin(name)?.commutesWithConj || (exponent?.im === 0 && Number.isInteger(exponent.re));
+    if (commutes) return this.variable(`${name}(${parts.map(textOf).join("|")})`);
     return opaque(this.lowersToReal(atom) || (this.knowledge.staysReal?.(atom) ?? false));
   }
 

@@ -13,8 +13,11 @@ export interface Modes {
   readonly k?: Bindings;
 }
 
-/** An operator turns real fields into real ones, into imaginary ones, or into neither. */
-export type Parity = "real" | "imaginary" | undefined;
+/**
+ * What a multiplier makes of real fields: real ones if its symbol is Hermitian, m(−k) = conj m(k), and imaginary ones if
+ * it is anti-Hermitian.
+ */
+export type HermitianSymmetry = "real" | "imaginary" | undefined;
 
 export function operatorSymbol(operator: Operator, k: Bindings = {}): Formula {
   if (operator.kind === "derivative") return formula(`i * k${operator.axis}`, k);
@@ -37,25 +40,25 @@ export function symbolOf(terms: Sum, k: Bindings = {}): Formula {
 }
 
 /**
- * The symbol as it acts on a real field. The middle mode of an even axis stands for +k and −k at once, so it gets the
+ * The symbol as it acts on a real field. The Nyquist mode of an even axis stands for +k and −k at once, so it gets the
  * mean of their values: an odd derivative is zero there.
- * @param middle With "zero", the middle mode counts as k = 0 on its axis.
+ * @param nyquist With "zero", the Nyquist mode counts as k = 0 on its axis.
  */
-export function realSymbolOf(terms: Sum, { grid }: Domain, middle: "mean" | "zero" = "mean"): Formula {
+export function realSymbolOf(terms: Sum, { grid }: Domain, nyquist: "mean" | "zero" = "mean"): Formula {
   const even = grid.axes.filter(({ points }) => grid.boundary === "periodic" && points % 2 === 0);
   if (even.length === 0 || terms.every(({ operators }) => operators.length === 0)) return symbolOf(terms);
-  const withMiddleTimes = (factor: number): Formula => {
+  const withNyquistTimes = (factor: number): Formula => {
     const k = even.map(({ name, points }) => [
       `k${name}`,
       formula(`where(j${name} - ${points / 2}, 1, ${factor}) * k${name}`),
     ]);
     return symbolOf(terms, Object.fromEntries(k));
   };
-  if (middle === "zero") return withMiddleTimes(0);
-  return formula("(symbol + mirrored) / 2", { symbol: symbolOf(terms), mirrored: withMiddleTimes(-1) });
+  if (nyquist === "zero") return withNyquistTimes(0);
+  return formula("(symbol + mirrored) / 2", { symbol: symbolOf(terms), mirrored: withNyquistTimes(-1) });
 }
 
-export function parityOf(operator: Operator, { space, over, k = {} }: Modes): Parity {
+export function hermitianSymmetryOf(operator: Operator, { space, over, k = {} }: Modes): HermitianSymmetry {
   if (operator.kind === "derivative") return "real";
   const opposite = Object.fromEntries(["kx", "ky", "kz"].map((name) => [name, formula(`-${name}`, k)]));
   const bindings = { a: operatorSymbol(operator, k), b: operatorSymbol(operator, opposite) };

@@ -10,7 +10,7 @@ export type Operator = { readonly name: string } & (
 );
 
 /** The factor between a value and its mirror image in the walls of an axis: 1 if even, −1 if odd, and 0 if neither. */
-export type Mirror = 1 | -1 | 0;
+export type WallParity = 1 | -1 | 0;
 
 /** What multipliers act on. An Algebra makes each only once, so equal atoms are the same object. */
 export type Atom = {
@@ -21,7 +21,9 @@ export type Atom = {
   /** The count of its terms when every shared part is written out. */
   readonly size: number;
   /** By axis, between walls. */
-  readonly mirrors?: Readonly<Record<string, Mirror>>;
+  readonly parities?: Readonly<Record<string, WallParity>>;
+  /** @deprecated Use `parities`. */
+  readonly mirrors?: Atom["parities"];
 } & (
   | { readonly kind: "one"; readonly parts: readonly [] }
   | { readonly kind: "name"; readonly name: string; readonly parts: readonly [] }
@@ -106,6 +108,25 @@ export function groupTerms(sum: Sum, key: (term: Term) => unknown): Sum[] {
   const groups = new Map<unknown, Term[]>();
   for (const term of sum) groups.set(key(term), [...(groups.get(key(term)) ?? []), term]);
   return [...groups.values()];
+}
+
+/**
+ * Makes a function of sums by recursion. An atom that is shared is visited once, so the work grows with the count of
+ * atoms and not with the length of the text that they would make.
+ * @param ofAtom The value of an atom. It may ask for those of its parts.
+ * @param ofSum The value of a sum. It may ask for those of its terms' atoms.
+ */
+export function traversal<Value>(
+  ofAtom: (atom: Atom, visit: (part: Sum) => Value) => Value,
+  ofSum: (sum: Sum, visit: (atom: Atom) => Value) => Value,
+  known = new Map<Atom, Value>(),
+): (sum: Sum) => Value {
+  const visitAtom = (atom: Atom): Value => {
+    if (!known.has(atom)) known.set(atom, ofAtom(atom, visitSum));
+    return known.get(atom) as Value;
+  };
+  const visitSum = (sum: Sum): Value => ofSum(sum, visitAtom);
+  return visitSum;
 }
 
 /** Every term of these sums and of the sums inside their atoms. */

@@ -1,12 +1,12 @@
 /** Multipliers between walls, where they may act only on what a sine or a cosine series carries. */
 import { ProblemError } from "../errors.ts";
+import { builtin } from "../formula/functions.ts";
 import { evaluate } from "../formula/lower.ts";
 import type { Axis, Grid } from "../space/grid.ts";
 import { Algebra, fold } from "./algebra.ts";
-import { chainRule } from "./chain-rule.ts";
 import { type Complex, ONE, plus, times, ZERO } from "./complex.ts";
 import { describeSum } from "./describe.ts";
-import { atomMirror, fieldMirror, fitsWalls, mirrorOf, mirrorOfCall } from "./mirror.ts";
+import { atomParity, fieldParity, fitsWalls, parityAlong, parityOfCall } from "./parity.ts";
 import { operatorSymbol } from "./symbols.ts";
 import {
   type Atom,
@@ -14,7 +14,6 @@ import {
   applyMultiplier,
   constant,
   keyOf,
-  type Mirror,
   multiplier,
   multiplierOf,
   numberIn,
@@ -24,7 +23,10 @@ import {
   scale,
   sumOf,
   type Term,
+  traversal,
+  type WallParity,
 } from "./terms.ts";
+import { chainRule } from "./variation.ts";
 
 /** What the walls cannot carry. A reader adds the place in the text. */
 export class WallFault extends ProblemError {
@@ -43,17 +45,14 @@ const agree = (a: Complex, b: Complex, sign: number): boolean =>
   Math.hypot(sign * a.re - b.re, sign * a.im - b.im) <= 1e-9 * Math.hypot(a.re, a.im);
 
 /** The value of a function of place alone. */
-function valueAt(atom: Atom, place: Readonly<Record<string, number>>, known = new Map<Atom, Complex>()): Complex {
-  if (atom.kind === "one") return ONE;
-  if (atom.kind === "name") return { re: place[atom.name], im: 0 };
-  if (!known.has(atom)) {
-    const parts = atom.parts.map((part) =>
-      part.reduce((sum, term) => plus(sum, times(term.factor, valueAt(term.atom, place, known))), ZERO),
-    );
-    known.set(atom, atom.kind === "call" ? fold(atom.name, parts) : parts.reduce(times));
-  }
-  return known.get(atom) as Complex;
-}
+const valueAt = (whole: Atom, place: Readonly<Record<string, number>>): Complex =>
+  traversal<Complex>(
+    (atom, visit) => {
+      if (atom.kind === "name") return { re: place[atom.name], im: 0 };
+      return atom.kind === "call" ? fold(atom.name, atom.parts.map(visit)) : atom.parts.map(visit).reduce(times, ONE);
+    },
+    (sum, visit) => sum.reduce((total, { factor, atom }) => plus(total, times(factor, visit(atom))), ZERO),
+  )(sumOf(whole));
 
 /**
  * Keeps every multiplier on an atom that is odd or even about the walls. A derivative of any other atom is taken by the
@@ -91,7 +90,7 @@ export class WallAlgebra extends Algebra {
       const { atom, operators } = term;
       const [only] = operators;
       if (this.isLinear(term) && operators.length === 1 && only.kind === "derivative" && axes.includes(only.axis)) {
-        const asCosines = this.intern("product", only.axis, [sumOf(atom)], { ...atom.mirrors, [only.axis]: 1 });
+        const asCosines = this.intern("product", only.axis, [sumOf(atom)], { ...atom.parities, [only.axis]: 1 });
         return scale({ re: 1 / 2, im: 0 }, add([term], applyMultiplier(multiplierOf([term]), asCosines)));
       }
       if (atom.kind !== "product" || operators.some(({ kind }) => kind === "derivative")) return [term];
@@ -112,26 +111,28 @@ export class WallAlgebra extends Algebra {
     return add(...sum.map(ofTerm));
   }
 
-  protected override mirrorsOf(atom: Atom): Atom["mirrors"] {
-    return Object.fromEntries(this.grid.axes.map((axis) => [axis.name, this.mirrorAlong(atom, axis)]));
+  protected override paritiesOf(atom: Atom): Atom["parities"] {
+    return Object.fromEntries(this.grid.axes.map((axis) => [axis.name, this.parityOfAtom(atom, axis)]));
   }
 
-  private mirrorAlong(atom: Atom, axis: Axis): Mirror {
+  private parityOfAtom(atom: Atom, axis: Axis): WallParity {
     if (atom.kind === "name") {
-      if ([...this.fields, ...this.likeFields].includes(atom.name)) return fieldMirror(this.grid);
+      // A prime marks a disturbance of the fields.
+      if ([...this.fields, ...this.likeFields].includes(atom.name) || atom.name.endsWith("'"))
+        return fieldParity(this.grid);
       return /^[xyzt]$/.test(atom.name) && atom.name !== axis.name ? 1 : 0;
     }
-    const parts = atom.parts.map((part) => mirrorOf(part, axis.name));
+    const parts = atom.parts.map((part) => parityAlong(part, axis.name));
     const exponent = atom.kind === "call" && atom.name === "^" ? numberIn(atom.parts[1]) : undefined;
     const byRule =
       atom.kind === "call"
-        ? mirrorOfCall(atom.name, parts, exponent?.im === 0 ? exponent.re : undefined)
-        : parts.reduce((a, b) => (a * b || 0) as Mirror);
+        ? parityOfCall(atom.name, parts, exponent?.im === 0 ? exponent.re : undefined)
+        : parts.reduce((a, b) => (a * b || 0) as WallParity);
     const isOfPlace = !atom.hasOperators && [...atom.reads].every((name) => /^[xyz]$/.test(name));
-    return byRule === 0 && isOfPlace ? this.measuredMirror(atom, axis) : byRule;
+    return byRule === 0 && isOfPlace ? this.measuredParity(atom, axis) : byRule;
   }
 
-  private measuredMirror(atom: Atom, { name, from, to, spacing }: Axis): Mirror {
+  private measuredParity(atom: Atom, { name, from, to, spacing }: Axis): WallParity {
     const places = (atom.reads.size > 1 ? PLACES : [0]).map((share) =>
       Object.fromEntries(this.grid.axes.map((other) => [other.name, other.from + share * other.length])),
     );
@@ -152,13 +153,15 @@ export class WallAlgebra extends Algebra {
     const ofTerm = (term: Term): Sum => {
       const { atom } = term;
       const varies = [...atom.reads].some((name) => name === axis || !/^[xyzt]$/.test(name));
-      if (!varies && !atom.hasOperators && atomMirror(term, axis) === 1) return [];
+      if (!varies && !atom.hasOperators && atomParity(term, axis) === 1) return [];
       // Named data have no formula, and are left to the cosine series.
       const isData = atom.kind === "name" && atom.name !== axis;
-      if (isData || atomMirror(term, axis) !== 0) return applyMultiplier(multiplier(derivative), [term]);
+      if (isData || atomParity(term, axis) !== 0) return applyMultiplier(multiplier(derivative), [term]);
       const rates = atom.parts.map((part) => this.differentiate(derivative, part));
-      const rate = atom.kind === "name" ? constant(ONE) : chainRule(this, atom, rates);
-      if (rate) return this.apply(multiplierOf([term]), rate);
+      // The chain rule would miss the δ-function at a jump.
+      if (atom.kind !== "call" || !builtin(atom.name)?.isPiecewise) {
+        return this.apply(multiplierOf([term]), atom.kind === "name" ? constant(ONE) : chainRule(this, atom, rates));
+      }
       throw new WallFault(
         `${describeSum(sumOf(atom))} is neither odd nor even about the walls along ${axis}, and has no derivative by ` +
           "the chain rule. Write the derivative out, or use a smooth function such as tanh.",
@@ -170,9 +173,9 @@ export class WallAlgebra extends Algebra {
   private inOwnSeries(operators: readonly Operator[], sum: Sum): Sum {
     for (const operator of operators) this.requireEven(operator);
     const misfits = sum.filter((term) => !fitsWalls([term], this.grid));
-    const mirrors = Object.fromEntries(this.grid.axes.map(({ name }) => [name, fieldMirror(this.grid)]));
+    const parities = Object.fromEntries(this.grid.axes.map(({ name }) => [name, fieldParity(this.grid)]));
     // A product of one factor has that factor's values, and is transformed anew.
-    const expanded = misfits.length > 0 ? this.intern("product", "", [misfits], mirrors) : [];
+    const expanded = misfits.length > 0 ? this.intern("product", "", [misfits], parities) : [];
     const fitting = sum.filter((term) => !misfits.includes(term));
     return applyMultiplier(multiplier(...operators), add(fitting, expanded));
   }

@@ -1,5 +1,15 @@
 /** H(u) = −aΔu + Vu + γ(|u|²)u in the terms of a discretisation. */
-import { type Field, type Formula, formula, type Hamiltonian, type Operation, type Space } from "@dispersive/kernel";
+import {
+  type Axis,
+  type AxisName,
+  type Field,
+  type Formula,
+  formula,
+  type Hamiltonian,
+  type Operation,
+  reindexed,
+  type Space,
+} from "@dispersive/kernel";
 import type { Forms, Integrand } from "../discretisation/discretisation.ts";
 import type { BoundNonlinearity } from "../nonlinearity.ts";
 
@@ -15,9 +25,7 @@ export interface Trap extends BoundNonlinearity {
 
 export interface TrapHamiltonian extends Hamiltonian {
   readonly u: Field;
-  /** The least V, from which the energies are measured. */
-  readonly floor: number;
-  /** V above its floor at the nodes. For elements it is the mean about each, since V may be singular there. */
+  /** V above its least value at the nodes. For elements it is the mean about each, since V may be singular there. */
   readonly height: Field;
 }
 
@@ -41,14 +49,22 @@ export function trapHamiltonian(space: Space, forms: Forms, trap: Trap): TrapHam
   const density: Integrand = (point) => formula("Gamma(abs2(u))", { Gamma: primitive ?? 0, u: point.value(u) });
   return {
     u,
-    floor,
     height,
     components: [{ field: u, kinetic: formula("a * A", { a, A: forms.symbols.stiffness }), potential: height }],
-    masses: [{ mass, fields: [u] }],
+    masses: [{ mass, fields: [u], floor }],
     linear: ([source], [target]) => L.apply(source, target),
     nonlinear: isLinear ? undefined : ([source], [target]): Operation => forms.load(interaction(source), target),
     gram:
       gram && (([source], [target]): Operation => space.assign(target, "where(interior, Bu, 0)", { Bu: gram(source) })),
     interaction: primitive && forms.integral(density, ONCE),
   };
+}
+
+/** The axes along which the potential is constant. Its values decide, since a formula may name an axis in vain. */
+export function flatAxesOf(space: Space, { height }: TrapHamiltonian): AxisName[] {
+  const isFlat = ({ points }: Axis, along: number): boolean => {
+    const middle = reindexed(height, space.points, (j, axis) => (axis === along ? points >> 1 : j));
+    return space.max("where(interior, abs(height - middle), 0)", { height, middle }, ONCE)() === 0;
+  };
+  return space.grid.axes.filter(isFlat).map(({ name }) => name);
 }

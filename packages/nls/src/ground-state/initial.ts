@@ -1,25 +1,23 @@
 /** A ground state as the initial field, or as named data. */
 import {
+  evaluate,
   type FieldData,
   type Formula,
   type FoundState,
-  findGroundState,
   formula,
-  type GroundStateSearch,
+  GroundStateFinder,
   groundStateGuess,
   groundStateStarts,
   ProblemError,
   type Setting,
   type Space,
-  withSpace,
 } from "@dispersive/kernel";
 import { type DiscretisedScheme, functionOfPlace } from "../discretisation/discretisation.ts";
 import { spectral } from "../discretisation/nodal.ts";
 import { bindNonlinearity } from "../nonlinearity.ts";
 import { type CheckedNls, cubicStrength, groundStateIn, hasBoundaryValue, type WantedState } from "../problem.ts";
 import { schemes } from "../schemes/index.ts";
-import { type Trap, trapHamiltonian } from "./hamiltonian.ts";
-import { flatAxesOf, isRepulsive } from "./starts.ts";
+import { flatAxesOf, type Trap, trapHamiltonian } from "./hamiltonian.ts";
 
 /** `path` is its key in the problem, such as `initial.u.groundState`. */
 type Wanted = WantedState & { readonly path: string };
@@ -57,40 +55,37 @@ function bindGuess(setting: Setting<CheckedNls>, { guess: source, path }: Wanted
   return formula("abs(guess)", { guess: groundStateGuess(setting, `${path}.guess`, source, space) });
 }
 
-function search(setting: Setting<CheckedNls>, wanted: Wanted, space: Space): FoundState {
-  const { problem, grid, groundStates } = setting;
+function search(setting: Setting<CheckedNls>, finder: GroundStateFinder, wanted: Wanted, space: Space): FoundState {
+  const { problem, groundStates } = setting;
   const { dispersion: a, nonlinearity } = problem.parameters;
   const { mass, potential = problem.parameters.potential } = wanted;
-  const time = problem.time.start;
   const scheme = schemes.find(({ name }) => name === problem.scheme.name);
   const { discretisation = spectral } = (scheme ?? {}) as Partial<DiscretisedScheme>;
   const forms = discretisation(space);
   const key = wanted.potential === undefined ? "parameters.potential" : `${wanted.path}.potential`;
-  const V = functionOfPlace({ ...setting, space }, forms, key, potential, time);
+  const V = functionOfPlace({ ...setting, space }, forms, key, potential, problem.time.start);
   const trap: Trap = { a, V, mass, isLinear: cubicStrength(nonlinearity) === 0, ...bindNonlinearity(setting) };
   const H = { ...trapHamiltonian(space, forms, trap), isBounded: isBounded(problem, mass) };
 
-  const isUnique = isRepulsive(grid, trap);
+  const rates = trap.isLinear
+    ? []
+    : finder.densities(mass).map((rho) => evaluate("gamma(rho)", { gamma: trap.gamma, rho }).re);
+  const isUnique = !rates.some((rate, j) => rate > rates[j - 1]);
+  const known = { isUnique, isPositive: true };
+  if (groundStates.isRetracing) {
+    return finder.search(space, H, {
+      ...known,
+      starts: [space.assign(H.u, "interior", {}, ONCE)],
+      accepts: "anything",
+    })[0];
+  }
   const flatAxes = flatAxesOf(space, H);
-  const plan: GroundStateSearch = groundStates.isRetracing
-    ? { starts: [space.assign(H.u, "interior", {}, ONCE)], accepts: "anything" }
-    : {
-        starts: groundStateStarts(space, H.components[0], {
-          guess: bindGuess(setting, wanted, space),
-          isUnique,
-          flatAxes,
-        }),
-        freeAxes: grid.boundary === "periodic" ? flatAxes : [],
-        accepts: setting.heeds("resolution") ? undefined : "unresolved",
-      };
-  const onProgress = groundStates.options.onSearch;
-  const { energy, equations, passes } = findGroundState(space, H, { ...plan, isPositive: true, time, onProgress });
-
-  const [{ chemicalPotential, residual }] = equations;
-  const measured = { chemicalPotential: chemicalPotential + H.floor, energy: energy + mass * H.floor, residual };
-  // A real array is half as much for the run and its checkpoints to carry.
-  space.assign(H.height, "re(u)", { u: H.u }, ONCE)();
-  return { state: H.height.copy(), report: { ...measured, passes, isLocal: !isUnique } };
+  const starts = groundStateStarts(space, H.components[0], {
+    guess: bindGuess(setting, wanted, space),
+    isUnique,
+    flatAxes,
+  });
+  return finder.search(space, H, { ...known, starts, flatAxes })[0];
 }
 
 /** The state that this entry asks for, if it does, in the discretisation of the problem's scheme. */
@@ -99,14 +94,11 @@ export function groundStateFor(
   section: "initial" | "data",
   name: string,
 ): FieldData | undefined {
-  const { problem, grid, space, groundStates } = setting;
+  const { problem } = setting;
   const wanted = groundStateIn(section === "data" ? problem.data?.[name] : problem.initial.u);
   if (!wanted) return undefined;
-  // The fields of a rehearsal take no values.
-  if (space.isRehearsal) return { shape: [0], dtype: "float64", data: new Float64Array(0) };
-  // A space of its own, so that the run does not carry the work fields.
-  const options = { ...space.engineOptions, memoryLimit: groundStates.options.memoryLimit };
-  const find = (): FoundState =>
-    withSpace(grid, (own) => search(setting, { ...wanted, path: `${section}.${name}.groundState` }, own), options);
-  return groundStates.obtain(name, () => ({ [name]: find() })).state;
+  const [finder, path] = [new GroundStateFinder(setting), `${section}.${name}.groundState`];
+  return finder.state(name, () => ({
+    [name]: finder.withSpace((space) => search(setting, finder, { ...wanted, path }, space)),
+  }));
 }

@@ -1,9 +1,9 @@
 /** Refuses a linear part whose energy has no lower bound. Collapse under attraction shows only in the search. */
 import { formula, ProblemError } from "@dispersive/kernel";
 import { readsAny, symbolOf, termsWithin } from "@dispersive/kernel/symbolic";
-import type { Gauge } from "./gauge.ts";
+import { ONCE, type SearchContext } from "./context.ts";
 import type { Row } from "./rows.ts";
-import { ONCE, type Workplace } from "./workplace.ts";
+import type { MagneticForm } from "./vector-potential.ts";
 
 /** Shares of the largest wavenumber and of the box at which the edge begins. */
 const EDGE = { modes: 0.9, box: 0.02 };
@@ -11,7 +11,7 @@ const EDGE = { modes: 0.9, box: 0.02 };
 const EQUAL = 1e-12;
 
 /** Gershgorin's circles bound the lowest branch of the dispersion relation. */
-function checkDispersion({ space, system, requests }: Workplace, { dispersion, coupling }: Row, j: number): void {
+function checkDispersion({ space, system, requests }: SearchContext, { dispersion, coupling }: Row, j: number): void {
   const joining = system.names
     .map((name) => coupling.filter((term) => system.algebra.isLinear(term) && readsAny([term], [name])))
     .filter((terms) => terms.length > 0);
@@ -38,14 +38,14 @@ function checkDispersion({ space, system, requests }: Workplace, { dispersion, c
   );
 }
 
-/** Only a drift that grows with the distance can win against a trap, and between walls none can. */
+/** Only a vector potential that grows with the distance can overcome a trap, and between walls none can. */
 function checkRotation(
-  { space: { grid }, requests, largest }: Workplace,
-  { drift, potential }: Gauge,
+  { space: { grid }, requests, largest }: SearchContext,
+  { vectorPotential, potential }: MagneticForm,
   j: number,
 ): void {
-  const isPolynomial = termsWithin(drift).every(({ atom }) => atom.kind !== "call");
-  const across = grid.axes.filter(({ name }) => drift.some((sum) => readsAny(sum, [name])));
+  const isPolynomial = termsWithin(vectorPotential).every(({ atom }) => atom.kind !== "call");
+  const across = grid.axes.filter(({ name }) => vectorPotential.some((sum) => readsAny(sum, [name])));
   if (grid.boundary !== "periodic" || !isPolynomial || across.length === 0) return;
   const edges = across.map(({ name, cells }) => `(abs(j${name} / ${cells} - 1/2) >= ${0.5 - EDGE.box})`);
   const values = { V: potential, ...Object.fromEntries(potential.map((term, at) => [`term${at}`, [term]])) };
@@ -59,10 +59,10 @@ function checkRotation(
   );
 }
 
-export function checkBounds(place: Workplace, rows: readonly Row[], gauges: readonly Gauge[]): void {
+export function checkBounds(context: SearchContext, rows: readonly Row[], forms: readonly MagneticForm[]): void {
   for (const [j, row] of rows.entries()) {
     // On a true lattice the shortest wave may well be the lowest.
-    if (place.setting.heeds("resolution")) checkDispersion(place, row, j);
-    checkRotation(place, gauges[j], j);
+    if (context.setting.heeds("resolution")) checkDispersion(context, row, j);
+    checkRotation(context, forms[j], j);
   }
 }

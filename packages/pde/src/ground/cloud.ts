@@ -1,11 +1,11 @@
-/** A rough state without rotation, which shows where the starts should put vortices and walls between fields. */
+/** A rough state without rotation, which shows where the starts should put vortices and domain walls between fields. */
 import { type FieldData, findGroundState, groundStateStarts, Scalar, sequence } from "@dispersive/kernel";
 import type { Sum } from "@dispersive/kernel/symbolic";
-import type { Gauge } from "./gauge.ts";
+import { ONCE, type SearchContext } from "./context.ts";
 import { hamiltonianOf } from "./hamiltonian.ts";
-import type { Share } from "./requests.ts";
+import type { MassConstraint } from "./requests.ts";
 import type { Row } from "./rows.ts";
-import { ONCE, type Workplace } from "./workplace.ts";
+import type { MagneticForm } from "./vector-potential.ts";
 
 const ROUGH = 1e-2;
 
@@ -17,24 +17,24 @@ export interface Cloud {
   readonly widths: readonly number[];
   /** For each field, the two axes of the plane in which it rotates, and 2π times the vortices that a unit area holds. */
   readonly rotations: readonly { readonly plane: readonly [number, number]; readonly curl: number }[];
-  readonly passes: number;
+  readonly iterations: number;
 }
 
 export function cloudOf(
-  place: Workplace,
+  context: SearchContext,
   rows: readonly Row[],
-  gauges: readonly Gauge[],
-  shares: readonly Share[],
+  forms: readonly MagneticForm[],
+  constraints: readonly MassConstraint[],
 ): Cloud {
-  const { space, evaluator, setting } = place;
+  const { space, evaluator, setting } = context;
   const { axes } = space.grid;
-  const still = rows.map((row, j) => ({ ...row, potential: gauges[j].potential, coupling: [] }));
-  const H = hamiltonianOf(place, still, gauges, shares);
+  const atRest = rows.map((row, j) => ({ ...row, potential: forms[j].potential, coupling: [] }));
+  const H = hamiltonianOf(context, atRest, forms, constraints);
   const starts = H.components.flatMap((component) =>
     groundStateStarts(space, component, { guess: undefined, isUnique: true, flatAxes: [] }),
   );
   const onProgress = setting.groundStates.options.onSearch;
-  const { passes } = findGroundState(space, H, {
+  const { passes: iterations } = findGroundState(space, H, {
     starts: [sequence(...starts)],
     accepts: "anything",
     tolerance: ROUGH,
@@ -45,22 +45,22 @@ export function cloudOf(
   for (const { mass, fields } of H.masses) {
     for (const u of fields) space.assign(modulus, "sqrt(modulus^2 + abs2(u) / mass)", { modulus, u, mass }, ONCE)();
   }
-  const mean = (text: string, drift: Sum = []): number => {
+  const mean = (text: string, A: Sum = []): number => {
     const [total, all] = [new Scalar(), new Scalar()];
     const statements = `total += modulus^2 * (${text}); all += modulus^2`;
-    evaluator.loop(statements, { drift }, {}, { modulus, total, all })();
+    evaluator.loop(statements, { A }, {}, { modulus, total, all })();
     return total.value / all.value;
   };
   const centre = axes.map(({ name }) => mean(name));
   const offsets = axes.map(({ name }, axis) => `(${name} - (${centre[axis]}))`);
   const widths = axes.map(({ spacing }, axis) => Math.max(spacing, Math.sqrt(mean(`${offsets[axis]}^2`))));
   const planes = axes.flatMap((_, q) => axes.slice(0, q).map((_, p): [number, number] => [p, q]));
-  const rotations = gauges.map(({ drift }) => {
+  const rotations = forms.map(({ vectorPotential }) => {
     const slope = (of: number, along: number): number =>
-      mean(`re(drift) * ${offsets[along]}`, drift[of]) / widths[along] ** 2;
+      mean(`re(A) * ${offsets[along]}`, vectorPotential[of]) / widths[along] ** 2;
     return planes
       .map((plane) => ({ plane, curl: slope(plane[1], plane[0]) - slope(plane[0], plane[1]) }))
       .reduce((best, next) => (Math.abs(next.curl) > Math.abs(best.curl) ? next : best), { plane: [0, 0], curl: 0 });
   });
-  return { modulus: modulus.copy(), centre, widths, rotations, passes };
+  return { modulus: modulus.copy(), centre, widths, rotations, iterations };
 }

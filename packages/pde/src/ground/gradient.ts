@@ -1,23 +1,25 @@
 /**
- * Tries H on smooth fields that fill the box, to see that it is the gradient of an energy that is blind to the common
- * phase. The linear and nonlinear parts are tried apart, so that neither hides the other.
+ * Tests that H is the gradient of an energy that is invariant under a common phase. With ⟨a, b⟩ = Re ∫ āb, that needs
+ *
+ *     H(exp(ic) u) = exp(ic) H(u),    Σ w_i ⟨iu_i, H_i⟩ = 0,    w_i ⟨a, ∂H_i/∂u_j b⟩ = w_j ⟨b, ∂H_j/∂u_i a⟩
+ *
+ * for some weights w > 0: the last says that the Jacobian is symmetric, as a Hessian is. Each is tried on smooth fields
+ * that fill the box, for the linear and the nonlinear part apart, so that neither hides a fault of the other.
  */
-import { type Field, type Formula, formula, type Grid, ProblemError, Scalar, sequence } from "@dispersive/kernel";
-import { hasOperators, type Sum } from "@dispersive/kernel/symbolic";
+import { type Bindings, type Field, type Formula, formula, type Grid, ProblemError, Scalar } from "@dispersive/kernel";
+import { hasOperators, type Sum, variation } from "@dispersive/kernel/symbolic";
+import { named, type SearchContext } from "./context.ts";
 import { linearPart, type Row } from "./rows.ts";
-import { named, ONCE, type Workplace } from "./workplace.ts";
 
-/** The relative size of the change in a difference quotient. */
-const NUDGE = 1e-5;
-/** Shares of the terms' size: what counts as a fault in a sum, and in a difference quotient, and that one's rounding. */
-const FAULT = { sum: 1e-9, quotient: 1e-5, rounding: 1e-9 };
+/** Shares of the terms' size that are no fault: rounding, and the asymmetry that the grid's own error gives a Jacobian. */
+const ALLOWED = { rounding: 1e-9, asymmetry: 1e-5 };
 /** In radians; no small multiple of it is a whole turn. */
 const GOLDEN_ANGLE = 2.399963;
 
 export interface Structure {
   /** H is a gradient if each field's equation is weighted thus. The first weight is 1. */
   readonly weights: readonly number[];
-  /** Whether each field trades mass with another. */
+  /** Whether each field exchanges mass with another. */
   readonly exchanges: readonly boolean[];
 }
 
@@ -45,57 +47,68 @@ function probe({ axes, boundary }: Grid, seed: number, avoidsWalls: boolean): Fo
 }
 
 interface Trial {
-  /** By field: whether H fails to turn with the common phase. */
-  readonly feelsPhase: readonly boolean[];
+  /** By field: whether H(exp(ic) u) differs from exp(ic) H(u). */
+  readonly dependsOnPhase: readonly boolean[];
   /** By field: Im⟨u, H⟩, half the rate at which its mass grows. */
   readonly gains: readonly Measure[];
   /** ⟨a, ∂H_i/∂u_j b⟩ at [j][i], and the same with a and b exchanged. */
-  readonly responses: readonly (readonly Measure[])[][];
+  readonly jacobians: readonly (readonly Measure[])[][];
 }
 
-function trials(place: Workplace, rows: readonly Row[], sizes: readonly number[], parts: readonly Sum[][]): Trial[] {
-  const { space, evaluator } = place;
+function trials(
+  context: SearchContext,
+  rows: readonly Row[],
+  sizes: readonly number[],
+  parts: readonly Sum[][],
+): Trial[] {
+  const { space, evaluator } = context;
+  const { algebra } = context.system;
   const avoidsWalls = space.grid.boundary !== "periodic" && rows.some(({ coupling }) => hasOperators(coupling));
-  const [u, H, before] = [0, 1, 2].map(() => rows.map(() => space.complexField()));
-  const [a, b, ...bases] = Array.from({ length: rows.length + 2 }, (_, seed) =>
+  const [H, rotated] = [0, 1].map(() => rows.map(() => space.complexField()));
+  const [a, b, ...shapes] = Array.from({ length: rows.length + 2 }, (_, seed) =>
     space.table(space.points, "probe", { probe: probe(space.grid, seed, avoidsWalls) }),
   );
-  const set = (j: number, text: string, by: Field = a): void =>
-    space.assign(u[j], `size * (${text})`, { size: sizes[j], base: bases[j], by, NUDGE }, ONCE)();
-  const sums = (j: number, value: string, noise: string, by: Field = a): Measure => {
+  const stateAt = (phase: number): Formula[] =>
+    shapes.map((shape, j) => formula("size * exp(i * phase) * shape", { size: sizes[j], phase, shape }));
+  const u = stateAt(0);
+  const measure = (
+    i: number,
+    value: string,
+    noise: string,
+    test: Field,
+    dH: Sum = [],
+    disturbance: Bindings = {},
+  ): Measure => {
     const totals = { value: new Scalar(), noise: new Scalar() };
     const statements = `value += where(interior, cellShare * ${value}, 0); noise += where(interior, ${noise}, 0)`;
-    const bindings = { u: u[j], H: H[j], before: before[j], by, size: sizes[j], ...FAULT, NUDGE, ...totals };
-    space.loop(statements, bindings, ONCE)();
+    const bindings = { u: u[i], H: H[i], rotated: rotated[i], test, size: sizes[i], ...ALLOWED, ...totals };
+    evaluator.loop(statements, { dH }, { ...named(rows, u), ...disturbance }, bindings)();
     return { value: totals.value.value, noise: totals.noise.value };
   };
-  const all = [...rows.keys()];
 
   return parts.map((part): Trial => {
-    const evaluate = evaluator.assign(H, part, named(rows, u));
-    const evaluateFirst = sequence(evaluate, ...all.map((j) => space.copy(H[j], before[j])));
-    for (const j of all) set(j, "exp(i) * base");
-    evaluateFirst();
-    for (const j of all) set(j, "base");
-    evaluate();
-    // Rounding in the shortest waves, which derivatives raise, drops out of a product with a smooth field.
-    const turned = all.map((j) => sums(j, "re(conj(by) * (before - exp(i) * H))", "sum * abs(by * H)"));
-    const gains = all.map((j) => sums(j, "im(conj(u) * H)", "sum * abs(u * H)"));
-    const respond = (j: number, change: Field, seen: Field): Measure[] => {
-      set(j, "base - NUDGE * by", change);
-      evaluateFirst();
-      set(j, "base + NUDGE * by", change);
-      evaluate();
-      set(j, "base");
-      const noise = "size * abs(by) * (quotient * abs(H - before) / NUDGE + rounding * abs(H))";
-      return all.map((i) => sums(i, "size * re(conj(by) * (H - before)) / NUDGE", noise, seen));
-    };
-    const responses = [all.map((j) => respond(j, b, a)), all.map((j) => respond(j, a, b))];
-    return { feelsPhase: turned.map(isSeen), gains, responses };
+    evaluator.assign(rotated, part, named(rows, stateAt(1)))();
+    evaluator.assign(H, part, named(rows, u))();
+    // Derivatives amplify the rounding in the shortest waves, which drops out of a product with a smooth field.
+    const changes = rows.map((_, i) =>
+      measure(i, "re(conj(test) * (rotated - exp(i) * H))", "rounding * abs(test * H)", a),
+    );
+    const gains = rows.map((_, i) => measure(i, "im(conj(u) * H)", "rounding * abs(u * H)", a));
+    const jacobian = (test: Field, direction: Field): Measure[][] =>
+      rows.map(({ name }, j) =>
+        part.map((sum, i) => {
+          const dH = variation(algebra, sum, { [name]: algebra.name("u'") });
+          const noise = "size * abs(test) * (asymmetry * abs(dH) + rounding * abs(H))";
+          return measure(i, "size * re(conj(test) * dH)", noise, test, dH, {
+            "u'": formula("size * direction", { size: sizes[j], direction }),
+          });
+        }),
+      );
+    return { dependsOnPhase: changes.map(isNonzero), gains, jacobians: [jacobian(a, b), jacobian(b, a)] };
   });
 }
 
-const isSeen = ({ value, noise }: Measure): boolean => Math.abs(value) > noise;
+const isNonzero = ({ value, noise }: Measure): boolean => Math.abs(value) > noise;
 
 function weighted(terms: readonly (readonly [weight: number, measure: Measure])[]): Measure {
   return {
@@ -108,13 +121,13 @@ function weighted(terms: readonly (readonly [weight: number, measure: Measure])[
 function weightsOf(count: number, tried: readonly Trial[]): number[] {
   const weights = new Map<number, number>();
   const spread = (i: number, weight: number): void => {
-    weights.set(i, Math.abs(weight - 1) < FAULT.quotient ? 1 : weight);
-    for (const { responses } of tried) {
+    weights.set(i, Math.abs(weight - 1) < ALLOWED.asymmetry ? 1 : weight);
+    for (const { jacobians } of tried) {
       for (let j = 0; j < count; j++) {
-        const [there, back] = [responses[0][j][i], responses[1][i][j]];
+        const [there, back] = [jacobians[0][j][i], jacobians[1][i][j]];
         const ratio = there.value / back.value;
-        if (weights.has(j) || !isSeen(there) || !isSeen(back) || !(ratio > 0)) continue;
-        const isEven = !isSeen(
+        if (weights.has(j) || !isNonzero(there) || !isNonzero(back) || !(ratio > 0)) continue;
+        const isEven = !isNonzero(
           weighted([
             [1, there],
             [-1, back],
@@ -131,38 +144,38 @@ function weightsOf(count: number, tried: readonly Trial[]): number[] {
 }
 
 /** @param masses About what each field will have. */
-export function checkGradient(place: Workplace, rows: readonly Row[], masses: readonly number[]): Structure {
-  const { space, system, requests } = place;
+export function checkGradient(context: SearchContext, rows: readonly Row[], masses: readonly number[]): Structure {
+  const { space, system, requests } = context;
   const sizes = masses.map((mass) => Math.sqrt(mass / space.grid.volume));
   const parts = [rows.map((row) => linearPart(system.algebra, row)), rows.map(({ nonlinear }) => nonlinear)];
-  const tried = trials(place, rows, sizes, parts);
+  const tried = trials(context, rows, sizes, parts);
   const weights = weightsOf(rows.length, tried);
   const refusal = (j: number, reason: string): ProblemError =>
     new ProblemError(requests[j].path, `the equation of ${rows[j].name} has no ground state: ${reason}`);
-  const later = `A term that is to act only in the run can take the factor (t > ${place.setting.problem.time.start}).`;
+  const later = `A term that is to act only in the run can take the factor (t > ${context.setting.problem.time.start}).`;
 
-  for (const [part, { feelsPhase, gains, responses }] of tried.entries()) {
+  for (const [part, { dependsOnPhase, gains, jacobians }] of tried.entries()) {
     const kind = part === 0 ? "linear" : "nonlinear";
-    if (feelsPhase.includes(true)) {
+    if (dependsOnPhase.includes(true)) {
       const cause = "it changes when the phase of the state is turned, as with a source, conj(u) or u^2.";
       throw refusal(
-        feelsPhase.indexOf(true),
+        dependsOnPhase.indexOf(true),
         `${cause} It must be i*u_t = H(u), with H(exp(ic) u) = exp(ic) H(u). ${later}`,
       );
     }
-    if (isSeen(weighted(gains.map((gain, j) => [weights[j], gain])))) {
+    if (isNonzero(weighted(gains.map((gain, j) => [weights[j], gain])))) {
       const cause = `its ${kind} terms do not keep the mass, as with damping, gain or diffusion.`;
       throw refusal(
-        Math.max(0, gains.findIndex(isSeen)),
+        Math.max(0, gains.findIndex(isNonzero)),
         `${cause} It must be i*u_t = H(u), with a Hermitian H. ${later}`,
       );
     }
     for (const i of rows.keys()) {
       const j = rows.findIndex((_, j) =>
-        isSeen(
+        isNonzero(
           weighted([
-            [weights[i], responses[0][j][i]],
-            [-weights[j], responses[1][i][j]],
+            [weights[i], jacobians[0][j][i]],
+            [-weights[j], jacobians[1][i][j]],
           ]),
         ),
       );
@@ -174,5 +187,5 @@ export function checkGradient(place: Workplace, rows: readonly Row[], masses: re
       throw refusal(i, `its ${kind} terms are not the gradient of an energy. ${remedy}`);
     }
   }
-  return { weights, exchanges: rows.map((_, j) => tried.some(({ gains }) => isSeen(gains[j]))) };
+  return { weights, exchanges: rows.map((_, j) => tried.some(({ gains }) => isNonzero(gains[j]))) };
 }

@@ -2,24 +2,22 @@
 import { type Field, formula, type Hamiltonian, type Operation, ProblemError, sequence } from "@dispersive/kernel";
 import { add, Evaluator, type Sum, subtract, symbolOf } from "@dispersive/kernel/symbolic";
 import { remainderOf } from "../remainder.ts";
-import type { Gauge } from "./gauge.ts";
-import type { Share } from "./requests.ts";
-import { isPositive, type Row, real, scalesPlainly } from "./rows.ts";
-import { named, ONCE, type Workplace } from "./workplace.ts";
+import { named, ONCE, type SearchContext } from "./context.ts";
+import type { MassConstraint } from "./requests.ts";
+import { isPositive, type Row, real, scalesAsLocal } from "./rows.ts";
+import type { MagneticForm } from "./vector-potential.ts";
 
 export interface TypedHamiltonian extends Hamiltonian {
   readonly fields: readonly Field[];
-  /** For each mass: the least T + V, from which the energies are measured. */
-  readonly floors: readonly number[];
 }
 
 /** Sets the targets to these sums, or adds the sums to them, with the products formed as in the run. */
 function mapOf(
-  place: Workplace,
+  context: SearchContext,
   rows: readonly Row[],
   evaluator: Evaluator,
 ): (sums: readonly Sum[], adds: boolean) => Hamiltonian["linear"] {
-  const { space, setting, system, given } = place;
+  const { space, setting, system, given } = context;
   const isDealiased = setting.problem.parameters.dealias > 1;
   const [spectra, results] = [0, 1].map(() => (isDealiased ? rows.map(() => space.complexField(space.modes)) : []));
   return (sums: readonly Sum[], adds: boolean): Hamiltonian["linear"] =>
@@ -47,14 +45,14 @@ function mapOf(
 }
 
 export function hamiltonianOf(
-  place: Workplace,
+  context: SearchContext,
   rows: readonly Row[],
-  gauges: readonly Gauge[],
-  shares: readonly Share[],
+  forms: readonly MagneticForm[],
+  constraints: readonly MassConstraint[],
 ): TypedHamiltonian {
-  const { space, system, requests, given, largest } = place;
+  const { space, system, requests, given, largest } = context;
   const { algebra } = system;
-  const isReal = isPositive(system, rows) && place.setting.problem.parameters.dealias === 1;
+  const isReal = isPositive(system, rows) && context.setting.problem.parameters.dealias === 1;
   const parts = rows.map(({ dispersion, potential }, j) => {
     const [field, T] = [isReal ? space.realField() : space.complexField(), symbolOf(dispersion)];
     const symbol = isReal ? space.realField(space.halfModes) : space.complexField(space.modes);
@@ -67,34 +65,37 @@ export function hamiltonianOf(
     // Where the dispersion varies in space, its largest value steers the search.
     const varying = (): string =>
       space.grid.axes
-        .map(({ name }, axis) => `${largest("abs(a)", { a: gauges[j].stiffness[axis] })} * k${name}^2`)
+        .map(({ name }, axis) => `${largest("abs(a)", { a: forms[j].kineticCoefficient[axis] })} * k${name}^2`)
         .join(" + ");
     const kinetic =
       dispersion.length > 0 ? formula("re(T) - lowest", { T: isReal ? T : symbol, lowest }) : formula(varying());
     const [height, bottom] = [space.realField(), -largest("-re(V)", { V: potential })];
-    place.evaluator.loop("height = where(interior, re(V) - bottom, 0)", { V: potential }, {}, { height, bottom })();
+    context.evaluator.loop("height = where(interior, re(V) - bottom, 0)", { V: potential }, {}, { height, bottom })();
     return { symbol, floor: lowest + bottom, component: { field, kinetic, potential: height } };
   });
   const fields = parts.map(({ component }) => component.field);
-  const floors = shares.map(({ members }) => Math.min(...members.map((j) => parts[j].floor)));
+  const floors = constraints.map(({ members }) => Math.min(...members.map((j) => parts[j].floor)));
 
-  const map = mapOf(place, rows, new Evaluator(space, { given, real: isReal ? rows.map(({ name }) => name) : [] }));
+  const map = mapOf(context, rows, new Evaluator(space, { given, real: isReal ? rows.map(({ name }) => name) : [] }));
   const rest = rows.map(({ name, potential, coupling }, j) => {
-    const floor = floors[shares.findIndex(({ members }) => members.includes(j))];
+    const floor = floors[constraints.findIndex(({ members }) => members.includes(j))];
     return add(algebra.multiply(subtract(potential, real(floor)), algebra.name(name)), coupling);
   });
   const nonlinear = rows.map((row) => row.nonlinear);
   return {
     fields,
-    floors,
     components: parts.map(({ component }) => component),
-    masses: shares.map(({ mass, members }) => ({ mass, fields: members.map((j) => fields[j]) })),
+    masses: constraints.map(({ mass, members }, n) => ({
+      mass,
+      fields: members.map((j) => fields[j]),
+      floor: floors[n],
+    })),
     linear: (sources, targets) =>
       sequence(
         ...parts.map(({ symbol }, j) => space.filter(sources[j], targets[j], "symbol", { symbol })),
         map(rest, true)(sources, targets),
       ),
     nonlinear: nonlinear.some((sum) => sum.length > 0) ? map(nonlinear, false) : undefined,
-    scalesOtherwise: !scalesPlainly(rows),
+    scalesOtherwise: !scalesAsLocal(rows),
   };
 }

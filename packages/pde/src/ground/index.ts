@@ -1,5 +1,12 @@
 /** Ground states as initial fields, or as named data. */
-import { type FieldData, type FoundState, type NamedFields, regrid, type Setting } from "@dispersive/kernel";
+import {
+  type FieldData,
+  type FoundState,
+  GroundStateFinder,
+  type NamedFields,
+  regrid,
+  type Setting,
+} from "@dispersive/kernel";
 import { readsAny } from "@dispersive/kernel/symbolic";
 import { silenced } from "../noise/declaration.ts";
 import type { CheckedPde } from "../problem.ts";
@@ -26,6 +33,7 @@ function obtain(
   held: NamedFields,
 ): FieldData {
   const { problem, groundStates } = setting;
+  const finder = new GroundStateFinder(setting);
   const find = (): Record<string, FoundState> => {
     const system = quiet(problem, whole);
     const groups = requestsIn(problem, system, section);
@@ -44,16 +52,16 @@ function obtain(
     const earlier = requests.flatMap((request) => groundStates.options.firstStates?.get(request.name) ?? []);
     const isKnown = earlier[0]?.state.shape.join() === setting.grid.shape.join();
     const near = earlier.map(({ state }) => regrid(state, setting.grid.boundary, setting.grid.shape));
-    const found = isKnown ? earlier : search({ setting, system, requests, given, near }, values);
+    const found = isKnown ? earlier : search({ setting, finder, system, requests, given, near }, values);
     return Object.fromEntries(requests.map((request, j) => [request.name, found[j]]));
   };
-  return groundStates.obtain(name, find).state;
+  return finder.state(name, find);
 }
 
 /** Writes the states into the fields that ask for one. The others must hold their initial data. */
 export function setGroundStates(setting: Setting<CheckedPde>, system: System, fields: NamedFields): void {
   const { problem, space } = setting;
-  // The fields of a rehearsal take no values.
+  // The fields of a dry run take no values.
   if (space.isRehearsal) return;
   const asking = system.names.filter((name) => groundStateIn(problem.initial[name]));
   const held = Object.entries(fields).filter(([name]) => !asking.includes(name) && (problem.initial[name] ?? 0) !== 0);
@@ -62,8 +70,6 @@ export function setGroundStates(setting: Setting<CheckedPde>, system: System, fi
 
 /** The state that this entry of data asks for, if it does. */
 export function groundStateData(setting: Setting<CheckedPde>, name: string): FieldData | undefined {
-  const { problem, space } = setting;
-  if (!groundStateIn(problem.data?.[name])) return undefined;
-  if (space.isRehearsal) return { shape: [0], dtype: "float64", data: new Float64Array(0) };
-  return obtain(setting, readSystem(problem), "data", name, {});
+  const { problem } = setting;
+  return groundStateIn(problem.data?.[name]) && obtain(setting, readSystem(problem), "data", name, {});
 }

@@ -6,7 +6,7 @@ import { groundStateIn, type WantedState } from "./keys.ts";
 
 export type Section = "initial" | "data";
 
-/** At a looser residual the start may pass for the state. */
+/** At a looser residual the search could accept its own start. */
 const LOOSEST = 1e-2;
 
 export interface Request extends WantedState {
@@ -18,7 +18,7 @@ export interface Request extends WantedState {
 }
 
 /** The requests, by their indices, that share a mass. */
-export interface Share {
+export interface MassConstraint {
   readonly mass: number;
   readonly members: readonly number[];
 }
@@ -44,9 +44,9 @@ function checkRequest({ names }: System, request: Request, group: readonly Reque
   }
   if (mass !== undefined && totalMass !== undefined) throw new ProblemError(path, "give mass or totalMass, not both.");
   if (tolerance > LOOSEST) throw new ProblemError(`${path}.tolerance`, `got ${tolerance}. Give ${LOOSEST} at most.`);
-  const twin = group.find((other) => other.field === field);
-  if (twin && twin !== request) {
-    const cause = `${twin.name} is the state of ${field} too, and the entries are found jointly.`;
+  const same = group.find((other) => other.field === field);
+  if (same && same !== request) {
+    const cause = `${same.name} is the state of ${field} too, and the entries are found jointly.`;
     throw new ProblemError(path, `${cause} Give one entry for each field.`);
   }
   const first = group.find((other) => other.totalMass !== undefined);
@@ -69,7 +69,7 @@ export function requestsIn(problem: CheckedPde, system: System, section: Section
   return groups;
 }
 
-export function sharesOf(requests: readonly Request[]): Share[] {
+export function constraintsOf(requests: readonly Request[]): MassConstraint[] {
   const members = [...requests.keys()].filter((j) => requests[j].totalMass !== undefined);
   return requests.flatMap(({ mass = 1, totalMass }, j) => {
     if (totalMass === undefined) return [{ mass, members: [j] }];

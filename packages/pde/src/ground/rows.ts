@@ -11,8 +11,9 @@ import {
   scale,
   sumOf,
   type Term,
+  traversal,
 } from "@dispersive/kernel/symbolic";
-import { isBlindToPhases, quotient } from "../reading/rotation.ts";
+import { isPhaseInvariant, quotient } from "../reading/rotation.ts";
 import type { System } from "../reading/system.ts";
 
 /** H of one field u is dispersion + potential·u + coupling + nonlinear. */
@@ -31,28 +32,27 @@ export const real = (re: number): Sum => constant({ re, im: 0 });
 /** A sum as its terms without the fields, those linear in them, and the rest. */
 type Degrees = readonly [fixed: Sum, linear: Sum, rest: Sum];
 
-function byDegree(algebra: Algebra, sum: Sum, names: readonly string[], done = new Map<Atom, Degrees>()): Degrees {
+function byDegree(algebra: Algebra, sum: Sum, names: readonly string[]): Degrees {
   const times = ([f, l, r]: Degrees, [g, m, s]: Degrees): Degrees => [
     algebra.multiply(f, g),
     add(algebra.multiply(f, m), algebra.multiply(l, g)),
     add(algebra.multiply(r, add(g, m, s)), algebra.multiply(add(f, l), s), algebra.multiply(l, m)),
   ];
-  const ofAtom = (atom: Atom): Degrees => {
+  const ofAtom = (atom: Atom, visit: (part: Sum) => Degrees): Degrees => {
     const whole = sumOf(atom);
     if (!readsAny(whole, names)) return [whole, [], []];
     if (atom.kind !== "product") return atom.kind === "name" ? [[], whole, []] : [[], [], whole];
-    const parts = atom.parts.map((part) => byDegree(algebra, part, names, done)).reduce(times);
+    const parts = atom.parts.map(visit).reduce(times);
     if (parts[0].length + parts[2].length === 0) return [[], whole, []];
     // Between walls, a product of one part says in which series that is expanded, so it must stay whole.
     return atom.parts.length > 1 && parts[0].length + parts[1].length > 0 ? parts : [[], [], whole];
   };
-  const terms = sum.map((term) => {
-    const parts = done.get(term.atom) ?? ofAtom(term.atom);
-    done.set(term.atom, parts);
-    return parts.map((part) => algebra.apply(multiplierOf([term]), part));
-  });
-  const total = (degree: number): Sum => add(...terms.map((parts) => parts[degree]));
-  return [total(0), total(1), total(2)];
+  const ofSum = (terms: Sum, visit: (atom: Atom) => Degrees): Degrees => {
+    const split = terms.map((term) => visit(term.atom).map((part) => algebra.apply(multiplierOf([term]), part)));
+    const total = (degree: number): Sum => add(...split.map((parts) => parts[degree]));
+    return [total(0), total(1), total(2)];
+  };
+  return traversal(ofAtom, ofSum)(sum);
 }
 
 /**
@@ -99,12 +99,12 @@ export function isPositive(system: System, rows: readonly Row[]): boolean {
   const names = rows.map(({ name }) => name);
   return rows.every(({ name, dispersion, coupling, nonlinear }) => {
     const rate = quotient(nonlinear, name, system);
-    return coupling.length === 0 && dispersion.every(isKinetic) && rate && isBlindToPhases(rate, names);
+    return coupling.length === 0 && dispersion.every(isKinetic) && rate && isPhaseInvariant(rate, names);
   });
 }
 
-/** Whether the energy is that of Gross and Pitaevskii in how it changes when the state is squeezed. */
-export const scalesPlainly = (rows: readonly Row[]): boolean =>
+/** Whether T is a k² and the interaction is local, so that the usual scaling argument decides whether the state collapses. */
+export const scalesAsLocal = (rows: readonly Row[]): boolean =>
   rows.every(
     ({ dispersion, nonlinear }) => dispersion.length > 0 && dispersion.every(isKinetic) && !hasOperators(nonlinear),
   );

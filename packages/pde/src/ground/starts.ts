@@ -1,11 +1,11 @@
 /** Where the search begins. */
 import { type Field, formula, groundStateGuess, groundStateStarts, type Operation, sequence } from "@dispersive/kernel";
 import type { Cloud } from "./cloud.ts";
+import { ONCE, type SearchContext } from "./context.ts";
 import type { TypedHamiltonian } from "./hamiltonian.ts";
 import { imprint, vortexCounts } from "./vortices.ts";
-import { ONCE, type Workplace } from "./workplace.ts";
 
-export interface Outlook {
+export interface Prior {
   /** Whether the energy has a single minimum. */
   readonly isUnique: boolean;
   /** Whether the least energy belongs to positive fields. */
@@ -19,7 +19,7 @@ export interface Outlook {
 const RIPPLE = 0.05;
 
 /** Equal fields would stay equal, and real ones real, though that may be a saddle. */
-function unsettle({ space }: Workplace, fields: readonly Field[], { isPositive }: Outlook): Operation {
+function breakSymmetry({ space }: SearchContext, fields: readonly Field[], { isPositive }: Prior): Operation {
   if (isPositive && fields.length === 1) return sequence();
   return sequence(
     ...fields.map((u, j) => {
@@ -38,14 +38,14 @@ function unsettle({ space }: Workplace, fields: readonly Field[], { isPositive }
 }
 
 /** The guesses; without any, a narrow start and a wide one. */
-function plainStarts(place: Workplace, H: TypedHamiltonian, outlook: Outlook): Operation[] {
-  const { space, setting, requests } = place;
-  const { isUnique, isPositive } = outlook;
+function plainStarts(context: SearchContext, H: TypedHamiltonian, prior: Prior): Operation[] {
+  const { space, setting, requests } = context;
+  const { isUnique, isPositive } = prior;
   const own = requests.map(({ guess: source, path }, j) => {
     const typed = source === undefined ? undefined : groundStateGuess(setting, `${path}.guess`, source, space);
     const guess = typed && isPositive ? formula("abs(typed)", { typed }) : typed;
     // A guess may be moved to the middle only if nothing else marks a place.
-    const flatAxes = guess && !(isPositive && requests.length === 1) ? [] : outlook.flatAxes;
+    const flatAxes = guess && !(isPositive && requests.length === 1) ? [] : prior.flatAxes;
     const u = H.fields[j];
     const turn = !guess && !isPositive && space.assign(u, `exp(i * ${2 * j}) * u`, { u }, ONCE);
     return groundStateStarts(space, H.components[j], { guess, isUnique, flatAxes }).map((start) =>
@@ -57,7 +57,7 @@ function plainStarts(place: Workplace, H: TypedHamiltonian, outlook: Outlook): O
 }
 
 /** For each start, each field's share of the cloud: side by side along each axis, and each field within the others. */
-function arrangements({ space }: Workplace, { centre, widths }: Cloud, count: number): string[][] {
+function arrangements({ space }: SearchContext, { centre, widths }: Cloud, count: number): string[][] {
   const places = space.grid.axes.flatMap(({ name, points }, axis) =>
     points > 1 ? [`((${name} - (${centre[axis]})) / ${widths[axis]})`] : [],
   );
@@ -69,20 +69,15 @@ function arrangements({ space }: Workplace, { centre, widths }: Cloud, count: nu
   ];
 }
 
-function cloudStarts(place: Workplace, H: TypedHamiltonian, outlook: Outlook, cloud: Cloud): Operation[] {
-  const { space } = place;
+function cloudStarts(context: SearchContext, H: TypedHamiltonian, prior: Prior, cloud: Cloud): Operation[] {
+  const { space } = context;
   const { fields } = H;
   const modulus = space.realField();
   modulus.set(cloud.modulus);
   const from = (shapes: readonly string[], counts: readonly number[]): Operation => {
     return (): void => {
       for (const [j, u] of fields.entries()) {
-        space.assign(
-          u,
-          `modulus * ${shapes[j]}${outlook.isPositive ? "" : ` * exp(i * ${2 * j})`}`,
-          { modulus },
-          ONCE,
-        )();
+        space.assign(u, `modulus * ${shapes[j]}${prior.isPositive ? "" : ` * exp(i * ${2 * j})`}`, { modulus }, ONCE)();
         imprint(space, u, cloud, j, counts[j], H.masses.length > 1 ? j / fields.length : 0);
       }
     };
@@ -90,16 +85,16 @@ function cloudStarts(place: Workplace, H: TypedHamiltonian, outlook: Outlook, cl
   const counts = fields.map((_, j) => vortexCounts(cloud, j));
   const lattices = counts[0].map((_, n) => counts.map((own) => own[n]));
   const distinct = [...new Map(lattices.map((lattice) => [lattice.join(), lattice])).values()];
-  const apart = fields.length > 1 ? arrangements(place, cloud, fields.length) : [];
+  const apart = fields.length > 1 ? arrangements(context, cloud, fields.length) : [];
   if (distinct.length === 1)
-    return [...apart.map((shapes) => from(shapes, lattices[0])), ...plainStarts(place, H, outlook)];
+    return [...apart.map((shapes) => from(shapes, lattices[0])), ...plainStarts(context, H, prior)];
   const even = fields.map(() => "1");
   return [...distinct.map((lattice) => from(even, lattice)), ...apart.map((shapes) => from(shapes, lattices[0]))];
 }
 
-export function startsOf(place: Workplace, H: TypedHamiltonian, outlook: Outlook): Operation[] {
-  if (place.near.length > 0) return [sequence(...H.fields.map((u, j) => (): void => u.set(place.near[j])))];
-  const starts = outlook.cloud ? cloudStarts(place, H, outlook, outlook.cloud) : plainStarts(place, H, outlook);
-  const ripple = unsettle(place, H.fields, outlook);
+export function startsOf(context: SearchContext, H: TypedHamiltonian, prior: Prior): Operation[] {
+  if (context.near.length > 0) return [sequence(...H.fields.map((u, j) => (): void => u.set(context.near[j])))];
+  const starts = prior.cloud ? cloudStarts(context, H, prior, prior.cloud) : plainStarts(context, H, prior);
+  const ripple = breakSymmetry(context, H.fields, prior);
   return starts.map((start) => sequence(start, ripple));
 }

@@ -1,7 +1,7 @@
 /** Lattices of vortices for a rotating cloud to start from. */
 import type { Field, Space } from "@dispersive/kernel";
 import type { Cloud } from "./cloud.ts";
-import { ONCE } from "./workplace.ts";
+import { ONCE } from "./context.ts";
 
 /** The radius of a Thomas–Fermi disc over its standard deviation along one axis. */
 const RADIUS = Math.sqrt(6);

@@ -20,15 +20,16 @@ import { findFields, MOST_FIELDS, type ParsedEquation } from "./fields.ts";
 import { type Divisor, solveFor } from "./solve.ts";
 import { checkWalls, hasRealDerivatives } from "./walls.ts";
 
-/** name_t = exact + remainder */
+/** name_t = exact + remainder: the linear part and the nonlinear part, under the keys that a run's record has for them. */
 export interface Evolution {
   readonly name: string;
   /** The terms that are linear in the fields, with constant coefficients; between walls, those of even order. */
   readonly exact: Sum;
+  /** All other terms, which include sources and linear terms with varying coefficients. */
   readonly remainder: Sum;
-  /** The remainder for people to read, without what adapts it to walls. */
+  /** The nonlinear part as it was typed, without the skew-symmetric form that it may take between walls. */
   readonly plain: Sum;
-  /** The part of the remainder that is proportional to noise. */
+  /** The terms of the nonlinear part that are proportional to noise. */
   readonly noise: Sum;
   readonly source: Source;
 }
@@ -39,9 +40,9 @@ export interface System {
   /** One for each field, the u_t of one of second order included. */
   readonly evolutions: readonly Evolution[];
   readonly names: readonly string[];
-  /** Those that have a remainder. */
+  /** Those that have a nonlinear part. */
   readonly forced: readonly Evolution[];
-  /** The noises that the remainders read. */
+  /** The noises that the nonlinear parts read. */
   readonly noises: readonly string[];
   /** The multiplier with which the column's field enters the row's equation. */
   readonly matrix: readonly (readonly Sum[])[];

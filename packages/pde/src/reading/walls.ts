@@ -1,32 +1,34 @@
 /** Refuses equations for which walls with zero values, or zero slopes, are the wrong conditions. */
 import type { Grid } from "@dispersive/kernel";
 import {
-  type Atom,
   derivativesAlong,
   describeSum,
   type Expression,
   faultAt,
-  fieldMirror,
+  fieldParity,
   hasOperators,
   keyOf,
-  mirrorOf,
+  parityAlong,
   partsOf,
   readsAny,
   type Sum,
   subtract,
   type Term,
   type TermReader,
+  traversal,
 } from "@dispersive/kernel/symbolic";
 import type { ParsedEquation } from "./fields.ts";
 
 /** The most derivatives along an axis that a term takes of any of these names. */
-function orderOf(term: Term, axis: string, names: readonly string[], known = new Map<Atom, number>()): number {
-  const { atom, operators } = term;
-  if (!readsAny([term], names)) return 0;
-  if (!known.has(atom))
-    known.set(atom, Math.max(0, ...atom.parts.flat().map((part) => orderOf(part, axis, names, known))));
-  return derivativesAlong(operators, axis) + (known.get(atom) as number);
-}
+const orderOf = (whole: Term, axis: string, names: readonly string[]): number =>
+  traversal<number>(
+    ({ parts }, visit) => Math.max(0, ...parts.map(visit)),
+    (sum, visit) =>
+      Math.max(
+        0,
+        ...sum.map((term) => (readsAny([term], names) ? derivativesAlong(term.operators, axis) + visit(term.atom) : 0)),
+      ),
+  )([whole]);
 
 /** The place of the smallest part of an equation that holds this term. */
 function placeOf(term: Term, { source, sides }: ParsedEquation, reader: TermReader): number {
@@ -38,7 +40,10 @@ function placeOf(term: Term, { source, sides }: ParsedEquation, reader: TermRead
   return holder(sides)?.at ?? 0;
 }
 
-/** As in diffusion and the wave equation. Beside these a plain first derivative is the cheaper, and no less stable. */
+/**
+ * Whether a linear part has derivatives, all with real factors, as in diffusion and the wave equation. A first derivative
+ * beside them is stable without its skew-symmetric form, which costs more.
+ */
 export const hasRealDerivatives = (exact: Sum): boolean =>
   hasOperators(exact) && exact.every(({ operators, factor }) => operators.length === 0 || factor.im === 0);
 
@@ -68,7 +73,7 @@ export function checkWalls(grid: Grid, equations: readonly ParsedEquation[], rea
       );
       const reasonAgainst = (term: Term, order: number): string | undefined => {
         if (orderOf(term, axis, names.noises) % 2) return "noise has no odd derivative there. Use a periodic grid.";
-        if (mirrorOf([term], axis) === fieldMirror(grid) || order % 2 === 0) return undefined;
+        if (parityAlong([term], axis) === fieldParity(grid) || order % 2 === 0) return undefined;
         if (orderOf(term, axis, names.highest) % 2)
           return "the multiplier before a time derivative must be even. Use a periodic grid.";
         const isTransport = term.factor.re * re + term.factor.im * im !== 0;

@@ -1,14 +1,14 @@
 import { compositions, defineScheme, dormandPrince853, type Stepper } from "@dispersive/kernel";
 import type { PdeContext } from "../model.ts";
 import { refuseNoise } from "../noise/declaration.ts";
-import { isBlindToPhases } from "../reading/rotation.ts";
+import { isPhaseInvariant } from "../reading/rotation.ts";
 import { exactRates, splitPde } from "../split.ts";
 
 /** Whether each field obeys a Schrödinger equation of its own. Only then is [N, [N, [N, L]]] sure to vanish. */
 function isNystrom(context: PdeContext): boolean {
   const { names, matrix } = context.system;
   const rates = exactRates(context);
-  if (!rates || !Object.values(rates).every((rate) => isBlindToPhases(rate, names))) return false;
+  if (!rates || !Object.values(rates).every((rate) => isPhaseInvariant(rate, names))) return false;
   return matrix.every((row, i) =>
     row.every((entry, j) =>
       entry.every(({ factor, operators }) => {

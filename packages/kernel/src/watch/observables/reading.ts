@@ -4,7 +4,7 @@ import { type Expression, parseExpression } from "../../formula/parse.ts";
 import type { Numeric } from "../../keys/keys.ts";
 import { DERIVATIVES, faultAt, type Source, TermReader, type Vocabulary, within } from "../../symbolic/reader.ts";
 import { Realness } from "../../symbolic/realness.ts";
-import type { Parity } from "../../symbolic/symbols.ts";
+import type { HermitianSymmetry } from "../../symbolic/symbols.ts";
 import { hasOperators, keyOf, readsAny, type Sum } from "../../symbolic/terms.ts";
 
 /** One number. Others read it by its name, which no text can spell. */
@@ -75,7 +75,7 @@ export class ObservableReader {
         const part = this.parts.find((other) => other.name === name);
         return part ? this.realness.isReal(part.sum) : /^[xyzt]$/.test(name) || subject.isReal(name);
       },
-      parity: (): Parity => "real",
+      symmetry: (): HermitianSymmetry => "real",
       // The root of a variance is real. One of a negative number is caught when it arises.
       staysReal: ({ parts }): boolean => parts.every((part) => this.realness.isReal(part)),
     });

@@ -18,14 +18,14 @@ export type Coefficients = Record<"mu" | "s" | "beta" | "along" | "uFromU" | "uF
 export const coefficients = (): Coefficients =>
   scalars("mu", "s", "beta", "along", "uFromU", "uFromP", "pFromU", "pFromP");
 
-/** Products of two fields, summed over the points: `rz` is ⟨r, z⟩, `oz` has the r of the pass before. */
+/** Products of two fields, summed over the points: `rz` is ⟨r, z⟩, `oz` has the r of the iteration before. */
 export type Sum = "ru" | "rp" | "uu" | "uLu" | "uN" | "size" | "rr" | "rz" | "oz" | "uz" | "up" | "pp";
 
 /**
  * The work fields and loops of one component: the state u, the direction p, and their images under the linear part L
  * and the mass matrix B. The images turn with u and p, so a trial step costs no transform.
  */
-export class Lane {
+export class Workspace {
   readonly u: Field;
   readonly p: Field;
   readonly Lu: Field;

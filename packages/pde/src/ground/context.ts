@@ -1,12 +1,12 @@
-/** A space of its own for each stage of the search, so that the run carries none of the work fields. */
+/** What the stages of the search share. Each has a space of its own, so that it frees its work fields for the next. */
 import {
   type Field,
   type FieldData,
+  type GroundStateFinder,
   type NamedFields,
   Scalar,
   type Setting,
   type Space,
-  withSpace,
 } from "@dispersive/kernel";
 import { Evaluator, type Sum } from "@dispersive/kernel/symbolic";
 import type { CheckedPde } from "../problem.ts";
@@ -17,6 +17,7 @@ export const ONCE = { once: true };
 
 export interface Task {
   readonly setting: Setting<CheckedPde>;
+  readonly finder: GroundStateFinder;
   readonly system: System;
   readonly requests: readonly Request[];
   /** The data and the other fields that the equations read. */
@@ -25,7 +26,7 @@ export interface Task {
   readonly near: readonly FieldData[];
 }
 
-export interface Workplace extends Task {
+export interface SearchContext extends Task {
   readonly space: Space;
   /** For what is evaluated once or seldom. */
   readonly evaluator: Evaluator;
@@ -33,10 +34,8 @@ export interface Workplace extends Task {
   largest(text: string, values: Readonly<Record<string, Sum>>): number;
 }
 
-export function inWorkplace<Result>(task: Task, work: (place: Workplace) => Result): Result {
-  const { grid, space: outer, groundStates } = task.setting;
-  const options = { ...outer.engineOptions, memoryLimit: groundStates.options.memoryLimit };
-  const enter = (space: Space): Result => {
+export function inContext<Result>(task: Task, work: (context: SearchContext) => Result): Result {
+  return task.finder.withSpace((space) => {
     const copies = Object.entries(task.given).map(([name, field]): [string, Field] => {
       const copy = field.isComplex ? space.complexField() : space.realField();
       copy.data.set(field.data);
@@ -44,16 +43,15 @@ export function inWorkplace<Result>(task: Task, work: (place: Workplace) => Resu
     });
     const given = Object.fromEntries(copies);
     const evaluator = new Evaluator(space, { given, once: true });
-    const largest: Workplace["largest"] = (text, values) => {
+    const largest: SearchContext["largest"] = (text, values) => {
       const most = new Scalar();
       evaluator.loop(`most max= where(interior, ${text}, -huge)`, values, {}, { most, huge: Infinity })();
       return most.value;
     };
     return work({ ...task, space, given, evaluator, largest });
-  };
-  return withSpace(grid, enter, options);
+  });
 }
 
-/** Fields by the names of the rows. */
-export const named = (rows: readonly { name: string }[], fields: readonly Field[]): NamedFields =>
-  Object.fromEntries(rows.map(({ name }, j) => [name, fields[j]]));
+/** Values by the names of the rows. */
+export const named = <Value>(rows: readonly { name: string }[], values: readonly Value[]): Record<string, Value> =>
+  Object.fromEntries(rows.map(({ name }, j) => [name, values[j]]));
