@@ -75,8 +75,13 @@ export class Space {
    * Whether this set-up only counts memory, ahead of the real one on a large grid. Fields are then empty, sums are 0 and
    * maxima −∞: make every field as usual, but skip any search or refusal that depends on values.
    */
-  get isRehearsal(): boolean {
+  get isDryRun(): boolean {
     return this.engine instanceof Rehearsal;
+  }
+
+  /** @deprecated Use `isDryRun`. */
+  get isRehearsal(): boolean {
+    return this.isDryRun;
   }
 
   complexField(domain: Domain = this.points): Field {
@@ -87,9 +92,9 @@ export class Space {
     return new Field(this.engine.allocate(this.roomOn(domain)), domain, false);
   }
 
-  /** A zero field of the same kind. */
-  like(field: Field): Field {
-    return field.isComplex ? this.complexField(field.domain) : this.realField(field.domain);
+  /** A zero field that is real if this one is. */
+  like(field: Field, domain: Domain = field.domain): Field {
+    return field.isComplex ? this.complexField(domain) : this.realField(domain);
   }
 
   /** A new field that can hold the transform of this one: a half spectrum if it is real. */
@@ -166,6 +171,26 @@ export class Space {
     return this.reduce("+=", text, bindings, options);
   }
 
+  /**
+   * Integrals of real formulas, in one pass that is taken to run seldom. On the points they take the weight `cell`. On the
+   * modes they take `parseval`, so that `k2 * abs2(uHat)` gives ∫|∇u|².
+   */
+  integrals<Name extends string>(
+    integrands: Record<Name, string>,
+    bindings: Bindings,
+    over: Domain = domainOf(bindings) ?? this.points,
+  ): () => Record<Name, number> {
+    const names = Object.keys(integrands) as Name[];
+    const totals = Object.fromEntries(names.map((name) => [`_${name}`, new Scalar()]));
+    const weight = over.kind === "points" ? "cell" : "parseval";
+    const statements = names.map((name) => `_${name} += ${weight} * (${integrands[name]})`).join("\n");
+    const run = this.loop(statements, { ...bindings, ...totals }, { over, once: true });
+    return (): Record<Name, number> => {
+      run();
+      return Object.fromEntries(names.map((name) => [name, totals[`_${name}`].value])) as Record<Name, number>;
+    };
+  }
+
   max(text: string, bindings: Bindings, options?: LoopOptions): () => number {
     return this.reduce("max=", text, bindings, options);
   }
@@ -184,7 +209,7 @@ export class Space {
   /** @internal Fills tables now, and again whenever a Scalar that `reads` depends on has changed. */
   keepCurrent(reads: Binding, fill: Operation): void {
     this.liveTables.push({ scalars: this.scalarsIn(reads), fill });
-    if (!this.isRehearsal) fill();
+    if (!this.isDryRun) fill();
   }
 
   /** @internal */
@@ -239,7 +264,7 @@ export class Space {
     return spare !== undefined && Object.values(bindings).some(reads);
   }
 
-  /** The values to allocate. A slab must also hold its transform, and only the fields of a rehearsal may be empty. */
+  /** The values to allocate. A slab must also hold its transform, and only the fields of a dry run may be empty. */
   private roomOn({ shape, slab }: Domain): number {
     if (!slab) return product(shape);
     return Math.max(1, ...[0, 1].map((axis) => new Slab(slab.ranks, shape, axis).size));
