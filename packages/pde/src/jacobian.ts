@@ -6,6 +6,7 @@ import { type Field, formula, type Grid, Scalar } from "@dispersive/kernel";
 import { Evaluator, hasOperators, readsAny, variation } from "@dispersive/kernel/symbolic";
 import type { Wavevector } from "./linear/sample.ts";
 import type { PdeContext } from "./model.ts";
+import { numbered } from "./remainder.ts";
 
 export interface JacobianBound {
   readonly k: Wavevector;
@@ -17,22 +18,23 @@ const ONCE = { once: true };
 /** The size of a field that is zero and stays so at first. Far below any that a choice of units gives. */
 const NEXT_TO_NOTHING = 1e-120;
 
-/** Towards the corner of the grid's modes, and at the end of each axis. The Nyquist mode is left out: it has no sign. */
+/** Towards the corner of the grid's modes, and at the end of each axis. The Nyquist mode and the last cosine have no slope on the points, so they are left out. */
 function trialWaves({ grid }: PdeContext): Wavevector[] {
   const wave = (share: (axis: number) => number): Wavevector =>
-    grid.axes.map(({ fundamental, points }, axis) => {
-      const last = grid.boundary === "periodic" ? (points - 1) / 2 : points - 2;
-      return fundamental * Math.max(Number(grid.boundary === "dirichlet"), Math.floor(share(axis) * last));
+    grid.axes.map(({ fundamental, lastMode, hasNyquistMode, isZeroAtWalls, parity }, axis) => {
+      const last = lastMode - Number(hasNyquistMode || parity > 0);
+      return fundamental * Math.max(Number(isZeroAtWalls), Math.floor(share(axis) * last));
     });
   const ends = grid.axes.length > 1 ? grid.axes.map((_, own) => wave((axis) => Number(axis === own))) : [];
   return [...[0, 1 / 16, 1 / 4, 1].map((share) => wave(() => share)), ...ends];
 }
 
 /** A plane wave with the wavenumbers k0, k1 and k2; between walls, a standing one. */
-function modeText({ axes, boundary }: Grid): string {
-  if (boundary === "periodic") return `exp(i*(${axes.map(({ name }, axis) => `k${axis}*${name}`).join(" + ")}))`;
-  const shape = boundary === "dirichlet" ? "sin" : "cos";
-  return axes.map(({ name, spacing }, axis) => `${shape}(k${axis} * ${spacing} * j${name})`).join(" * ");
+function modeText({ axes }: Grid): string {
+  const factors = axes.map(({ name, from, isPeriodic, isZeroAtWalls }, axis) =>
+    isPeriodic ? `exp(i * k${axis} * ${name})` : `${isZeroAtWalls ? "sin" : "cos"}(k${axis} * (${name} - (${from})))`,
+  );
+  return factors.join(" * ");
 }
 
 /**
@@ -57,8 +59,6 @@ export function jacobianBounds(context: PdeContext): (share: number) => Jacobian
   };
 
   const entries = evolutions.map(() => new Scalar());
-  const numbered = <Value>(stem: string, values: readonly Value[]): Record<string, Value> =>
-    Object.fromEntries(values.map((value, i) => [`${stem}${i}`, value]));
   const statements = entries.map((_, i) => `entry${i} max= where(abs(dN${i}) < huge, abs(dN${i}), 0)`).join("\n");
   const columns = names.map((name, j) => {
     if (!evolutions.some(({ remainder }) => readsAny(remainder, [name]))) return undefined;

@@ -21,13 +21,15 @@ import type { System } from "./reading/system.ts";
 /** The operation `result ← N(v, t)`, on spectra; without `dealias`, also on the points. */
 export type Remainder = (v: NamedFields, result: NamedFields, t: Formula) => Operation;
 
+/** Values under the names stem0, stem1, …, for the statements of a loop. */
+export const numbered = <Value>(stem: string, values: readonly Value[]): Record<string, Value> =>
+  Object.fromEntries(values.map((value, j) => [`${stem}${j}`, value]));
+
 /** N with its products formed on a finer grid. */
 function dealiased({ space, problem, clock }: Setting<CheckedPde>, system: System, known: Known): Remainder {
   const { dealias } = problem.parameters;
   const fine: Space = space.withPoints(
-    space.grid.axes.map(({ points, cells }) =>
-      points > 1 ? fastLength(Math.ceil(dealias * cells)) + points - cells : 1,
-    ),
+    space.grid.axes.map((axis) => (axis.points > 1 ? axis.pointsFor(fastLength(Math.ceil(dealias * axis.cells))) : 1)),
   );
   const [given, renew] = refined(space, fine, known);
   const evaluator = new Evaluator(fine, { ...known, given });
@@ -102,7 +104,7 @@ export function remainderOf(
   const { space, grid } = setting;
   return (v, result, t): Operation => {
     const targets = forced.map(({ name }) => result[name]);
-    const held = targets.filter(({ domain }) => grid.boundary === "dirichlet" && domain.kind === "points");
+    const held = targets.filter(({ domain }) => grid.isZeroAtWalls && domain.kind === "points");
     return sequence(
       evaluator.assign(
         targets,

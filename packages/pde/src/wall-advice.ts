@@ -1,6 +1,6 @@
 /** What warnings say of walls: whether an equation takes them, and which terms they carry only to second order. */
-import { type Axis, type Field, ProblemError, Scalar, type Setting, shifted } from "@dispersive/kernel";
-import { describeSum, Evaluator, fieldParity, parityAlong, type Sum } from "@dispersive/kernel/symbolic";
+import { type Basis, type Field, ProblemError, Scalar, type Setting, shifted } from "@dispersive/kernel";
+import { describeSum, Evaluator, parityAlong, type Sum } from "@dispersive/kernel/symbolic";
 import type { Known } from "./given.ts";
 import type { CheckedPde } from "./problem.ts";
 import { readSystem, type System } from "./reading/system.ts";
@@ -19,7 +19,7 @@ const TIMES = [0, 0.23, 0.61, 1];
  * The relative error of the lowest mode's coefficient, which the transform finds by the trapezoidal rule. By the
  * Euler–Maclaurin formula it is of the order h² times the value at a Dirichlet wall, or times the slope at a Neumann one.
  */
-function errorAtWalls({ space, grid }: Setting, values: Field, axis: Axis): () => number {
+function errorAtWalls({ space, grid }: Setting, values: Field, axis: Basis): () => number {
   const { name, cells } = axis;
   const defectAt = (wall: number, inward: number): (() => number) => {
     const views = [0, 1, 2, 3, 4, 5, 6].map((depth) => [
@@ -29,7 +29,7 @@ function errorAtWalls({ space, grid }: Setting, values: Field, axis: Axis): () =
         grid.axes.map((other) => (other === axis ? inward * depth : 0)),
       ),
     ]);
-    const defect = grid.boundary === "dirichlet" ? `v0 / ${cells}` : SLOPE;
+    const defect = axis.isZeroAtWalls ? `v0 / ${cells}` : SLOPE;
     const text = `where(j${name} - ${wall}, 0, where(abs(v0) < huge, abs(${defect}), 0))`;
     return space.max(text, { ...Object.fromEntries(views), huge: Infinity }, ONCE);
   };
@@ -51,14 +51,14 @@ export function warnOfWallOrder(
   known: Known,
 ): void {
   const { problem, space, grid } = setting;
-  if (grid.boundary === "periodic" || !setting.heeds("walls")) return;
+  if (grid.isPeriodic || !setting.heeds("walls")) return;
   const evaluator = new Evaluator(space, { ...known, once: true });
   const { start, end } = problem.time;
   const t = new Scalar();
   let values: Field | undefined;
   for (const { name, plain, source } of forced) {
     for (const axis of grid.axes) {
-      const misfits = expandedIn(plain).filter((term) => parityAlong([term], axis.name) !== fieldParity(grid));
+      const misfits = expandedIn(plain).filter((term) => parityAlong([term], axis.name) !== axis.parity);
       if (misfits.length === 0) continue;
       values ??= space.complexField();
       const evaluate = evaluator.assign([values], [misfits], { ...fields, t });
@@ -69,9 +69,9 @@ export function warnOfWallOrder(
         return error() > NEGLIGIBLE;
       });
       if (!matters) continue;
-      const [fault, series] = grid.boundary === "dirichlet" ? ["is not zero", "sine"] : ["has a slope", "cosine"];
+      const fault = axis.isZeroAtWalls ? "is not zero" : "has a slope";
       setting.warn(
-        `In ${source.key}, ${describeSum(misfits)} ${fault} at a wall of ${axis.name}, which the ${series} series of ${name} ` +
+        `In ${source.key}, ${describeSum(misfits)} ${fault} at a wall of ${axis.name}, which the ${axis.series} series of ${name} ` +
           `cannot carry exactly. The error then falls only as the square of the spacing. Measure it with --check, and raise ` +
           `grid.${axis.name}.points or add "walls" to output.allow.`,
         "walls",

@@ -183,12 +183,22 @@ export function parseExpression(text: string): Expression {
 /** `left = right` */
 export const parseEquation = (text: string): readonly [Expression, Expression] => new Parser(text, false).sides();
 
+/** The expression with others in place of those that stand directly inside it. */
+export function mapParts(expression: Expression, convert: (part: Expression) => Expression): Expression {
+  if (expression.kind === "negate") return { ...expression, operand: convert(expression.operand) };
+  if (expression.kind === "power")
+    return { ...expression, base: convert(expression.base), exponent: convert(expression.exponent) };
+  if (expression.kind === "call") return { ...expression, args: expression.args.map((arg) => convert(arg)) };
+  if (expression.kind !== "chain") return expression;
+  const first = convert(expression.first);
+  return { ...expression, first, rest: expression.rest.map(([sign, part]) => [sign, convert(part)] as const) };
+}
+
 /** The expressions that stand directly inside this one. */
 export function partsOf(expression: Expression): readonly Expression[] {
-  if (expression.kind === "negate") return [expression.operand];
-  if (expression.kind === "power") return [expression.base, expression.exponent];
-  if (expression.kind === "chain") return [expression.first, ...expression.rest.map(([, operand]) => operand)];
-  return expression.kind === "call" ? expression.args : [];
+  const parts: Expression[] = [];
+  mapParts(expression, (part) => parts[parts.push(part) - 1]);
+  return parts;
 }
 
 /** One statement a line: `let a = …`, `field = …`, `scalar += …` or `scalar max= …`. */

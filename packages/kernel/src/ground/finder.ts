@@ -38,7 +38,7 @@ export class GroundStateFinder {
   state(name: string, find: () => FoundStates): FieldData {
     const { space, groundStates } = this.setting;
     // The fields of a dry run take no values.
-    if (space.isRehearsal) return { shape: [0], dtype: "float64", data: new Float64Array(0) };
+    if (space.isDryRun) return { shape: [0], dtype: "float64", data: new Float64Array(0) };
     return groundStates.obtain(name, find).state;
   }
 
@@ -64,15 +64,14 @@ export class GroundStateFinder {
     const { energy, equations, passes } = findGroundState(space, hamiltonian, {
       accepts: setting.heeds("resolution") ? undefined : "unresolved",
       ...plan,
-      freeAxes: space.grid.boundary === "periodic" ? flatAxes : [],
+      freeAxes: space.grid.axes.flatMap(({ name, isPeriodic }) => (isPeriodic && flatAxes.includes(name) ? name : [])),
       time: setting.problem.time.start,
       onProgress: setting.groundStates.options.onSearch,
     });
     for (const fields of phases) fixPhase(space, fields);
     return hamiltonian.components.map(({ field: u }, j) => {
       const entry = hamiltonian.masses.findIndex(({ fields }) => fields.includes(u));
-      const isEmpty =
-        space.grid.cellVolume * space.sum("abs2(u)", { u }, ONCE)() < EMPTY * hamiltonian.masses[entry].mass;
+      const isEmpty = space.sum("cell * abs2(u)", { u }, ONCE)() < EMPTY * hamiltonian.masses[entry].mass;
       const factor = isEmpty ? 0 : (factors?.[j] ?? 1);
       const state = space.table(space.points, isPositive ? "factor * re(u)" : "factor * u", { u, factor }).copy();
       const { chemicalPotential, residual } = equations[entry];

@@ -35,10 +35,10 @@ function lowestPoint(space: Space, height: Binding, size: number): number[] {
 }
 
 /** A narrow bell on the point of these indices. */
-function bell(grid: Grid, bottom: readonly number[], flatAxes: readonly string[]): Formula {
-  const distances = grid.axes.map(({ name, cells }, axis) => {
+function bell({ axes }: Grid, bottom: readonly number[], flatAxes: readonly string[]): Formula {
+  const distances = axes.map(({ name, cells, isPeriodic }, axis) => {
     const gap = `abs(j${name} - ${flatAxes.includes(name) ? cells / 2 : bottom[axis]})`;
-    return grid.boundary === "periodic" ? `min(${gap}, ${cells} - ${gap})^2` : `${gap}^2`;
+    return isPeriodic ? `min(${gap}, ${cells} - ${gap})^2` : `${gap}^2`;
   });
   return formula(`exp(-(${distances.join(" + ")}) / ${2 * NARROW ** 2})`);
 }
@@ -49,15 +49,15 @@ function bell(grid: Grid, bottom: readonly number[], flatAxes: readonly string[]
  */
 function centred(space: Space, guess: Formula, flatAxes: readonly string[]): Formula {
   if (flatAxes.length === 0) return guess;
-  const { axes, boundary } = space.grid;
+  const { axes } = space.grid;
   const table = space.table(space.points, "where(interior, guess, 0)", { guess });
   const peak = lowestPoint(space, formula("-table", { table }), 1);
   const [ahead, behind] = [1, -1].map((side) =>
     reindexed(table, space.points, (j, axis) => {
-      const { name, cells } = axes[axis];
+      const { name, cells, isPeriodic } = axes[axis];
       if (!flatAxes.includes(name)) return j;
       const index = peak[axis] + side * Math.floor(Math.abs(j - cells / 2));
-      return boundary === "periodic" ? (index + cells) % cells : Math.min(Math.max(index, 0), cells);
+      return isPeriodic ? (index + cells) % cells : Math.min(Math.max(index, 0), cells);
     }),
   );
   return formula("ahead + behind", { ahead, behind });
@@ -89,7 +89,7 @@ export function groundStateStarts(
     space.assign(u, "where(interior, shape * steepest / (steepest + height), 0)", { shape, steepest, height }, ONCE);
   if (isUnique) return [from(guess ? formula("guess + TRACE", { guess, TRACE }) : 1)];
   // Neumann walls attract a lump, so it is not to be held in the middle.
-  const flatAxes = grid.boundary === "neumann" ? [] : flat;
+  const flatAxes = grid.axes.flatMap(({ name, parity }) => (parity <= 0 && flat.includes(name) ? name : []));
   const tilt = asymmetric(grid, flatAxes);
   if (guess) return [from(formula("guess * tilt", { guess: centred(space, guess, flatAxes), tilt }))];
   // Among equal wells the last start wins. That is the wide one, which chooses the same well on every grid.

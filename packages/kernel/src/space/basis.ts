@@ -72,6 +72,11 @@ export abstract class Basis {
     return this.from + (index * this.length) / this.cells;
   }
 
+  /** The inverse of `coordinate`. */
+  indexAt(coordinate: number): number {
+    return (coordinate - this.from) / this.spacing;
+  }
+
   abstract wavenumber(index: number): number;
 
   /** The quadrature weight of a point, in cells. */

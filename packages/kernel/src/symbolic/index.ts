@@ -6,7 +6,7 @@ export { fieldMirror, mirrorOf, type Parity, parityOf } from "./deprecated.ts";
 export { describeSum } from "./describe.ts";
 export { Evaluator, type EvaluatorOptions, type Inputs } from "./evaluator.ts";
 export { formulaInTime } from "./in-time.ts";
-export { derivativesAlong, fieldParity, fitsWalls, parityAlong, seriesOf } from "./parity.ts";
+export { derivativesAlong, fitsWalls, parityAlong, seriesOf } from "./parity.ts";
 export { faultAt, isReservedName, type Source, splitSuffix, TermReader, type Vocabulary, within } from "./reader.ts";
 export { type Knowledge, Realness } from "./realness.ts";
 export {

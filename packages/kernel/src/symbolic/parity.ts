@@ -6,13 +6,12 @@
  * series of its atom, and comes out in the other one along each axis that has an odd count of derivatives.
  */
 import { builtin } from "../formula/functions.ts";
-import { type Grid, type Series, seriesOn } from "../space/grid.ts";
+import type { Basis } from "../space/basis.ts";
+import type { Grid, Series } from "../space/grid.ts";
 import { type Operator, type Sum, type Term, UNIT, type WallParity } from "./terms.ts";
 
 export const derivativesAlong = (operators: readonly Operator[], axis: string): number =>
   operators.filter((operator) => operator.kind === "derivative" && operator.axis === axis).length;
-
-export const fieldParity = ({ boundary }: Grid): WallParity => (boundary === "dirichlet" ? -1 : 1);
 
 export function atomParity({ atom }: Term, axis: string): WallParity {
   const parity = atom === UNIT ? 1 : atom.parities?.[axis];
@@ -29,31 +28,26 @@ export function parityAlong(sum: Sum, axis: string): WallParity {
 }
 
 /** Whether the fields' own series carries these terms exactly. On a periodic grid it always does. */
-export const fitsWalls = (sum: Sum, grid: Grid): boolean =>
-  !seriesOn(grid) ||
-  grid.axes.every(({ name }) => sum.every((term) => parityAlong([term], name) === fieldParity(grid)));
+export const fitsWalls = (sum: Sum, { axes }: Grid): boolean =>
+  axes.every(({ name, isPeriodic, parity }) => isPeriodic || sum.every((term) => parityAlong([term], name) === parity));
 
-/** The series on the other side of some operators. */
-export const acrossOperators = (series: Series, operators: readonly Operator[], { axes }: Grid): Series =>
-  series.map((kind, j) =>
-    derivativesAlong(operators, axes[j].name) % 2 ? (kind === "sine" ? "cosine" : "sine") : kind,
+/** For each axis, the series that some operators make of this one, and the factor that then goes beside their symbol. */
+const changes = (from: Series, operators: readonly Operator[], { axes }: Grid): Basis["derivative"][] =>
+  axes.map((basis, j) =>
+    derivativesAlong(operators, basis.name) % 2 ? basis.inSeries(from[j]).derivative : { series: from[j], factor: "1" },
   );
 
-/**
- * The factor beside a symbol that takes one series to the other: the multiplier ik turns cos kx into −k sin kx, and
- * sin kx into k cos kx. The last cosine has no sine on the grid.
- */
-export function seriesChange(from: Series, operators: readonly Operator[], grid: Grid): string {
-  const to = acrossOperators(from, operators, grid);
-  const factors = grid.axes.map(({ name, cells }, j) =>
-    from[j] === to[j] ? "1" : from[j] === "sine" ? "(-i)" : `i * (j${name} < ${cells})`,
-  );
-  return factors.join(" * ");
-}
+export const acrossOperators = (from: Series, operators: readonly Operator[], grid: Grid): Series =>
+  changes(from, operators, grid).map(({ series }) => series);
+
+export const seriesChange = (from: Series, operators: readonly Operator[], grid: Grid): string =>
+  changes(from, operators, grid)
+    .map(({ factor }) => factor)
+    .join(" * ");
 
 /** The series in which a term comes out of its multipliers. Cosines take any values, the walls' included. */
 export function seriesOf(term: Term, grid: Grid): Series | undefined {
-  if (!seriesOn(grid)) return undefined;
+  if (grid.isPeriodic) return undefined;
   const ofAtom = grid.axes.map(({ name }) => (atomParity(term, name) < 0 ? "sine" : "cosine"));
   return acrossOperators(ofAtom, term.operators, grid);
 }

@@ -57,6 +57,12 @@ export function within<Result>({ key }: Source, work: () => Result): Result {
 export const faultAt = ({ key, text }: Source, at: number, reason: string): ProblemError =>
   new ProblemError(key, new FormulaError(reason, text, at).message);
 
+/** @param path The definitions that are being read, from the outermost on. */
+export function refuseCircle(path: readonly string[], name: string, { key }: Source): void {
+  const circle = [...path.slice(path.indexOf(name)), name].join(" → ");
+  if (path.includes(name)) throw new ProblemError(key, `it depends on itself (${circle}). Write one of them out.`);
+}
+
 /** u_xxt is u with the suffix xxt. */
 export function splitSuffix(name: string): [base: string, suffix: string] | undefined {
   const [, base, suffix] = /^(.+)_([xyzt]+)$/.exec(name) ?? [];
@@ -71,8 +77,7 @@ export class TermReader {
 
   constructor(private readonly vocabulary: Vocabulary) {
     const { fields, grid, likeFields = [] } = vocabulary;
-    this.algebra =
-      grid && grid.boundary !== "periodic" ? new WallAlgebra(fields, grid, likeFields) : new Algebra(fields);
+    this.algebra = grid && !grid.isPeriodic ? new WallAlgebra(fields, grid, likeFields) : new Algebra(fields);
   }
 
   /** Reads a text, or a part of it that has been parsed. Throws a ProblemError that gives the position. */
@@ -132,10 +137,7 @@ export class TermReader {
   }
 
   private definition(name: string, source: Source): Sum {
-    if (this.path.includes(name)) {
-      const circle = [...this.path.slice(this.path.indexOf(name)), name].join(" → ");
-      throw new ProblemError(source.key, `it depends on itself (${circle}). Write one of them out.`);
-    }
+    refuseCircle(this.path, name, source);
     this.path.push(name);
     const sum = this.defined.get(name) ?? this.read(source);
     this.path.pop();

@@ -45,7 +45,7 @@ export function symbolOf(terms: Sum, k: Bindings = {}): Formula {
  * @param nyquist With "zero", the Nyquist mode counts as k = 0 on its axis.
  */
 export function realSymbolOf(terms: Sum, { grid }: Domain, nyquist: "mean" | "zero" = "mean"): Formula {
-  const even = grid.axes.filter(({ points }) => grid.boundary === "periodic" && points % 2 === 0);
+  const even = grid.axes.filter(({ hasNyquistMode }) => hasNyquistMode);
   if (even.length === 0 || terms.every(({ operators }) => operators.length === 0)) return symbolOf(terms);
   const withNyquistTimes = (factor: number): Formula => {
     const k = even.map(({ name, points }) => [

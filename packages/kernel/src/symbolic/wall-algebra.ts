@@ -2,11 +2,12 @@
 import { ProblemError } from "../errors.ts";
 import { builtin } from "../formula/functions.ts";
 import { evaluate } from "../formula/lower.ts";
-import type { Axis, Grid } from "../space/grid.ts";
+import type { Basis } from "../space/basis.ts";
+import type { Grid } from "../space/grid.ts";
 import { Algebra, fold } from "./algebra.ts";
 import { type Complex, ONE, plus, times, ZERO } from "./complex.ts";
 import { describeSum } from "./describe.ts";
-import { atomParity, fieldParity, fitsWalls, parityAlong, parityOfCall } from "./parity.ts";
+import { atomParity, fitsWalls, parityAlong, parityOfCall } from "./parity.ts";
 import { operatorSymbol } from "./symbols.ts";
 import {
   type Atom,
@@ -85,7 +86,7 @@ export class WallAlgebra extends Algebra {
    * grow. Its mean with the derivative of the same values as a cosine series is, and differs only by what lies at the walls.
    */
   override skewSymmetric(sum: Sum, axes: readonly string[] = this.grid.axes.map(({ name }) => name)): Sum {
-    if (this.grid.boundary !== "dirichlet") return sum;
+    if (!this.grid.isZeroAtWalls) return sum;
     const ofTerm = (term: Term): Sum => {
       const { atom, operators } = term;
       const [only] = operators;
@@ -115,11 +116,10 @@ export class WallAlgebra extends Algebra {
     return Object.fromEntries(this.grid.axes.map((axis) => [axis.name, this.parityOfAtom(atom, axis)]));
   }
 
-  private parityOfAtom(atom: Atom, axis: Axis): WallParity {
+  private parityOfAtom(atom: Atom, axis: Basis): WallParity {
     if (atom.kind === "name") {
       // A prime marks a disturbance of the fields.
-      if ([...this.fields, ...this.likeFields].includes(atom.name) || atom.name.endsWith("'"))
-        return fieldParity(this.grid);
+      if ([...this.fields, ...this.likeFields].includes(atom.name) || atom.name.endsWith("'")) return axis.parity;
       return /^[xyzt]$/.test(atom.name) && atom.name !== axis.name ? 1 : 0;
     }
     const parts = atom.parts.map((part) => parityAlong(part, axis.name));
@@ -132,15 +132,17 @@ export class WallAlgebra extends Algebra {
     return byRule === 0 && isOfPlace ? this.measuredParity(atom, axis) : byRule;
   }
 
-  private measuredParity(atom: Atom, { name, from, to, spacing }: Axis): WallParity {
+  private measuredParity(atom: Atom, axis: Basis): WallParity {
     const places = (atom.reads.size > 1 ? PLACES : [0]).map((share) =>
       Object.fromEntries(this.grid.axes.map((other) => [other.name, other.from + share * other.length])),
     );
     const holds = (sign: number): boolean =>
-      [from, to].every((wall) =>
+      [0, axis.cells].every((wall) =>
         DEPTHS.every((depth) =>
           places.every((place) => {
-            const [a, b] = [depth, -depth].map((cells) => valueAt(atom, { ...place, [name]: wall + cells * spacing }));
+            const [a, b] = [depth, -depth].map((cells) =>
+              valueAt(atom, { ...place, [axis.name]: axis.coordinate(wall + cells) }),
+            );
             return agree(a, b, sign);
           }),
         ),
@@ -173,7 +175,7 @@ export class WallAlgebra extends Algebra {
   private inOwnSeries(operators: readonly Operator[], sum: Sum): Sum {
     for (const operator of operators) this.requireEven(operator);
     const misfits = sum.filter((term) => !fitsWalls([term], this.grid));
-    const parities = Object.fromEntries(this.grid.axes.map(({ name }) => [name, fieldParity(this.grid)]));
+    const parities = Object.fromEntries(this.grid.axes.map(({ name, parity }) => [name, parity]));
     // A product of one factor has that factor's values, and is transformed anew.
     const expanded = misfits.length > 0 ? this.intern("product", "", [misfits], parities) : [];
     const fitting = sum.filter((term) => !misfits.includes(term));

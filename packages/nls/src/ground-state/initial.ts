@@ -39,14 +39,15 @@ export function checkGroundState(problem: CheckedNls): void {
 const CRITICAL_MASS = [(Math.sqrt(3) * Math.PI) / 2, 11.70089652];
 
 /** Under quintic attraction in 1D and cubic in 2D, the energy has a lower bound up to a critical mass. */
-function isBounded({ grid, parameters: { dispersion, nonlinearity } }: CheckedNls, mass: number): boolean | undefined {
-  const d = [grid.x, grid.y, grid.z].filter((axis) => axis && axis.points > 1).length;
+function isBounded({ grid, problem }: Setting<CheckedNls>, mass: number): boolean | undefined {
+  const { dispersion, nonlinearity } = problem.parameters;
+  const d = grid.shape.filter((points) => points > 1).length;
   if (nonlinearity?.kind !== "power" || nonlinearity.strength >= 0) return undefined;
   if (d > CRITICAL_MASS.length || d * nonlinearity.exponent !== 2) return undefined;
   const critical = CRITICAL_MASS[d - 1] * (dispersion / -nonlinearity.strength) ** (d / 2);
   // In a corner of Neumann walls a wave collapses together with its mirror images.
-  if (grid.boundary === "neumann" && mass < critical && 2 ** d * mass >= critical) return undefined;
-  return mass < critical;
+  const images = 2 ** grid.axes.filter(({ parity }) => parity > 0).length;
+  return mass < critical && images * mass >= critical ? undefined : mass < critical;
 }
 
 /** The modulus has no more energy than the guess itself. */
@@ -65,7 +66,7 @@ function search(setting: Setting<CheckedNls>, finder: GroundStateFinder, wanted:
   const key = wanted.potential === undefined ? "parameters.potential" : `${wanted.path}.potential`;
   const V = functionOfPlace({ ...setting, space }, forms, key, potential, problem.time.start);
   const trap: Trap = { a, V, mass, isLinear: cubicStrength(nonlinearity) === 0, ...bindNonlinearity(setting) };
-  const H = { ...trapHamiltonian(space, forms, trap), isBounded: isBounded(problem, mass) };
+  const H = { ...trapHamiltonian(space, forms, trap), isBounded: isBounded(setting, mass) };
 
   const rates = trap.isLinear
     ? []

@@ -45,8 +45,10 @@ function checkRotation(
   j: number,
 ): void {
   const isPolynomial = termsWithin(vectorPotential).every(({ atom }) => atom.kind !== "call");
-  const across = grid.axes.filter(({ name }) => vectorPotential.some((sum) => readsAny(sum, [name])));
-  if (grid.boundary !== "periodic" || !isPolynomial || across.length === 0) return;
+  const across = grid.axes.filter(
+    ({ name, isPeriodic }) => isPeriodic && vectorPotential.some((sum) => readsAny(sum, [name])),
+  );
+  if (!isPolynomial || across.length === 0) return;
   const edges = across.map(({ name, cells }) => `(abs(j${name} / ${cells} - 1/2) >= ${0.5 - EDGE.box})`);
   const values = { V: potential, ...Object.fromEntries(potential.map((term, at) => [`term${at}`, [term]])) };
   const size = largest(["0", ...potential.map((_, at) => `abs(term${at})`)].join(" + "), values);

@@ -33,13 +33,13 @@ interface Measure {
  * The three lowest modes along each axis, with phases that follow no pattern.
  * @param avoidsWalls An odd derivative is Hermitian only on fields that are small at the walls.
  */
-function probe({ axes, boundary }: Grid, seed: number, avoidsWalls: boolean): Formula {
-  const factors = axes.map(({ name, cells }, axis) => {
+function probe({ axes }: Grid, seed: number, avoidsWalls: boolean): Formula {
+  const factors = axes.map(({ name, cells, isPeriodic, isZeroAtWalls }, axis) => {
     const modes = [1, 0.25, 0.15].map((size, m) => {
       const phase = GOLDEN_ANGLE * (1 + m + 3 * axis + 9 * seed) ** 2;
       const angle = `pi * j${name} / ${cells}`;
-      const walled = boundary === "dirichlet" ? `sin(${m + 1} * ${angle})` : `cos(${m} * ${angle})`;
-      return `${size} * exp(i * ${phase}) * ${boundary === "periodic" ? `cos(${m} * (2 * ${angle} + sqrt(${phase})))` : walled}`;
+      const walled = isZeroAtWalls ? `sin(${m + 1} * ${angle})` : `cos(${m} * ${angle})`;
+      return `${size} * exp(i * ${phase}) * ${isPeriodic ? `cos(${m} * (2 * ${angle} + sqrt(${phase})))` : walled}`;
     });
     return `(${modes.join(" + ")})${avoidsWalls ? ` * sin(pi * j${name} / ${cells})^6` : ""}`;
   });
@@ -63,7 +63,7 @@ function trials(
 ): Trial[] {
   const { space, evaluator } = context;
   const { algebra } = context.system;
-  const avoidsWalls = space.grid.boundary !== "periodic" && rows.some(({ coupling }) => hasOperators(coupling));
+  const avoidsWalls = !space.grid.isPeriodic && rows.some(({ coupling }) => hasOperators(coupling));
   const [H, rotated] = [0, 1].map(() => rows.map(() => space.complexField()));
   const [a, b, ...shapes] = Array.from({ length: rows.length + 2 }, (_, seed) =>
     space.table(space.points, "probe", { probe: probe(space.grid, seed, avoidsWalls) }),
@@ -110,11 +110,10 @@ function trials(
 
 const isNonzero = ({ value, noise }: Measure): boolean => Math.abs(value) > noise;
 
-function weighted(terms: readonly (readonly [weight: number, measure: Measure])[]): Measure {
-  return {
-    value: terms.reduce((sum, [weight, { value }]) => sum + weight * value, 0),
-    noise: terms.reduce((sum, [weight, { noise }]) => sum + Math.abs(weight) * noise, 0),
-  };
+/** Whether Σ weight · measure differs from zero. */
+function isUnbalanced(weights: readonly number[], measures: readonly Measure[]): boolean {
+  const value = measures.reduce((sum, { value }, j) => sum + weights[j] * value, 0);
+  return Math.abs(value) > measures.reduce((sum, { noise }, j) => sum + Math.abs(weights[j]) * noise, 0);
 }
 
 /** Follows the couplings from field to field. Each says how the weights of its two ends compare. */
@@ -127,13 +126,7 @@ function weightsOf(count: number, tried: readonly Trial[]): number[] {
         const [there, back] = [jacobians[0][j][i], jacobians[1][i][j]];
         const ratio = there.value / back.value;
         if (weights.has(j) || !isNonzero(there) || !isNonzero(back) || !(ratio > 0)) continue;
-        const isEven = !isNonzero(
-          weighted([
-            [1, there],
-            [-1, back],
-          ]),
-        );
-        spread(j, isEven ? weight : weight * ratio);
+        spread(j, isUnbalanced([1, -1], [there, back]) ? weight * ratio : weight);
       }
     }
   };
@@ -163,7 +156,7 @@ export function checkGradient(context: SearchContext, rows: readonly Row[], mass
         `${cause} It must be i*u_t = H(u), with H(exp(ic) u) = exp(ic) H(u). ${later}`,
       );
     }
-    if (isNonzero(weighted(gains.map((gain, j) => [weights[j], gain])))) {
+    if (isUnbalanced(weights, gains)) {
       const cause = `its ${kind} terms do not keep the mass, as with damping, gain or diffusion.`;
       throw refusal(
         Math.max(0, gains.findIndex(isNonzero)),
@@ -171,13 +164,8 @@ export function checkGradient(context: SearchContext, rows: readonly Row[], mass
       );
     }
     for (const i of rows.keys()) {
-      const j = rows.findIndex((_, j) =>
-        isNonzero(
-          weighted([
-            [weights[i], jacobians[0][j][i]],
-            [-weights[j], jacobians[1][i][j]],
-          ]),
-        ),
+      const j = weights.findIndex((weight, j) =>
+        isUnbalanced([weights[i], -weight], [jacobians[0][j][i], jacobians[1][i][j]]),
       );
       if (j < 0) continue;
       const remedy =

@@ -1,7 +1,7 @@
 /** The rows as the operations that the kernel's search takes. */
 import { type Field, formula, type Hamiltonian, type Operation, ProblemError, sequence } from "@dispersive/kernel";
 import { add, Evaluator, type Sum, subtract, symbolOf } from "@dispersive/kernel/symbolic";
-import { remainderOf } from "../remainder.ts";
+import { numbered, remainderOf } from "../remainder.ts";
 import { named, ONCE, type SearchContext } from "./context.ts";
 import type { MassConstraint } from "./requests.ts";
 import { isPositive, type Row, real, scalesAsLocal } from "./rows.ts";
@@ -25,8 +25,6 @@ function mapOf(
       const write = (j: number): string =>
         `H${j} = where(interior, ${adds ? `H${j} + ` : ""}${targets[j].isComplex ? "" : "re"}(value${j}), 0)`;
       const statements = rows.map((_, j) => write(j)).join("\n");
-      const numbered = <Value>(stem: string, values: readonly Value[]): Record<string, Value> =>
-        Object.fromEntries(values.map((value, j) => [`${stem}${j}`, value]));
       const H = numbered("H", targets);
       if (!isDealiased) return evaluator.loop(statements, numbered("value", sums), named(rows, sources), H);
       const forced = rows.map(({ name }, j) => ({

@@ -4,7 +4,7 @@ import {
   type FoundState,
   GroundStateFinder,
   type NamedFields,
-  regrid,
+  resampleField,
   type Setting,
 } from "@dispersive/kernel";
 import { readsAny } from "@dispersive/kernel/symbolic";
@@ -50,9 +50,11 @@ function obtain(
         .map((entry) => setting.namedData(entry)),
     );
     const earlier = requests.flatMap((request) => groundStates.options.firstStates?.get(request.name) ?? []);
-    const isKnown = earlier[0]?.state.shape.join() === setting.grid.shape.join();
-    const near = earlier.map(({ state }) => regrid(state, setting.grid.boundary, setting.grid.shape));
-    const found = isKnown ? earlier : search({ setting, finder, system, requests, given, near }, values);
+    const { shape } = setting.grid;
+    const near = (): FieldData[] =>
+      earlier.map(({ state }) => resampleField(state, setting.grid.withPoints(state.shape), shape));
+    const isKnown = earlier[0]?.state.shape.join() === shape.join();
+    const found = isKnown ? earlier : search({ setting, finder, system, requests, given, near: near() }, values);
     return Object.fromEntries(requests.map((request, j) => [request.name, found[j]]));
   };
   return finder.state(name, find);
@@ -62,7 +64,7 @@ function obtain(
 export function setGroundStates(setting: Setting<CheckedPde>, system: System, fields: NamedFields): void {
   const { problem, space } = setting;
   // The fields of a dry run take no values.
-  if (space.isRehearsal) return;
+  if (space.isDryRun) return;
   const asking = system.names.filter((name) => groundStateIn(problem.initial[name]));
   const held = Object.entries(fields).filter(([name]) => !asking.includes(name) && (problem.initial[name] ?? 0) !== 0);
   for (const name of asking) fields[name].set(obtain(setting, system, "initial", name, Object.fromEntries(held)));

@@ -3,9 +3,7 @@ import { ProblemError } from "@dispersive/kernel";
 import {
   type Algebra,
   type Atom,
-  add,
   describeSum,
-  multiplierOf,
   readsAny,
   type Source,
   type Sum,
@@ -15,8 +13,8 @@ import {
 /** What a sum gains from the noises. Throws unless that is linear in them. */
 export function noisePart(sum: Sum, noises: readonly string[], algebra: Algebra, { key }: Source): Sum {
   const isNoisy = (part: Sum): boolean => readsAny(part, noises);
-  const inside = (part: Sum): Sum => noisePart(part, noises, algebra, { key, text: "" });
-  const ofAtom = (atom: Atom): Sum => {
+  const ofAtom = (atom: Atom, inside: (part: Sum) => Sum): Sum => {
+    if (!isNoisy(sumOf(atom))) return [];
     if (atom.kind === "name") return sumOf(atom);
     const parts: readonly Sum[] = atom.parts;
     if (atom.kind === "product" && parts.filter(isNoisy).length === 1) {
@@ -30,8 +28,7 @@ export function noisePart(sum: Sum, noises: readonly string[], algebra: Algebra,
     const remedy = "For noise with a memory, add a field such as v_t = (eta - v)/tau, which may stand in any function.";
     throw new ProblemError(key, `${cause} ${remedy}`);
   };
-  const terms = sum.filter((term) => isNoisy([term]));
-  return add(...terms.map((term) => algebra.apply(multiplierOf([term]), ofAtom(term.atom))));
+  return algebra.map(sum, ofAtom);
 }
 
 /** The sum with 0 for these names. */

@@ -5,8 +5,11 @@ import {
   faultAt,
   namesIn,
   parseExpression,
+  partsOf,
   type Source,
+  type Sum,
   splitSuffix,
+  type TermReader,
   within,
 } from "@dispersive/kernel/symbolic";
 
@@ -17,6 +20,15 @@ const TAKEN = ["i", "pi", "x", "y", "z", "t", "origin", "problem", "run", "invar
 export interface ParsedEquation {
   readonly source: Source;
   readonly sides: readonly Expression[];
+}
+
+/** The position of the first of the smallest parts of an equation that pass a test. */
+export function placeOf({ source, sides }: ParsedEquation, reader: TermReader, test: (sum: Sum) => boolean): number {
+  const find = (parts: readonly Expression[]): number | undefined => {
+    const part = parts.find((candidate) => test(reader.read(source, candidate)));
+    return part && (find(partsOf(part)) ?? part.at);
+  };
+  return find(sides) ?? 0;
 }
 
 interface Use {

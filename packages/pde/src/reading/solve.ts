@@ -2,14 +2,12 @@
 import { ProblemError } from "@dispersive/kernel";
 import {
   constant,
-  type Expression,
   faultAt,
   hasOperators,
   multiplier,
   multiplierOf,
   numberIn,
   type Operator,
-  partsOf,
   readsAny,
   type Source,
   type Sum,
@@ -17,7 +15,7 @@ import {
   type Term,
   type TermReader,
 } from "@dispersive/kernel/symbolic";
-import type { ParsedEquation } from "./fields.ts";
+import { type ParsedEquation, placeOf } from "./fields.ts";
 
 /** The inverse of a multiplier that stood before a time derivative. */
 export interface Divisor {
@@ -41,21 +39,14 @@ const isPlain = ({ atom }: Term, name: string): boolean => atom.kind === "name" 
 const isEntangled = (sum: Sum, name: string): boolean =>
   sum.some((term) => term.atom.reads.has(name) && !isPlain(term, name));
 
-/** Points at the smallest part of an equation in which a derivative is tied up with something that varies. */
+/** Points at the part of an equation in which a highest derivative stands in a product or a function. */
 function refusal(rows: readonly Row[], unknowns: readonly string[], reader: TermReader): ProblemError {
-  for (const { source, sides, sum } of rows) {
-    const name = unknowns.find((unknown) => isEntangled(sum, unknown));
+  for (const row of rows) {
+    const name = unknowns.find((unknown) => isEntangled(row.sum, unknown));
     if (!name) continue;
-    const culprit = (parts: readonly Expression[]): Expression | undefined => {
-      const part = parts.find((candidate) => isEntangled(reader.read(source, candidate), name));
-      return part && (culprit(partsOf(part)) ?? part);
-    };
+    const at = placeOf(row, reader, (sum) => isEntangled(sum, name));
     const cause = `${name} must enter linearly, with a constant factor or multiplier.`;
-    return faultAt(
-      source,
-      culprit(sides)?.at ?? 0,
-      `${cause} Solve the equation for ${name}, as by dividing by its factor.`,
-    );
+    return faultAt(row.source, at, `${cause} Solve the equation for ${name}, as by dividing by its factor.`);
   }
   const cause = `the equations do not determine ${unknowns.join(" and ")}: what stands before it is zero, or cancels.`;
   return new ProblemError(

@@ -3,13 +3,10 @@ import type { Grid } from "@dispersive/kernel";
 import {
   derivativesAlong,
   describeSum,
-  type Expression,
   faultAt,
-  fieldParity,
   hasOperators,
   keyOf,
   parityAlong,
-  partsOf,
   readsAny,
   type Sum,
   subtract,
@@ -17,7 +14,7 @@ import {
   type TermReader,
   traversal,
 } from "@dispersive/kernel/symbolic";
-import type { ParsedEquation } from "./fields.ts";
+import { type ParsedEquation, placeOf } from "./fields.ts";
 
 /** The most derivatives along an axis that a term takes of any of these names. */
 const orderOf = (whole: Term, axis: string, names: readonly string[]): number =>
@@ -29,16 +26,6 @@ const orderOf = (whole: Term, axis: string, names: readonly string[]): number =>
         ...sum.map((term) => (readsAny([term], names) ? derivativesAlong(term.operators, axis) + visit(term.atom) : 0)),
       ),
   )([whole]);
-
-/** The place of the smallest part of an equation that holds this term. */
-function placeOf(term: Term, { source, sides }: ParsedEquation, reader: TermReader): number {
-  const likeness = (other: Term): string => keyOf([{ ...other, factor: term.factor }]);
-  const holder = (parts: readonly Expression[]): Expression | undefined => {
-    const part = parts.find((candidate) => reader.read(source, candidate).map(likeness).includes(likeness(term)));
-    return part && (holder(partsOf(part)) ?? part);
-  };
-  return holder(sides)?.at ?? 0;
-}
 
 /**
  * Whether a linear part has derivatives, all with real factors, as in diffusion and the wave equation. A first derivative
@@ -59,12 +46,12 @@ interface Names {
  * waves run into one wall and out of the other, and the two need unlike conditions.
  */
 export function checkWalls(grid: Grid, equations: readonly ParsedEquation[], reader: TermReader, names: Names): void {
-  if (grid.boundary === "periodic") return;
+  if (grid.isPeriodic) return;
   const unknowns = [...names.fields, ...names.highest];
   for (const equation of equations) {
     const [left, right] = equation.sides.map((side) => reader.read(equation.source, side));
     const terms = subtract(left, right);
-    for (const { name: axis } of grid.axes) {
+    for (const { name: axis, parity } of grid.axes) {
       const orders = terms.map((term) => orderOf(term, axis, unknowns));
       const highestEven = Math.max(0, ...orders.filter((order) => order % 2 === 0));
       const { re, im } = terms.find((term) => readsAny([term], names.highest))?.factor ?? { re: 1, im: 0 };
@@ -73,11 +60,11 @@ export function checkWalls(grid: Grid, equations: readonly ParsedEquation[], rea
       );
       const reasonAgainst = (term: Term, order: number): string | undefined => {
         if (orderOf(term, axis, names.noises) % 2) return "noise has no odd derivative there. Use a periodic grid.";
-        if (parityAlong([term], axis) === fieldParity(grid) || order % 2 === 0) return undefined;
+        if (parityAlong([term], axis) === parity || order % 2 === 0) return undefined;
         if (orderOf(term, axis, names.highest) % 2)
           return "the multiplier before a time derivative must be even. Use a periodic grid.";
         const isTransport = term.factor.re * re + term.factor.im * im !== 0;
-        if (order < highestEven && grid.boundary === "neumann" && grid.axes.length > 1 && isDispersive && isTransport)
+        if (order < highestEven && parity > 0 && grid.axes.length > 1 && isDispersive && isTransport)
           return 'it carries waves through them, and beside dispersion some would grow. Use "dirichlet" or "periodic".';
         if (order < highestEven) return undefined;
         const example = `nu*${names.fields[0]}_${axis.repeat(order + 1)}`;
@@ -91,7 +78,9 @@ export function checkWalls(grid: Grid, equations: readonly ParsedEquation[], rea
         if (!reason) continue;
         const text = describeSum([{ ...term, factor: { re: 1, im: 0 } }]);
         const subject = `${text} does not go with "${grid.boundary}" walls along ${axis}`;
-        throw faultAt(equation.source, placeOf(term, equation, reader), `${subject}: ${reason}`);
+        const holdsTerm = (sum: Sum): boolean =>
+          sum.some((other) => keyOf([{ ...other, factor: term.factor }]) === keyOf([term]));
+        throw faultAt(equation.source, placeOf(equation, reader, holdsTerm), `${subject}: ${reason}`);
       }
     }
   }

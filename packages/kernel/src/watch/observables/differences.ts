@@ -9,7 +9,7 @@ import type { Axis } from "../../space/grid.ts";
 import { finiteDifference } from "../../space/polynomial.ts";
 import type { Space } from "../../space/space.ts";
 import type { Evaluator } from "../../symbolic/evaluator.ts";
-import { atomMirror, derivativesAlong } from "../../symbolic/mirror.ts";
+import { atomParity, derivativesAlong } from "../../symbolic/parity.ts";
 import {
   type Atom,
   add,
@@ -20,10 +20,11 @@ import {
   scale,
   sumOf,
   type Term,
+  traversal,
 } from "../../symbolic/terms.ts";
 import { WallAlgebra } from "../../symbolic/wall-algebra.ts";
 
-export interface Workplace {
+interface Context {
   readonly space: Space;
   /** The fields that have the parity of the basis. */
   readonly fitting: readonly string[];
@@ -36,7 +37,7 @@ export interface Workplace {
 }
 
 /** Returns the function that gives a sum's atoms their parities, and puts fields in place of finite differences. Each is computed once. */
-export function differencing({ space, fitting, evaluator, inputs, declare, schedule }: Workplace): (sum: Sum) => Sum {
+export function differencing({ space, fitting, evaluator, inputs, declare, schedule }: Context): (sum: Sum) => Sum {
   const { grid } = space;
   const algebra = new WallAlgebra(fitting, grid, []);
   const made = new Map<string, Field>();
@@ -49,17 +50,14 @@ export function differencing({ space, fitting, evaluator, inputs, declare, sched
     return made.get(key) as Field;
   };
 
-  const plainAtom = (atom: Atom): Sum => {
+  const ofAtom = (atom: Atom, visit: (part: Sum) => Sum): Sum => {
     if (atom.kind === "one") return sumOf(atom);
-    if (atom.kind === "name") return algebra.name(atom.name);
-    const parts = atom.parts.map(plain);
-    return atom.kind === "call" ? algebra.call(atom.name, parts) : parts.reduce((a, b) => algebra.multiply(a, b));
+    return atom.kind === "name" ? algebra.name(atom.name) : algebra.withParts(atom, atom.parts.map(visit));
   };
-  const plainTerm = (term: Term): Sum => {
+  const ofTerm = (term: Term, inner: Sum): Sum => {
     const { factor, operators, atom } = term;
-    const inner = plainAtom(atom);
     const fits = ({ name }: Axis): boolean =>
-      derivativesAlong(operators, name) === 0 || inner.every((part) => atomMirror(part, name) !== 0);
+      derivativesAlong(operators, name) === 0 || inner.every((part) => atomParity(part, name) !== 0);
     if (grid.axes.every(fits)) return applyMultiplier(multiplierOf([term]), inner);
     let key = keyOf(inner);
     const input = atom.kind === "name" && (inputs[atom.name] as Field | undefined);
@@ -76,6 +74,5 @@ export function differencing({ space, fitting, evaluator, inputs, declare, sched
     }
     return scale(factor, algebra.name(declare(field)));
   };
-  const plain = (sum: Sum): Sum => add(...sum.map(plainTerm));
-  return plain;
+  return traversal(ofAtom, (sum, visit) => add(...sum.map((term) => ofTerm(term, visit(term.atom)))));
 }

@@ -9,7 +9,7 @@ import type { Field } from "../../space/field.ts";
 import { setPolynomialWeightsAt } from "../../space/polynomial.ts";
 import { alongAxis } from "../../space/views.ts";
 import { Evaluator } from "../../symbolic/evaluator.ts";
-import { mirrorOf } from "../../symbolic/mirror.ts";
+import { parityAlong } from "../../symbolic/parity.ts";
 import { numberIn, readsAny, type Sum } from "../../symbolic/terms.ts";
 import { differencing } from "./differences.ts";
 import { ObservableReader, type Part } from "./reading.ts";
@@ -174,13 +174,13 @@ export class Observables {
     const { space, grid } = this.setting;
     const moves = this.stepper.origin !== undefined;
     const views = grid.axes.map((basis, axis) => {
-      const { name, from, to, spacing, cells, points, isPeriodic } = basis;
-      const parity = isPeriodic ? Number(readsAny(sum, Object.keys(this.model.fields))) : mirrorOf(sum, name);
+      const { name, from, to, cells, points, isPeriodic } = basis;
+      const parity = isPeriodic ? Number(readsAny(sum, Object.keys(this.model.fields))) : parityAlong(sum, name);
       const series = parity !== 0 && basis.inSeries(parity < 0 ? "sine" : "cosine");
       const part = place[axis];
       const fixed = numberIn(part.sum)?.re;
       const isOutside = (cell: number): boolean => !(cell >= -ON_POINT * cells && cell <= (1 + ON_POINT) * cells);
-      if (part.kind === "formula" && fixed !== undefined && !moves && isOutside((fixed - from) / spacing)) {
+      if (part.kind === "formula" && fixed !== undefined && !moves && isOutside(basis.indexAt(fixed))) {
         const cause = `${name} = ${figure(fixed, 6)} lies outside the grid.`;
         throw new ProblemError(
           part.source.key,
@@ -191,7 +191,7 @@ export class Observables {
       const [position, shift] = [this.inputs[part.name] as Scalar, this.shifts[axis]];
       let done = NaN;
       this.operations.push((): void => {
-        const exact = (position.value - shift.value - from) / spacing;
+        const exact = basis.indexAt(position.value - shift.value);
         const cell = Math.abs(exact - Math.round(exact)) < ON_POINT ? Math.round(exact) : exact;
         if (cell === done) return;
         done = cell;

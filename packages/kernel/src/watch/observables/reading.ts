@@ -1,8 +1,15 @@
 /** Takes observables apart into numbers that are each found by one formula or in one pass over the grid. */
-import { ProblemError } from "../../errors.ts";
-import { type Expression, parseExpression } from "../../formula/parse.ts";
+import { type Expression, mapParts, parseExpression } from "../../formula/parse.ts";
 import type { Numeric } from "../../keys/keys.ts";
-import { DERIVATIVES, faultAt, type Source, TermReader, type Vocabulary, within } from "../../symbolic/reader.ts";
+import {
+  DERIVATIVES,
+  faultAt,
+  refuseCircle,
+  type Source,
+  TermReader,
+  type Vocabulary,
+  within,
+} from "../../symbolic/reader.ts";
 import { Realness } from "../../symbolic/realness.ts";
 import type { HermitianSymmetry } from "../../symbolic/symbols.ts";
 import { hasOperators, keyOf, readsAny, type Sum } from "../../symbolic/terms.ts";
@@ -38,23 +45,6 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^a?min$/, "Write minimum(…) for the least value on the grid."],
 ];
 
-function mapParts(expression: Expression, convert: (part: Expression) => Expression): Expression {
-  switch (expression.kind) {
-    case "negate":
-      return { ...expression, operand: convert(expression.operand) };
-    case "power":
-      return { ...expression, base: convert(expression.base), exponent: convert(expression.exponent) };
-    case "call":
-      return { ...expression, args: expression.args.map((arg) => convert(arg)) };
-    case "chain": {
-      const first = convert(expression.first);
-      return { ...expression, first, rest: expression.rest.map(([sign, part]) => [sign, convert(part)] as const) };
-    }
-    default:
-      return expression;
-  }
-}
-
 export class ObservableReader {
   /** Each comes after those that it reads. */
   readonly parts: Part[] = [];
@@ -84,10 +74,7 @@ export class ObservableReader {
   /** The part that is an observable's value. */
   observable(name: string): Part {
     const source = { key: `output.observables.${name}`, text: String(this.formulas[name]) };
-    if (this.path.includes(name)) {
-      const circle = [...this.path.slice(this.path.indexOf(name)), name].join(" → ");
-      throw new ProblemError(source.key, `it depends on itself (${circle}). Write one of them out.`);
-    }
+    refuseCircle(this.path, name, source);
     this.path.push(name);
     const whole = within(source, () => parseExpression(source.text));
     const part = this.known.get(source.key) ?? this.number(source, whole);
