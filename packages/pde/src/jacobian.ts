@@ -2,7 +2,7 @@
  * Bounds the Jacobian of the nonlinear part at the start, wavenumber by wavenumber. For a unit plane wave v in field j, the
  * largest modulus of the variation δN_i over the grid is the entry |J_ij(k)| of the problem with frozen coefficients.
  */
-import { type Field, formula, type Grid, Scalar } from "@dispersive/kernel";
+import { formula, type Grid, Scalar } from "@dispersive/kernel";
 import { Evaluator, hasOperators, readsAny, variation } from "@dispersive/kernel/symbolic";
 import type { Wavevector } from "./linear/sample.ts";
 import type { PdeContext } from "./model.ts";
@@ -18,10 +18,11 @@ const ONCE = { once: true };
 /** The size of a field that is zero and stays so at first. Far below any that a choice of units gives. */
 const NEXT_TO_NOTHING = 1e-120;
 
-/** Towards the corner of the grid's modes, and at the end of each axis. The Nyquist mode and the last cosine have no slope on the points, so they are left out. */
+/** Towards the corner of the grid's modes, and at the end of each axis. */
 function trialWaves({ grid }: PdeContext): Wavevector[] {
   const wave = (share: (axis: number) => number): Wavevector =>
     grid.axes.map(({ fundamental, lastMode, hasNyquistMode, isZeroAtWalls, parity }, axis) => {
+      // The Nyquist mode and the last cosine have no slope on the points.
       const last = lastMode - Number(hasNyquistMode || parity > 0);
       return fundamental * Math.max(Number(isZeroAtWalls), Math.floor(share(axis) * last));
     });
@@ -46,18 +47,9 @@ export function jacobianBounds(context: PdeContext): (share: number) => Jacobian
   const { names, evolutions, algebra } = system;
   const evaluator = new Evaluator(space, { ...known, real: [...known.real, "real'"], once: true });
   const inputs = { ...fields, t: clock.time };
-  const [offset, phase, largest, ...k] = [0, 0, 0, ...grid.axes].map(() => new Scalar());
-  const plane = formula(`exp(i*phase) * ${modeText(grid)}`, {
-    phase,
-    ...Object.fromEntries(k.map((value, axis) => [`k${axis}`, value])),
-  });
+  const [offset, phase, rate, ...k] = [0, 0, 0, ...grid.axes].map(() => new Scalar());
+  const plane = formula(`exp(i*phase) * ${modeText(grid)}`, { phase, ...numbered("k", k) });
   const waves = { "complex'": plane, "real'": formula("re(plane)", { plane }) };
-  const sizeOf = (u: Field, j: number): number => {
-    const size = space.max("abs(u)", { u }, ONCE)();
-    if (size === 0) evaluator.loop("largest max= abs(N)", { N: evolutions[j].remainder }, inputs, { largest })();
-    return size || dt * largest.value || NEXT_TO_NOTHING;
-  };
-
   const entries = evolutions.map(() => new Scalar());
   const statements = entries.map((_, i) => `entry${i} max= where(abs(dN${i}) < huge, abs(dN${i}), 0)`).join("\n");
   const columns = names.map((name, j) => {
@@ -65,7 +57,10 @@ export function jacobianBounds(context: PdeContext): (share: number) => Jacobian
     const u = fields[name];
     const kind = u.isComplex ? "complex'" : "real'";
     const changes = evolutions.map(({ remainder }) => variation(algebra, remainder, { [name]: algebra.name(kind) }));
-    const moved = formula("u + offset * size * wave", { u, offset, size: sizeOf(u, j), wave: waves[kind] });
+    const largest = space.max("abs(u)", { u }, ONCE)();
+    if (largest === 0) evaluator.loop("rate max= abs(N)", { N: evolutions[j].remainder }, inputs, { rate })();
+    const size = largest || dt * rate.value || NEXT_TO_NOTHING;
+    const moved = formula("u + offset * size * wave", { u, offset, size, wave: waves[kind] });
     const bindings = { ...numbered("entry", entries), huge: Infinity };
     return evaluator.loop(statements, numbered("dN", changes), { ...inputs, ...waves, [name]: moved }, bindings);
   });
@@ -76,8 +71,9 @@ export function jacobianBounds(context: PdeContext): (share: number) => Jacobian
     // The variation is linear over the reals only, so v and iv are both tried.
     for (phase.value of [0, Math.PI / 2]) {
       for (const [j, column] of columns.entries()) {
-        column?.();
-        if (column) for (const [i, row] of sizes.entries()) row[j] = Math.max(row[j], entries[i].value);
+        if (!column) continue;
+        column();
+        for (const [i, row] of sizes.entries()) row[j] = Math.max(row[j], entries[i].value);
       }
     }
     return sizes;

@@ -23,12 +23,8 @@ const MOST_AMPLIFIED = 10;
 const SAFETY = 0.8;
 
 /** The spectral radius of |hφ₁(hL/range)|·|J|. */
-function spectralRadius(
-  L: Float64Array,
-  { sizes }: JacobianBound,
-  h: number,
-  { range = 1, averages }: Stability,
-): number {
+function spectralRadius(L: Float64Array, { sizes }: JacobianBound, h: number, scheme: Stability): number {
+  const { range = 1, averages } = scheme;
   const n = sizes.length;
   const functions = new MatrixFunctions(n, 1);
   functions.matrix.set(L.map((value) => (h * value) / range));
@@ -48,40 +44,28 @@ function spectralRadius(
   return growthRate(product);
 }
 
-/** The longest stable step up to `dt`, and the bound that sets it. */
-function stableStep(
-  context: PdeContext,
-  bounds: readonly JacobianBound[],
-  stability: Stability,
-): [number, JacobianBound?] {
-  const matrices = matricesAt(
-    context.system,
-    bounds.map(({ k }) => k),
-  );
-  let [step, culprit]: [number, JacobianBound?] = [context.dt];
-  bounds.forEach((bound, j) => {
-    for (
-      let tries = 0;
-      tries < 1000 && spectralRadius(matrices[j], bound, step, stability) > (stability.range as number);
-      tries++
-    ) {
-      [step, culprit] = [0.9 * step, bound];
-    }
-  });
-  return [step, culprit];
-}
-
 function stiffTerms(context: PdeContext, stability: Stability): string | undefined {
-  if (stability.range === undefined || context.forced.length === 0) return undefined;
+  const { system, dt, reading, problem } = context;
+  const { range } = stability;
+  if (range === undefined || context.forced.length === 0) return undefined;
   const boundsAt = jacobianBounds(context);
-  const [step, culprit] = stableStep(context, boundsAt(1e-6), stability);
+  /** The longest stable step up to `dt`, and the bound that sets it. */
+  const stableStep = (bounds: readonly JacobianBound[]): [number, JacobianBound?] => {
+    const wavevectors = bounds.map(({ k }) => k);
+    let [step, culprit]: [number, JacobianBound?] = [dt];
+    for (const [j, L] of matricesAt(system, wavevectors).entries()) {
+      for (let tries = 0; tries < 1000 && spectralRadius(L, bounds[j], step, stability) > range; tries++) {
+        [step, culprit] = [0.9 * step, bounds[j]];
+      }
+    }
+    return [step, culprit];
+  };
+  const [step, culprit] = stableStep(boundsAt(1e-6));
   // Near a point of infinite slope, as of sqrt(u) at 0, a large Jacobian holds for too small a change to limit the step.
-  if (!culprit || stableStep(context, boundsAt(1e-4), stability)[0] > 2 * step) return undefined;
-  const terms = context.system.forced.filter(({ name }) =>
-    culprit.sizes[context.system.names.indexOf(name)].some(Boolean),
-  );
-  const text = terms.map(({ name }) => context.reading?.[name].remainder).join(" and ");
-  const cause = `${context.problem.scheme.name} treats the nonlinear part explicitly, and ${text} is stiff on this grid.`;
+  if (!culprit || stableStep(boundsAt(1e-4))[0] > 2 * step) return undefined;
+  const names = system.names.filter((_, i) => culprit.sizes[i].some(Boolean));
+  const text = names.map((name) => reading?.[name].remainder).join(" and ");
+  const cause = `${problem.scheme.name} treats the nonlinear part explicitly, and ${text} is stiff on this grid.`;
   return `${cause} Use a step below ${stepFigure(SAFETY * step)}, or time.tolerance.`;
 }
 
@@ -95,9 +79,8 @@ function backwardDiffusion({ system, grid, dt, problem }: PdeContext, { backward
 /** Returns the advice to give should the run overflow. */
 export function checkStep(context: PdeContext, stability: Stability): string | undefined {
   if (context.problem.time.tolerance !== undefined || !context.heeds("stability")) return undefined;
-  const advice = [backwardDiffusion(context, stability), stiffTerms(context, stability)]
-    .filter(Boolean)
-    .join(" Also, ");
+  const causes = [backwardDiffusion(context, stability), stiffTerms(context, stability)];
+  const advice = causes.filter(Boolean).join(" Also, ");
   if (advice) context.warn(`The step ${figure(context.dt)} is too large: ${advice}`, "stability");
   return advice || undefined;
 }

@@ -183,6 +183,15 @@ describe("warnings of the step", () => {
     ["i*u_t = -u_xx + 1e4*cos(x)*u - i*u", "splitting4"],
     ["u_t = u_xx + sign(u - 1/3)", "etdrk4"],
   ])("%s by %s raises no false one", (equation, name) => expect(first(equation, name, 0.05)).toEqual([]));
+
+  test.each([
+    ["u_t = u_xx - sqrt(abs(u))", false],
+    ["u_t = lap(sqrt(abs(u))*u)", true],
+  ])("where u is 0, an infinite slope neither makes nor hides stiffness: %s", (equation, isStiff) => {
+    const time = { end: 0.05, step: 0.05 };
+    const { warnings } = createSolver(typed(equation, { u: "max(0, sin(x))^3" }, { grid, time }), PLAIN);
+    expect(/is stiff/.test(warnings.join())).toBe(isStiff);
+  });
 });
 
 describe("a short pulse in t", () => {

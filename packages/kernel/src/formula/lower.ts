@@ -57,11 +57,8 @@ export class Lowering {
     switch (expression.kind) {
       case "number":
         if (expression.suffix === "j" && own(scope.bindings, "j") !== undefined) {
-          throw new FormulaError(
-            "j may be your constant or the imaginary unit. Write *j or *i.",
-            scope.text,
-            expression.at,
-          );
+          const reason = "j may be your constant or the imaginary unit. Write *j or *i.";
+          throw new FormulaError(reason, scope.text, expression.at);
         }
         return expression.suffix ? { re: g.zero, im: g.constant(expression.value) } : number(g, expression.value);
       case "name":
@@ -137,14 +134,10 @@ export class Lowering {
   }
 }
 
-function checkArity(name: string, wanted: number, given: number, scope: Scope, at: number): void {
+export function checkArity(name: string, wanted: number, given: number, { text }: { text: string }, at: number): void {
   if (wanted === given) return;
   const hint = given > wanted ? " Write decimals with a point, not a comma." : "";
-  throw new FormulaError(
-    `${name} takes ${wanted} argument${wanted === 1 ? "" : "s"}, not ${given}.${hint}`,
-    scope.text,
-    at,
-  );
+  throw new FormulaError(`${name} takes ${wanted} argument${wanted === 1 ? "" : "s"}, not ${given}.${hint}`, text, at);
 }
 
 /** The value of a formula that reads only numbers. */

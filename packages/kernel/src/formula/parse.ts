@@ -196,9 +196,10 @@ export function mapParts(expression: Expression, convert: (part: Expression) => 
 
 /** The expressions that stand directly inside this one. */
 export function partsOf(expression: Expression): readonly Expression[] {
-  const parts: Expression[] = [];
-  mapParts(expression, (part) => parts[parts.push(part) - 1]);
-  return parts;
+  if (expression.kind === "negate") return [expression.operand];
+  if (expression.kind === "power") return [expression.base, expression.exponent];
+  if (expression.kind === "chain") return [expression.first, ...expression.rest.map(([, operand]) => operand)];
+  return expression.kind === "call" ? expression.args : [];
 }
 
 /** One statement a line: `let a = …`, `field = …`, `scalar += …` or `scalar max= …`. */

@@ -57,7 +57,7 @@ export class GroundStateFinder {
     return Array.from({ length: Math.ceil(Math.log2(size)) + 30 }, (_, j) => mass / cellVolume / 2 ** j);
   }
 
-  /** Searches, and returns the state of each component. A positive state is a real array, which halves the checkpoints' share. */
+  /** Searches, and returns the state of each component. A positive one is a real array, of half the size. */
   search(space: Space, hamiltonian: Hamiltonian, plan: Plan): FoundState[] {
     const { setting } = this;
     const { isUnique, isPositive, flatAxes = [], phases = [], factors } = plan;
@@ -71,8 +71,8 @@ export class GroundStateFinder {
     for (const fields of phases) fixPhase(space, fields);
     return hamiltonian.components.map(({ field: u }, j) => {
       const entry = hamiltonian.masses.findIndex(({ fields }) => fields.includes(u));
-      const isEmpty = space.sum("cell * abs2(u)", { u }, ONCE)() < EMPTY * hamiltonian.masses[entry].mass;
-      const factor = isEmpty ? 0 : (factors?.[j] ?? 1);
+      const mass = space.sum("cell * abs2(u)", { u }, ONCE)();
+      const factor = mass < EMPTY * hamiltonian.masses[entry].mass ? 0 : (factors?.[j] ?? 1);
       const state = space.table(space.points, isPositive ? "factor * re(u)" : "factor * u", { u, factor }).copy();
       const { chemicalPotential, residual } = equations[entry];
       return { state, report: { chemicalPotential, energy, residual, passes, isLocal: !isUnique } };

@@ -158,13 +158,9 @@ export function findGroundState(space: Space, hamiltonian: Hamiltonian, search: 
   copy(kept, fields);
   const last = first === tolerance ? { ...best, failure: undefined } : searcher.minimise(tolerance);
   if (last.failure && search.accepts !== "anything") throw new NumericalError(time, last.failure);
-  const { masses } = hamiltonian;
-  return {
-    energy: masses.reduce((sum, { mass, floor = 0 }) => sum + mass * floor, last.energy),
-    equations: last.equations.map((own, n) => ({
-      ...own,
-      chemicalPotential: own.chemicalPotential + (masses[n].floor ?? 0),
-    })),
-    passes: searcher.iterations,
-  };
+  const energy = hamiltonian.masses.reduce((sum, { mass, floor = 0 }) => sum + mass * floor, last.energy);
+  const equations = last.equations.map(({ chemicalPotential, residual }, n) => {
+    return { chemicalPotential: chemicalPotential + (hamiltonian.masses[n].floor ?? 0), residual };
+  });
+  return { energy, equations, passes: searcher.iterations };
 }

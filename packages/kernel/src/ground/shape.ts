@@ -26,20 +26,16 @@ export function narrowness(
   components: readonly Component[],
   workspaces: readonly Workspace[],
 ): Narrowness {
-  const [mass, kinetic, x, y, z] = Array.from({ length: 5 }, () => new Scalar());
-  const totals = [0, 0, 0, 0, 0];
-  workspaces.forEach(({ u, p }, j) => {
+  const squares = { x: "abs2(kx * u)", y: "abs2(ky * u)", z: "abs2(kz * u)" };
+  const moments = { mass: "abs2(u)", kinetic: "re(T) * abs2(u)", ...squares };
+  const parts = workspaces.map(({ u, p }, j) => {
     const modes = p.isComplex ? space.asModes(p) : space.spareSpectrumFor(p);
     space.forward(u, modes)();
-    space.loop(
-      `let power = parseval * abs2(modes)
-       mass += power; kinetic += re(T) * power; x += kx^2 * power; y += ky^2 * power; z += kz^2 * power`,
-      { modes, T: components[j].kinetic, mass, kinetic, x, y, z },
-      ONCE,
-    )();
-    for (const [at, { value }] of [mass, kinetic, x, y, z].entries()) totals[at] += value;
+    return space.integrals(moments, { u: modes, T: components[j].kinetic })();
   });
-  return { kinetic: totals[1], wavenumbers: space.grid.axes.map((_, axis) => Math.sqrt(totals[2 + axis] / totals[0])) };
+  const total = (name: keyof typeof moments): number => parts.reduce((sum, part) => sum + part[name], 0);
+  const wavenumbers = space.grid.axes.map(({ name }) => Math.sqrt(total(name) / total("mass")));
+  return { kinetic: total("kinetic"), wavenumbers };
 }
 
 /** Shifts the state round a periodic axis until its peak is in the middle. Returns whether it had to. */
@@ -73,11 +69,10 @@ export function fixPhase(space: Space, fields: readonly Field[]): void {
 
 /** Takes the modulus of a state that has changed sign or phase on the way. Returns whether it had to. */
 export function rectify(space: Space, workspaces: readonly Workspace[]): boolean {
-  const [mass, negative, imaginary] = [new Scalar(), new Scalar(), new Scalar()];
-  const statements = "mass += abs2(u); negative += min(re(u), 0)^2; imaginary += im(u)^2";
+  const integrands = { mass: "abs2(u)", negative: "min(re(u), 0)^2", imaginary: "im(u)^2" };
   const strayed = workspaces.filter(({ u }) => {
-    space.loop(statements, { u, mass, negative, imaginary }, ONCE)();
-    return negative.value > STRAY.negative * mass.value || imaginary.value > STRAY.imaginary * mass.value;
+    const { mass, negative, imaginary } = space.integrals(integrands, { u })();
+    return negative > STRAY.negative * mass || imaginary > STRAY.imaginary * mass;
   });
   for (const { u } of strayed) space.assign(u, "abs(u)", { u }, ONCE)();
   return strayed.length > 0;

@@ -50,17 +50,11 @@ function termText({ factor, operators, atom }: Term, text: string): string {
   );
   const suffix = axes.join("");
   const inner = `${text}${suffix && `_${suffix}`}`.replace(/_(t+)_([xyz]+)$/, "_$2$1");
-  const others = operators.filter((_, j) => !axes[j]);
-  return withFactor(
-    factor,
-    others.reduce((argument, operator) => operatorText(operator, argument), inner),
-  );
+  const applied = operators.reduce((rest, operator, j) => (axes[j] ? rest : operatorText(operator, rest)), inner);
+  return withFactor(factor, applied);
 }
 
-export function describeSum(sum: Sum, known?: Map<Atom, string>): string {
-  return traversal(
-    atomText,
-    (terms, visit) => joined(terms.map((term) => termText(term, visit(term.atom)))),
-    known,
-  )(sum);
-}
+const sumText = (sum: Sum, textOf: (atom: Atom) => string): string =>
+  joined(sum.map((term) => termText(term, textOf(term.atom))));
+
+export const describeSum = (sum: Sum, known?: Map<Atom, string>): string => traversal(atomText, sumText, known)(sum);

@@ -2,7 +2,7 @@
 import { ProblemError, suggest } from "../errors.ts";
 import { type Bindings, Formula } from "../formula/bindings.ts";
 import { builtin, FUNCTION_NAMES } from "../formula/functions.ts";
-import { evaluate, unknownName } from "../formula/lower.ts";
+import { checkArity, evaluate, unknownName } from "../formula/lower.ts";
 import { type Expression, parseExpression } from "../formula/parse.ts";
 import { functionSpelling } from "../formula/spellings.ts";
 import { FormulaError } from "../formula/tokens.ts";
@@ -155,9 +155,7 @@ export class TermReader {
     const isOperator = DERIVATIVES.includes(name) || Object.hasOwn(operators, name);
     const wanted = isOperator ? 1 : (builtin(name)?.lower.length ?? 0) - 1;
     if (wanted < 0) throw faultAt(source, at, `"${name}" is not a function. ${this.callRemedy(name)}`);
-    if (wanted !== args.length) {
-      throw faultAt(source, at, `${name} takes ${wanted} argument${wanted === 1 ? "" : "s"}, not ${args.length}.`);
-    }
+    checkArity(name, wanted, args.length, source, at);
     if (!isOperator) return this.algebra.call(name, args);
     const along = (axis: string): Operator => this.derivative(axis, source, at);
     const symbol = Object.hasOwn(operators, name)

@@ -73,10 +73,8 @@ export class WallAlgebra extends Algebra {
       const others = operators.filter(({ kind }) => kind !== "derivative");
       const inner = others.length > 0 ? this.inOwnSeries(others, sum) : sum;
       const derivatives = operators.filter((operator) => operator.kind === "derivative");
-      return scale(
-        factor,
-        derivatives.reduce((value, derivative) => this.differentiate(derivative, value), inner),
-      );
+      const derived = derivatives.reduce((value, derivative) => this.differentiate(derivative, value), inner);
+      return scale(factor, derived);
     });
     return add(...terms);
   }
@@ -98,16 +96,10 @@ export class WallAlgebra extends Algebra {
       const [unknown, ...more] = atom.parts.filter((part) => readsAny(part, this.fields));
       if (!unknown || more.length > 0) return [term];
       const factors = atom.parts.filter((part) => part !== unknown);
-      const varies = (axis: string): boolean => factors.some((part) => readsAny(part, [axis]));
-      const inner = this.skewSymmetric(
-        unknown,
-        axes.filter((axis) => !varies(axis)),
-      );
+      const constantAlong = axes.filter((axis) => !readsAny(factors.flat(), [axis]));
+      const inner = this.skewSymmetric(unknown, constantAlong);
       if (keyOf(inner) === keyOf(unknown)) return [term];
-      return this.apply(
-        multiplierOf([term]),
-        factors.reduce((a, b) => this.multiply(a, b), inner),
-      );
+      return this.apply(multiplierOf([term]), factors.length > 0 ? this.withParts(atom, [inner, ...factors]) : inner);
     };
     return add(...sum.map(ofTerm));
   }

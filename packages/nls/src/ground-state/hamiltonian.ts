@@ -1,15 +1,5 @@
 /** H(u) = −aΔu + Vu + γ(|u|²)u in the terms of a discretisation. */
-import {
-  type Axis,
-  type AxisName,
-  type Field,
-  type Formula,
-  formula,
-  type Hamiltonian,
-  type Operation,
-  reindexed,
-  type Space,
-} from "@dispersive/kernel";
+import { type Field, type Formula, formula, type Hamiltonian, type Operation, type Space } from "@dispersive/kernel";
 import type { Forms, Integrand } from "../discretisation/discretisation.ts";
 import type { BoundNonlinearity } from "../nonlinearity.ts";
 
@@ -58,13 +48,4 @@ export function trapHamiltonian(space: Space, forms: Forms, trap: Trap): TrapHam
       gram && (([source], [target]): Operation => space.assign(target, "where(interior, Bu, 0)", { Bu: gram(source) })),
     interaction: primitive && forms.integral(density, ONCE),
   };
-}
-
-/** The axes along which the potential is constant. Its values decide, since a formula may name an axis in vain. */
-export function flatAxesOf(space: Space, { height }: TrapHamiltonian): AxisName[] {
-  const isFlat = ({ points }: Axis, along: number): boolean => {
-    const middle = reindexed(height, space.points, (j, axis) => (axis === along ? points >> 1 : j));
-    return space.max("where(interior, abs(height - middle), 0)", { height, middle }, ONCE)() === 0;
-  };
-  return space.grid.axes.filter(isFlat).map(({ name }) => name);
 }

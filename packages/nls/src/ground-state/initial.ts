@@ -2,13 +2,13 @@
 import {
   evaluate,
   type FieldData,
-  type Formula,
   type FoundState,
   formula,
   GroundStateFinder,
   groundStateGuess,
   groundStateStarts,
   ProblemError,
+  reindexed,
   type Setting,
   type Space,
 } from "@dispersive/kernel";
@@ -17,7 +17,7 @@ import { spectral } from "../discretisation/nodal.ts";
 import { bindNonlinearity } from "../nonlinearity.ts";
 import { type CheckedNls, cubicStrength, groundStateIn, hasBoundaryValue, type WantedState } from "../problem.ts";
 import { schemes } from "../schemes/index.ts";
-import { flatAxesOf, type Trap, trapHamiltonian } from "./hamiltonian.ts";
+import { type Trap, trapHamiltonian } from "./hamiltonian.ts";
 
 /** `path` is its key in the problem, such as `initial.u.groundState`. */
 type Wanted = WantedState & { readonly path: string };
@@ -50,12 +50,6 @@ function isBounded({ grid, problem }: Setting<CheckedNls>, mass: number): boolea
   return mass < critical && images * mass >= critical ? undefined : mass < critical;
 }
 
-/** The modulus has no more energy than the guess itself. */
-function bindGuess(setting: Setting<CheckedNls>, { guess: source, path }: Wanted, space: Space): Formula | undefined {
-  if (source === undefined) return undefined;
-  return formula("abs(guess)", { guess: groundStateGuess(setting, `${path}.guess`, source, space) });
-}
-
 function search(setting: Setting<CheckedNls>, finder: GroundStateFinder, wanted: Wanted, space: Space): FoundState {
   const { problem, groundStates } = setting;
   const { dispersion: a, nonlinearity } = problem.parameters;
@@ -68,24 +62,23 @@ function search(setting: Setting<CheckedNls>, finder: GroundStateFinder, wanted:
   const trap: Trap = { a, V, mass, isLinear: cubicStrength(nonlinearity) === 0, ...bindNonlinearity(setting) };
   const H = { ...trapHamiltonian(space, forms, trap), isBounded: isBounded(setting, mass) };
 
-  const rates = trap.isLinear
-    ? []
-    : finder.densities(mass).map((rho) => evaluate("gamma(rho)", { gamma: trap.gamma, rho }).re);
+  const densities = trap.isLinear ? [] : finder.densities(mass);
+  const rates = densities.map((rho) => evaluate("gamma(rho)", { gamma: trap.gamma, rho }).re);
   const isUnique = !rates.some((rate, j) => rate > rates[j - 1]);
   const known = { isUnique, isPositive: true };
   if (groundStates.isRetracing) {
-    return finder.search(space, H, {
-      ...known,
-      starts: [space.assign(H.u, "interior", {}, ONCE)],
-      accepts: "anything",
-    })[0];
+    const starts = [space.assign(H.u, "interior", {}, ONCE)];
+    return finder.search(space, H, { ...known, starts, accepts: "anything" })[0];
   }
-  const flatAxes = flatAxesOf(space, H);
-  const starts = groundStateStarts(space, H.components[0], {
-    guess: bindGuess(setting, wanted, space),
-    isUnique,
-    flatAxes,
+  // The values of V say along which axes it is constant, since a formula may name an axis in vain.
+  const flatAxes = space.grid.axes.flatMap(({ name, points }, along) => {
+    const middle = reindexed(H.height, space.points, (j, axis) => (axis === along ? points >> 1 : j));
+    return space.max("where(interior, abs(V - middle), 0)", { V: H.height, middle }, ONCE)() === 0 ? name : [];
   });
+  const typed = wanted.guess !== undefined && groundStateGuess(setting, `${wanted.path}.guess`, wanted.guess, space);
+  // The modulus has no more energy than the guess itself.
+  const guess = typed ? formula("abs(typed)", { typed }) : undefined;
+  const starts = groundStateStarts(space, H.components[0], { guess, isUnique, flatAxes });
   return finder.search(space, H, { ...known, starts, flatAxes })[0];
 }
 

@@ -1,9 +1,9 @@
 /** Refuses a linear part whose energy has no lower bound. Collapse under attraction shows only in the search. */
 import { formula, ProblemError } from "@dispersive/kernel";
 import { readsAny, symbolOf, termsWithin } from "@dispersive/kernel/symbolic";
+import { numbered } from "../remainder.ts";
 import { ONCE, type SearchContext } from "./context.ts";
 import type { Row } from "./rows.ts";
-import type { MagneticForm } from "./vector-potential.ts";
 
 /** Shares of the largest wavenumber and of the box at which the edge begins. */
 const EDGE = { modes: 0.9, box: 0.02 };
@@ -19,17 +19,12 @@ function checkDispersion({ space, system, requests }: SearchContext, { dispersio
     (rest, terms) => formula("rest - abs(other)", { rest, other: symbolOf(terms) }),
     formula("re(own)", { own: symbolOf(dispersion) }),
   );
-  const edges = space.grid.axes.map(
-    ({ name, largestWavenumber }) => `(abs(k${name}) > ${EDGE.modes * largestWavenumber})`,
-  );
-  const [outer, inner] = ["-lowest, -huge", "-huge, -lowest"].map(
-    (choice) =>
-      -space.max(
-        `where(${edges.join(" + ")}, ${choice})`,
-        { lowest, huge: Infinity },
-        { ...ONCE, over: space.modes },
-      )(),
-  );
+  const edges = space.grid.axes
+    .map((axis) => `(abs(k${axis.name}) > ${EDGE.modes * axis.largestWavenumber})`)
+    .join(" + ");
+  const least = (text: string): number =>
+    -space.max(text, { lowest, huge: Infinity }, { ...ONCE, over: space.modes })();
+  const [outer, inner] = [least(`where(${edges}, -lowest, -huge)`), least(`where(${edges}, -huge, -lowest)`)];
   if (!(outer < inner - EQUAL * Math.abs(inner))) return;
   throw new ProblemError(
     requests[j].path,
@@ -39,18 +34,14 @@ function checkDispersion({ space, system, requests }: SearchContext, { dispersio
 }
 
 /** Only a vector potential that grows with the distance can overcome a trap, and between walls none can. */
-function checkRotation(
-  { space: { grid }, requests, largest }: SearchContext,
-  { vectorPotential, potential }: MagneticForm,
-  j: number,
-): void {
+function checkRotation({ space: { grid }, requests, largest }: SearchContext, row: Row, j: number): void {
+  const { vectorPotential, scalarPotential: potential } = row;
   const isPolynomial = termsWithin(vectorPotential).every(({ atom }) => atom.kind !== "call");
-  const across = grid.axes.filter(
-    ({ name, isPeriodic }) => isPeriodic && vectorPotential.some((sum) => readsAny(sum, [name])),
-  );
+  const across = grid.axes.filter(({ name, isPeriodic }) => isPeriodic && readsAny(vectorPotential.flat(), [name]));
   if (!isPolynomial || across.length === 0) return;
   const edges = across.map(({ name, cells }) => `(abs(j${name} / ${cells} - 1/2) >= ${0.5 - EDGE.box})`);
-  const values = { V: potential, ...Object.fromEntries(potential.map((term, at) => [`term${at}`, [term]])) };
+  const terms = potential.map((term) => [term]);
+  const values = { V: potential, ...numbered("term", terms) };
   const size = largest(["0", ...potential.map((_, at) => `abs(term${at})`)].join(" + "), values);
   const [outer, all] = [`where(${edges.join(" + ")}, -re(V), -huge)`, "-re(V)"].map((text) => -largest(text, values));
   if (!(outer <= all + EQUAL * size)) return;
@@ -61,10 +52,10 @@ function checkRotation(
   );
 }
 
-export function checkBounds(context: SearchContext, rows: readonly Row[], forms: readonly MagneticForm[]): void {
-  for (const [j, row] of rows.entries()) {
+export function checkBounds(context: SearchContext): void {
+  for (const [j, row] of context.rows.entries()) {
     // On a true lattice the shortest wave may well be the lowest.
     if (context.setting.heeds("resolution")) checkDispersion(context, row, j);
-    checkRotation(context, forms[j], j);
+    checkRotation(context, row, j);
   }
 }

@@ -3,9 +3,6 @@ import { type FieldData, findGroundState, groundStateStarts, Scalar, sequence } 
 import type { Sum } from "@dispersive/kernel/symbolic";
 import { ONCE, type SearchContext } from "./context.ts";
 import { hamiltonianOf } from "./hamiltonian.ts";
-import type { MassConstraint } from "./requests.ts";
-import type { Row } from "./rows.ts";
-import type { MagneticForm } from "./vector-potential.ts";
 
 const ROUGH = 1e-2;
 
@@ -20,26 +17,16 @@ export interface Cloud {
   readonly iterations: number;
 }
 
-export function cloudOf(
-  context: SearchContext,
-  rows: readonly Row[],
-  forms: readonly MagneticForm[],
-  constraints: readonly MassConstraint[],
-): Cloud {
-  const { space, evaluator, setting } = context;
+export function cloudOf(context: SearchContext): Cloud {
+  const { space, evaluator, setting, rows } = context;
   const { axes } = space.grid;
-  const atRest = rows.map((row, j) => ({ ...row, potential: forms[j].potential, coupling: [] }));
-  const H = hamiltonianOf(context, atRest, forms, constraints);
+  const atRest = rows.map((row) => ({ ...row, potential: row.scalarPotential, coupling: [] }));
+  const H = hamiltonianOf({ ...context, rows: atRest });
   const starts = H.components.flatMap((component) =>
     groundStateStarts(space, component, { guess: undefined, isUnique: true, flatAxes: [] }),
   );
-  const onProgress = setting.groundStates.options.onSearch;
-  const { passes: iterations } = findGroundState(space, H, {
-    starts: [sequence(...starts)],
-    accepts: "anything",
-    tolerance: ROUGH,
-    onProgress,
-  });
+  const search = { starts: [sequence(...starts)], tolerance: ROUGH, onProgress: setting.groundStates.options.onSearch };
+  const iterations = findGroundState(space, H, { ...search, accepts: "anything" }).passes;
 
   const modulus = space.realField();
   for (const { mass, fields } of H.masses) {
@@ -55,7 +42,7 @@ export function cloudOf(
   const offsets = axes.map(({ name }, axis) => `(${name} - (${centre[axis]}))`);
   const widths = axes.map(({ spacing }, axis) => Math.max(spacing, Math.sqrt(mean(`${offsets[axis]}^2`))));
   const planes = axes.flatMap((_, q) => axes.slice(0, q).map((_, p): [number, number] => [p, q]));
-  const rotations = forms.map(({ vectorPotential }) => {
+  const rotations = rows.map(({ vectorPotential }) => {
     const slope = (of: number, along: number): number =>
       mean(`re(A) * ${offsets[along]}`, vectorPotential[of]) / widths[along] ** 2;
     return planes

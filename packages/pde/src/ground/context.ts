@@ -1,7 +1,6 @@
 /** What the stages of the search share. Each has a space of its own, so that it frees its work fields for the next. */
 import {
   type Field,
-  type FieldData,
   type GroundStateFinder,
   type NamedFields,
   Scalar,
@@ -11,7 +10,8 @@ import {
 import { Evaluator, type Sum } from "@dispersive/kernel/symbolic";
 import type { CheckedPde } from "../problem.ts";
 import type { System } from "../reading/system.ts";
-import type { Request } from "./requests.ts";
+import type { MassConstraint, Request } from "./requests.ts";
+import type { Row } from "./rows.ts";
 
 export const ONCE = { once: true };
 
@@ -20,10 +20,11 @@ export interface Task {
   readonly finder: GroundStateFinder;
   readonly system: System;
   readonly requests: readonly Request[];
+  /** One for each request. */
+  readonly rows: readonly Row[];
+  readonly constraints: readonly MassConstraint[];
   /** The data and the other fields that the equations read. */
   readonly given: NamedFields;
-  /** The fields as a study has found them on another grid, if it has. They are then the only start. */
-  readonly near: readonly FieldData[];
 }
 
 export interface SearchContext extends Task {
@@ -37,7 +38,7 @@ export interface SearchContext extends Task {
 export function inContext<Result>(task: Task, work: (context: SearchContext) => Result): Result {
   return task.finder.withSpace((space) => {
     const copies = Object.entries(task.given).map(([name, field]): [string, Field] => {
-      const copy = field.isComplex ? space.complexField() : space.realField();
+      const copy = space.like(field, space.points);
       copy.data.set(field.data);
       return [name, copy];
     });

@@ -9,7 +9,7 @@
 import { type Bindings, type Field, type Formula, formula, type Grid, ProblemError, Scalar } from "@dispersive/kernel";
 import { hasOperators, type Sum, variation } from "@dispersive/kernel/symbolic";
 import { named, type SearchContext } from "./context.ts";
-import { linearPart, type Row } from "./rows.ts";
+import { linearPart } from "./rows.ts";
 
 /** Shares of the terms' size that are no fault: rounding, and the asymmetry that the grid's own error gives a Jacobian. */
 const ALLOWED = { rounding: 1e-9, asymmetry: 1e-5 };
@@ -55,13 +55,10 @@ interface Trial {
   readonly jacobians: readonly (readonly Measure[])[][];
 }
 
-function trials(
-  context: SearchContext,
-  rows: readonly Row[],
-  sizes: readonly number[],
-  parts: readonly Sum[][],
-): Trial[] {
-  const { space, evaluator } = context;
+function trials(context: SearchContext, parts: readonly Sum[][]): Trial[] {
+  const { space, evaluator, rows, constraints } = context;
+  const masses = rows.map((_, j) => constraints[constraints.findIndex(({ members }) => members.includes(j))].mass);
+  const sizes = masses.map((mass) => Math.sqrt(mass / space.grid.volume));
   const { algebra } = context.system;
   const avoidsWalls = !space.grid.isPeriodic && rows.some(({ coupling }) => hasOperators(coupling));
   const [H, rotated] = [0, 1].map(() => rows.map(() => space.complexField()));
@@ -71,18 +68,11 @@ function trials(
   const stateAt = (phase: number): Formula[] =>
     shapes.map((shape, j) => formula("size * exp(i * phase) * shape", { size: sizes[j], phase, shape }));
   const u = stateAt(0);
-  const measure = (
-    i: number,
-    value: string,
-    noise: string,
-    test: Field,
-    dH: Sum = [],
-    disturbance: Bindings = {},
-  ): Measure => {
+  const measure = (i: number, value: string, noise: string, test = a, dH: Sum = [], change: Bindings = {}): Measure => {
     const totals = { value: new Scalar(), noise: new Scalar() };
     const statements = `value += where(interior, cellShare * ${value}, 0); noise += where(interior, ${noise}, 0)`;
     const bindings = { u: u[i], H: H[i], rotated: rotated[i], test, size: sizes[i], ...ALLOWED, ...totals };
-    evaluator.loop(statements, { dH }, { ...named(rows, u), ...disturbance }, bindings)();
+    evaluator.loop(statements, { dH }, { ...named(rows, u), ...change }, bindings)();
     return { value: totals.value.value, noise: totals.noise.value };
   };
 
@@ -91,19 +81,16 @@ function trials(
     evaluator.assign(H, part, named(rows, u))();
     // Derivatives amplify the rounding in the shortest waves, which drops out of a product with a smooth field.
     const changes = rows.map((_, i) =>
-      measure(i, "re(conj(test) * (rotated - exp(i) * H))", "rounding * abs(test * H)", a),
+      measure(i, "re(conj(test) * (rotated - exp(i) * H))", "rounding * abs(test * H)"),
     );
-    const gains = rows.map((_, i) => measure(i, "im(conj(u) * H)", "rounding * abs(u * H)", a));
+    const gains = rows.map((_, i) => measure(i, "im(conj(u) * H)", "rounding * abs(u * H)"));
+    const noise = "size * abs(test) * (asymmetry * abs(dH) + rounding * abs(H))";
     const jacobian = (test: Field, direction: Field): Measure[][] =>
-      rows.map(({ name }, j) =>
-        part.map((sum, i) => {
-          const dH = variation(algebra, sum, { [name]: algebra.name("u'") });
-          const noise = "size * abs(test) * (asymmetry * abs(dH) + rounding * abs(H))";
-          return measure(i, "size * re(conj(test) * dH)", noise, test, dH, {
-            "u'": formula("size * direction", { size: sizes[j], direction }),
-          });
-        }),
-      );
+      rows.map(({ name }, j) => {
+        const column = part.map((sum) => variation(algebra, sum, { [name]: algebra.name("u'") }));
+        const change = { "u'": formula("size * direction", { size: sizes[j], direction }) };
+        return column.map((dH, i) => measure(i, "size * re(conj(test) * dH)", noise, test, dH, change));
+      });
     return { dependsOnPhase: changes.map(isNonzero), gains, jacobians: [jacobian(a, b), jacobian(b, a)] };
   });
 }
@@ -136,12 +123,10 @@ function weightsOf(count: number, tried: readonly Trial[]): number[] {
   });
 }
 
-/** @param masses About what each field will have. */
-export function checkGradient(context: SearchContext, rows: readonly Row[], masses: readonly number[]): Structure {
-  const { space, system, requests } = context;
-  const sizes = masses.map((mass) => Math.sqrt(mass / space.grid.volume));
+export function checkGradient(context: SearchContext): Structure {
+  const { system, requests, rows } = context;
   const parts = [rows.map((row) => linearPart(system.algebra, row)), rows.map(({ nonlinear }) => nonlinear)];
-  const tried = trials(context, rows, sizes, parts);
+  const tried = trials(context, parts);
   const weights = weightsOf(rows.length, tried);
   const refusal = (j: number, reason: string): ProblemError =>
     new ProblemError(requests[j].path, `the equation of ${rows[j].name} has no ground state: ${reason}`);
@@ -151,17 +136,13 @@ export function checkGradient(context: SearchContext, rows: readonly Row[], mass
     const kind = part === 0 ? "linear" : "nonlinear";
     if (dependsOnPhase.includes(true)) {
       const cause = "it changes when the phase of the state is turned, as with a source, conj(u) or u^2.";
-      throw refusal(
-        dependsOnPhase.indexOf(true),
-        `${cause} It must be i*u_t = H(u), with H(exp(ic) u) = exp(ic) H(u). ${later}`,
-      );
+      const remedy = `It must be i*u_t = H(u), with H(exp(ic) u) = exp(ic) H(u). ${later}`;
+      throw refusal(dependsOnPhase.indexOf(true), `${cause} ${remedy}`);
     }
     if (isUnbalanced(weights, gains)) {
       const cause = `its ${kind} terms do not keep the mass, as with damping, gain or diffusion.`;
-      throw refusal(
-        Math.max(0, gains.findIndex(isNonzero)),
-        `${cause} It must be i*u_t = H(u), with a Hermitian H. ${later}`,
-      );
+      const remedy = `It must be i*u_t = H(u), with a Hermitian H. ${later}`;
+      throw refusal(Math.max(0, gains.findIndex(isNonzero)), `${cause} ${remedy}`);
     }
     for (const i of rows.keys()) {
       const j = weights.findIndex((weight, j) =>

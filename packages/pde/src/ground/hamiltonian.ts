@@ -3,9 +3,8 @@ import { type Field, formula, type Hamiltonian, type Operation, ProblemError, se
 import { add, Evaluator, type Sum, subtract, symbolOf } from "@dispersive/kernel/symbolic";
 import { numbered, remainderOf } from "../remainder.ts";
 import { named, ONCE, type SearchContext } from "./context.ts";
-import type { MassConstraint } from "./requests.ts";
-import { isPositive, type Row, real, scalesAsLocal } from "./rows.ts";
-import type { MagneticForm } from "./vector-potential.ts";
+import { isPositive, scalesAsLocal } from "./rows.ts";
+import { real } from "./vector-potential.ts";
 
 export interface TypedHamiltonian extends Hamiltonian {
   readonly fields: readonly Field[];
@@ -14,10 +13,9 @@ export interface TypedHamiltonian extends Hamiltonian {
 /** Sets the targets to these sums, or adds the sums to them, with the products formed as in the run. */
 function mapOf(
   context: SearchContext,
-  rows: readonly Row[],
   evaluator: Evaluator,
 ): (sums: readonly Sum[], adds: boolean) => Hamiltonian["linear"] {
-  const { space, setting, system, given } = context;
+  const { space, setting, system, given, rows } = context;
   const isDealiased = setting.problem.parameters.dealias > 1;
   const [spectra, results] = [0, 1].map(() => (isDealiased ? rows.map(() => space.complexField(space.modes)) : []));
   return (sums: readonly Sum[], adds: boolean): Hamiltonian["linear"] =>
@@ -27,10 +25,8 @@ function mapOf(
       const statements = rows.map((_, j) => write(j)).join("\n");
       const H = numbered("H", targets);
       if (!isDealiased) return evaluator.loop(statements, numbered("value", sums), named(rows, sources), H);
-      const forced = rows.map(({ name }, j) => ({
-        ...system.evolutions[system.names.indexOf(name)],
-        remainder: sums[j],
-      }));
+      const own = rows.map(({ name }) => system.evolutions[system.names.indexOf(name)]);
+      const forced = own.map((evolution, j) => ({ ...evolution, remainder: sums[j] }));
       const remainder = remainderOf({ ...setting, space }, { ...system, forced }, { real: [], given }, evaluator);
       const values = results.map((result) => space.asPoints(result));
       return sequence(
@@ -42,16 +38,11 @@ function mapOf(
     };
 }
 
-export function hamiltonianOf(
-  context: SearchContext,
-  rows: readonly Row[],
-  forms: readonly MagneticForm[],
-  constraints: readonly MassConstraint[],
-): TypedHamiltonian {
-  const { space, system, requests, given, largest } = context;
+export function hamiltonianOf(context: SearchContext): TypedHamiltonian {
+  const { space, system, requests, rows, constraints, given, largest } = context;
   const { algebra } = system;
   const isReal = isPositive(system, rows) && context.setting.problem.parameters.dealias === 1;
-  const parts = rows.map(({ dispersion, potential }, j) => {
+  const parts = rows.map(({ dispersion, potential, kineticCoefficient }, j) => {
     const [field, T] = [isReal ? space.realField() : space.complexField(), symbolOf(dispersion)];
     const symbol = isReal ? space.realField(space.halfModes) : space.complexField(space.modes);
     space.assign(symbol, "re(T)", { T }, ONCE)();
@@ -63,7 +54,7 @@ export function hamiltonianOf(
     // Where the dispersion varies in space, its largest value steers the search.
     const varying = (): string =>
       space.grid.axes
-        .map(({ name }, axis) => `${largest("abs(a)", { a: forms[j].kineticCoefficient[axis] })} * k${name}^2`)
+        .map(({ name }, axis) => `${largest("abs(a)", { a: kineticCoefficient[axis] })} * k${name}^2`)
         .join(" + ");
     const kinetic =
       dispersion.length > 0 ? formula("re(T) - lowest", { T: isReal ? T : symbol, lowest }) : formula(varying());
@@ -72,22 +63,20 @@ export function hamiltonianOf(
     return { symbol, floor: lowest + bottom, component: { field, kinetic, potential: height } };
   });
   const fields = parts.map(({ component }) => component.field);
-  const floors = constraints.map(({ members }) => Math.min(...members.map((j) => parts[j].floor)));
+  const masses = constraints.map(({ mass, members }) => {
+    return { mass, fields: members.map((j) => fields[j]), floor: Math.min(...members.map((j) => parts[j].floor)) };
+  });
 
-  const map = mapOf(context, rows, new Evaluator(space, { given, real: isReal ? rows.map(({ name }) => name) : [] }));
+  const map = mapOf(context, new Evaluator(space, { given, real: isReal ? rows.map(({ name }) => name) : [] }));
   const rest = rows.map(({ name, potential, coupling }, j) => {
-    const floor = floors[constraints.findIndex(({ members }) => members.includes(j))];
+    const { floor } = masses[constraints.findIndex(({ members }) => members.includes(j))];
     return add(algebra.multiply(subtract(potential, real(floor)), algebra.name(name)), coupling);
   });
   const nonlinear = rows.map((row) => row.nonlinear);
   return {
     fields,
     components: parts.map(({ component }) => component),
-    masses: constraints.map(({ mass, members }, n) => ({
-      mass,
-      fields: members.map((j) => fields[j]),
-      floor: floors[n],
-    })),
+    masses,
     linear: (sources, targets) =>
       sequence(
         ...parts.map(({ symbol }, j) => space.filter(sources[j], targets[j], "symbol", { symbol })),

@@ -1,19 +1,10 @@
 /** Ground states as initial fields, or as named data. */
-import {
-  type FieldData,
-  type FoundState,
-  GroundStateFinder,
-  type NamedFields,
-  resampleField,
-  type Setting,
-} from "@dispersive/kernel";
-import { readsAny } from "@dispersive/kernel/symbolic";
+import { type FieldData, GroundStateFinder, type NamedFields, type Setting } from "@dispersive/kernel";
 import { silenced } from "../noise/declaration.ts";
 import type { CheckedPde } from "../problem.ts";
 import { readSystem, type System } from "../reading/system.ts";
 import { groundStateIn } from "./keys.ts";
 import { type Request, requestsIn, type Section } from "./requests.ts";
-import { rowsOf, sumsOf } from "./rows.ts";
 import { search } from "./search.ts";
 
 /** A ground state is that of the equations without their noise. */
@@ -24,40 +15,15 @@ export function checkGroundStates(problem: CheckedPde, system: System): void {
   for (const section of ["initial", "data"] as const) requestsIn(problem, quiet(problem, system), section);
 }
 
-/** @param held The fields that keep their values meanwhile. Any other that does not ask is 0. */
-function obtain(
-  setting: Setting<CheckedPde>,
-  whole: System,
-  section: Section,
-  name: string,
-  held: NamedFields,
-): FieldData {
-  const { problem, groundStates } = setting;
+function obtain(setting: Setting<CheckedPde>, whole: System, section: Section, name: string, given = {}): FieldData {
   const finder = new GroundStateFinder(setting);
-  const find = (): Record<string, FoundState> => {
-    const system = quiet(problem, whole);
-    const groups = requestsIn(problem, system, section);
+  return finder.state(name, () => {
+    const system = quiet(setting.problem, whole);
+    const groups = requestsIn(setting.problem, system, section);
     const requests = groups.find((group) => group.some((request) => request.name === name)) as Request[];
-    const names = requests.map(({ field }) => field);
-    const absent = system.names.filter((field) => !names.includes(field) && !Object.hasOwn(held, field));
-    const values = { ...Object.fromEntries(absent.map((field) => [field, 0])), t: problem.time.start };
-    const sums = sumsOf(rowsOf(system, names, values));
-    const isRead = (other: string): boolean => sums.some((sum) => readsAny(sum, [other]));
-    const given: NamedFields = Object.assign(
-      Object.fromEntries(Object.entries(held).filter(([field]) => isRead(field))),
-      ...Object.keys(problem.data ?? {})
-        .filter(isRead)
-        .map((entry) => setting.namedData(entry)),
-    );
-    const earlier = requests.flatMap((request) => groundStates.options.firstStates?.get(request.name) ?? []);
-    const { shape } = setting.grid;
-    const near = (): FieldData[] =>
-      earlier.map(({ state }) => resampleField(state, setting.grid.withPoints(state.shape), shape));
-    const isKnown = earlier[0]?.state.shape.join() === shape.join();
-    const found = isKnown ? earlier : search({ setting, finder, system, requests, given, near: near() }, values);
+    const found = search({ setting, finder, system, requests, given });
     return Object.fromEntries(requests.map((request, j) => [request.name, found[j]]));
-  };
-  return finder.state(name, find);
+  });
 }
 
 /** Writes the states into the fields that ask for one. The others must hold their initial data. */
@@ -73,5 +39,5 @@ export function setGroundStates(setting: Setting<CheckedPde>, system: System, fi
 /** The state that this entry of data asks for, if it does. */
 export function groundStateData(setting: Setting<CheckedPde>, name: string): FieldData | undefined {
   const { problem } = setting;
-  return groundStateIn(problem.data?.[name]) && obtain(setting, readSystem(problem), "data", name, {});
+  return groundStateIn(problem.data?.[name]) && obtain(setting, readSystem(problem), "data", name);
 }

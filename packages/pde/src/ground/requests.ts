@@ -69,10 +69,11 @@ export function requestsIn(problem: CheckedPde, system: System, section: Section
   return groups;
 }
 
-export function constraintsOf(requests: readonly Request[]): MassConstraint[] {
+/** @param weights By request; see `rowsOf`. */
+export function constraintsOf(requests: readonly Request[], weights: readonly number[]): MassConstraint[] {
   const members = [...requests.keys()].filter((j) => requests[j].totalMass !== undefined);
   return requests.flatMap(({ mass = 1, totalMass }, j) => {
-    if (totalMass === undefined) return [{ mass, members: [j] }];
-    return j === members[0] ? [{ mass: totalMass, members }] : [];
+    if (totalMass === undefined) return [{ mass: mass * weights[j], members: [j] }];
+    return j === members[0] ? [{ mass: totalMass * weights[j], members }] : [];
   });
 }

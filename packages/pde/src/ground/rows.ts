@@ -1,9 +1,9 @@
 /** The equations as i u_t = H(u), with the terms of H sorted as the search needs them. */
+import type { Grid } from "@dispersive/kernel";
 import {
   type Algebra,
   type Atom,
   add,
-  constant,
   hasOperators,
   multiplierOf,
   readsAny,
@@ -15,19 +15,12 @@ import {
 } from "@dispersive/kernel/symbolic";
 import { isPhaseInvariant, quotient } from "../reading/rotation.ts";
 import type { System } from "../reading/system.ts";
+import { type LinearTerms, type MagneticForm, magneticForm, real } from "./vector-potential.ts";
 
-/** H of one field u is dispersion + potential·u + coupling + nonlinear. */
-export interface Row {
-  readonly name: string;
-  /** Multipliers on the field itself. */
-  readonly dispersion: Sum;
-  readonly potential: Sum;
-  /** The other linear terms: rotation, and those in other fields. */
-  readonly coupling: Sum;
+/** H of one field: its linear terms, the same in their magnetic form, and all the others. */
+export interface Row extends LinearTerms, MagneticForm {
   readonly nonlinear: Sum;
 }
-
-export const real = (re: number): Sum => constant({ re, im: 0 });
 
 /** A sum as its terms without the fields, those linear in them, and the rest. */
 type Degrees = readonly [fixed: Sum, linear: Sum, rest: Sum];
@@ -61,9 +54,10 @@ function byDegree(algebra: Algebra, sum: Sum, names: readonly string[]): Degrees
  */
 export function rowsOf(
   system: System,
+  grid: Grid,
   names: readonly string[],
   values: Readonly<Record<string, number>>,
-  weights: readonly number[] = names.map(() => 1),
+  weights: readonly number[],
 ): Row[] {
   const { algebra, evolutions } = system;
   const replacements = [
@@ -80,12 +74,13 @@ export function rowsOf(
     const others = linear.filter((term) => !local.includes(term));
     const dispersion = others.filter(({ atom }) => atom.kind === "name" && atom.name === name);
     const coupling = others.filter((term) => !dispersion.includes(term));
-    return { name, dispersion, potential: quotient(local, name, system) ?? [], coupling, nonlinear: add(fixed, rest) };
+    const terms = { name, dispersion, potential: quotient(local, name, system) ?? [], coupling };
+    return { ...terms, ...magneticForm(algebra, grid, terms, names), nonlinear: add(fixed, rest) };
   });
 }
 
-export const sumsOf = (rows: readonly Row[]): Sum[] =>
-  rows.flatMap(({ dispersion, potential, coupling, nonlinear }) => [dispersion, potential, coupling, nonlinear]);
+export const rowsRead = (rows: readonly Row[], names: readonly string[]): boolean =>
+  rows.some((row) => readsAny([...row.dispersion, ...row.potential, ...row.coupling, ...row.nonlinear], names));
 
 export const linearPart = (algebra: Algebra, { name, dispersion, potential, coupling }: Row): Sum =>
   add(dispersion, algebra.multiply(potential, algebra.name(name)), coupling);

@@ -1,16 +1,15 @@
 /** Finds the state that a group of requests asks for. */
-import { type FoundState, figure, ProblemError, Scalar } from "@dispersive/kernel";
-import { hasOperators, readsAny } from "@dispersive/kernel/symbolic";
+import { type Field, type FoundState, figure, ProblemError, resampleField, Scalar } from "@dispersive/kernel";
+import { hasOperators, type Sum } from "@dispersive/kernel/symbolic";
 import { quotient } from "../reading/rotation.ts";
 import { checkBounds } from "./bounds.ts";
 import { cloudOf } from "./cloud.ts";
 import { inContext, type SearchContext, type Task } from "./context.ts";
 import { checkGradient, type Structure } from "./gradient.ts";
 import { hamiltonianOf } from "./hamiltonian.ts";
-import { constraintsOf, type MassConstraint, type Request } from "./requests.ts";
-import { isPositive, type Row, rowsOf, sumsOf } from "./rows.ts";
+import { constraintsOf, type Request } from "./requests.ts";
+import { isPositive, rowsOf, rowsRead } from "./rows.ts";
 import { startsOf } from "./starts.ts";
-import { hasVectorPotential, magneticForm } from "./vector-potential.ts";
 
 /** The residual at which starts are compared. */
 const SCREENING = 1e-4;
@@ -20,53 +19,40 @@ const CREEP = 1e-6;
 const SAME = { residuals: 100, share: 1e-9 };
 
 /** The real, local θ of one field with H = −aΔu + Vu + θ(|u|²)u, if that is its form. It needs no trial. */
-function localRate({ system, evaluator }: SearchContext, rows: readonly Row[]): Row["nonlinear"] | undefined {
+function localRate({ system, evaluator, rows }: SearchContext): Sum | undefined {
   const [{ name, potential, nonlinear }] = rows;
   const rate = rows.length === 1 && isPositive(system, rows) && quotient(nonlinear, name, system);
   return rate && !hasOperators(rate) && evaluator.isReal(rate) && evaluator.isReal(potential) ? rate : undefined;
 }
 
 /** Whether θ never falls as the density grows. */
-function isRepulsive(context: SearchContext, rows: readonly Row[], mass: number): boolean {
-  const { space, evaluator } = context;
-  const rate = localRate(context, rows);
+function isRepulsive(context: SearchContext): boolean {
+  const { space, evaluator, finder, rows, constraints } = context;
+  const rate = localRate(context);
   if (!rate || rate.length === 0) return rate !== undefined;
   const [u, rise, last] = [new Scalar(), new Scalar(), space.realField()];
-  const compare = evaluator.loop(
-    "rise max= re(rate) - last; last = re(rate)",
-    { rate },
-    { [rows[0].name]: u },
-    { rise, last },
-  );
-  return context.finder.densities(mass).every((density, j) => {
+  const statements = "rise max= re(rate) - last; last = re(rate)";
+  const compare = evaluator.loop(statements, { rate }, { [rows[0].name]: u }, { rise, last });
+  return finder.densities(constraints[0].mass).every((density, j) => {
     u.value = Math.sqrt(density);
     compare();
     return j === 0 || !(rise.value > 0);
   });
 }
 
-function examine(context: SearchContext, rows: readonly Row[], constraints: readonly MassConstraint[]): Structure {
-  const { system, space, requests } = context;
-  const names = rows.map(({ name }) => name);
-  const masses = rows.map((_, j) => (constraints.find(({ members }) => members.includes(j)) as MassConstraint).mass);
-  const structure = localRate(context, rows)
-    ? { weights: [1], exchanges: [false] }
-    : checkGradient(context, rows, masses);
-  checkBounds(
-    context,
-    rows,
-    rows.map((row) => magneticForm(system.algebra, space.grid, row, names)),
-  );
+function examine(context: SearchContext): Structure {
+  const { requests, constraints } = context;
+  const names = requests.map(({ field }) => field);
+  const structure = localRate(context) ? { weights: [1], exchanges: [false] } : checkGradient(context);
+  checkBounds(context);
   for (const { members } of constraints) {
     const [first, ...others] = members;
     const odd = others.find((j) => structure.weights[j] !== structure.weights[first]);
     if (odd === undefined) continue;
     const ratio = figure(structure.weights[first] / structure.weights[odd]);
     const cause = `${names[first]} acts on ${names[odd]} ${ratio} times as strongly as the reverse, so their masses do not simply add.`;
-    throw new ProblemError(
-      `${requests[odd].path}.totalMass`,
-      `${cause} Scale the fields so that the cross terms are equal.`,
-    );
+    const remedy = "Scale the fields so that the cross terms are equal.";
+    throw new ProblemError(`${requests[odd].path}.totalMass`, `${cause} ${remedy}`);
   }
   return structure;
 }
@@ -84,55 +70,57 @@ function checkExchange(requests: readonly Request[], found: readonly FoundState[
   }
 }
 
-/** @param values The time, and the fields that are constant. */
-export function search(task: Task, values: Readonly<Record<string, number>>): FoundState[] {
-  const { finder, system, requests } = task;
-  const { grid } = task.setting;
+/** @param posed Its `given` holds the fields that keep their values meanwhile. Any other that does not ask is 0. */
+export function search(posed: Omit<Task, "rows" | "constraints">): readonly FoundState[] {
+  const { setting, finder, system, requests } = posed;
+  const { problem, grid, groundStates } = setting;
+  const earlier = requests.flatMap(({ name }) => groundStates.options.firstStates?.get(name) ?? []);
+  if (earlier[0]?.state.shape.join() === grid.shape.join()) return earlier;
+  const near = earlier.map(({ state }) => resampleField(state, grid.withPoints(state.shape), grid.shape));
+
   const names = requests.map(({ field }) => field);
-  const structure = inContext(task, (context) =>
-    examine(context, rowsOf(system, names, values), constraintsOf(requests)),
-  );
-  const { weights } = structure;
-  const rows = rowsOf(system, names, values, weights);
-  const constraints = constraintsOf(requests).map(({ mass, members }) => ({
-    mass: mass * weights[members[0]],
-    members,
-  }));
-  const forms = rows.map((row) => magneticForm(system.algebra, grid, row, names));
-  const isAnew = task.near.length === 0;
-  const needsCloud =
-    isAnew && requests.every(({ guess }) => guess === undefined) && (rows.length > 1 || forms.some(hasVectorPotential));
-  const cloud = needsCloud ? inContext(task, (context) => cloudOf(context, rows, forms, constraints)) : undefined;
-  const flatAxes = grid.axes
-    .map(({ name }) => name)
-    .filter((axis) => !sumsOf(rows).some((sum) => readsAny(sum, [axis, ...Object.keys(task.given)])));
+  const absent = system.names.filter((field) => !names.includes(field) && !Object.hasOwn(posed.given, field));
+  const values = { ...Object.fromEntries(absent.map((field) => [field, 0])), t: problem.time.start };
+  const weighted = (weights: readonly number[]): Task => {
+    const rows = rowsOf(system, grid, names, values, weights);
+    const read = [...Object.keys(posed.given), ...Object.keys(problem.data ?? {})].filter((name) =>
+      rowsRead(rows, [name]),
+    );
+    const valuesOf = (name: string): Field =>
+      (system.names.includes(name) ? posed.given : setting.namedData(name))[name];
+    const given = Object.fromEntries(read.map((name) => [name, valuesOf(name)]));
+    return { ...posed, rows, given, constraints: constraintsOf(requests, weights) };
+  };
+  const structure = inContext(weighted(names.map(() => 1)), examine);
+  const task = weighted(structure.weights);
+  const { rows, given } = task;
+  const rotates = rows.some(({ vectorPotential }) => vectorPotential.flat().length > 0);
+  const isUnguided = near.length === 0 && requests.every(({ guess }) => guess === undefined);
+  const cloud = isUnguided && (rows.length > 1 || rotates) ? inContext(task, cloudOf) : undefined;
+  const flatAxes = grid.axes.flatMap(({ name }) => (rowsRead(rows, [name, ...Object.keys(given)]) ? [] : name));
   const tolerances = requests.flatMap(({ tolerance }) => tolerance ?? []);
 
   const found = inContext(task, (context) => {
-    const H = hamiltonianOf(context, rows, forms, constraints);
-    const prior = {
-      isUnique: isRepulsive(context, rows, constraints[0].mass),
-      isPositive: isPositive(system, rows),
-      flatAxes,
-      cloud,
-    };
+    const H = hamiltonianOf(context);
+    const prior = { isUnique: isRepulsive(context), isPositive: isPositive(system, rows), flatAxes, cloud, near };
     const exchanging = H.fields.filter((_, j) => structure.exchanges[j]);
     const phases = [...H.fields.filter((u) => !exchanging.includes(u)).map((u) => [u]), exchanging];
     return finder.search(context.space, H, {
       ...prior,
       starts: startsOf(context, H, prior),
       // A state that a study has found on another grid keeps its place and its phase.
-      flatAxes: isAnew ? flatAxes : [],
-      phases: isAnew && !prior.isPositive ? phases.filter(({ length }) => length > 0) : [],
-      factors: weights.map((weight) => weight ** -0.5),
+      flatAxes: near.length > 0 ? [] : flatAxes,
+      phases: near.length > 0 || prior.isPositive ? [] : phases.filter(({ length }) => length > 0),
+      factors: structure.weights.map((weight) => weight ** -0.5),
       tolerance: tolerances.length > 0 ? Math.min(...tolerances) : undefined,
-      stallsBelow: forms.some(hasVectorPotential) ? CREEP : undefined,
+      stallsBelow: rotates ? CREEP : undefined,
       screening: cloud && SCREENING,
     });
   });
   checkExchange(requests, found, structure);
+  const earlierIterations = cloud?.iterations ?? 0;
   return found.map(({ state, report }) => ({
     state,
-    report: { ...report, passes: report.passes + (cloud?.iterations ?? 0) },
+    report: { ...report, passes: report.passes + earlierIterations },
   }));
 }

@@ -1,5 +1,14 @@
 /** Where the search begins. */
-import { type Field, formula, groundStateGuess, groundStateStarts, type Operation, sequence } from "@dispersive/kernel";
+import {
+  type Field,
+  type FieldData,
+  formula,
+  groundStateGuess,
+  groundStateStarts,
+  type Operation,
+  type Space,
+  sequence,
+} from "@dispersive/kernel";
 import type { Cloud } from "./cloud.ts";
 import { ONCE, type SearchContext } from "./context.ts";
 import type { TypedHamiltonian } from "./hamiltonian.ts";
@@ -13,28 +22,20 @@ export interface Prior {
   readonly flatAxes: readonly string[];
   /** For rotation or several fields, if no guess is given. */
   readonly cloud: Cloud | undefined;
+  /** The fields as a study has found them on another grid, if it has. They are then the only start. */
+  readonly near: readonly FieldData[];
 }
 
 /** The size of the ripple that sets the fields apart. */
 const RIPPLE = 0.05;
 
 /** Equal fields would stay equal, and real ones real, though that may be a saddle. */
-function breakSymmetry({ space }: SearchContext, fields: readonly Field[], { isPositive }: Prior): Operation {
-  if (isPositive && fields.length === 1) return sequence();
-  return sequence(
-    ...fields.map((u, j) => {
-      const waves = space.grid.axes.map(
-        ({ name, cells }, axis) => `sin(2*pi * j${name} / ${cells} + ${2 * j + axis + 0.5})`,
-      );
-      const ripple = `${RIPPLE} * (${waves.join(" + ")})`;
-      return space.assign(
-        u,
-        isPositive ? `u * (1 + ${ripple})` : `u * (1 + exp(i * ${j + 1}) * ${ripple})`,
-        { u },
-        ONCE,
-      );
-    }),
+function ripple(space: Space, u: Field, j: number, isPositive: boolean): Operation {
+  const waves = space.grid.axes.map(
+    ({ name, cells }, axis) => `sin(2*pi * j${name} / ${cells} + ${2 * j + axis + 0.5})`,
   );
+  const phase = isPositive ? "1" : `exp(i * ${j + 1})`;
+  return space.assign(u, `u * (1 + ${phase} * ${RIPPLE} * (${waves.join(" + ")}))`, { u }, ONCE);
 }
 
 /** The guesses; without any, a narrow start and a wide one. */
@@ -48,9 +49,8 @@ function plainStarts(context: SearchContext, H: TypedHamiltonian, prior: Prior):
     const flatAxes = guess && !(isPositive && requests.length === 1) ? [] : prior.flatAxes;
     const u = H.fields[j];
     const turn = !guess && !isPositive && space.assign(u, `exp(i * ${2 * j}) * u`, { u }, ONCE);
-    return groundStateStarts(space, H.components[j], { guess, isUnique, flatAxes }).map((start) =>
-      sequence(start, turn),
-    );
+    const starts = groundStateStarts(space, H.components[j], { guess, isUnique, flatAxes });
+    return starts.map((start) => sequence(start, turn));
   });
   const count = Math.min(...own.map((starts) => starts.length));
   return Array.from({ length: count }, (_, n) => sequence(...own.map((starts) => starts[starts.length - count + n])));
@@ -74,27 +74,26 @@ function cloudStarts(context: SearchContext, H: TypedHamiltonian, prior: Prior, 
   const { fields } = H;
   const modulus = space.realField();
   modulus.set(cloud.modulus);
-  const from = (shapes: readonly string[], counts: readonly number[]): Operation => {
-    return (): void => {
-      for (const [j, u] of fields.entries()) {
-        space.assign(u, `modulus * ${shapes[j]}${prior.isPositive ? "" : ` * exp(i * ${2 * j})`}`, { modulus }, ONCE)();
-        imprint(space, u, cloud, j, counts[j], H.masses.length > 1 ? j / fields.length : 0);
-      }
-    };
+  const fill = (shapes: readonly string[], counts: readonly number[]): void => {
+    for (const [j, u] of fields.entries()) {
+      space.assign(u, `modulus * ${shapes[j]}${prior.isPositive ? "" : ` * exp(i * ${2 * j})`}`, { modulus }, ONCE)();
+      imprint(space, u, cloud, j, counts[j], H.masses.length > 1 ? j / fields.length : 0);
+    }
   };
   const counts = fields.map((_, j) => vortexCounts(cloud, j));
   const lattices = counts[0].map((_, n) => counts.map((own) => own[n]));
   const distinct = [...new Map(lattices.map((lattice) => [lattice.join(), lattice])).values()];
-  const apart = fields.length > 1 ? arrangements(context, cloud, fields.length) : [];
-  if (distinct.length === 1)
-    return [...apart.map((shapes) => from(shapes, lattices[0])), ...plainStarts(context, H, prior)];
+  const shapes = fields.length > 1 ? arrangements(context, cloud, fields.length) : [];
+  const apart = shapes.map((own) => (): void => fill(own, lattices[0]));
+  if (distinct.length === 1) return [...apart, ...plainStarts(context, H, prior)];
   const even = fields.map(() => "1");
-  return [...distinct.map((lattice) => from(even, lattice)), ...apart.map((shapes) => from(shapes, lattices[0]))];
+  return [...distinct.map((lattice) => (): void => fill(even, lattice)), ...apart];
 }
 
 export function startsOf(context: SearchContext, H: TypedHamiltonian, prior: Prior): Operation[] {
-  if (context.near.length > 0) return [sequence(...H.fields.map((u, j) => (): void => u.set(context.near[j])))];
+  if (prior.near.length > 0) return [sequence(...H.fields.map((u, j) => (): void => u.set(prior.near[j])))];
   const starts = prior.cloud ? cloudStarts(context, H, prior, prior.cloud) : plainStarts(context, H, prior);
-  const ripple = breakSymmetry(context, H.fields, prior);
-  return starts.map((start) => sequence(start, ripple));
+  if (prior.isPositive && H.fields.length === 1) return starts;
+  const ripples = H.fields.map((u, j) => ripple(context.space, u, j, prior.isPositive));
+  return starts.map((start) => sequence(start, ...ripples));
 }

@@ -4,7 +4,7 @@
  */
 import type { Operation } from "../../engine/engine.ts";
 import type { Bindings } from "../../formula/bindings.ts";
-import type { Field } from "../../space/field.ts";
+import { Field } from "../../space/field.ts";
 import type { Axis } from "../../space/grid.ts";
 import { finiteDifference } from "../../space/polynomial.ts";
 import type { Space } from "../../space/space.ts";
@@ -30,24 +30,18 @@ interface Context {
   readonly fitting: readonly string[];
   readonly evaluator: Evaluator;
   readonly inputs: Bindings;
-  /** Makes a field known to the evaluator, and gives its name. */
-  declare(field: Field): string;
-  /** Adds to the work that comes before the sums are read. */
-  schedule(operation: Operation): void;
+  /** Adds a new field to the inputs, fills it before each measurement, and returns its name. */
+  compute(isComplex: boolean, fill: (field: Field) => Operation): string;
 }
 
-/** Returns the function that gives a sum's atoms their parities, and puts fields in place of finite differences. Each is computed once. */
-export function differencing({ space, fitting, evaluator, inputs, declare, schedule }: Context): (sum: Sum) => Sum {
+/** Returns the function that gives a sum's atoms their parities, and puts fields in place of finite differences. */
+export function differencing({ space, fitting, evaluator, inputs, compute }: Context): (sum: Sum) => Sum {
   const { grid } = space;
   const algebra = new WallAlgebra(fitting, grid, []);
-  const made = new Map<string, Field>();
-  const once = (key: string, isComplex: boolean, fill: (field: Field) => Operation): Field => {
-    if (!made.has(key)) {
-      const field = isComplex ? space.complexField() : space.realField();
-      schedule(fill(field));
-      made.set(key, field);
-    }
-    return made.get(key) as Field;
+  const made = new Map<string, string>();
+  const once = (key: string, isComplex: boolean, fill: (field: Field) => Operation): string => {
+    if (!made.has(key)) made.set(key, compute(isComplex, fill));
+    return made.get(key) as string;
   };
 
   const ofAtom = (atom: Atom, visit: (part: Sum) => Sum): Sum => {
@@ -59,20 +53,18 @@ export function differencing({ space, fitting, evaluator, inputs, declare, sched
     const fits = ({ name }: Axis): boolean =>
       derivativesAlong(operators, name) === 0 || inner.every((part) => atomParity(part, name) !== 0);
     if (grid.axes.every(fits)) return applyMultiplier(multiplierOf([term]), inner);
-    let key = keyOf(inner);
-    const input = atom.kind === "name" && (inputs[atom.name] as Field | undefined);
-    let field =
-      input && "domain" in input
-        ? input
-        : once(key, !evaluator.isReal(inner), (values) => evaluator.assign([values], [inner], inputs));
+    const fill = (values: Field): Operation => evaluator.assign([values], [inner], inputs);
+    const isField = atom.kind === "name" && inputs[atom.name] instanceof Field;
+    let input = isField ? atom.name : once(keyOf(inner), !evaluator.isReal(inner), fill);
     for (const [axis, { name }] of grid.axes.entries()) {
       for (let left = derivativesAlong(operators, name); left > 0; left -= 2) {
-        const [source, order] = [field, Math.min(2, left)];
-        key += ` ${name}${order}`;
-        field = once(key, source.isComplex, (target) => finiteDifference(space, source, target, axis, order));
+        const [source, order] = [inputs[input] as Field, Math.min(2, left)];
+        input = once(`${input} ${name}${order}`, source.isComplex, (to) =>
+          finiteDifference(space, source, to, axis, order),
+        );
       }
     }
-    return scale(factor, algebra.name(declare(field)));
+    return scale(factor, algebra.name(input));
   };
   return traversal(ofAtom, (sum, visit) => add(...sum.map((term) => ofTerm(term, visit(term.atom)))));
 }

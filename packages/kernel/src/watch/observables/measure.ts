@@ -116,15 +116,13 @@ export class Observables {
     const placed = (sum: Sum): Sum =>
       moves.reduce((moved, { name }, axis) => algebra.substitute(moved, name, coordinates[axis]), sum);
     if (grid.isPeriodic) return placed;
-    const names = new Map<Field, string>();
     const differenced = differencing({
       ...{ space, evaluator: this.evaluator, inputs: this.inputs },
       fitting: this.model.hasWallValues ? [] : Object.keys(this.model.fields),
-      declare: (field): string => {
-        if (!names.has(field)) names.set(field, this.declare(`#derivative${names.size}`, field));
-        return names.get(field) as string;
+      compute: (isComplex, fill): string => {
+        const field = isComplex ? space.complexField() : space.realField();
+        return this.declare(`#derivative${this.operations.push(fill(field))}`, field);
       },
-      schedule: (operation): void => void this.operations.push(operation),
     });
     return (sum): Sum => differenced(placed(sum));
   }
