@@ -1,4 +1,4 @@
-/** The terms that are not treated exactly, on the grid. */
+/** The nonlinear part N(v, t) on the grid. */
 import {
   type Field,
   type Formula,
@@ -22,13 +22,15 @@ import type { System } from "./reading/system.ts";
 /** The operation `result ← N(v, t)`, on spectra; without `dealias`, also on the points. */
 export type Remainder = (v: NamedFields, result: NamedFields, t: Formula) => Operation;
 
+/** Values under the names stem0, stem1, …, for the statements of a loop. */
+export const numbered = <Value>(stem: string, values: readonly Value[]): Record<string, Value> =>
+  Object.fromEntries(values.map((value, j) => [`${stem}${j}`, value]));
+
 /** N with its products formed on a finer grid. */
 function dealiased({ space, problem, clock }: Intervals, system: System, known: Known): Remainder {
   const { dealias } = problem.parameters;
   const fine: Space = space.withPoints(
-    space.grid.axes.map(({ points, cells }) =>
-      points > 1 ? fastLength(Math.ceil(dealias * cells)) + points - cells : 1,
-    ),
+    space.grid.axes.map((axis) => (axis.points > 1 ? axis.pointsFor(fastLength(Math.ceil(dealias * axis.cells))) : 1)),
   );
   const [given, renew] = refined(space, fine, known);
   const evaluator = new Evaluator(fine, { ...known, given });
@@ -38,15 +40,15 @@ function dealiased({ space, problem, clock }: Intervals, system: System, known: 
     renewedAt = clock.count;
   };
   const padded = new Map<string, Field>();
-  const twin = (key: string, { domain }: Field): Field => {
+  const onFine = (key: string, { domain }: Field): Field => {
     if (!padded.has(key)) padded.set(key, fine.complexField(domain.kind === "modes" ? fine.modes : fine.halfModes));
     return padded.get(key) as Field;
   };
   const forced = system.forced;
   const read = system.names.filter((name) => forced.some(({ remainder }) => readsAny(remainder, [name])));
   return (v, result, t): Operation => {
-    const inputs = Object.fromEntries(read.map((name) => [name, twin(name, v[name])]));
-    const outputs = forced.map(({ name }) => twin(`N ${name}`, result[name]));
+    const inputs = Object.fromEntries(read.map((name) => [name, onFine(name, v[name])]));
+    const outputs = forced.map(({ name }) => onFine(`N ${name}`, result[name]));
     return sequence(
       renewOnce,
       ...read.map((name) => resample(fine, v[name], inputs[name])),
@@ -60,7 +62,7 @@ function dealiased({ space, problem, clock }: Intervals, system: System, known: 
   };
 }
 
-/** Refuses a remainder that has no value at the start. */
+/** Refuses a nonlinear part that has no value at the start. */
 export function checkRemainders(
   { space, clock, problem }: Setting<CheckedPde>,
   system: System,
@@ -98,7 +100,7 @@ export function remainderOf(setting: Intervals, system: System, known: Known, ev
   const { space, grid } = setting;
   return (v, result, t): Operation => {
     const targets = forced.map(({ name }) => result[name]);
-    const held = targets.filter(({ domain }) => grid.boundary === "dirichlet" && domain.kind === "points");
+    const held = targets.filter(({ domain }) => grid.isZeroAtWalls && domain.kind === "points");
     return sequence(
       evaluator.assign(
         targets,

@@ -3,7 +3,7 @@ import { limits } from "../limits.ts";
 import { abs2, add, divide, multiply, negate, number, type Pair, real, subtract } from "./arithmetic.ts";
 import { AxisIndex, type Binding, type Bindings, Formula, type Operand, Scalar } from "./bindings.ts";
 import { power } from "./elementary.ts";
-import { builtin, compare, FUNCTION_NAMES } from "./functions.ts";
+import { type Builtin, builtin, FUNCTION_NAMES } from "./functions.ts";
 import { Graph } from "./graph.ts";
 import type { Expression, Operator } from "./parse.ts";
 import { functionSpelling, valueSpelling } from "./spellings.ts";
@@ -16,16 +16,9 @@ export interface Scope {
   readonly locals: Map<string, Pair>;
 }
 
-const OPERATORS: Readonly<Record<Operator, (g: Graph, a: Pair, b: Pair) => Pair>> = {
-  "+": add,
-  "-": subtract,
-  "*": multiply,
-  "/": divide,
-  "<": (g, a, b) => compare(g, "lt", a, b),
-  "<=": (g, a, b) => compare(g, "le", a, b),
-  ">": (g, a, b) => compare(g, "lt", b, a),
-  ">=": (g, a, b) => compare(g, "le", b, a),
-};
+const ARITHMETIC: Partial<Record<Operator, Builtin["lower"]>> = { "+": add, "-": subtract, "*": multiply, "/": divide };
+const operation = (operator: Operator): Builtin["lower"] =>
+  ARITHMETIC[operator] ?? (builtin(operator) as Builtin).lower;
 
 export function unknownName(name: string, known: readonly string[], text: string, at: number): FormulaError {
   const remedy =
@@ -64,11 +57,8 @@ export class Lowering {
     switch (expression.kind) {
       case "number":
         if (expression.suffix === "j" && own(scope.bindings, "j") !== undefined) {
-          throw new FormulaError(
-            "j may be your constant or the imaginary unit. Write *j or *i.",
-            scope.text,
-            expression.at,
-          );
+          const reason = "j may be your constant or the imaginary unit. Write *j or *i.";
+          throw new FormulaError(reason, scope.text, expression.at);
         }
         return expression.suffix ? { re: g.zero, im: g.constant(expression.value) } : number(g, expression.value);
       case "name":
@@ -81,7 +71,7 @@ export class Lowering {
         return this.power(expression.base, this.lower(expression.exponent, scope), scope);
       case "chain":
         return expression.rest.reduce(
-          (left, [operator, right]) => OPERATORS[operator](g, left, this.lower(right, scope)),
+          (left, [operator, right]) => operation(operator)(g, left, this.lower(right, scope)),
           this.lower(expression.first, scope),
         );
     }
@@ -127,7 +117,7 @@ export class Lowering {
     const binding = own(scope.bindings, name);
     if (binding instanceof Formula && binding.parameters.length > 0)
       return this.expand(binding, values, name, scope, at);
-    const apply = builtin(name);
+    const apply = builtin(name)?.lower;
     if (!apply) {
       const isValue = binding !== undefined || name === "i" || scope.locals.has(name) || name in this.ambient;
       const remedy = isValue ? `Write ${name}*(…) for a product.` : functionSpelling(name, FUNCTION_NAMES);
@@ -144,14 +134,10 @@ export class Lowering {
   }
 }
 
-function checkArity(name: string, wanted: number, given: number, scope: Scope, at: number): void {
+export function checkArity(name: string, wanted: number, given: number, { text }: { text: string }, at: number): void {
   if (wanted === given) return;
   const hint = given > wanted ? " Write decimals with a point, not a comma." : "";
-  throw new FormulaError(
-    `${name} takes ${wanted} argument${wanted === 1 ? "" : "s"}, not ${given}.${hint}`,
-    scope.text,
-    at,
-  );
+  throw new FormulaError(`${name} takes ${wanted} argument${wanted === 1 ? "" : "s"}, not ${given}.${hint}`, text, at);
 }
 
 /** The value of a formula that reads only numbers. */

@@ -2,15 +2,15 @@
 import { ProblemError, suggest } from "../errors.ts";
 import { type Bindings, Formula } from "../formula/bindings.ts";
 import { builtin, FUNCTION_NAMES } from "../formula/functions.ts";
-import { evaluate, unknownName } from "../formula/lower.ts";
+import { checkArity, evaluate, unknownName } from "../formula/lower.ts";
 import { type Expression, parseExpression } from "../formula/parse.ts";
 import { functionSpelling } from "../formula/spellings.ts";
 import { FormulaError } from "../formula/tokens.ts";
 import { limits } from "../limits.ts";
 import type { Grid } from "../space/grid.ts";
 import { Algebra } from "./algebra.ts";
-import { I, MINUS_ONE } from "./complex.ts";
-import { add, constant, multiplier, numberIn, type Operator, type Sum, scale } from "./terms.ts";
+import { I } from "./complex.ts";
+import { constant, multiplier, numberIn, type Operator, type Sum } from "./terms.ts";
 import { WallAlgebra, WallFault } from "./wall-algebra.ts";
 
 /** A piece of a problem's text, and the key that errors name. */
@@ -57,6 +57,12 @@ export function within<Result>({ key }: Source, work: () => Result): Result {
 export const faultAt = ({ key, text }: Source, at: number, reason: string): ProblemError =>
   new ProblemError(key, new FormulaError(reason, text, at).message);
 
+/** @param path The definitions that are being read, from the outermost on. */
+export function refuseCircle(path: readonly string[], name: string, { key }: Source): void {
+  const circle = [...path.slice(path.indexOf(name)), name].join(" → ");
+  if (path.includes(name)) throw new ProblemError(key, `it depends on itself (${circle}). Write one of them out.`);
+}
+
 /** u_xxt is u with the suffix xxt. */
 export function splitSuffix(name: string): [base: string, suffix: string] | undefined {
   const [, base, suffix] = /^(.+)_([xyzt]+)$/.exec(name) ?? [];
@@ -71,8 +77,7 @@ export class TermReader {
 
   constructor(private readonly vocabulary: Vocabulary) {
     const { fields, grid, likeFields = [] } = vocabulary;
-    this.algebra =
-      grid && grid.boundary !== "periodic" ? new WallAlgebra(fields, grid, likeFields) : new Algebra(fields);
+    this.algebra = grid && !grid.isPeriodic ? new WallAlgebra(fields, grid, likeFields) : new Algebra(fields);
   }
 
   /** Reads a text, or a part of it that has been parsed. Throws a ProblemError that gives the position. */
@@ -94,43 +99,21 @@ export class TermReader {
   }
 
   private convert(expression: Expression, source: Source): Sum {
-    const { algebra } = this;
-    const read = (part: Expression): Sum => this.sum(part, source);
-    switch (expression.kind) {
-      case "number": {
-        const { value, suffix, at } = expression;
-        if (suffix === "j" && this.names().includes("j")) {
-          throw faultAt(source, at, "j may be your own name or the imaginary unit. Write *j or *i.");
-        }
-        return constant(suffix ? { re: 0, im: value } : { re: value, im: 0 });
-      }
-      case "name":
-        return (
-          this.name(expression.name, source, expression.at) ?? this.unknown(expression.name, source, expression.at)
-        );
-      case "negate":
-        return scale(MINUS_ONE, read(expression.operand));
-      case "power":
-        return algebra.call("^", [read(expression.base), read(expression.exponent)]);
-      case "call":
-        return this.call(expression.name, expression.args.map(read), source, expression.at);
-      case "chain": {
-        const { first, rest } = expression;
-        if ("+-".includes(rest[0][0])) {
-          return add(
-            read(first),
-            ...rest.map(([sign, part]) => (sign === "-" ? scale(MINUS_ONE, read(part)) : read(part))),
-          );
-        }
-        return rest.reduce((left, [operator, part]) => {
-          const right = read(part);
-          if (operator === "/" && right.length === 0)
-            throw faultAt(source, part.at, "this divides by zero. Change it.");
-          if (operator === "/") return algebra.divide(left, right);
-          return operator === "*" ? algebra.multiply(left, right) : algebra.call(operator, [left, right]);
-        }, read(first));
-      }
+    const { at } = expression;
+    const read = (part: Expression): Sum => {
+      const sum = this.sum(part, source);
+      const isDivisor = ([operator, operand]: readonly [string, Expression]): boolean =>
+        operator === "/" && operand === part;
+      if (sum.length > 0 || expression.kind !== "chain" || !expression.rest.some(isDivisor)) return sum;
+      throw faultAt(source, part.at, "this divides by zero. Change it.");
+    };
+    if (expression.kind === "name")
+      return this.name(expression.name, source, at) ?? this.unknown(expression.name, source, at);
+    if (expression.kind === "call") return this.call(expression.name, expression.args.map(read), source, at);
+    if (expression.kind === "number" && expression.suffix === "j" && this.names().includes("j")) {
+      throw faultAt(source, at, "j may be your own name or the imaginary unit. Write *j or *i.");
     }
+    return this.algebra.combine(expression, read);
   }
 
   private name(name: string, source: Source, at: number): Sum | undefined {
@@ -154,10 +137,7 @@ export class TermReader {
   }
 
   private definition(name: string, source: Source): Sum {
-    if (this.path.includes(name)) {
-      const circle = [...this.path.slice(this.path.indexOf(name)), name].join(" → ");
-      throw new ProblemError(source.key, `it depends on itself (${circle}). Write one of them out.`);
-    }
+    refuseCircle(this.path, name, source);
     this.path.push(name);
     const sum = this.defined.get(name) ?? this.read(source);
     this.path.pop();
@@ -173,11 +153,9 @@ export class TermReader {
   private call(name: string, args: readonly Sum[], source: Source, at: number): Sum {
     const { axes, constants, operators = {} } = this.vocabulary;
     const isOperator = DERIVATIVES.includes(name) || Object.hasOwn(operators, name);
-    const wanted = isOperator ? 1 : (builtin(name)?.length ?? 0) - 1;
+    const wanted = isOperator ? 1 : (builtin(name)?.lower.length ?? 0) - 1;
     if (wanted < 0) throw faultAt(source, at, `"${name}" is not a function. ${this.callRemedy(name)}`);
-    if (wanted !== args.length) {
-      throw faultAt(source, at, `${name} takes ${wanted} argument${wanted === 1 ? "" : "s"}, not ${args.length}.`);
-    }
+    checkArity(name, wanted, args.length, source, at);
     if (!isOperator) return this.algebra.call(name, args);
     const along = (axis: string): Operator => this.derivative(axis, source, at);
     const symbol = Object.hasOwn(operators, name)

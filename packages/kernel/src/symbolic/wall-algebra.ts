@@ -1,12 +1,13 @@
 /** Multipliers between walls, where they may act only on what a sine or a cosine series carries. */
 import { ProblemError } from "../errors.ts";
+import { builtin } from "../formula/functions.ts";
 import { evaluate } from "../formula/lower.ts";
-import type { Axis, Grid } from "../space/grid.ts";
+import type { Basis } from "../space/basis.ts";
+import type { Grid } from "../space/grid.ts";
 import { Algebra, fold } from "./algebra.ts";
-import { chainRule } from "./chain-rule.ts";
 import { type Complex, ONE, plus, times, ZERO } from "./complex.ts";
 import { describeSum } from "./describe.ts";
-import { atomMirror, fieldMirror, fitsWalls, mirrorOf, mirrorOfCall } from "./mirror.ts";
+import { atomParity, fitsWalls, parityAlong, parityOfCall } from "./parity.ts";
 import { operatorSymbol } from "./symbols.ts";
 import {
   type Atom,
@@ -14,7 +15,6 @@ import {
   applyMultiplier,
   constant,
   keyOf,
-  type Mirror,
   multiplier,
   multiplierOf,
   numberIn,
@@ -24,7 +24,10 @@ import {
   scale,
   sumOf,
   type Term,
+  traversal,
+  type WallParity,
 } from "./terms.ts";
+import { chainRule } from "./variation.ts";
 
 /** What the walls cannot carry. A reader adds the place in the text. */
 export class WallFault extends ProblemError {
@@ -43,17 +46,14 @@ const agree = (a: Complex, b: Complex, sign: number): boolean =>
   Math.hypot(sign * a.re - b.re, sign * a.im - b.im) <= 1e-9 * Math.hypot(a.re, a.im);
 
 /** The value of a function of place alone. */
-function valueAt(atom: Atom, place: Readonly<Record<string, number>>, known = new Map<Atom, Complex>()): Complex {
-  if (atom.kind === "one") return ONE;
-  if (atom.kind === "name") return { re: place[atom.name], im: 0 };
-  if (!known.has(atom)) {
-    const parts = atom.parts.map((part) =>
-      part.reduce((sum, term) => plus(sum, times(term.factor, valueAt(term.atom, place, known))), ZERO),
-    );
-    known.set(atom, atom.kind === "call" ? fold(atom.name, parts) : parts.reduce(times));
-  }
-  return known.get(atom) as Complex;
-}
+const valueAt = (whole: Atom, place: Readonly<Record<string, number>>): Complex =>
+  traversal<Complex>(
+    (atom, visit) => {
+      if (atom.kind === "name") return { re: place[atom.name], im: 0 };
+      return atom.kind === "call" ? fold(atom.name, atom.parts.map(visit)) : atom.parts.map(visit).reduce(times, ONE);
+    },
+    (sum, visit) => sum.reduce((total, { factor, atom }) => plus(total, times(factor, visit(atom))), ZERO),
+  )(sumOf(whole));
 
 /**
  * Keeps every multiplier on an atom that is odd or even about the walls. A derivative of any other atom is taken by the
@@ -73,10 +73,8 @@ export class WallAlgebra extends Algebra {
       const others = operators.filter(({ kind }) => kind !== "derivative");
       const inner = others.length > 0 ? this.inOwnSeries(others, sum) : sum;
       const derivatives = operators.filter((operator) => operator.kind === "derivative");
-      return scale(
-        factor,
-        derivatives.reduce((value, derivative) => this.differentiate(derivative, value), inner),
-      );
+      const derived = derivatives.reduce((value, derivative) => this.differentiate(derivative, value), inner);
+      return scale(factor, derived);
     });
     return add(...terms);
   }
@@ -86,60 +84,57 @@ export class WallAlgebra extends Algebra {
    * grow. Its mean with the derivative of the same values as a cosine series is, and differs only by what lies at the walls.
    */
   override skewSymmetric(sum: Sum, axes: readonly string[] = this.grid.axes.map(({ name }) => name)): Sum {
-    if (this.grid.boundary !== "dirichlet") return sum;
+    if (!this.grid.isZeroAtWalls) return sum;
     const ofTerm = (term: Term): Sum => {
       const { atom, operators } = term;
       const [only] = operators;
       if (this.isLinear(term) && operators.length === 1 && only.kind === "derivative" && axes.includes(only.axis)) {
-        const asCosines = this.intern("product", only.axis, [sumOf(atom)], { ...atom.mirrors, [only.axis]: 1 });
+        const asCosines = this.intern("product", only.axis, [sumOf(atom)], { ...atom.parities, [only.axis]: 1 });
         return scale({ re: 1 / 2, im: 0 }, add([term], applyMultiplier(multiplierOf([term]), asCosines)));
       }
       if (atom.kind !== "product" || operators.some(({ kind }) => kind === "derivative")) return [term];
       const [unknown, ...more] = atom.parts.filter((part) => readsAny(part, this.fields));
       if (!unknown || more.length > 0) return [term];
       const factors = atom.parts.filter((part) => part !== unknown);
-      const varies = (axis: string): boolean => factors.some((part) => readsAny(part, [axis]));
-      const inner = this.skewSymmetric(
-        unknown,
-        axes.filter((axis) => !varies(axis)),
-      );
+      const constantAlong = axes.filter((axis) => !readsAny(factors.flat(), [axis]));
+      const inner = this.skewSymmetric(unknown, constantAlong);
       if (keyOf(inner) === keyOf(unknown)) return [term];
-      return this.apply(
-        multiplierOf([term]),
-        factors.reduce((a, b) => this.multiply(a, b), inner),
-      );
+      return this.apply(multiplierOf([term]), factors.length > 0 ? this.withParts(atom, [inner, ...factors]) : inner);
     };
     return add(...sum.map(ofTerm));
   }
 
-  protected override mirrorsOf(atom: Atom): Atom["mirrors"] {
-    return Object.fromEntries(this.grid.axes.map((axis) => [axis.name, this.mirrorAlong(atom, axis)]));
+  protected override paritiesOf(atom: Atom): Atom["parities"] {
+    return Object.fromEntries(this.grid.axes.map((axis) => [axis.name, this.parityOfAtom(atom, axis)]));
   }
 
-  private mirrorAlong(atom: Atom, axis: Axis): Mirror {
+  private parityOfAtom(atom: Atom, axis: Basis): WallParity {
     if (atom.kind === "name") {
-      if ([...this.fields, ...this.likeFields].includes(atom.name)) return fieldMirror(this.grid);
+      // A prime marks a disturbance of the fields.
+      if ([...this.fields, ...this.likeFields].includes(atom.name) || atom.name.endsWith("'")) return axis.parity;
       return /^[xyzt]$/.test(atom.name) && atom.name !== axis.name ? 1 : 0;
     }
-    const parts = atom.parts.map((part) => mirrorOf(part, axis.name));
+    const parts = atom.parts.map((part) => parityAlong(part, axis.name));
     const exponent = atom.kind === "call" && atom.name === "^" ? numberIn(atom.parts[1]) : undefined;
     const byRule =
       atom.kind === "call"
-        ? mirrorOfCall(atom.name, parts, exponent?.im === 0 ? exponent.re : undefined)
-        : parts.reduce((a, b) => (a * b || 0) as Mirror);
+        ? parityOfCall(atom.name, parts, exponent?.im === 0 ? exponent.re : undefined)
+        : parts.reduce((a, b) => (a * b || 0) as WallParity);
     const isOfPlace = !atom.hasOperators && [...atom.reads].every((name) => /^[xyz]$/.test(name));
-    return byRule === 0 && isOfPlace ? this.measuredMirror(atom, axis) : byRule;
+    return byRule === 0 && isOfPlace ? this.measuredParity(atom, axis) : byRule;
   }
 
-  private measuredMirror(atom: Atom, { name, from, to, spacing }: Axis): Mirror {
+  private measuredParity(atom: Atom, axis: Basis): WallParity {
     const places = (atom.reads.size > 1 ? PLACES : [0]).map((share) =>
       Object.fromEntries(this.grid.axes.map((other) => [other.name, other.from + share * other.length])),
     );
     const holds = (sign: number): boolean =>
-      [from, to].every((wall) =>
+      [0, axis.cells].every((wall) =>
         DEPTHS.every((depth) =>
           places.every((place) => {
-            const [a, b] = [depth, -depth].map((cells) => valueAt(atom, { ...place, [name]: wall + cells * spacing }));
+            const [a, b] = [depth, -depth].map((cells) =>
+              valueAt(atom, { ...place, [axis.name]: axis.coordinate(wall + cells) }),
+            );
             return agree(a, b, sign);
           }),
         ),
@@ -152,13 +147,15 @@ export class WallAlgebra extends Algebra {
     const ofTerm = (term: Term): Sum => {
       const { atom } = term;
       const varies = [...atom.reads].some((name) => name === axis || !/^[xyzt]$/.test(name));
-      if (!varies && !atom.hasOperators && atomMirror(term, axis) === 1) return [];
+      if (!varies && !atom.hasOperators && atomParity(term, axis) === 1) return [];
       // Named data have no formula, and are left to the cosine series.
       const isData = atom.kind === "name" && atom.name !== axis;
-      if (isData || atomMirror(term, axis) !== 0) return applyMultiplier(multiplier(derivative), [term]);
+      if (isData || atomParity(term, axis) !== 0) return applyMultiplier(multiplier(derivative), [term]);
       const rates = atom.parts.map((part) => this.differentiate(derivative, part));
-      const rate = atom.kind === "name" ? constant(ONE) : chainRule(this, atom, rates);
-      if (rate) return this.apply(multiplierOf([term]), rate);
+      // The chain rule would miss the δ-function at a jump.
+      if (atom.kind !== "call" || !builtin(atom.name)?.isPiecewise) {
+        return this.apply(multiplierOf([term]), atom.kind === "name" ? constant(ONE) : chainRule(this, atom, rates));
+      }
       throw new WallFault(
         `${describeSum(sumOf(atom))} is neither odd nor even about the walls along ${axis}, and has no derivative by ` +
           "the chain rule. Write the derivative out, or use a smooth function such as tanh.",
@@ -170,9 +167,9 @@ export class WallAlgebra extends Algebra {
   private inOwnSeries(operators: readonly Operator[], sum: Sum): Sum {
     for (const operator of operators) this.requireEven(operator);
     const misfits = sum.filter((term) => !fitsWalls([term], this.grid));
-    const mirrors = Object.fromEntries(this.grid.axes.map(({ name }) => [name, fieldMirror(this.grid)]));
+    const parities = Object.fromEntries(this.grid.axes.map(({ name, parity }) => [name, parity]));
     // A product of one factor has that factor's values, and is transformed anew.
-    const expanded = misfits.length > 0 ? this.intern("product", "", [misfits], mirrors) : [];
+    const expanded = misfits.length > 0 ? this.intern("product", "", [misfits], parities) : [];
     const fitting = sum.filter((term) => !misfits.includes(term));
     return applyMultiplier(multiplier(...operators), add(fitting, expanded));
   }

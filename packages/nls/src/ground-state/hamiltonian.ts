@@ -15,9 +15,7 @@ export interface Trap extends BoundNonlinearity {
 
 export interface TrapHamiltonian extends Hamiltonian {
   readonly u: Field;
-  /** The least V, from which the energies are measured. */
-  readonly floor: number;
-  /** V above its floor at the nodes. For elements it is the mean about each, since V may be singular there. */
+  /** V above its least value at the nodes. For elements it is the mean about each, since V may be singular there. */
   readonly height: Field;
 }
 
@@ -41,10 +39,9 @@ export function trapHamiltonian(space: Space, forms: Forms, trap: Trap): TrapHam
   const density: Integrand = (point) => formula("Gamma(abs2(u))", { Gamma: primitive ?? 0, u: point.value(u) });
   return {
     u,
-    floor,
     height,
     components: [{ field: u, kinetic: formula("a * A", { a, A: forms.symbols.stiffness }), potential: height }],
-    masses: [{ mass, fields: [u] }],
+    masses: [{ mass, fields: [u], floor }],
     linear: ([source], [target]) => L.apply(source, target),
     nonlinear: isLinear ? undefined : ([source], [target]): Operation => forms.load(interaction(source), target),
     gram:

@@ -1,17 +1,16 @@
 /** A ground state as the initial field, or as named data. */
 import {
+  evaluate,
   type FieldData,
-  type Formula,
   type FoundState,
-  findGroundState,
   formula,
-  type GroundStateSearch,
+  GroundStateFinder,
   groundStateGuess,
   groundStateStarts,
   ProblemError,
+  reindexed,
   type Setting,
   type Space,
-  withSpace,
 } from "@dispersive/kernel";
 import { type DiscretisedScheme, functionOfPlace } from "../discretisation/discretisation.ts";
 import { spectral } from "../discretisation/nodal.ts";
@@ -19,7 +18,6 @@ import { bindNonlinearity } from "../nonlinearity.ts";
 import { type CheckedNls, cubicStrength, groundStateIn, hasBoundaryValue, type WantedState } from "../problem.ts";
 import { schemes } from "../schemes/index.ts";
 import { type Trap, trapHamiltonian } from "./hamiltonian.ts";
-import { flatAxesOf, isRepulsive } from "./starts.ts";
 
 /** `path` is its key in the problem, such as `initial.u.groundState`. */
 type Wanted = WantedState & { readonly path: string };
@@ -41,56 +39,47 @@ export function checkGroundState(problem: CheckedNls): void {
 const CRITICAL_MASS = [(Math.sqrt(3) * Math.PI) / 2, 11.70089652];
 
 /** Under quintic attraction in 1D and cubic in 2D, the energy has a lower bound up to a critical mass. */
-function isBounded({ grid, parameters: { dispersion, nonlinearity } }: CheckedNls, mass: number): boolean | undefined {
-  const d = [grid.x, grid.y, grid.z].filter((axis) => axis && axis.points > 1).length;
+function isBounded({ grid, problem }: Setting<CheckedNls>, mass: number): boolean | undefined {
+  const { dispersion, nonlinearity } = problem.parameters;
+  const d = grid.shape.filter((points) => points > 1).length;
   if (nonlinearity?.kind !== "power" || nonlinearity.strength >= 0) return undefined;
   if (d > CRITICAL_MASS.length || d * nonlinearity.exponent !== 2) return undefined;
   const critical = CRITICAL_MASS[d - 1] * (dispersion / -nonlinearity.strength) ** (d / 2);
   // In a corner of Neumann walls a wave collapses together with its mirror images.
-  if (grid.boundary === "neumann" && mass < critical && 2 ** d * mass >= critical) return undefined;
-  return mass < critical;
+  const images = 2 ** grid.axes.filter(({ parity }) => parity > 0).length;
+  return mass < critical && images * mass >= critical ? undefined : mass < critical;
 }
 
-/** The modulus has no more energy than the guess itself. */
-function bindGuess(setting: Setting<CheckedNls>, { guess: source, path }: Wanted, space: Space): Formula | undefined {
-  if (source === undefined) return undefined;
-  return formula("abs(guess)", { guess: groundStateGuess(setting, `${path}.guess`, source, space) });
-}
-
-function search(setting: Setting<CheckedNls>, wanted: Wanted, space: Space): FoundState {
-  const { problem, grid, groundStates } = setting;
+function search(setting: Setting<CheckedNls>, finder: GroundStateFinder, wanted: Wanted, space: Space): FoundState {
+  const { problem, groundStates } = setting;
   const { dispersion: a, nonlinearity } = problem.parameters;
   const { mass, potential = problem.parameters.potential } = wanted;
-  const time = problem.time.start;
   const scheme = schemes.find(({ name }) => name === problem.scheme.name);
   const { discretisation = spectral } = (scheme ?? {}) as Partial<DiscretisedScheme>;
   const forms = discretisation(space);
   const key = wanted.potential === undefined ? "parameters.potential" : `${wanted.path}.potential`;
-  const V = functionOfPlace({ ...setting, space }, forms, key, potential, time);
+  const V = functionOfPlace({ ...setting, space }, forms, key, potential, problem.time.start);
   const trap: Trap = { a, V, mass, isLinear: cubicStrength(nonlinearity) === 0, ...bindNonlinearity(setting) };
-  const H = { ...trapHamiltonian(space, forms, trap), isBounded: isBounded(problem, mass) };
+  const H = { ...trapHamiltonian(space, forms, trap), isBounded: isBounded(setting, mass) };
 
-  const isUnique = isRepulsive(grid, trap);
-  const flatAxes = flatAxesOf(space, H);
-  const plan: GroundStateSearch = groundStates.isRetracing
-    ? { starts: [space.assign(H.u, "interior", {}, ONCE)], accepts: "anything" }
-    : {
-        starts: groundStateStarts(space, H.components[0], {
-          guess: bindGuess(setting, wanted, space),
-          isUnique,
-          flatAxes,
-        }),
-        freeAxes: grid.boundary === "periodic" ? flatAxes : [],
-        accepts: setting.heeds("resolution") ? undefined : "unresolved",
-      };
-  const onProgress = groundStates.options.onSearch;
-  const { energy, equations, passes } = findGroundState(space, H, { ...plan, isPositive: true, time, onProgress });
-
-  const [{ chemicalPotential, residual }] = equations;
-  const measured = { chemicalPotential: chemicalPotential + H.floor, energy: energy + mass * H.floor, residual };
-  // A real array is half as much for the run and its checkpoints to carry.
-  space.assign(H.height, "re(u)", { u: H.u }, ONCE)();
-  return { state: H.height.copy(), report: { ...measured, passes, isLocal: !isUnique } };
+  const densities = trap.isLinear ? [] : finder.densities(mass);
+  const rates = densities.map((rho) => evaluate("gamma(rho)", { gamma: trap.gamma, rho }).re);
+  const isUnique = !rates.some((rate, j) => rate > rates[j - 1]);
+  const known = { isUnique, isPositive: true };
+  if (groundStates.isRetracing) {
+    const starts = [space.assign(H.u, "interior", {}, ONCE)];
+    return finder.search(space, H, { ...known, starts, accepts: "anything" })[0];
+  }
+  // The values of V say along which axes it is constant, since a formula may name an axis in vain.
+  const flatAxes = space.grid.axes.flatMap(({ name, points }, along) => {
+    const middle = reindexed(H.height, space.points, (j, axis) => (axis === along ? points >> 1 : j));
+    return space.max("where(interior, abs(V - middle), 0)", { V: H.height, middle }, ONCE)() === 0 ? name : [];
+  });
+  const typed = wanted.guess !== undefined && groundStateGuess(setting, `${wanted.path}.guess`, wanted.guess, space);
+  // The modulus has no more energy than the guess itself.
+  const guess = typed ? formula("abs(typed)", { typed }) : undefined;
+  const starts = groundStateStarts(space, H.components[0], { guess, isUnique, flatAxes });
+  return finder.search(space, H, { ...known, starts, flatAxes })[0];
 }
 
 /** The state that this entry asks for, if it does, in the discretisation of the problem's scheme. */
@@ -99,14 +88,11 @@ export function groundStateFor(
   section: "initial" | "data",
   name: string,
 ): FieldData | undefined {
-  const { problem, grid, space, groundStates } = setting;
+  const { problem } = setting;
   const wanted = groundStateIn(section === "data" ? problem.data?.[name] : problem.initial.u);
   if (!wanted) return undefined;
-  // The fields of a rehearsal take no values.
-  if (space.isRehearsal) return { shape: [0], dtype: "float64", data: new Float64Array(0) };
-  // A space of its own, so that the run does not carry the work fields.
-  const options = { ...space.engineOptions, memoryLimit: groundStates.options.memoryLimit };
-  const find = (): FoundState =>
-    withSpace(grid, (own) => search(setting, { ...wanted, path: `${section}.${name}.groundState` }, own), options);
-  return groundStates.obtain(name, () => ({ [name]: find() })).state;
+  const [finder, path] = [new GroundStateFinder(setting), `${section}.${name}.groundState`];
+  return finder.state(name, () => ({
+    [name]: finder.withSpace((space) => search(setting, finder, { ...wanted, path }, space)),
+  }));
 }

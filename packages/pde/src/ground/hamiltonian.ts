@@ -1,25 +1,21 @@
 /** The rows as the operations that the kernel's search takes. */
 import { type Field, formula, type Hamiltonian, type Operation, ProblemError, sequence } from "@dispersive/kernel";
 import { add, Evaluator, type Sum, subtract, symbolOf } from "@dispersive/kernel/symbolic";
-import { remainderOf } from "../remainder.ts";
-import type { Gauge } from "./gauge.ts";
-import type { Share } from "./requests.ts";
-import { isPositive, type Row, real, scalesPlainly } from "./rows.ts";
-import { named, ONCE, type Workplace } from "./workplace.ts";
+import { numbered, remainderOf } from "../remainder.ts";
+import { named, ONCE, type SearchContext } from "./context.ts";
+import { isPositive, scalesAsLocal } from "./rows.ts";
+import { real } from "./vector-potential.ts";
 
 export interface TypedHamiltonian extends Hamiltonian {
   readonly fields: readonly Field[];
-  /** For each mass: the least T + V, from which the energies are measured. */
-  readonly floors: readonly number[];
 }
 
 /** Sets the targets to these sums, or adds the sums to them, with the products formed as in the run. */
 function mapOf(
-  place: Workplace,
-  rows: readonly Row[],
+  context: SearchContext,
   evaluator: Evaluator,
 ): (sums: readonly Sum[], adds: boolean) => Hamiltonian["linear"] {
-  const { space, setting, system, given } = place;
+  const { space, setting, system, given, rows } = context;
   const isDealiased = setting.problem.parameters.dealias > 1;
   const [spectra, results] = [0, 1].map(() => (isDealiased ? rows.map(() => space.complexField(space.modes)) : []));
   return (sums: readonly Sum[], adds: boolean): Hamiltonian["linear"] =>
@@ -27,14 +23,10 @@ function mapOf(
       const write = (j: number): string =>
         `H${j} = where(interior, ${adds ? `H${j} + ` : ""}${targets[j].isComplex ? "" : "re"}(value${j}), 0)`;
       const statements = rows.map((_, j) => write(j)).join("\n");
-      const numbered = <Value>(stem: string, values: readonly Value[]): Record<string, Value> =>
-        Object.fromEntries(values.map((value, j) => [`${stem}${j}`, value]));
       const H = numbered("H", targets);
       if (!isDealiased) return evaluator.loop(statements, numbered("value", sums), named(rows, sources), H);
-      const forced = rows.map(({ name }, j) => ({
-        ...system.evolutions[system.names.indexOf(name)],
-        remainder: sums[j],
-      }));
+      const own = rows.map(({ name }) => system.evolutions[system.names.indexOf(name)]);
+      const forced = own.map((evolution, j) => ({ ...evolution, remainder: sums[j] }));
       const remainder = remainderOf({ ...setting, space }, { ...system, forced }, { real: [], given }, evaluator);
       const values = results.map((result) => space.asPoints(result));
       return sequence(
@@ -46,16 +38,11 @@ function mapOf(
     };
 }
 
-export function hamiltonianOf(
-  place: Workplace,
-  rows: readonly Row[],
-  gauges: readonly Gauge[],
-  shares: readonly Share[],
-): TypedHamiltonian {
-  const { space, system, requests, given, largest } = place;
+export function hamiltonianOf(context: SearchContext): TypedHamiltonian {
+  const { space, system, requests, rows, constraints, given, largest } = context;
   const { algebra } = system;
-  const isReal = isPositive(system, rows) && place.setting.problem.parameters.dealias === 1;
-  const parts = rows.map(({ dispersion, potential }, j) => {
+  const isReal = isPositive(system, rows) && context.setting.problem.parameters.dealias === 1;
+  const parts = rows.map(({ dispersion, potential, kineticCoefficient }, j) => {
     const [field, T] = [isReal ? space.realField() : space.complexField(), symbolOf(dispersion)];
     const symbol = isReal ? space.realField(space.halfModes) : space.complexField(space.modes);
     space.assign(symbol, "re(T)", { T }, ONCE)();
@@ -67,34 +54,35 @@ export function hamiltonianOf(
     // Where the dispersion varies in space, its largest value steers the search.
     const varying = (): string =>
       space.grid.axes
-        .map(({ name }, axis) => `${largest("abs(a)", { a: gauges[j].stiffness[axis] })} * k${name}^2`)
+        .map(({ name }, axis) => `${largest("abs(a)", { a: kineticCoefficient[axis] })} * k${name}^2`)
         .join(" + ");
     const kinetic =
       dispersion.length > 0 ? formula("re(T) - lowest", { T: isReal ? T : symbol, lowest }) : formula(varying());
     const [height, bottom] = [space.realField(), -largest("-re(V)", { V: potential })];
-    place.evaluator.loop("height = where(interior, re(V) - bottom, 0)", { V: potential }, {}, { height, bottom })();
+    context.evaluator.loop("height = where(interior, re(V) - bottom, 0)", { V: potential }, {}, { height, bottom })();
     return { symbol, floor: lowest + bottom, component: { field, kinetic, potential: height } };
   });
   const fields = parts.map(({ component }) => component.field);
-  const floors = shares.map(({ members }) => Math.min(...members.map((j) => parts[j].floor)));
+  const masses = constraints.map(({ mass, members }) => {
+    return { mass, fields: members.map((j) => fields[j]), floor: Math.min(...members.map((j) => parts[j].floor)) };
+  });
 
-  const map = mapOf(place, rows, new Evaluator(space, { given, real: isReal ? rows.map(({ name }) => name) : [] }));
+  const map = mapOf(context, new Evaluator(space, { given, real: isReal ? rows.map(({ name }) => name) : [] }));
   const rest = rows.map(({ name, potential, coupling }, j) => {
-    const floor = floors[shares.findIndex(({ members }) => members.includes(j))];
+    const { floor } = masses[constraints.findIndex(({ members }) => members.includes(j))];
     return add(algebra.multiply(subtract(potential, real(floor)), algebra.name(name)), coupling);
   });
   const nonlinear = rows.map((row) => row.nonlinear);
   return {
     fields,
-    floors,
     components: parts.map(({ component }) => component),
-    masses: shares.map(({ mass, members }) => ({ mass, fields: members.map((j) => fields[j]) })),
+    masses,
     linear: (sources, targets) =>
       sequence(
         ...parts.map(({ symbol }, j) => space.filter(sources[j], targets[j], "symbol", { symbol })),
         map(rest, true)(sources, targets),
       ),
     nonlinear: nonlinear.some((sum) => sum.length > 0) ? map(nonlinear, false) : undefined,
-    scalesOtherwise: !scalesPlainly(rows),
+    scalesOtherwise: !scalesAsLocal(rows),
   };
 }

@@ -1,11 +1,20 @@
 /** Where the search begins. */
-import { type Field, formula, groundStateGuess, groundStateStarts, type Operation, sequence } from "@dispersive/kernel";
+import {
+  type Field,
+  type FieldData,
+  formula,
+  groundStateGuess,
+  groundStateStarts,
+  type Operation,
+  type Space,
+  sequence,
+} from "@dispersive/kernel";
 import type { Cloud } from "./cloud.ts";
+import { ONCE, type SearchContext } from "./context.ts";
 import type { TypedHamiltonian } from "./hamiltonian.ts";
 import { imprint, vortexCounts } from "./vortices.ts";
-import { ONCE, type Workplace } from "./workplace.ts";
 
-export interface Outlook {
+export interface Prior {
   /** Whether the energy has a single minimum. */
   readonly isUnique: boolean;
   /** Whether the least energy belongs to positive fields. */
@@ -13,51 +22,42 @@ export interface Outlook {
   readonly flatAxes: readonly string[];
   /** For rotation or several fields, if no guess is given. */
   readonly cloud: Cloud | undefined;
+  /** The fields as a study has found them on another grid, if it has. They are then the only start. */
+  readonly near: readonly FieldData[];
 }
 
 /** The size of the ripple that sets the fields apart. */
 const RIPPLE = 0.05;
 
 /** Equal fields would stay equal, and real ones real, though that may be a saddle. */
-function unsettle({ space }: Workplace, fields: readonly Field[], { isPositive }: Outlook): Operation {
-  if (isPositive && fields.length === 1) return sequence();
-  return sequence(
-    ...fields.map((u, j) => {
-      const waves = space.grid.axes.map(
-        ({ name, cells }, axis) => `sin(2*pi * j${name} / ${cells} + ${2 * j + axis + 0.5})`,
-      );
-      const ripple = `${RIPPLE} * (${waves.join(" + ")})`;
-      return space.assign(
-        u,
-        isPositive ? `u * (1 + ${ripple})` : `u * (1 + exp(i * ${j + 1}) * ${ripple})`,
-        { u },
-        ONCE,
-      );
-    }),
+function ripple(space: Space, u: Field, j: number, isPositive: boolean): Operation {
+  const waves = space.grid.axes.map(
+    ({ name, cells }, axis) => `sin(2*pi * j${name} / ${cells} + ${2 * j + axis + 0.5})`,
   );
+  const phase = isPositive ? "1" : `exp(i * ${j + 1})`;
+  return space.assign(u, `u * (1 + ${phase} * ${RIPPLE} * (${waves.join(" + ")}))`, { u }, ONCE);
 }
 
 /** The guesses; without any, a narrow start and a wide one. */
-function plainStarts(place: Workplace, H: TypedHamiltonian, outlook: Outlook): Operation[] {
-  const { space, setting, requests } = place;
-  const { isUnique, isPositive } = outlook;
+function plainStarts(context: SearchContext, H: TypedHamiltonian, prior: Prior): Operation[] {
+  const { space, setting, requests } = context;
+  const { isUnique, isPositive } = prior;
   const own = requests.map(({ guess: source, path }, j) => {
     const typed = source === undefined ? undefined : groundStateGuess(setting, `${path}.guess`, source, space);
     const guess = typed && isPositive ? formula("abs(typed)", { typed }) : typed;
     // A guess may be moved to the middle only if nothing else marks a place.
-    const flatAxes = guess && !(isPositive && requests.length === 1) ? [] : outlook.flatAxes;
+    const flatAxes = guess && !(isPositive && requests.length === 1) ? [] : prior.flatAxes;
     const u = H.fields[j];
     const turn = !guess && !isPositive && space.assign(u, `exp(i * ${2 * j}) * u`, { u }, ONCE);
-    return groundStateStarts(space, H.components[j], { guess, isUnique, flatAxes }).map((start) =>
-      sequence(start, turn),
-    );
+    const starts = groundStateStarts(space, H.components[j], { guess, isUnique, flatAxes });
+    return starts.map((start) => sequence(start, turn));
   });
   const count = Math.min(...own.map((starts) => starts.length));
   return Array.from({ length: count }, (_, n) => sequence(...own.map((starts) => starts[starts.length - count + n])));
 }
 
 /** For each start, each field's share of the cloud: side by side along each axis, and each field within the others. */
-function arrangements({ space }: Workplace, { centre, widths }: Cloud, count: number): string[][] {
+function arrangements({ space }: SearchContext, { centre, widths }: Cloud, count: number): string[][] {
   const places = space.grid.axes.flatMap(({ name, points }, axis) =>
     points > 1 ? [`((${name} - (${centre[axis]})) / ${widths[axis]})`] : [],
   );
@@ -69,37 +69,31 @@ function arrangements({ space }: Workplace, { centre, widths }: Cloud, count: nu
   ];
 }
 
-function cloudStarts(place: Workplace, H: TypedHamiltonian, outlook: Outlook, cloud: Cloud): Operation[] {
-  const { space } = place;
+function cloudStarts(context: SearchContext, H: TypedHamiltonian, prior: Prior, cloud: Cloud): Operation[] {
+  const { space } = context;
   const { fields } = H;
   const modulus = space.realField();
   modulus.set(cloud.modulus);
-  const from = (shapes: readonly string[], counts: readonly number[]): Operation => {
-    return (): void => {
-      for (const [j, u] of fields.entries()) {
-        space.assign(
-          u,
-          `modulus * ${shapes[j]}${outlook.isPositive ? "" : ` * exp(i * ${2 * j})`}`,
-          { modulus },
-          ONCE,
-        )();
-        imprint(space, u, cloud, j, counts[j], H.masses.length > 1 ? j / fields.length : 0);
-      }
-    };
+  const fill = (shapes: readonly string[], counts: readonly number[]): void => {
+    for (const [j, u] of fields.entries()) {
+      space.assign(u, `modulus * ${shapes[j]}${prior.isPositive ? "" : ` * exp(i * ${2 * j})`}`, { modulus }, ONCE)();
+      imprint(space, u, cloud, j, counts[j], H.masses.length > 1 ? j / fields.length : 0);
+    }
   };
   const counts = fields.map((_, j) => vortexCounts(cloud, j));
   const lattices = counts[0].map((_, n) => counts.map((own) => own[n]));
   const distinct = [...new Map(lattices.map((lattice) => [lattice.join(), lattice])).values()];
-  const apart = fields.length > 1 ? arrangements(place, cloud, fields.length) : [];
-  if (distinct.length === 1)
-    return [...apart.map((shapes) => from(shapes, lattices[0])), ...plainStarts(place, H, outlook)];
+  const shapes = fields.length > 1 ? arrangements(context, cloud, fields.length) : [];
+  const apart = shapes.map((own) => (): void => fill(own, lattices[0]));
+  if (distinct.length === 1) return [...apart, ...plainStarts(context, H, prior)];
   const even = fields.map(() => "1");
-  return [...distinct.map((lattice) => from(even, lattice)), ...apart.map((shapes) => from(shapes, lattices[0]))];
+  return [...distinct.map((lattice) => (): void => fill(even, lattice)), ...apart];
 }
 
-export function startsOf(place: Workplace, H: TypedHamiltonian, outlook: Outlook): Operation[] {
-  if (place.near.length > 0) return [sequence(...H.fields.map((u, j) => (): void => u.set(place.near[j])))];
-  const starts = outlook.cloud ? cloudStarts(place, H, outlook, outlook.cloud) : plainStarts(place, H, outlook);
-  const ripple = unsettle(place, H.fields, outlook);
-  return starts.map((start) => sequence(start, ripple));
+export function startsOf(context: SearchContext, H: TypedHamiltonian, prior: Prior): Operation[] {
+  if (prior.near.length > 0) return [sequence(...H.fields.map((u, j) => (): void => u.set(prior.near[j])))];
+  const starts = prior.cloud ? cloudStarts(context, H, prior, prior.cloud) : plainStarts(context, H, prior);
+  if (prior.isPositive && H.fields.length === 1) return starts;
+  const ripples = H.fields.map((u, j) => ripple(context.space, u, j, prior.isPositive));
+  return starts.map((start) => sequence(start, ...ripples));
 }
