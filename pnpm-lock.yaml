@@ -84,12 +84,18 @@ importers:
         specifier: workspace:*
         version: link:../nls
     devDependencies:
+      '@dispersive/figures':
+        specifier: workspace:*
+        version: link:../figures
       '@dispersive/pde':
         specifier: workspace:*
         version: link:../pde
       '@dispersive/playground':
         specifier: workspace:*
         version: link:../playground
+      '@dispersive/shared':
+        specifier: workspace:*
+        version: link:../shared
       '@resvg/resvg-wasm':
         specifier: ^2.6.2
         version: 2.6.2
@@ -102,15 +108,6 @@ importers:
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2
-      '@types/d3-color':
-        specifier: ^3.1.3
-        version: 3.1.3
-      '@types/d3-contour':
-        specifier: ^3.0.6
-        version: 3.0.6
-      '@types/d3-scale-chromatic':
-        specifier: ^3.1.0
-        version: 3.1.0
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
@@ -129,15 +126,6 @@ importers:
       d3-array:
         specifier: ^3.2.5
         version: 3.2.5
-      d3-color:
-        specifier: ^3.1.1
-        version: 3.1.1
-      d3-contour:
-        specifier: ^4.0.3
-        version: 4.0.3
-      d3-scale-chromatic:
-        specifier: ^3.1.1
-        version: 3.1.1
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
@@ -175,6 +163,39 @@ importers:
       '@dispersive/kernel':
         specifier: workspace:^
         version: link:../kernel
+
+  packages/figures:
+    devDependencies:
+      '@dispersive/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@dispersive/shared':
+        specifier: workspace:^
+        version: link:../shared
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
+      '@types/d3-color':
+        specifier: ^3.1.3
+        version: 3.1.3
+      '@types/d3-contour':
+        specifier: ^3.0.6
+        version: 3.0.6
+      '@types/d3-scale-chromatic':
+        specifier: ^3.1.0
+        version: 3.1.0
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
+      d3-color:
+        specifier: ^3.1.1
+        version: 3.1.1
+      d3-contour:
+        specifier: ^4.0.3
+        version: 4.0.3
+      d3-scale-chromatic:
+        specifier: ^3.1.1
+        version: 3.1.1
 
   packages/kdv:
     dependencies:
@@ -240,6 +261,48 @@ importers:
 
   packages/playground:
     devDependencies:
+      '@dispersive/figures':
+        specifier: workspace:^
+        version: link:../figures
+      '@dispersive/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@dispersive/shared':
+        specifier: workspace:^
+        version: link:../shared
+      '@types/d3-color':
+        specifier: ^3.1.3
+        version: 3.1.3
+      '@types/d3-scale-chromatic':
+        specifier: ^3.1.0
+        version: 3.1.0
+      d3-color:
+        specifier: ^3.1.1
+        version: 3.1.1
+      d3-scale-chromatic:
+        specifier: ^3.1.1
+        version: 3.1.1
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      playwright-core:
+        specifier: ^1.66.0
+        version: 1.66.0
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      vite:
+        specifier: ^7.3.8
+        version: 7.3.8(@types/node@20.19.43)(yaml@2.9.1)
+
+  packages/shared:
+    devDependencies:
       '@dispersive/davey-stewartson':
         specifier: workspace:^
         version: link:../davey-stewartson
@@ -261,33 +324,6 @@ importers:
       '@dispersive/pde':
         specifier: workspace:^
         version: link:../pde
-      '@types/d3-color':
-        specifier: ^3.1.3
-        version: 3.1.3
-      '@types/d3-scale-chromatic':
-        specifier: ^3.1.0
-        version: 3.1.0
-      d3-color:
-        specifier: ^3.1.1
-        version: 3.1.1
-      d3-scale-chromatic:
-        specifier: ^3.1.1
-        version: 3.1.1
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      playwright-core:
-        specifier: ^1.66.0
-        version: 1.66.0
-      preact:
-        specifier: ^11.3.0
-        version: 11.3.0
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
-      vite:
-        specifier: ^7.3.8
-        version: 7.3.8(@types/node@20.19.43)(yaml@2.9.1)
 
   tooling/bench:
     dependencies:

@@ -6,7 +6,7 @@ import { collectLicences, copyAssets } from "./scripts/build-steps.ts";
 export default {
   entry: {
     main: "src/main.ts",
-    "rasterise-process": "src/figures/rasterise-process.ts",
+    "rasterise-process": "src/pictures/rasterise-process.ts",
     "sweep-worker": "src/sweep/worker.ts",
   },
   format: ["esm"],

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vite";
-import { CONTENT_POLICY } from "../cli/src/play/policy.ts";
+import { CONTENT_POLICY } from "../shared/src/policy.ts";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 

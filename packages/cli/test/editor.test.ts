@@ -1,5 +1,5 @@
+import { fullRegistry } from "@dispersive/shared";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { fullRegistry } from "../src/equations.ts";
 import { startTaplo } from "./taplo.ts";
 
 describe("with problem.schema.json, Taplo", () => {

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { checkProblem } from "@dispersive/nls";
 import { describe, expect, test, vi } from "vitest";
 import { hasCompiler } from "../../../tooling/testing/native.ts";
-import { chooseEngine } from "../src/running/engine-choice.ts";
+import { chooseEngine } from "../src/host/engine-choice.ts";
 import { dispersive, hashes, launch, recordOf, scratch, soliton } from "./support.ts";
 
 const run = (out: string, ...more: string[]) => ["run", "problem.json", "--out", out, "--no-plots", ...more];

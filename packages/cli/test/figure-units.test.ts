@@ -1,15 +1,12 @@
 import { join } from "node:path";
+import { linearAxis, lineChart, type Panel, TICK_SIZE, textWidth, wholeRun } from "@dispersive/figures";
 import { figureWithin } from "@dispersive/kernel";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { wholeRun } from "../src/figures/field-plot.ts";
-import { lineChart } from "../src/figures/line-chart.ts";
-import { subjectOf } from "../src/figures/plot-flags.ts";
-import { linearAxis } from "../src/figures/scales.ts";
-import { overviewInLandscape } from "../src/figures/stored-landscape.ts";
-import { type Panel, TICK_SIZE, textWidth } from "../src/figures/style.ts";
 import { RunFolder } from "../src/folder/reader.ts";
-import { summary } from "../src/terminal/summary.ts";
+import { subjectOf } from "../src/pictures/plot-flags.ts";
+import { overviewInLandscape } from "../src/pictures/stored-landscape.ts";
+import { summary } from "../src/running/summary.ts";
 import { runIn } from "./runs.ts";
 
 const runOf = async (problem: object) => new RunFolder(join(await runIn(problem), "run"));

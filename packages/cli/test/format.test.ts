@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { equationNames } from "@dispersive/shared";
 import { expect, test } from "vitest";
-import { equationNames } from "../src/equations.ts";
 import { RunFolder } from "../src/folder/reader.ts";
 import { resumeRun } from "../src/running/resume.ts";
 import { startRun } from "../src/running/start.ts";

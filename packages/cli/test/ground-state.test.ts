@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { RunFolder } from "../src/folder/reader.ts";
 import { resumeRun } from "../src/running/resume.ts";
 import { startRun } from "../src/running/start.ts";
-import { summary } from "../src/terminal/summary.ts";
+import { summary } from "../src/running/summary.ts";
 import { launch, loaded, recordOf, scratch, soliton } from "./support.ts";
 
 const ring = { ...soliton, initial: { u: { groundState: { mass: 2 } } }, time: { end: 0.01, step: 0.001 } };

@@ -2,10 +2,10 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { npyHeader } from "@dispersive/shared";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { hasMpi } from "../../../tooling/testing/mpi.ts";
 import { outsideTool, PYTHON } from "../../../tooling/testing/tools.ts";
-import { npyHeader } from "../src/files/npy-header.ts";
 import {
   countOf,
   expectSameRun,

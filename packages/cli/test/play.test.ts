@@ -4,9 +4,8 @@ import { request } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { dataKey, npyHeader } from "@dispersive/shared";
 import { expect, onTestFinished, test } from "vitest";
-import { npyHeader } from "../src/files/npy-header.ts";
-import { dataKey } from "../src/play/page.ts";
 import { serve, USUAL_PORT } from "../src/play/server.ts";
 import { dispersive, launch, scratch, soliton } from "./support.ts";
 

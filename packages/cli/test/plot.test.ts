@@ -1,18 +1,23 @@
 import { execFileSync } from "node:child_process";
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import {
+  frameOf,
+  framesOf,
+  modeFrame,
+  paint,
+  partOf,
+  peakOf,
+  spaceTimeMap,
+  spectrumChart,
+  spectrumInTime,
+  wholeRun,
+} from "@dispersive/figures";
 import { expect, test } from "vitest";
 import { outsideTool, PYTHON } from "../../../tooling/testing/tools.ts";
-import { paint } from "../src/figures/colours.ts";
-import { framesOf, wholeRun } from "../src/figures/field-plot.ts";
-import { frameOf, modeFrame } from "../src/figures/frames.ts";
-import { subjectOf } from "../src/figures/plot-flags.ts";
-import { partOf } from "../src/figures/quantities.ts";
-import { peakOf } from "../src/figures/sampling.ts";
-import { type PlotOptions, savePlot } from "../src/figures/save-plot.ts";
-import { spaceTimeMap } from "../src/figures/space-time.ts";
-import { spectrumChart, spectrumInTime } from "../src/figures/spectra.ts";
 import { RunFolder } from "../src/folder/reader.ts";
+import { subjectOf } from "../src/pictures/plot-flags.ts";
+import { type PlotOptions, savePlot } from "../src/pictures/save-plot.ts";
 import { loadProblem } from "../src/problem/load.ts";
 import { runIn } from "./runs.ts";
 import { dispersive, soliton } from "./support.ts";

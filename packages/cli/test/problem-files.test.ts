@@ -1,9 +1,9 @@
 import { readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { problemJsonSchema } from "@dispersive/kernel";
+import { fullRegistry } from "@dispersive/shared";
 import { Ajv } from "ajv";
 import { describe, expect, test } from "vitest";
-import { fullRegistry } from "../src/equations.ts";
 import { exampleNames } from "../src/examples.ts";
 import { loadProblem } from "../src/problem/load.ts";
 import { prepareProblem } from "../src/problem/prepare.ts";

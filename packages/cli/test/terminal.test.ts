@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fullRegistry } from "@dispersive/shared";
 import { expect, test } from "vitest";
-import { fullRegistry } from "../src/equations.ts";
 import { explainScheme, explanationText } from "../src/schemes/explain.ts";
 import { progressLog } from "../src/terminal/progress-log.ts";
 import { dispersive, launch, recordOf, scratch, soliton } from "./support.ts";

@@ -1,12 +1,9 @@
 /** Draws the gallery's missing thumbnails: the space–time map of a line, or the last state of a plane. */
 import { existsSync, writeFileSync } from "node:fs";
+import { modulus, paint, planeRaster, pointwise, type Raster, rangeOf } from "@dispersive/figures";
 import type { Snapshot } from "@dispersive/kernel";
-import { packageFor } from "../../cli/src/equations.ts";
-import { paint, type Raster } from "../../cli/src/figures/colours.ts";
-import { encodePng } from "../../cli/src/figures/png-format.ts";
-import { modulus, pointwise } from "../../cli/src/figures/quantities.ts";
-import { planeRaster } from "../../cli/src/figures/sampling.ts";
-import { rangeOf } from "../../cli/src/figures/ticks.ts";
+import { packageFor } from "@dispersive/shared";
+import { encode } from "fast-png";
 import { entries } from "../src/problem/gallery.ts";
 import type { Setup } from "../src/problem/setup.ts";
 
@@ -35,6 +32,6 @@ for (const { name, setup } of entries) {
   const raster = await rasterOf(setup);
   const [low, high] = rangeOf(raster.values);
   const rgba = paint(raster, { palette: "sequential", range: [low, low + (high - low) / BRIGHTEST] }, SIZE);
-  writeFileSync(path, encodePng({ ...SIZE, rgba }));
+  writeFileSync(path, encode({ ...SIZE, data: rgba }));
   console.log(path);
 }

@@ -1,6 +1,5 @@
+import { fullRegistry, GIVEN_FILE, type GivenProblem } from "@dispersive/shared";
 import { render } from "preact";
-import { fullRegistry } from "../../cli/src/equations.ts";
-import { GIVEN_FILE, type GivenProblem } from "../../cli/src/play/page.ts";
 import { Player } from "./player.ts";
 import { App } from "./view/app.tsx";
 import "./styles/page.css";

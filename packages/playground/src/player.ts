@@ -1,4 +1,4 @@
-import type { FileValues } from "../../cli/src/play/page.ts";
+import type { FileValues } from "@dispersive/shared";
 import { Channel } from "./channel.ts";
 import type { Setup } from "./problem/setup.ts";
 import type { Bump, Change, Export, Fault, Focus, Reply, Request, Sample, View } from "./worker/protocol.ts";

@@ -1,9 +1,9 @@
 import { accessSync, constants, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { GivenProblem } from "@dispersive/shared";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import type { GivenProblem } from "../../cli/src/play/page.ts";
 import { serve } from "../../cli/src/play/server.ts";
 import { readSite } from "../../cli/src/play/site.ts";
 

@@ -1,5 +1,5 @@
+import { packageFor } from "@dispersive/shared";
 import { expect, test } from "vitest";
-import { packageFor } from "../../cli/src/equations.ts";
 import { equationsOf } from "../src/equation/written.ts";
 import { withoutZeros } from "../src/equation/zeros.ts";
 import { slidersOf } from "../src/problem/sliders.ts";

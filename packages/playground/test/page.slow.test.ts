@@ -1,8 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
+import { dataKey, packageFor } from "@dispersive/shared";
 import { parse } from "smol-toml";
 import { expect, test } from "vitest";
-import { packageFor } from "../../cli/src/equations.ts";
-import { dataKey } from "../../cli/src/play/page.ts";
 import { button, coloursOf, control, describeInBrowser, download, go, open, playToEnd, shows } from "./browser.ts";
 import { example, largestGap, linkTo, readNpz, soliton } from "./support.ts";
 

@@ -1,5 +1,5 @@
+import { packageFor } from "@dispersive/shared";
 import { expect, test } from "vitest";
-import { packageFor } from "../../cli/src/equations.ts";
 import { Run } from "../src/worker/run.ts";
 import { example, largestGap, readNpz, soliton } from "./support.ts";
 

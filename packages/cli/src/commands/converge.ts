@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { ConvergeFlags } from "../convergence/conduct.ts";
-import { addEngineFlags, collect } from "../terminal/supervise.ts";
+import { addEngineFlags, collect } from "../running/supervise.ts";
 
 export function define(command: Command): void {
   command

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { ProblemError, quote, suggest } from "@dispersive/kernel";
+import { equationNames, packageFor } from "@dispersive/shared";
 import type { Command } from "commander";
-import { equationNames, packageFor } from "../equations.ts";
 import { type Example, examples } from "../examples.ts";
 import { errorCode, fileError } from "../files/errors.ts";
 import { shellWord } from "../folder/resume-command.ts";

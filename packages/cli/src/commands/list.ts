@@ -1,6 +1,6 @@
 import { ProblemError, quote, suggest } from "@dispersive/kernel";
+import { equationNames, fullRegistry } from "@dispersive/shared";
 import type { Command } from "commander";
-import { equationNames, fullRegistry } from "../equations.ts";
 import { examples } from "../examples.ts";
 import { columns, print } from "../terminal/print.ts";
 

@@ -4,8 +4,8 @@ import { assetPath } from "../assets.ts";
 import { serve, USUAL_PORT } from "../play/server.ts";
 import { giveProblem, readSite, writeSite } from "../play/site.ts";
 import { loadProblem } from "../problem/load.ts";
+import { collect } from "../running/supervise.ts";
 import { print, tell } from "../terminal/print.ts";
-import { collect } from "../terminal/supervise.ts";
 
 interface Flags {
   readonly set?: string[];

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { PlotOptions } from "../figures/plot-flags.ts";
+import type { PlotOptions } from "../pictures/plot-flags.ts";
 import { print, tell } from "../terminal/print.ts";
 
 const VIEWS: readonly NonNullable<PlotOptions["as"]>[] = [
@@ -32,7 +32,7 @@ export function define(command: Command): void {
     .option("--to <file>", "the file to write: .png, .svg or an animated .gif (default: a PNG named after the run)")
     .option("--force", "replace the file even if it is not a picture of ours")
     .action(async (folder: string, flags: PlotOptions) => {
-      const { savePlot } = await import("../figures/save-plot.ts");
+      const { savePlot } = await import("../pictures/save-plot.ts");
       print(`Wrote ${await savePlot(folder, flags, (message) => tell(`warning: ${message}`))}.`);
     });
 }

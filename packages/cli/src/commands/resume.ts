@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { Crew } from "../mpi/crew.ts";
 import { mayRunAlone } from "../mpi/launcher.ts";
 import { resumeRun } from "../running/resume.ts";
-import { addRunFlags, type RunFlags, supervise } from "../terminal/supervise.ts";
+import { addRunFlags, type RunFlags, supervise } from "../running/supervise.ts";
 
 export function define(command: Command, crew?: Crew): void {
   command

@@ -6,7 +6,7 @@ import type { Crew } from "../mpi/crew.ts";
 import { mayRunAlone } from "../mpi/launcher.ts";
 import { loadProblem } from "../problem/load.ts";
 import { startRun } from "../running/start.ts";
-import { addRunFlags, collect, engineOptions, type RunFlags, supervise } from "../terminal/supervise.ts";
+import { addRunFlags, collect, engineOptions, type RunFlags, supervise } from "../running/supervise.ts";
 
 interface Flags extends RunFlags {
   readonly out?: string;

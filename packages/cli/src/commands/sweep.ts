@@ -1,12 +1,12 @@
 import { type EngineName, limits, ProblemError, quote } from "@dispersive/kernel";
 import { type Command, Option } from "commander";
+import { ENGINE_NAMES } from "../host/engine-choice.ts";
 import { allowance, MEMORY_FLAG, parseMemory } from "../machine/allowance.ts";
-import { ENGINE_NAMES } from "../running/engine-choice.ts";
+import { collect as gather } from "../running/supervise.ts";
 import { collect, runHere, runOnSlurm, summarise } from "../sweep/actions.ts";
 import { checkSbatchOption } from "../sweep/job-script.ts";
 import { MOST_MEMBERS } from "../sweep/lists.ts";
 import { lookUpSweep, type Request, type Selection, withSweep } from "../sweep/open.ts";
-import { collect as gather } from "../terminal/supervise.ts";
 
 interface Flags extends Request {
   readonly jobs?: number;

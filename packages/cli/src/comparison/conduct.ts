@@ -1,11 +1,11 @@
 /** From the flags of `compare` to its table and picture. */
 import { basename, resolve } from "node:path";
+import { describeRun } from "@dispersive/figures";
 import { ProblemError } from "@dispersive/kernel";
 import { greatest } from "d3-array";
-import { checkPictureTarget, saveStill } from "../figures/save-picture.ts";
-import { formatOf } from "../files/output-file.ts";
-import { describeRun } from "../folder/describe.ts";
 import { RunFolder } from "../folder/reader.ts";
+import { formatOf } from "../output/output-file.ts";
+import { checkPictureTarget, saveStill } from "../pictures/save-picture.ts";
 import { columns, print, tell } from "../terminal/print.ts";
 import { type Comparison, compareFields, type Difference, timeText } from "./measure.ts";
 import { Pair } from "./pair.ts";

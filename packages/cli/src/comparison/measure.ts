@@ -1,6 +1,7 @@
 /** The differences of two runs, field by field. */
+
+import { modulus } from "@dispersive/figures";
 import { type FieldData, figure, figureWithin, type Grid } from "@dispersive/kernel";
-import { modulus } from "../figures/quantities.ts";
 import { type Pair, WIDTHS } from "./pair.ts";
 
 export interface Difference {

@@ -1,7 +1,8 @@
 /** Two runs brought to the same points and times. */
+
+import { spread } from "@dispersive/figures";
 import { type Axis, type FieldData, figureWithin, Grid, ProblemError } from "@dispersive/kernel";
 import { bisectLeft } from "d3-array";
-import { spread } from "../figures/sampling.ts";
 import type { RunFolder } from "../folder/reader.ts";
 import { alongAxis, lagrangeWeights, type Stencil, stencilAt } from "./stencils.ts";
 

@@ -1,18 +1,28 @@
 /** The figure of a comparison: where the runs differ, and how that grows. */
-import type { Heading } from "../figures/compose.ts";
-import { focusOf, frameOf } from "../figures/frames.ts";
-import { colourRange, type HeatMap } from "../figures/heat-map.ts";
-import { timeLabel } from "../figures/labels.ts";
-import type { Chart } from "../figures/line-chart.ts";
-import { FLOOR } from "../figures/modes.ts";
-import { profileChart } from "../figures/profiles.ts";
-import { ofField, pointwise, type Quantity } from "../figures/quantities.ts";
-import { extendedAxes, type Snapshots } from "../figures/sampling.ts";
-import { slideWithFrames, slideWithSide } from "../figures/slide.ts";
-import { LEAST_FOR_MAP, spaceTimeMap } from "../figures/space-time.ts";
-import { LINE_COLOURS, type Panel } from "../figures/style.ts";
-import { rangeOf } from "../figures/ticks.ts";
-import { describeRun } from "../folder/describe.ts";
+import {
+  type Chart,
+  colourRange,
+  describeRun,
+  extendedAxes,
+  FLOOR,
+  focusOf,
+  frameOf,
+  type Heading,
+  type HeatMap,
+  LEAST_FOR_MAP,
+  LINE_COLOURS,
+  ofField,
+  type Panel,
+  pointwise,
+  profileChart,
+  type Quantity,
+  rangeOf,
+  type Snapshots,
+  slideWithFrames,
+  slideWithSide,
+  spaceTimeMap,
+  timeLabel,
+} from "@dispersive/figures";
 import { type Comparison, distances } from "./measure.ts";
 import type { Pair } from "./pair.ts";
 

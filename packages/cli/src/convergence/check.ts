@@ -3,11 +3,11 @@ import type { ErrorEstimate } from "@dispersive/kernel";
 import { FolderLock } from "../folder/lock.ts";
 import { RunFolder } from "../folder/reader.ts";
 import { findRecord, type RunRecord, writeRecord } from "../folder/record.ts";
+import { chooseEngine } from "../host/engine-choice.ts";
 import type { LoadedProblem } from "../problem/load.ts";
 import { prepareProblem } from "../problem/prepare.ts";
-import { chooseEngine } from "../running/engine-choice.ts";
+import type { CheckedRecord } from "../running/summary.ts";
 import { showStatus, tell } from "../terminal/print.ts";
-import type { CheckedRecord } from "../terminal/summary.ts";
 
 async function estimate(
   loaded: LoadedProblem,

@@ -1,15 +1,15 @@
 /** Carries out `converge`: runs the studies, prints them and saves them. */
 import { join } from "node:path";
 import type { Study } from "@dispersive/kernel";
-import { toPng } from "../figures/png.ts";
+import { chooseEngine } from "../host/engine-choice.ts";
+import { OutputFolder } from "../output/output-folder.ts";
+import { toPng } from "../pictures/png.ts";
 import { loadProblem } from "../problem/load.ts";
 import { prepareProblem } from "../problem/prepare.ts";
-import { chooseEngine } from "../running/engine-choice.ts";
 import { defaultThreads } from "../running/options.ts";
+import { type EngineFlags, engineOptions } from "../running/supervise.ts";
 import { EXIT } from "../terminal/exit.ts";
-import { OutputFolder } from "../terminal/output-folder.ts";
 import { print, showStatus, tell } from "../terminal/print.ts";
-import { type EngineFlags, engineOptions } from "../terminal/supervise.ts";
 import { studiesCsv } from "./csv.ts";
 import { inTermsOfFlags, type StudyFlags, studyOptions, type Variant, variantsOf } from "./flags.ts";
 import { studyFigure } from "./plots.ts";

@@ -1,10 +1,9 @@
 /** The two log–log figures of a set of studies. */
+
+import { lineChart, type Panel, type Series, sideBySide, stacked, titled } from "@dispersive/figures";
 import type { Study } from "@dispersive/kernel";
 import { logSlope } from "@dispersive/kernel/studies";
 import { groups, range } from "d3-array";
-import { sideBySide, stacked, titled } from "../figures/compose.ts";
-import { lineChart, type Series } from "../figures/line-chart.ts";
-import type { Panel } from "../figures/style.ts";
 import { valueText } from "../sweep/lists.ts";
 import { isSpectral, orderText } from "./table.ts";
 

@@ -1,7 +1,7 @@
 /** A row for each point of each snapshot, with every digit. */
 import type { Samples } from "@dispersive/kernel";
-import { stridesOf } from "../files/arrays.ts";
-import { Sink } from "../files/output-file.ts";
+import { stridesOf } from "@dispersive/shared";
+import { Sink } from "../output/output-file.ts";
 import { coordinatesAt, type Selection, snapshotsOf } from "./contents.ts";
 
 const LETTERS_AT_ONCE = 2 ** 16;

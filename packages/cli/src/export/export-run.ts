@@ -1,7 +1,7 @@
 import { ProblemError } from "@dispersive/kernel";
-import { breathe, checkTarget, formatOf, writeWhole } from "../files/output-file.ts";
 import { makeRoomForHdf5 } from "../files/webassembly-memory.ts";
 import { RunFolder } from "../folder/reader.ts";
+import { breathe, checkTarget, formatOf, writeWhole } from "../output/output-file.ts";
 import type { Selection } from "./contents.ts";
 import { writeCsv } from "./csv.ts";
 import { writeNpz } from "./npz.ts";

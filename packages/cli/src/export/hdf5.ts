@@ -1,11 +1,11 @@
 /** HDF5, with complex numbers as the compound of r and i that h5py reads as complex128. */
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { countOf, stridesOf, widthOf } from "@dispersive/shared";
 import { type Dataset, File, ready } from "h5wasm/node";
-import { countOf, stridesOf, widthOf } from "../files/arrays.ts";
 import { FileError } from "../files/errors.ts";
 import { bytesOf } from "../files/io.ts";
-import { breathe } from "../files/output-file.ts";
+import { breathe } from "../output/output-file.ts";
 import { type Selection, type Series, seriesOf, textsOf } from "./contents.ts";
 
 type Library = Awaited<typeof ready>;

@@ -1,8 +1,8 @@
 /** NumPy's .npz: a zip archive of .npy files, uncompressed. It is always ZIP64, which the small zip libraries lack. */
 import { crc32 } from "node:zlib";
+import { headerOfType, npyHeader } from "@dispersive/shared";
 import { bytesOf } from "../files/io.ts";
-import { headerOfType, npyHeader } from "../files/npy-header.ts";
-import { Sink } from "../files/output-file.ts";
+import { Sink } from "../output/output-file.ts";
 import { type Selection, type Series, seriesOf, textsOf } from "./contents.ts";
 
 /** Little-endian integers, each after its count of bytes. */

@@ -1,10 +1,9 @@
 /** VTK's XML formats, for ParaView: an image for each snapshot, and a collection that gives their times. */
 import { basename } from "node:path";
-import { modulus } from "../figures/quantities.ts";
-import { escapeXml } from "../figures/style.ts";
-import { stridesOf, walk } from "../files/arrays.ts";
+import { escapeXml, modulus } from "@dispersive/figures";
+import { stridesOf, walk } from "@dispersive/shared";
 import { bytesOf, piecesOf } from "../files/io.ts";
-import { Sink } from "../files/output-file.ts";
+import { Sink } from "../output/output-file.ts";
 import type { Selection } from "./contents.ts";
 
 type Part = (data: Float64Array, point: number) => number;

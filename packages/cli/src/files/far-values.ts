@@ -1,6 +1,6 @@
 import { type FieldData, ProblemError } from "@dispersive/kernel";
 import { FarArray } from "@dispersive/kernel/engine";
-import { countOf, widthOf } from "./arrays.ts";
+import { countOf, widthOf } from "@dispersive/shared";
 import { unreadable } from "./errors.ts";
 import { readAt, withFile } from "./io.ts";
 

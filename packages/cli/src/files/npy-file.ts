@@ -1,10 +1,9 @@
 import { fstatSync } from "node:fs";
 import { type FieldData, ProblemError, quote } from "@dispersive/kernel";
-import { countOf, widthOf } from "./arrays.ts";
+import { countOf, DESCR, MAGIC, npyHeader, widthOf } from "@dispersive/shared";
 import { unreadable } from "./errors.ts";
 import { doublesInFile, type FarField, loaded } from "./far-values.ts";
 import { readStart, replaceFile, withFile } from "./io.ts";
-import { DESCR, MAGIC, npyHeader } from "./npy-header.ts";
 
 export interface NpyHeader {
   /** NumPy's name for the type, such as `<c16`. */

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Snapshot } from "@dispersive/kernel";
+import { npyHeader } from "@dispersive/shared";
 import { patiently, removeFile, replaceFile } from "../files/io.ts";
-import { npyHeader } from "../files/npy-header.ts";
 
 export const LAST_STATE_FILE = "last.json";
 

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import type { Run } from "@dispersive/figures";
 import { type FieldData, Grid, ProblemError, quote, type Samples, suggest } from "@dispersive/kernel";
 import { type FarField, loaded, stretchOf } from "../files/far-values.ts";
 import { linesOf } from "../files/io.ts";
@@ -12,7 +13,7 @@ import { INVARIANTS_FILE } from "./snapshot-writer.ts";
  * A run folder, finished or not, read one snapshot at a time. Fields that `output.fields` left out have only a last
  * state: in the view of that, the run has one snapshot. It is the view by default if no field has snapshots.
  */
-export class RunFolder {
+export class RunFolder implements Run {
   /** Its `fields` are those of this view. */
   readonly record: RunRecord;
   readonly grid: Grid;
@@ -47,7 +48,6 @@ export class RunFolder {
     }
   }
 
-  /** The view with all the times and invariants. */
   get history(): RunFolder {
     return this.showsLastState ? new RunFolder(this.path, "snapshots") : this;
   }
@@ -65,7 +65,6 @@ export class RunFolder {
     throw new ProblemError(key, `got ${quote(choice)}, but ${cause} Give -1, or run again without output.fields.`);
   }
 
-  /** `t` and the observables; undefined if there are none. */
   observables(): Samples | undefined {
     return readSamples(this.path, this.record);
   }
@@ -83,7 +82,6 @@ export class RunFolder {
     return this.last?.time ?? (this.arrays.get("t") as NpyFile).readItem(snapshot).data[0];
   }
 
-  /** Where each axis begins. It differs from the grid's own ends if the window moves. */
   origin(snapshot: number): number[] {
     if (this.last?.origin) return [...this.last.origin];
     return [...(this.arrays.get("origin")?.readItem(snapshot).data ?? this.grid.axes.map(({ from }) => from))];
@@ -93,7 +91,6 @@ export class RunFolder {
     return loaded(this.farField(name, snapshot));
   }
 
-  /** A field's values from one point up to another, in C order. */
   stretch(name: string, snapshot: number, from: number, to: number): FieldData {
     return stretchOf(this.farField(name, snapshot), from, to);
   }

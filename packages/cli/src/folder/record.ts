@@ -1,53 +1,33 @@
 /** run.json: what a run is, and how far it has come. */
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import {
-  type CheckedProblem,
-  type EngineName,
-  figureWithin,
-  type GroundStateReport,
-  type InvariantDrift,
-  ProblemError,
-  type Reading,
-} from "@dispersive/kernel";
+import type { RunSummary } from "@dispersive/figures";
+import { type EngineName, figureWithin, ProblemError, type Reading } from "@dispersive/kernel";
+import { isTable } from "@dispersive/shared";
 import { patiently, replaceFile } from "../files/io.ts";
-import { isTable } from "../problem/parse.ts";
 
 export const FORMAT = 1;
 export const RECORD_FILE = "run.json";
 
-export interface RunRecord {
+export interface RunRecord extends RunSummary {
   readonly format: number;
-  readonly status: "running" | "complete" | "interrupted" | "failed";
-  /** The name of the problem file or example. */
-  readonly name: string;
-  readonly problem: CheckedProblem;
   readonly versions: Readonly<Record<string, string>>;
   readonly engine: EngineName;
   readonly threads: number;
   /** The count of processes, under MPI. Each has these threads. */
   readonly ranks?: number;
-  readonly steps: number;
-  readonly step: number;
   readonly time: number;
   /** The time spent finding ground states, stepping and saving, over all sittings. */
   readonly seconds: number;
-  /** Those that the run began from, by name. */
-  readonly groundStates?: Readonly<Record<string, GroundStateReport>>;
-  /** The part of `seconds` that went into them. */
+  /** The part of `seconds` that went into the ground states. */
   readonly searchSeconds?: number;
   /** How equations given as text were read. */
   readonly reading?: Reading;
-  readonly invariants: Readonly<Record<string, InvariantDrift>>;
-  readonly warnings: readonly string[];
   /** Why a failed run stopped. */
   readonly error?: string;
   /** The count of saved states, the first included. */
   readonly snapshots: number;
-  /** The fields of which there are snapshots. */
-  readonly fields: readonly string[];
-  /** The others, of which only the last state is kept. */
-  readonly lastFields?: readonly string[];
   /** The count of rows in observables.csv. */
   readonly samples?: number;
   /** The first and the last sample of each. In the file, one that is not finite is null. */

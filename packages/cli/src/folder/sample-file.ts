@@ -1,6 +1,8 @@
 /** observables.csv: a line of names, then a line for each sample. Only a line that has its line feed counts. */
+
 import { closeSync, existsSync, fsyncSync, ftruncateSync } from "node:fs";
 import { join } from "node:path";
+import { observableNames } from "@dispersive/figures";
 import { type CheckedProblem, ProblemError, type Samples } from "@dispersive/kernel";
 import { unreadable } from "../files/errors.ts";
 import { linesOf, openFile, replaceFile, writeAt } from "../files/io.ts";
@@ -10,9 +12,7 @@ export const OBSERVABLES_FILE = "observables.csv";
 
 const ROWS_AT_ONCE = 4096;
 
-/** They are letters, digits and _, and so need no quotes. */
-export const observableNames = ({ output }: CheckedProblem): string[] => Object.keys(output?.observables ?? {});
-
+/** The names are letters, digits and _, and so need no quotes. */
 const headerOf = (names: readonly string[]): string => ["t", ...names].join();
 
 function damaged(path: string, cause: string): ProblemError {

@@ -2,9 +2,9 @@
 import { closeSync, existsSync, fsyncSync, ftruncateSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type FieldData, ProblemError, type Snapshot } from "@dispersive/kernel";
+import { DESCR, HEADER_BYTES, npyHeader } from "@dispersive/shared";
 import { linesOf, openFile, replaceFile, withFile, writeAt } from "../files/io.ts";
 import { doublesIn, readNpyHeader } from "../files/npy-file.ts";
-import { DESCR, HEADER_BYTES, npyHeader } from "../files/npy-header.ts";
 
 export const INVARIANTS_FILE = "invariants.csv";
 

@@ -1,6 +1,6 @@
 /** Decides which columns of a table are coordinates and which hold the values. Where it would be a guess, it asks. */
 import { type Axis, type FieldData, ProblemError, quote, suggest } from "@dispersive/kernel";
-import { faceOf, widthOf } from "../files/arrays.ts";
+import { faceOf, widthOf } from "@dispersive/shared";
 import { indexOn, scaleAlong } from "./coordinates.ts";
 import { isCoordinateName, isFieldName, isPhase, type Meaning, meaningOf } from "./headers.ts";
 import { axesNamed, extendedAxes, isInitial, listOf, type Request } from "./request.ts";

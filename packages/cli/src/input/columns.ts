@@ -1,6 +1,6 @@
 /** A table as a field: columns of coordinates and values, the same as rows, or the values alone in the grid's shape. */
 import { type FieldData, ProblemError, quote } from "@dispersive/kernel";
-import { faceOf, squeezed, transposed, widthOf } from "../files/arrays.ts";
+import { faceOf, squeezed, transposed, widthOf } from "@dispersive/shared";
 import { snapshotIndex } from "../folder/reader.ts";
 import { type Column, chooseColumns, holdsAxis, realColumn } from "./column-choice.ts";
 import { fromPoints, indexOn } from "./coordinates.ts";

@@ -1,6 +1,6 @@
 /** Puts rows on the grid by their coordinates, in whatever order they come. */
 import { type Axis, type FieldData, figure, ProblemError } from "@dispersive/kernel";
-import { countOf, stridesOf, widthOf } from "../files/arrays.ts";
+import { countOf, stridesOf, widthOf } from "@dispersive/shared";
 import { onGrid } from "./fit.ts";
 import { interpolate } from "./interpolate.ts";
 import { listOf, type Points, type Request } from "./request.ts";

@@ -1,7 +1,7 @@
 /** How a text table separates its cells and writes its decimals. */
 import { ProblemError, quote } from "@dispersive/kernel";
 import { parse } from "csv-parse/sync";
-import { placeOf } from "../problem/characters.ts";
+import { placeOf } from "../files/characters.ts";
 
 export interface Dialect {
   /** A space stands for any run of spaces and tabs. */

@@ -1,6 +1,6 @@
 /** Arrays that have the shape of the grid, with or without the upper ends of periodic axes, or the Dirichlet walls. */
 import { type FieldData, figure, type Grid, ProblemError } from "@dispersive/kernel";
-import { countOf, faceOf, gather, shapeText, squeezed, stridesOf, walk, widthOf } from "../files/arrays.ts";
+import { countOf, faceOf, gather, shapeText, squeezed, stridesOf, walk, widthOf } from "@dispersive/shared";
 import type { Request } from "./request.ts";
 
 /** The two ends of a periodic axis may differ by this share of the peak, as the tails of a soliton do. */

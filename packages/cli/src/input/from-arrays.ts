@@ -1,6 +1,6 @@
 /** A field from an array in a file: the grid's values, one of several snapshots, or a table. */
 import { type FieldData, ProblemError } from "@dispersive/kernel";
-import { countOf, shapeText, squeezed, stridesOf, transposed } from "../files/arrays.ts";
+import { countOf, shapeText, squeezed, stridesOf, transposed } from "@dispersive/shared";
 import { snapshotIndex } from "../folder/reader.ts";
 import { fromColumns, isTableShape } from "./columns.ts";
 import { fromPoints, isGridInOrder } from "./coordinates.ts";

@@ -1,6 +1,6 @@
 /** Chooses among the arrays of a .npz, MAT or HDF5 file. */
 import { type FieldData, ProblemError, quote, suggest } from "@dispersive/kernel";
-import { countOf, shapeText, squeezed } from "../files/arrays.ts";
+import { countOf, shapeText, squeezed } from "@dispersive/shared";
 import { isTableShape } from "./columns.ts";
 import { type Coordinates, couldHoldState, fromArray } from "./from-arrays.ts";
 import { isCoordinateName, meaningOf } from "./headers.ts";

@@ -1,8 +1,8 @@
 /** HDF5 files, among them netCDF-4, MATLAB's -v7.3 and Octave's -hdf5. */
 import { resolve } from "node:path";
 import { type FieldData, ProblemError } from "@dispersive/kernel";
+import { countOf } from "@dispersive/shared";
 import { Dataset, File, Group, type Metadata, ready } from "h5wasm/node";
-import { countOf } from "../files/arrays.ts";
 import { type FarField, fromPlanes } from "../files/far-values.ts";
 import {
   type Cut,

@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { basename, dirname, parse, resolve } from "node:path";
 import { type CheckedProblem, type FieldData, type FileData, Grid, ProblemError, quote } from "@dispersive/kernel";
+import { MAGIC } from "@dispersive/shared";
 import { unreadable } from "../files/errors.ts";
 import { readStart, withFile } from "../files/io.ts";
-import { MAGIC } from "../files/npy-header.ts";
 import { makeRoomForHdf5 } from "../files/webassembly-memory.ts";
 import { findRecord, RECORD_FILE } from "../folder/record.ts";
 import type { Crew } from "../mpi/crew.ts";

@@ -1,6 +1,6 @@
 /** Carries a table on other points to the grid, one axis at a time. */
 import { type Axis, type FieldData, figure, ProblemError } from "@dispersive/kernel";
-import { countOf, stridesOf, widthOf } from "../files/arrays.ts";
+import { countOf, stridesOf, widthOf } from "@dispersive/shared";
 import { fromPlanes } from "../files/far-values.ts";
 import { handedOut, type Points, type Request } from "./request.ts";
 import { spline } from "./spline.ts";

@@ -1,7 +1,7 @@
 /** Arrays in files, whose shape is judged before any value is read. */
 import { byteSize, type FieldData, limits, ProblemError } from "@dispersive/kernel";
 import { FarArray } from "@dispersive/kernel/engine";
-import { countOf, shapeText, transposed, widthOf } from "../files/arrays.ts";
+import { countOf, shapeText, transposed, widthOf } from "@dispersive/shared";
 import { type FarField, fromPlanes, stretchOf } from "../files/far-values.ts";
 import type { NpyHeader } from "../files/npy-file.ts";
 import { npyType } from "./npy-types.ts";

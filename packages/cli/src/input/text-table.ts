@@ -1,7 +1,7 @@
 /** Finds the table of numbers in a CSV or text file. */
 import { type FieldData, ProblemError, quote } from "@dispersive/kernel";
+import { plainSigns } from "../files/characters.ts";
 import { readText, type SizeLimit } from "../files/text.ts";
-import { plainSigns } from "../problem/characters.ts";
 import { cellsOf, type Dialect, dialectOf, MOST_COLUMNS } from "./dialect.ts";
 import { headerOf, meaningOf, warnsOfPolar } from "./headers.ts";
 import { joinComplex, parseNumber } from "./numbers.ts";

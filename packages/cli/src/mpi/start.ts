@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { ProblemError } from "@dispersive/kernel";
 import { joinMpi, type Mpi } from "@dispersive/native";
-import { onStopSignal } from "../running/stop-signals.ts";
+import { onStopSignal } from "../terminal/stop-signals.ts";
 import { Crew } from "./crew.ts";
 import { launchedCopies } from "./launcher.ts";
 

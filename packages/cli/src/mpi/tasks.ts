@@ -1,4 +1,6 @@
 /** What all ranks do together, at the first rank's word. Each has an instance, and all go through the same states. */
+
+import { type Binning, binModes } from "@dispersive/figures";
 import {
   type Boundary,
   type CheckedProblem,
@@ -14,9 +16,7 @@ import {
 } from "@dispersive/kernel";
 import { type FarArray, holdsOnAll, isFar, Slab, SpreadArray } from "@dispersive/kernel/engine";
 import type { Mpi } from "@dispersive/native";
-import { type EquationPackage, packageFor } from "../equations.ts";
-import { type Binning, binModes } from "../figures/modes.ts";
-import { countOf } from "../files/arrays.ts";
+import { countOf, type EquationPackage, packageFor } from "@dispersive/shared";
 
 type Options = Omit<RestoreOptions, "engine" | "onSearch">;
 type FoundStates = Checkpoint["groundStates"];

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
+import { CONTENT_POLICY } from "@dispersive/shared";
 import { errorCode, FileError } from "../files/errors.ts";
-import { CONTENT_POLICY } from "./policy.ts";
 import type { Site } from "./site.ts";
 
 // In Node 22 an import would also start fetch, which ends the process if `ulimit -v` leaves it no WebAssembly memory.

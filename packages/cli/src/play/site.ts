@@ -2,12 +2,10 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { type FieldData, ProblemError } from "@dispersive/kernel";
-import { packageFor } from "../equations.ts";
+import { checkFitsPage, dataKey, filesIn, GIVEN_FILE, type GivenProblem, packageFor } from "@dispersive/shared";
 import { FileError, fileError } from "../files/errors.ts";
-import { filesIn } from "../problem/files.ts";
 import type { LoadedProblem } from "../problem/load.ts";
 import { prepareProblem } from "../problem/prepare.ts";
-import { checkFitsPage, dataKey, GIVEN_FILE, type GivenProblem } from "./page.ts";
 
 /** Contents by path, such as `assets/index.js`. */
 export type Site = ReadonlyMap<string, Uint8Array>;

@@ -1,5 +1,5 @@
 import { ProblemError, quote } from "@dispersive/kernel";
-import { placeOf } from "./characters.ts";
+import { placeOf } from "../files/characters.ts";
 
 /** JSON.parse keeps the last of two equal keys without a word. The text must be valid JSON. */
 export function refuseRepeatedKeys(json: string, place: string): void {

@@ -1,12 +1,13 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, parse, resolve } from "node:path";
 import { byteSize, ProblemError, suggest } from "@dispersive/kernel";
+import type { Table } from "@dispersive/shared";
 import { exampleNames, examplePath } from "../examples.ts";
 import { readText, type SizeLimit, type Text, textOf } from "../files/text.ts";
 import { resumeCommand } from "../folder/resume-command.ts";
 import { tell } from "../terminal/print.ts";
 import { applySettings } from "./overrides.ts";
-import { parseProblem, type Table } from "./parse.ts";
+import { parseProblem } from "./parse.ts";
 
 /** A problem as the user wrote it, not yet checked. It is plain data, and can be sent to a worker. */
 export interface LoadedProblem {

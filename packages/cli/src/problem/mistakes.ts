@@ -1,6 +1,6 @@
 /** What goes wrong when a problem file is typed, pasted or saved. Loaded only when something has. */
 import { ProblemError } from "@dispersive/kernel";
-import { placeOf, plainSigns } from "./characters.ts";
+import { placeOf, plainSigns } from "../files/characters.ts";
 
 /** A comment, a string, a string between curly quotes, or the bare text between them. */
 const PIECES =

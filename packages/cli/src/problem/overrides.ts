@@ -1,6 +1,7 @@
 /** Changes to a problem from the command line. */
 import { ProblemError, quote } from "@dispersive/kernel";
-import { isTable, parseToml, type Table } from "./parse.ts";
+import { isTable, type Table } from "@dispersive/shared";
+import { parseToml } from "./parse.ts";
 
 /** A value as JSON or TOML writes it. Anything else is a name or a formula, which needs no quotes. */
 export async function parseValue(text: string, key: string): Promise<unknown> {

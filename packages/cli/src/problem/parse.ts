@@ -1,9 +1,6 @@
 import { ProblemError } from "@dispersive/kernel";
+import { isTable, type Table } from "@dispersive/shared";
 import { refuseRepeatedKeys } from "./json-keys.ts";
-
-export type Table = Record<string, unknown>;
-
-export const isTable = (value: unknown): value is Table => Object.prototype.toString.call(value) === "[object Object]";
 
 /** Valid text is never touched. Other text gets a second try with its pasted signs made plain. */
 async function parseKindly<Result>(text: string, place: string, parse: (text: string) => Result): Promise<Result> {

@@ -1,9 +1,7 @@
 import { type CheckedProblem, Grid, withEqualSnapshots } from "@dispersive/kernel";
-import { type EquationPackage, packageFor } from "../equations.ts";
+import { type EquationPackage, filesIn, isTable, packageFor, withValues } from "@dispersive/shared";
 import type { Crew } from "../mpi/crew.ts";
-import { filesIn, withValues } from "./files.ts";
 import type { LoadedProblem } from "./load.ts";
-import { isTable } from "./parse.ts";
 
 export interface PreparedProblem {
   readonly library: EquationPackage;

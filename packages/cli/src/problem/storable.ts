@@ -1,5 +1,5 @@
 import { ProblemError, quote } from "@dispersive/kernel";
-import { isTable } from "./parse.ts";
+import { isTable } from "@dispersive/shared";
 
 /** Refuses what JSON would change without a word: it writes ∞ and NaN as null, and a date as text that is a formula. */
 export function checkStorable(value: unknown, key = ""): void {

@@ -1,8 +1,8 @@
 /** Carries out `reproduce`: chooses the experiments, runs them, prints the verdicts and writes the report. */
 import { join } from "node:path";
 import { figure } from "@dispersive/kernel";
+import { OutputFolder } from "../output/output-folder.ts";
 import { EXIT } from "../terminal/exit.ts";
-import { OutputFolder } from "../terminal/output-folder.ts";
 import { columns, print, showStatus, tell } from "../terminal/print.ts";
 import { PAPERS, paperNamed } from "./papers.ts";
 import { type Job, runJobs } from "./processes.ts";

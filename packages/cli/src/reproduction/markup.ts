@@ -1,5 +1,5 @@
 /** HTML in which text is escaped unless it is markup already. */
-import { escapeXml } from "../figures/style.ts";
+import { escapeXml } from "@dispersive/figures";
 
 export class Markup {
   constructor(readonly source: string) {}

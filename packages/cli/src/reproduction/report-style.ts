@@ -1,4 +1,4 @@
-import { FAINT_INK, FONT, INK, LINE_COLOURS } from "../figures/style.ts";
+import { FAINT_INK, FONT, INK, LINE_COLOURS } from "@dispersive/figures";
 
 /** The charts are drawn for white paper, and take the page's colours from the last rules. */
 export const STYLE = `

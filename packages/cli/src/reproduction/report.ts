@@ -1,9 +1,10 @@
 /** The report: one HTML page that needs no script and no other file. */
+
+import { lineChart } from "@dispersive/figures";
 import { figure } from "@dispersive/kernel";
 import type { LineChart } from "@dispersive/kernel/studies";
 import { version } from "../../package.json";
-import { markupOf } from "../figures/compose.ts";
-import { lineChart } from "../figures/line-chart.ts";
+import { markupOf } from "../pictures/svg.ts";
 import { html, Markup } from "./markup.ts";
 import { STYLE } from "./report-style.ts";
 import { type Comparison, type JudgedFinding, type PaperResults, STANDINGS, standingOf, tally } from "./result.ts";

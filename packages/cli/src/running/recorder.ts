@@ -1,4 +1,6 @@
 /** Takes a solver to its end inside a locked folder. */
+
+import { observableNames } from "@dispersive/figures";
 import {
   type CheckedProblem,
   NumericalError,
@@ -7,15 +9,15 @@ import {
   type Snapshot,
   type Solver,
 } from "@dispersive/kernel";
-import { versionsFor } from "../equations.ts";
 import { isInUse } from "../files/errors.ts";
 import { CHECKPOINT_FILE, writeCheckpoint } from "../folder/checkpoint-file.ts";
 import { LAST_STATE_FILE } from "../folder/last-state.ts";
 import type { FolderLock } from "../folder/lock.ts";
 import { FORMAT, RECORD_FILE, type RunRecord, writeRecord } from "../folder/record.ts";
 import type { RunWriter } from "../folder/run-writer.ts";
-import { OBSERVABLES_FILE, observableNames } from "../folder/sample-file.ts";
+import { OBSERVABLES_FILE } from "../folder/sample-file.ts";
 import { snapshotFiles } from "../folder/snapshot-writer.ts";
+import { versionsFor } from "../versions.ts";
 import type { Outcome, RunOptions } from "./options.ts";
 
 const LEAST_GAP_SECONDS = 2;

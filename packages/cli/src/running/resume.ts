@@ -8,7 +8,6 @@ import {
   type Solver,
   type SolverOptions,
 } from "@dispersive/kernel";
-import { versionsFor } from "../equations.ts";
 import { NpyFile } from "../files/npy-file.ts";
 import { CHECKPOINT_FILE, readCheckpoint } from "../folder/checkpoint-file.ts";
 import { FolderLock } from "../folder/lock.ts";
@@ -16,6 +15,7 @@ import { isTaken, PICTURES, removeFiles } from "../folder/ownership.ts";
 import { findRecord, type RunRecord } from "../folder/record.ts";
 import { RunWriter } from "../folder/run-writer.ts";
 import { readSamples } from "../folder/sample-file.ts";
+import { versionsFor } from "../versions.ts";
 import { finish, writeFailure } from "./finish.ts";
 import { type Outcome, type RunOptions, watched } from "./options.ts";
 import { Recorder, type Sitting } from "./recorder.ts";

@@ -1,12 +1,12 @@
 import { join } from "node:path";
-import { toSvg } from "../figures/compose.ts";
-import { toPng } from "../figures/png.ts";
-import { sealed } from "../figures/seal.ts";
-import { overviewInLandscape } from "../figures/stored-landscape.ts";
 import { replaceFile } from "../files/io.ts";
 import { isTaken, PICTURES } from "../folder/ownership.ts";
 import { RunFolder } from "../folder/reader.ts";
 import { type RunRecord, writeRecord } from "../folder/record.ts";
+import { toPng } from "../pictures/png.ts";
+import { sealed } from "../pictures/seal.ts";
+import { overviewInLandscape } from "../pictures/stored-landscape.ts";
+import { toSvg } from "../pictures/svg.ts";
 import type { RunOptions } from "./options.ts";
 import type { Sitting } from "./recorder.ts";
 

@@ -1,7 +1,7 @@
 import type { CheckedProblem, EngineName, RestoreOptions } from "@dispersive/kernel";
-import { packageFor } from "../equations.ts";
+import { packageFor } from "@dispersive/shared";
+import { chooseEngine } from "../host/engine-choice.ts";
 import type { Solvers } from "../mpi/solvers.ts";
-import { chooseEngine } from "./engine-choice.ts";
 import { defaultThreads, type RunOptions } from "./options.ts";
 
 /** What makes a run's solver, in this process or on all ranks, and the options that it takes. */

@@ -1,6 +1,6 @@
 /** What `list` says of one scheme. */
 import type { Equation, Scheme } from "@dispersive/kernel";
-import { packageFor } from "../equations.ts";
+import { packageFor } from "@dispersive/shared";
 import { rowsOf } from "../problem/reference.ts";
 import { columns } from "../terminal/print.ts";
 import { type Keys, keysOf } from "./keys.ts";

@@ -1,8 +1,8 @@
 /** Finds what a scheme takes by asking its own check, so that the answer cannot fall out of date. */
 import { type CheckedProblem, type Equation, ProblemError, type Scheme } from "@dispersive/kernel";
-import type { EquationPackage } from "../equations.ts";
+import type { EquationPackage, Table } from "@dispersive/shared";
 import { examples } from "../examples.ts";
-import { parseProblem, type Table } from "../problem/parse.ts";
+import { parseProblem } from "../problem/parse.ts";
 import { type Schema, tablesOf } from "../problem/reference.ts";
 import type { Keys } from "./keys.ts";
 

@@ -2,10 +2,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type FieldData, ProblemError } from "@dispersive/kernel";
-import { packageFor } from "../equations.ts";
+import { filesIn, type NamedFile, packageFor } from "@dispersive/shared";
 import { bytesOf, makeFolder } from "../files/io.ts";
 import { writeNpy } from "../files/npy-file.ts";
-import { filesIn, type NamedFile } from "../problem/files.ts";
 import type { LoadedProblem } from "../problem/load.ts";
 import { prepareProblem } from "../problem/prepare.ts";
 import { digest, type Member, type Sweep } from "./manifest.ts";

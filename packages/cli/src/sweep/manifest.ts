@@ -2,10 +2,10 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { ProblemError } from "@dispersive/kernel";
+import { isTable, type Table } from "@dispersive/shared";
 import { isTaken } from "../folder/ownership.ts";
 import { laterFormat } from "../folder/record.ts";
 import { withKey } from "../problem/overrides.ts";
-import { isTable, type Table } from "../problem/parse.ts";
 import { readJson, writeJson } from "./json-file.ts";
 import { dotted, valueText } from "./lists.ts";
 

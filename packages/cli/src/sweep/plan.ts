@@ -1,8 +1,8 @@
 /** Turns a problem and its lists into a sweep, and joins it to the one in the folder. Writes nothing. */
 import { isDeepStrictEqual } from "node:util";
 import { Grid, NumericalError, ProblemError, suggest } from "@dispersive/kernel";
+import { isTable } from "@dispersive/shared";
 import type { LoadedProblem } from "../problem/load.ts";
-import { isTable } from "../problem/parse.ts";
 import { prepareProblem } from "../problem/prepare.ts";
 import { checkStorable } from "../problem/storable.ts";
 import { InputCopies, keyOfInput } from "./inputs.ts";

@@ -1,9 +1,9 @@
 /** How far each member has come, as the folder tells it. */
 import { join } from "node:path";
+import { isTable } from "@dispersive/shared";
 import { removeFile } from "../files/io.ts";
 import { isLocked } from "../folder/lock.ts";
 import { findRecord, type RunRecord } from "../folder/record.ts";
-import { isTable } from "../problem/parse.ts";
 import { readJson, writeJson } from "./json-file.ts";
 import type { Member, Sweep } from "./manifest.ts";
 

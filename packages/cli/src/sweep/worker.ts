@@ -6,7 +6,7 @@ import { withMemoryAdvice } from "../machine/allowance.ts";
 import type { LoadedProblem } from "../problem/load.ts";
 import { resumeRun } from "../running/resume.ts";
 import { startRun } from "../running/start.ts";
-import { onStopSignal } from "../running/stop-signals.ts";
+import { onStopSignal } from "../terminal/stop-signals.ts";
 import type { Mishap } from "./state.ts";
 
 export interface MemberOptions {

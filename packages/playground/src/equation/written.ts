@@ -1,6 +1,7 @@
 /** A problem's equations with its own coefficients, and without the terms that are zero. */
+
+import { typeset } from "@dispersive/figures";
 import { bindConstants, type CheckedProblem, evaluate, formula } from "@dispersive/kernel";
-import { typeset } from "../../../cli/src/figures/ticks.ts";
 import { inNotation } from "./notation.ts";
 import { withoutZeros } from "./zeros.ts";
 

@@ -1,6 +1,6 @@
+import type { Raster } from "@dispersive/figures";
 import { lab, rgb } from "d3-color";
 import { interpolateMagma, interpolateRdBu, interpolateSinebow } from "d3-scale-chromatic";
-import type { Raster } from "../../../cli/src/figures/heat-map.ts";
 
 const SHADES = 256;
 

@@ -1,6 +1,5 @@
 /** What all plots share: the box, its ticks and their labels. */
-import { captionOf, linearAxis, shareOf } from "../../../cli/src/figures/scales.ts";
-import { logScale, type Range, type Scale } from "../../../cli/src/figures/ticks.ts";
+import { captionOf, linearAxis, logScale, type Range, type Scale, shareOf } from "@dispersive/figures";
 
 /** A canvas in CSS pixels, with the colour of the page's text. */
 export interface Surface {

@@ -1,4 +1,4 @@
-import type { Shade } from "../../../cli/src/figures/line-chart.ts";
+import type { Shade } from "@dispersive/figures";
 import type { Curve } from "../worker/protocol.ts";
 import { across, boxIn, drawAxes, type Frame, frameOf, type PlotAxis, type Surface, up } from "./frame.ts";
 

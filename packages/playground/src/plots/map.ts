@@ -1,6 +1,4 @@
-import type { Tracing } from "../../../cli/src/figures/heat-map.ts";
-import { shareOf } from "../../../cli/src/figures/scales.ts";
-import type { Range } from "../../../cli/src/figures/ticks.ts";
+import { type Range, shareOf, type Tracing } from "@dispersive/figures";
 import { type Bitmap, type Colouring, rampOf } from "./bitmap.ts";
 import {
   across,

@@ -1,15 +1,7 @@
-import { type Range, rangeOf } from "../../../cli/src/figures/ticks.ts";
+import { type Range, rangeOf, roundUp } from "@dispersive/figures";
 
 /** Sizes that are this far apart do not share a scale. */
 export const COMPARABLE = 4;
-const ROUND_SIZES = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
-
-/** The next round number, so that a scale moves seldom. */
-export function roundUp(size: number): number {
-  if (!(size > 1e-290)) return 0;
-  const unit = 10 ** Math.floor(Math.log10(Math.min(size, 1e300)));
-  return unit * (ROUND_SIZES.find((round) => round * unit >= size * (1 - 1e-9)) ?? 10);
-}
 
 export const peakOf = ([low, high]: Range): number => roundUp(Math.max(-low, high));
 

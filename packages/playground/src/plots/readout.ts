@@ -1,6 +1,7 @@
 /** The values under the pointer. */
+
+import { type Range, typeset } from "@dispersive/figures";
 import { figureWithin } from "@dispersive/kernel";
-import { type Range, typeset } from "../../../cli/src/figures/ticks.ts";
 import type { PlotAxis } from "./frame.ts";
 import type { Panel } from "./scene.ts";
 

@@ -1,14 +1,13 @@
 /** Which plots show a run, and what is in each. */
+
+import { type Range, type Raster, rangeOf, roundUp, tracingNotes, typeset } from "@dispersive/figures";
 import { type Axis, figureWithin } from "@dispersive/kernel";
-import type { Raster } from "../../../cli/src/figures/heat-map.ts";
-import { tracingNotes } from "../../../cli/src/figures/scenery.ts";
-import { type Range, rangeOf, typeset } from "../../../cli/src/figures/ticks.ts";
 import type { Curve, Sample, View } from "../worker/protocol.ts";
 import { Bitmap, type Colouring } from "./bitmap.ts";
 import type { PlotAxis } from "./frame.ts";
 import type { Line, LinePlot } from "./lines.ts";
 import { BAR_ROOM, type MapPlot } from "./map.ts";
-import { COMPARABLE, peakOf, Reach, roundUp } from "./ranges.ts";
+import { COMPARABLE, peakOf, Reach } from "./ranges.ts";
 
 export interface Panel {
   /** Its place in the layout. */

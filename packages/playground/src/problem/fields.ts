@@ -1,6 +1,6 @@
 /** The form as a tree of fields, from the packages' JSON Schema and the values at hand. */
 import { problemJsonSchema, type Registry } from "@dispersive/kernel";
-import { isTable, type Table } from "../../../cli/src/problem/parse.ts";
+import { isTable, type Table } from "@dispersive/shared";
 import { keyOf, type Path, type Setup } from "./setup.ts";
 
 interface Schema {

@@ -1,6 +1,7 @@
 /** The repository's examples, and some of them again with two schemes. */
+
+import { isTable, type Table } from "@dispersive/shared";
 import { parse } from "smol-toml";
-import { isTable, type Table } from "../../../cli/src/problem/parse.ts";
 import { edited, type Setup } from "./setup.ts";
 
 export interface Entry {

@@ -1,6 +1,7 @@
 /** A setup in the fragment of an address, which browsers send to no server: `#v1=` and deflated JSON in base64url. */
+
+import { isTable } from "@dispersive/shared";
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
-import { isTable } from "../../../cli/src/problem/parse.ts";
 import type { Setup } from "./setup.ts";
 
 const PREFIX = "#v1=";

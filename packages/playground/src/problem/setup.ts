@@ -1,4 +1,4 @@
-import { isTable, type Table } from "../../../cli/src/problem/parse.ts";
+import { isTable, type Table } from "@dispersive/shared";
 
 /** All that the page runs, and that a link holds. It is as the user wrote it: only the worker checks it. */
 export interface Setup {

@@ -1,6 +1,7 @@
 /** The numbers of a problem that get a slider. */
-import { isTable } from "../../../cli/src/problem/parse.ts";
-import { roundUp } from "../plots/ranges.ts";
+
+import { roundUp } from "@dispersive/figures";
+import { isTable } from "@dispersive/shared";
 import type { Path, Setup } from "./setup.ts";
 
 export interface Slider {

@@ -1,6 +1,6 @@
+import { typeset } from "@dispersive/figures";
 import type { VNode } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { typeset } from "../../../cli/src/figures/ticks.ts";
 import { keyOf, type Setup } from "../problem/setup.ts";
 import { type Slider, slidersOf, travelOf } from "../problem/sliders.ts";
 import { Icon } from "./icon.tsx";

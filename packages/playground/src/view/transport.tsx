@@ -1,7 +1,7 @@
+import { typeset } from "@dispersive/figures";
 import { figureWithin } from "@dispersive/kernel";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { typeset } from "../../../cli/src/figures/ticks.ts";
 import { type Player, progressOf } from "../player.ts";
 import type { View } from "../worker/protocol.ts";
 import { Icon } from "./icon.tsx";

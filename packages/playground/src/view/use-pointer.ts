@@ -1,6 +1,6 @@
+import type { Range } from "@dispersive/figures";
 import type { RefObject } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Range } from "../../../cli/src/figures/ticks.ts";
 import { type Frame, placeAt } from "../plots/frame.ts";
 
 export type Pixel = readonly [left: number, top: number];

@@ -1,7 +1,7 @@
 /** Bumps that a hand adds to a field. */
+
+import { modulus, strideOf } from "@dispersive/figures";
 import type { Axis, FieldData, Grid } from "@dispersive/kernel";
-import { modulus } from "../../../cli/src/figures/quantities.ts";
-import { strideOf } from "../../../cli/src/figures/sampling.ts";
 import type { Bump } from "./protocol.ts";
 
 /** Shares of the field's size and of the axis. */

@@ -1,7 +1,7 @@
-/** A problem's potentials and absorbing layers, as the command's figures draw them. */
+/** A problem's potentials and absorbing layers, as the figures draw them. */
+
+import { extendedAxes, frameTracings, type Snapshots, shadesOf, spaceTimeTracings } from "@dispersive/figures";
 import { type CheckedProblem, type Feature, Grid, landscapeOf, type Registry } from "@dispersive/kernel";
-import { extendedAxes, type Snapshots } from "../../../cli/src/figures/sampling.ts";
-import { frameTracings, shadesOf, spaceTimeTracings } from "../../../cli/src/figures/scenery.ts";
 import type { FoundStates } from "./continuation.ts";
 import type { Scenery } from "./protocol.ts";
 

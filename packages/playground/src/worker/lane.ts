@@ -1,8 +1,5 @@
+import { partOf, type Quantity, quantitiesOf, type SavedFields, spectrumChart, thinned } from "@dispersive/figures";
 import { type FieldData, NumericalError, ProblemError, type Snapshot, type Solver } from "@dispersive/kernel";
-import { partOf, type Quantity, quantitiesOf } from "../../../cli/src/figures/quantities.ts";
-import { thinned } from "../../../cli/src/figures/sampling.ts";
-import { spectrumChart } from "../../../cli/src/figures/spectra.ts";
-import type { RunFolder } from "../../../cli/src/folder/reader.ts";
 import type { LaneView } from "./protocol.ts";
 
 /** A spectrum is renewed only after this many times as long as the last one took. */
@@ -145,11 +142,14 @@ export class Lane {
     return this.earlierSteps + this.solver.steps;
   }
 
-  /** The start and a later state, in the form that the command's figures read. */
-  private asRun(state: Snapshot, count: number): RunFolder {
+  /** The start and a later state, in the form that the figures read. */
+  private asRun(state: Snapshot, count: number): SavedFields {
     const states = [this.past[0].state, state];
-    const run: Pick<RunFolder, "grid" | "count" | "time" | "field" | "stretch"> = {
-      grid: this.solver.grid,
+    const { grid, problem } = this.solver;
+    return {
+      grid,
+      record: { problem, fields: Object.keys(state.fields) },
+      origin: (): number[] => grid.axes.map(({ from }) => from),
       count,
       time: (snapshot): number => states[snapshot].time,
       field(name, snapshot): FieldData {
@@ -162,7 +162,6 @@ export class Lane {
         return { shape: [to - from], dtype, data: data.slice(width * from, width * to) };
       },
     };
-    return { ...run, record: { problem: this.solver.problem, fields: Object.keys(state.fields) } } as never;
   }
 
   private collect(): void {

@@ -1,7 +1,7 @@
 /** A run so far as NumPy's .npz: a zip of .npy files, named and shaped as in a run folder. */
 import type { FieldData, Snapshot } from "@dispersive/kernel";
+import { npyHeader } from "@dispersive/shared";
 import { zipSync } from "fflate";
-import { npyHeader } from "../../../cli/src/files/npy-header.ts";
 import type { Lane } from "./lane.ts";
 
 function npy(

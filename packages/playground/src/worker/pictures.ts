@@ -1,7 +1,7 @@
 /** Brings values on a grid down to what the page draws. */
+
+import { nearestRaster, planeRaster, type Raster, strideOf, thinned } from "@dispersive/figures";
 import type { Grid, Snapshot } from "@dispersive/kernel";
-import type { Raster } from "../../../cli/src/figures/heat-map.ts";
-import { nearestRaster, planeRaster, strideOf, thinned } from "../../../cli/src/figures/sampling.ts";
 import type { Curve } from "./protocol.ts";
 
 export class Pictures {

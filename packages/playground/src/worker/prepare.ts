@@ -1,8 +1,6 @@
 /** From what the page holds to solvers. */
 import { type CheckedProblem, ProblemError, quote, type Solver, suggest } from "@dispersive/kernel";
-import type { EquationPackage } from "../../../cli/src/equations.ts";
-import { checkFitsPage, dataKey, type FileValues } from "../../../cli/src/play/page.ts";
-import { filesIn, withValues } from "../../../cli/src/problem/files.ts";
+import { checkFitsPage, dataKey, type EquationPackage, type FileValues, filesIn, withValues } from "@dispersive/shared";
 import type { Setup } from "../problem/setup.ts";
 
 /** A browser ends the whole tab when memory runs out. */

@@ -1,8 +1,8 @@
 /** The messages between the page and its worker. Each request gets one reply. */
+
+import type { Raster, Series, Shade, Tracing } from "@dispersive/figures";
 import type { Axis, EngineName } from "@dispersive/kernel";
-import type { Raster, Tracing } from "../../../cli/src/figures/heat-map.ts";
-import type { Series, Shade } from "../../../cli/src/figures/line-chart.ts";
-import type { FileValues } from "../../../cli/src/play/page.ts";
+import type { FileValues } from "@dispersive/shared";
 import type { Setup } from "../problem/setup.ts";
 
 /** What the page is looking at. */

@@ -1,7 +1,6 @@
+import { typeset } from "@dispersive/figures";
 import { type CheckedProblem, NumericalError, ProblemError, type Snapshot, type Solver } from "@dispersive/kernel";
-import { type EquationPackage, packageFor } from "../../../cli/src/equations.ts";
-import { typeset } from "../../../cli/src/figures/ticks.ts";
-import type { FileValues } from "../../../cli/src/play/page.ts";
+import { type EquationPackage, type FileValues, packageFor } from "@dispersive/shared";
 import { equationsOf } from "../equation/written.ts";
 import type { Setup } from "../problem/setup.ts";
 import { sizeOf, withBump } from "./bump.ts";

@@ -1,6 +1,7 @@
 /** What the plots against time hold of a run. */
+
+import type { Quantity } from "@dispersive/figures";
 import type { Snapshot } from "@dispersive/kernel";
-import type { Quantity } from "../../../cli/src/figures/quantities.ts";
 import type { Lane } from "./lane.ts";
 import { difference, type Pictures } from "./pictures.ts";
 import type { Sample } from "./protocol.ts";

@@ -1,0 +1,121 @@
+import { describeRun } from "@dispersive/figures";
+import { type ErrorEstimate, figure, figureWithin } from "@dispersive/kernel";
+import type { RunRecord } from "../folder/record.ts";
+import { columns } from "../terminal/print.ts";
+
+/** A record with what `run --check` adds. */
+export type CheckedRecord = RunRecord & { readonly check?: ErrorEstimate };
+
+function checkLines({ check, problem, reading = {} }: CheckedRecord): string[] {
+  if (!check) return [];
+  const shorter = Object.values(reading).some(({ noise }) => noise)
+    ? "half the step or less, on the same path"
+    : "under half the step";
+  const sharper = problem.time.tolerance === undefined ? shorter : "another tolerance";
+  const row = (name: string, error: number | null, source: string): string[] =>
+    error === null ? [name, "unknown", ""] : [name, error.toExponential(1), `from a run at ${source}`];
+  const inTime = problem.time.end > problem.time.start ? [row("in time", check.time, sharper)] : [];
+  const rows = [...inTime, row("in space", check.space, "half the spacing")];
+  const shown = (error: number | null): string => error?.toExponential(1) ?? "unknown";
+  const others = Object.entries(check.fields ?? {})
+    .filter(([name]) => name !== check.field)
+    .map(([name, { time, space }]) => `  of ${name}: ${shown(time)} in time, ${shown(space)} in space`);
+  return [
+    `Estimated error of ${check.field} at the end, relative, in the ${check.norm} norm:`,
+    columns(rows),
+    ...others,
+    "",
+  ];
+}
+
+function readingLines({ reading, problem }: RunRecord): string[] {
+  if (!reading) return [];
+  const rows = Object.entries(reading).flatMap(([name, { real, exact, remainder, noise }]) => [
+    [`${name} (${real ? "real" : "complex"})`, "exact", exact],
+    ["", "remainder", remainder],
+    ...(noise ? [["", "noise", noise]] : []),
+  ]);
+  return ["The time derivative of each field was read as:", columns(rows), ...noiseLines(problem), ""];
+}
+
+function noiseLines({ parameters }: RunRecord["problem"]): string[] {
+  const noises = (parameters.noise ?? {}) as Record<string, { seed: number; complex: boolean; off?: boolean }>;
+  return Object.entries(noises).map(([name, { seed, complex, off }]) => {
+    const kind = `${complex ? "complex" : "real"} noise with seed ${seed}, white in space and time, in Stratonovich's sense`;
+    return `  ${name} is ${off ? "off" : kind}.`;
+  });
+}
+
+function observableLines({ observables = {}, samples }: RunRecord): string[] {
+  const shown = (value: number | null): string => (Number.isFinite(value) ? figure(value as number, 10) : "not finite");
+  const rows = Object.entries(observables).map(([name, { initial, final }]) => [name, shown(initial), shown(final)]);
+  const table =
+    samples === 1
+      ? [["observable", "value"], ...rows.map((row) => row.slice(0, 2))]
+      : [["observable", "initial", "final"], ...rows];
+  return rows.length > 0 ? [columns(table), ""] : [];
+}
+
+function savedLine({ snapshots, samples, fields, lastFields }: RunRecord, folder: string): string {
+  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  const parts = [
+    fields.length > 0 && `${counted(snapshots, "snapshot")}${lastFields ? ` of ${fields.join(", ")}` : ""}`,
+    lastFields && `the last state of ${lastFields.join(", ")}`,
+    samples && counted(samples, "sample"),
+  ];
+  return `Saved ${parts.filter(Boolean).join(" and ")} in ${folder}`;
+}
+
+function groundStateLines({ groundStates = {} }: RunRecord): string[] {
+  const reports = Object.entries(groundStates);
+  if (reports.length === 0) return [];
+  const rows = reports.map(([name, { chemicalPotential, energy, residual, passes }]) => [
+    name,
+    figure(chemicalPotential, 10),
+    figure(energy, 10),
+    figure(residual, 2),
+    String(passes),
+  ]);
+  const caveats = reports
+    .filter(([, { isLocal }]) => isLocal)
+    .map(
+      ([name]) =>
+        `  ${name} is only known to have the least energy near its guess. Another guess may find a lower one.`,
+    );
+  return [columns([["ground state", "chemical potential", "energy", "residual", "passes"], ...rows]), ...caveats, ""];
+}
+
+/** What `run` and `resume` print at the end. */
+export function summary(record: CheckedRecord, folder: string): string {
+  const { status, problem, engine, threads, ranks, time, seconds, searchSeconds, files } = record;
+  const machine = [
+    `${engine} engine`,
+    ...(ranks ? [`${ranks} MPI rank${ranks > 1 ? "s" : ""}`] : []),
+    ...(threads > 1 ? [`${threads} threads${ranks ? " each" : ""}`] : []),
+  ].join(", ");
+  const search = searchSeconds === undefined ? "" : `, with ${figure(searchSeconds, 2)} s for the ground state`;
+  const reached = status === "complete" ? "Reached" : status === "failed" ? "Failed after" : "Interrupted at";
+  const invariants = Object.entries(record.invariants).map(([name, { initial, final, drift, conserved }]) => [
+    name,
+    figure(initial, 10),
+    figure(final, 10),
+    `${drift === 0 ? 0 : drift.toExponential(1)}${conserved ? "" : " (not conserved in this problem)"}`,
+  ]);
+  const table =
+    problem.time.end === problem.time.start
+      ? [["invariant", "value"], ...invariants.map((row) => row.slice(0, 2))]
+      : [["invariant", "initial", "final", "drift"], ...invariants];
+  const picture = files.find((file) => file.startsWith("overview."));
+  return [
+    `${problem.equation}: ${describeRun(record).join(", ")}`,
+    `${reached} t = ${figureWithin(time, problem.time.end - problem.time.start, 8)} in ${figure(seconds, 2)} s${search} (${machine}).`,
+    "",
+    ...readingLines(record),
+    ...groundStateLines(record),
+    ...(invariants.length > 0 ? [columns(table), ""] : []),
+    ...observableLines(record),
+    ...checkLines(record),
+    savedLine(record, folder),
+    ...(picture ? [`Picture: ${folder.replace(/[\\/]$/, "")}/${picture}`] : []),
+  ].join("\n");
+}

@@ -1,0 +1,53 @@
+/** The words on a run's figures. */
+import { figureWithin } from "@dispersive/kernel";
+import type { Heading } from "./compose.ts";
+import { describeRun, type Run, type Snapshots } from "./run.ts";
+import { typeset } from "./ticks.ts";
+
+/** Keys that say how an equation is solved or watched, not what it is. */
+const SIDE_KEYS = ["invariants", "dealias", "primitive"];
+const LONGEST_FORMULA = 70;
+
+const typesetWithin = (value: number, span: number, digits: number): string =>
+  typeset(Number(figureWithin(value, span, digits)), 17);
+
+export const timeLabel = (run: Pick<Snapshots, "count" | "time">, snapshot: number): string =>
+  `t = ${typesetWithin(run.time(snapshot), run.time(run.count - 1) - run.time(0), 5)}`;
+
+export const placeLabel = ({ grid }: Snapshots, axis: number, index: number): string =>
+  `${grid.axes[axis].name} = ${typesetWithin(grid.coordinates(axis)[index], grid.axes[axis].length, 4)}`;
+
+/** A key and its value in a few words. Zeros are left out. */
+function settings(name: string, value: unknown): string[] {
+  if (!value || SIDE_KEYS.includes(name)) return [];
+  if (Array.isArray(value)) return value.flatMap((item) => settings(name, item));
+  if (typeof value !== "object") {
+    const words = typeof value === "number" ? typeset(value, 5) : String(value).replace(/\s+/g, " ");
+    const short = words.length > LONGEST_FORMULA ? `${words.slice(0, LONGEST_FORMULA)}…` : words;
+    return [name === "equations" ? short : `${name} = ${short}`];
+  }
+  const { kind, ...rest } = value as Record<string, unknown>;
+  const inner = Object.entries(rest).flatMap(([key, item]) => settings(key, item));
+  if (name === "define" || name === "operators") return inner;
+  return [`${kind ? `${kind} ` : ""}${name}${inner.length > 0 ? ` (${inner.join(", ")})` : ""}`];
+}
+
+export function headingOf(run: Run): Heading {
+  const { name, problem, status, warnings, groundStates = {} } = run.record;
+  const { start, end } = problem.time;
+  const reached = `t = ${typesetWithin(run.time(run.count - 1), end - start, 5)} of ${typesetWithin(end, end - start, 5)}`;
+  const stop = `${status === "failed" ? "Failed after" : "Unfinished at"} ${reached}`;
+  const count = warnings.length;
+  const caution = count > 0 ? `${count} warning${count > 1 ? "s" : ""} in run.json` : undefined;
+  const entries = [problem.parameters, problem.constants].flatMap((table) => Object.entries(table ?? {}));
+  const states = Object.entries(groundStates).map(
+    ([field, { chemicalPotential, energy }]) =>
+      `ground state ${field}: μ = ${typeset(chemicalPotential, 6)}, energy = ${typeset(energy, 6)}`,
+  );
+  const method = describeRun(run.record);
+  const lines = [
+    [...new Set(entries.flatMap(([key, value]) => settings(key, value)))],
+    [problem.equation, ...method, ...states],
+  ];
+  return { title: name, lines, alert: status === "complete" ? caution : stop };
+}

@@ -1,0 +1,105 @@
+/** The one figure that sums up a run: the solution in its surroundings, its spectrum and its invariants. */
+import type { Feature } from "@dispersive/kernel";
+import { inGroups } from "./compose.ts";
+import { focusOf, frameOf } from "./frames.ts";
+import { colourRange, type HeatMap } from "./heat-map.ts";
+import { invariantCharts } from "./invariant-charts.ts";
+import { headingOf } from "./labels.ts";
+import type { Chart } from "./line-chart.ts";
+import type { Binner } from "./modes.ts";
+import { observableCharts } from "./observable-charts.ts";
+import { historyChart, profileChart } from "./profiles.ts";
+import { kindOf, partOf, type Quantity, quantitiesOf } from "./quantities.ts";
+import type { Run } from "./run.ts";
+import { extendedAxes, peakOf, spread } from "./sampling.ts";
+import { frameTracings, shadesOf, spaceTimeTracings, tracingNotes } from "./scenery.ts";
+import { slideWithFrames, slideWithSide } from "./slide.ts";
+import { LEAST_FOR_MAP, spaceTimeMap } from "./space-time.ts";
+import { spectrumChart } from "./spectra.ts";
+import type { Panel } from "./style.ts";
+
+/** Frames share a colour scale unless their peaks differ by more than this factor. */
+const COMPARABLE = 4.1;
+/** In a failed run, colours end at this many times the peak of the first half. */
+const BLOW_UP = 4;
+
+/** The charts against time. The layout finds room for any count of them. */
+const timeCharts = (run: Run): Chart[] => [...observableCharts(run), ...invariantCharts(run.history)];
+
+/** The last moments of a blow-up would leave all that led to it dark. */
+export function clippedIfFailed(run: Run, map: HeatMap): HeatMap {
+  if (run.record.status !== "failed") return map;
+  const { values } = map.raster;
+  const early = values.subarray(0, values.length / 2);
+  const most = BLOW_UP * Math.abs(early[peakOf(early)]);
+  if (!(most > 0 && colourRange(values, map)[1] > most)) return map;
+  return { ...map, range: colourRange([0, most], map), title: `${map.title}, colours clipped` };
+}
+
+function spaceCharts(
+  run: Run,
+  quantities: readonly Quantity[],
+  features: readonly Feature[],
+  focus: number[],
+  binner?: Binner,
+): Chart[] {
+  const profile = { ...profileChart(run, quantities, focus), shades: shadesOf(run, features, focus) };
+  return [profile, spectrumChart(run, quantities, undefined, {}, binner)];
+}
+
+function onPoint(run: Run, quantities: readonly Quantity[]): Panel {
+  return slideWithSide([historyChart(run, quantities)], { heading: headingOf(run), charts: timeCharts(run) });
+}
+
+function onLine(run: Run, quantities: readonly Quantity[], features: readonly Feature[]): Panel {
+  const [heading, charts] = [headingOf(run), [...spaceCharts(run, quantities, features, []), ...timeCharts(run)]];
+  if (run.count < LEAST_FOR_MAP) return slideWithSide(charts.slice(0, 1), { heading, charts: charts.slice(1) });
+  const tracings = spaceTimeTracings(run, features);
+  const maps = quantities.map((quantity) => ({ ...clippedIfFailed(run, spaceTimeMap(run, quantity)), tracings }));
+  return slideWithSide(maps, { heading, charts, notes: tracingNotes(tracings) });
+}
+
+/** The frames on one colour scale, or undefined where that would leave some of them blank. */
+function onOneScale(frames: readonly HeatMap[]): HeatMap[] | undefined {
+  const peaks = frames.map(({ raster: { values } }) => Math.abs(values[peakOf(values)])).filter((peak) => peak > 0);
+  // A faint start from which something grows loses nothing by looking faint.
+  const later = peaks.length > 2 ? peaks.slice(1) : peaks;
+  if (Math.max(...peaks) > COMPARABLE * Math.min(...later)) return undefined;
+  const range = colourRange(peaks, frames[0]);
+  return frames.map((frame, j) => ({ ...frame, range, sharesBar: j < frames.length - 1 }));
+}
+
+function onPlane(run: Run, quantities: readonly Quantity[], features: readonly Feature[], binner?: Binner): Panel {
+  const [focus, snapshots] = [focusOf(run, quantities[0]), spread(run.count, 3)];
+  const tracings = frameTracings(run, features, snapshots, { focus });
+  const framesOf = (quantity: Quantity): HeatMap[] =>
+    snapshots.map((snapshot, j) => ({ ...frameOf(run, quantity, snapshot, { focus }), tracings: tracings[j] }));
+  const notes = tracingNotes(tracings.flat());
+  const charts = [...spaceCharts(run, quantities, features, focus, binner), ...timeCharts(run)];
+  const slide = { heading: headingOf(run), charts, notes };
+  if (run.count === 1) {
+    const {
+      fields: [name, ...others],
+      isSigned,
+    } = quantities[0];
+    const hasPhase = !isSigned && others.length === 0 && kindOf(run, name, 0) === "complex";
+    const shown = hasPhase ? quantities.toSpliced(1, 0, partOf(run, name, "phase")) : quantities;
+    return shown.length === 1
+      ? slideWithSide(framesOf(shown[0]), slide)
+      : slideWithFrames(inGroups(shown.flatMap(framesOf), 3), slide);
+  }
+  const rows = quantities.map((quantity) => {
+    const frames = framesOf(quantity);
+    const shared = onOneScale(frames);
+    if (!shared) notes.unshift(`Each frame of ${quantity.label} has its own colour scale`);
+    // A frame that is zero has no scale to show.
+    return (
+      shared ?? frames.map((frame) => ({ ...frame, sharesBar: frame.raster.values.every((value) => value === 0) }))
+    );
+  });
+  return slideWithFrames(rows, slide);
+}
+
+/** The overview of a run that has at least one snapshot. */
+export const overview = (run: Run, features: readonly Feature[] = [], binner?: Binner): Panel =>
+  [onPoint, onLine, onPlane, onPlane][extendedAxes(run).length](run, quantitiesOf(run), features, binner);

@@ -1,0 +1,28 @@
+/** The places in a problem that name a file. */
+import type { CheckedProblem, FileData } from "@dispersive/kernel";
+import { isTable } from "./table.ts";
+
+export interface NamedFile {
+  readonly section: "initial" | "data";
+  readonly field: string;
+  /** Such as `initial.u`. */
+  readonly key: string;
+  readonly source: FileData;
+}
+
+export const filesIn = (problem: { readonly initial?: unknown; readonly data?: unknown }): NamedFile[] =>
+  (["initial", "data"] as const).flatMap((section) => {
+    const entries = Object.entries(isTable(problem[section]) ? problem[section] : {});
+    return entries
+      .filter(([, source]) => isTable(source) && "file" in source)
+      .map(([field, source]) => ({ section, field, key: `${section}.${field}`, source: source as FileData }));
+  });
+
+export const withValues = (
+  problem: CheckedProblem,
+  { section, field }: NamedFile,
+  values: unknown,
+): CheckedProblem => ({
+  ...problem,
+  [section]: { ...problem[section], [field]: values },
+});
