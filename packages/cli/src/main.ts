@@ -1,12 +1,12 @@
 import { ProblemError } from "@dispersive/kernel";
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
-import type { Crew } from "./mpi/crew.ts";
+import type { Host } from "./host/host.ts";
 import { EXIT, reportError } from "./terminal/exit.ts";
 import { write } from "./terminal/print.ts";
 
 /** Only the command that is asked for is loaded. Each describes and implements itself in `define`. */
-const commands: Record<string, () => Promise<{ define(command: Command, crew?: Crew): void }>> = {
+const commands: Record<string, () => Promise<{ define(command: Command, host?: Host): void }>> = {
   run: () => import("./commands/run.ts"),
   resume: () => import("./commands/resume.ts"),
   list: () => import("./commands/list.ts"),
@@ -20,8 +20,9 @@ const commands: Record<string, () => Promise<{ define(command: Command, crew?: C
   play: () => import("./commands/play.ts"),
 };
 
-async function obey(words: readonly string[], crew?: Crew): Promise<void> {
-  if (crew && Object.hasOwn(commands, words[0]) && !["run", "resume"].includes(words[0])) {
+/** @param host That of `--mpi`. */
+async function runCommand(words: readonly string[], host?: Host): Promise<void> {
+  if (host && Object.hasOwn(commands, words[0]) && !["run", "resume"].includes(words[0])) {
     throw new ProblemError("--mpi", `only run and resume take it. Start ${words[0]} as one process, without it.`);
   }
   const program = new Command("dispersive")
@@ -31,7 +32,7 @@ async function obey(words: readonly string[], crew?: Crew): Promise<void> {
     .showHelpAfterError("Add --help for the usage.")
     .exitOverride();
   for (const name of Object.hasOwn(commands, words[0]) ? [words[0]] : Object.keys(commands)) {
-    (await commands[name]()).define(program.command(name), crew);
+    (await commands[name]()).define(program.command(name), host);
   }
   await program.parseAsync(words.length > 0 ? words : ["--help"], { from: "user" });
 }
@@ -43,8 +44,8 @@ function fail(error: unknown): void {
 
 /** MPI starts before the words are read, so that one rank alone speaks of a mistake in them. */
 async function main(words: readonly string[]): Promise<void> {
-  if (!words.includes("--mpi")) return obey(words);
-  await (await import("./mpi/start.ts")).underMpi((crew) => obey(words, crew).catch(fail));
+  if (!words.includes("--mpi")) return runCommand(words);
+  await (await import("./mpi/start.ts")).underMpi((host) => runCommand(words, host).catch(fail));
 }
 
 main(process.argv.slice(2)).catch(fail);

@@ -13,7 +13,7 @@ const copyFixture = (name, to) =>
 test.each([
   ["nls.adaptive", 1e-5],
   ["nls.adaptive.unstarted", 1e-6],
-])("the stored run %s keeps its rate through two sittings", async (name, tolerance) => {
+])("the stored run %s keeps its rate through two sessions", async (name, tolerance) => {
   const folder = scratch();
   copyFixture(`format-1/${name}`, folder);
   for (const end of [2, 4]) {

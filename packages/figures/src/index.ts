@@ -7,12 +7,20 @@ export { colourRange, type HeatMap, type Tracing } from "./heat-map.ts";
 export { invariantCharts } from "./invariant-charts.ts";
 export { timeLabel } from "./labels.ts";
 export { type Chart, lineChart, type Series, type Shade } from "./line-chart.ts";
-export { type Binner, type Binning, binModes, FLOOR } from "./modes.ts";
+export { type Binning, binModes, FLOOR } from "./modes.ts";
 export { observablesFigure } from "./observable-charts.ts";
 export { overview } from "./overview.ts";
 export { profileChart } from "./profiles.ts";
 export { modulus, ofField, type Part, partOf, pointwise, type Quantity, quantitiesOf } from "./quantities.ts";
-export { describeRun, observableNames, type Run, type RunSummary, type SavedFields, type Snapshots } from "./run.ts";
+export {
+  type DrawnFeature,
+  describeRun,
+  observableNames,
+  type Run,
+  type RunSummary,
+  type SavedFields,
+  type Snapshots,
+} from "./run.ts";
 export {
   extendedAxes,
   type Limits,

@@ -3,11 +3,12 @@ import {
   type EngineOptions,
   type Field,
   type FieldData,
+  Grid,
   type GridSpec,
   type Space,
   withSpace,
 } from "@dispersive/kernel";
-import { overRanks } from "@dispersive/kernel/engine";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { stridesOf } from "@dispersive/shared";
 import { lookupIn } from "./pieces.ts";
 import { modulus, pointwise } from "./quantities.ts";
@@ -32,7 +33,7 @@ function touchesWalls(run: SavedFields, name: string, snapshot: number): boolean
 }
 
 /** @param isTapered Brings the field to zero at the walls, with the window that the solver's check of resolution uses. */
-function modesOf(space: Space, values: FieldData, isTapered: boolean): Field {
+function modesOf(space: Space, values: FieldData<Doubles>, isTapered: boolean): Field {
   const field = space.complexField();
   const modes = space.asModes(field);
   field.set(values);
@@ -42,19 +43,19 @@ function modesOf(space: Space, values: FieldData, isTapered: boolean): Field {
   return modes;
 }
 
-const engineFor = ({ grid }: SavedFields): EngineOptions => ({
-  engine: grid.size < WORTH_COMPILING ? "portable" : undefined,
+const engineFor = ({ size }: Grid): EngineOptions => ({
+  engine: size < WORTH_COMPILING ? "portable" : undefined,
 });
 
 export function modeSizes(run: SavedFields, name: string, snapshot: number): Float64Array {
   const [field, isTapered] = [run.field(name, snapshot), touchesWalls(run, name, snapshot)];
   return pointwise(
-    withSpace(run.grid, (space) => modesOf(space, field, isTapered).copy(), engineFor(run)),
+    withSpace(run.grid, (space) => modesOf(space, field, isTapered).copy(), engineFor(run.grid)),
     modulus,
   );
 }
 
-/** How modes are sorted into bins. It is plain data, which can be sent to other ranks. */
+/** How modes are sorted into bins. It is plain data, which can be sent to other processes. */
 export interface Binning {
   readonly grid: GridSpec;
   readonly isTapered: boolean;
@@ -70,8 +71,12 @@ export interface Binning {
 /** Slightly over a half is added, so that rounding cannot decide between two shells. */
 export const binOf = (k: number): number => Math.floor(k + 0.500001);
 
-/** The largest amplitude in each bin, or −1 where there is no mode. */
-export function binModes(field: FieldData, binning: Binning, options: EngineOptions): Float64Array {
+/** The largest amplitude in each bin, or −1 where there is no mode. Of a distributed field, only this slab counts. */
+export function binModes(
+  field: FieldData<Doubles>,
+  binning: Binning,
+  options = engineFor(new Grid(binning.grid)),
+): Float64Array {
   const { grid, isTapered, wavenumbers, isTwoSided, count, zero } = binning;
   const work = (space: Space): Float64Array => {
     const { data, domain } = modesOf(space, field, isTapered);
@@ -89,7 +94,7 @@ export function binModes(field: FieldData, binning: Binning, options: EngineOpti
         }
       }
     }
-    return slab ? Float64Array.from(overRanks(slab.ranks, "max", [...bins])) : bins;
+    return bins;
   };
   return withSpace(grid, work, options);
 }
@@ -102,7 +107,7 @@ export function binnedSizes(
   name: string,
   snapshot: number,
   bins: Omit<Binning, "grid" | "isTapered">,
-  binner: Binner = (field, at, binning) => binModes(run.field(field, at), binning, engineFor(run)),
+  binner: Binner = (field, at, binning) => binModes(run.field(field, at), binning),
 ): Float64Array {
   return binner(name, snapshot, {
     ...bins,

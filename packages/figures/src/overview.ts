@@ -1,5 +1,5 @@
 /** The one figure that sums up a run: the solution in its surroundings, its spectrum and its invariants. */
-import type { Feature } from "@dispersive/kernel";
+
 import { inGroups } from "./compose.ts";
 import { focusOf, frameOf } from "./frames.ts";
 import { colourRange, type HeatMap } from "./heat-map.ts";
@@ -10,7 +10,7 @@ import type { Binner } from "./modes.ts";
 import { observableCharts } from "./observable-charts.ts";
 import { historyChart, profileChart } from "./profiles.ts";
 import { kindOf, partOf, type Quantity, quantitiesOf } from "./quantities.ts";
-import type { Run } from "./run.ts";
+import type { DrawnFeature, Run } from "./run.ts";
 import { extendedAxes, peakOf, spread } from "./sampling.ts";
 import { frameTracings, shadesOf, spaceTimeTracings, tracingNotes } from "./scenery.ts";
 import { slideWithFrames, slideWithSide } from "./slide.ts";
@@ -39,7 +39,7 @@ export function clippedIfFailed(run: Run, map: HeatMap): HeatMap {
 function spaceCharts(
   run: Run,
   quantities: readonly Quantity[],
-  features: readonly Feature[],
+  features: readonly DrawnFeature[],
   focus: number[],
   binner?: Binner,
 ): Chart[] {
@@ -51,7 +51,7 @@ function onPoint(run: Run, quantities: readonly Quantity[]): Panel {
   return slideWithSide([historyChart(run, quantities)], { heading: headingOf(run), charts: timeCharts(run) });
 }
 
-function onLine(run: Run, quantities: readonly Quantity[], features: readonly Feature[]): Panel {
+function onLine(run: Run, quantities: readonly Quantity[], features: readonly DrawnFeature[]): Panel {
   const [heading, charts] = [headingOf(run), [...spaceCharts(run, quantities, features, []), ...timeCharts(run)]];
   if (run.count < LEAST_FOR_MAP) return slideWithSide(charts.slice(0, 1), { heading, charts: charts.slice(1) });
   const tracings = spaceTimeTracings(run, features);
@@ -69,7 +69,7 @@ function onOneScale(frames: readonly HeatMap[]): HeatMap[] | undefined {
   return frames.map((frame, j) => ({ ...frame, range, sharesBar: j < frames.length - 1 }));
 }
 
-function onPlane(run: Run, quantities: readonly Quantity[], features: readonly Feature[], binner?: Binner): Panel {
+function onPlane(run: Run, quantities: readonly Quantity[], features: readonly DrawnFeature[], binner?: Binner): Panel {
   const [focus, snapshots] = [focusOf(run, quantities[0]), spread(run.count, 3)];
   const tracings = frameTracings(run, features, snapshots, { focus });
   const framesOf = (quantity: Quantity): HeatMap[] =>
@@ -101,5 +101,5 @@ function onPlane(run: Run, quantities: readonly Quantity[], features: readonly F
 }
 
 /** The overview of a run that has at least one snapshot. */
-export const overview = (run: Run, features: readonly Feature[] = [], binner?: Binner): Panel =>
+export const overview = (run: Run, features: readonly DrawnFeature[] = [], binner?: Binner): Panel =>
   [onPoint, onLine, onPlane, onPlane][extendedAxes(run).length](run, quantitiesOf(run), features, binner);

@@ -1,5 +1,5 @@
 /** Reads values on the grid a piece at a time, so that a picture never needs a whole field in memory. */
-import { isFar } from "@dispersive/kernel/engine";
+import { type Doubles, isLazy } from "@dispersive/kernel/engine";
 
 /** The values from one point up to another, in C order. */
 export type Stretches = (from: number, to: number) => Float64Array;
@@ -23,9 +23,8 @@ export function lookupIn(stretches: Stretches, size: number): Lookup {
   };
 }
 
-/** For an array, which may be far. */
-export function lookupOf(values: Float64Array): Lookup {
-  if (!isFar(values)) return (point): number => values[point];
+export function lookupOf(values: Doubles): Lookup {
+  if (!isLazy(values)) return (point): number => values[point];
   const stretches: Stretches = (from, to) => {
     const stretch = new Float64Array(to - from);
     values.read(from, stretch);

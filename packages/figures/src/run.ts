@@ -1,6 +1,8 @@
 /** What the figures read of a run. The command has it from a folder, and the playground from its solvers. */
+
 import {
   type CheckedProblem,
+  type Feature,
   type FieldData,
   figure,
   Grid,
@@ -8,6 +10,7 @@ import {
   type InvariantDrift,
   type Samples,
 } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 
 export interface RunSummary {
   readonly status: "running" | "complete" | "interrupted" | "failed";
@@ -51,6 +54,11 @@ export interface Run extends SavedFields {
   observables(): Samples | undefined;
   /** `t` and the invariants at each snapshot, by name. */
   invariants(): Iterable<Record<string, number>>;
+}
+
+/** A potential or an absorbing layer. */
+export interface DrawnFeature extends Omit<Feature, "at" | "lend"> {
+  at(time: number): Doubles;
 }
 
 export const observableNames = ({ output }: CheckedProblem): string[] => Object.keys(output?.observables ?? {});

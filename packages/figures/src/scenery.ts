@@ -1,5 +1,5 @@
 /** Potentials and absorbing layers, drawn behind curves and over maps. */
-import type { Feature } from "@dispersive/kernel";
+
 import { contours } from "d3-contour";
 import type { Raster } from "./colours.ts";
 import { type Slice, sliceOf } from "./frames.ts";
@@ -8,7 +8,7 @@ import { timeLabel } from "./labels.ts";
 import type { Shade } from "./line-chart.ts";
 import { lookupOf } from "./pieces.ts";
 import { cutThrough } from "./profiles.ts";
-import type { Snapshots } from "./run.ts";
+import type { DrawnFeature, Snapshots } from "./run.ts";
 import { extendedAxes, nearestRaster, spread, thinned } from "./sampling.ts";
 import type { Point } from "./style.ts";
 import { type Range, rangeOf, typeset } from "./ticks.ts";
@@ -28,7 +28,7 @@ function spanOf(values: ArrayLike<number>): Range | undefined {
 }
 
 /** Each on a scale of its own, which its name gives. One that changes is shown at the last snapshot. */
-export function shadesOf(run: Snapshots, features: readonly Feature[], through: readonly number[]): Shade[] {
+export function shadesOf(run: Snapshots, features: readonly DrawnFeature[], through: readonly number[]): Shade[] {
   const last = run.count - 1;
   const { of, xOf } = cutThrough(run, through, last);
   return features.flatMap(({ role, label, isSteady, at }) => {
@@ -45,7 +45,7 @@ export function shadesOf(run: Snapshots, features: readonly Feature[], through: 
 
 /** `stretch` takes a place in cells to shares of the map. */
 function levelLines(
-  role: Feature["role"],
+  role: DrawnFeature["role"],
   raster: Raster,
   span: Range | undefined,
   stretch: (place: Point) => Point,
@@ -70,7 +70,7 @@ function levelLines(
 /** For the frames of these snapshots, at levels that are the same in all. */
 export function frameTracings(
   run: Snapshots,
-  features: readonly Feature[],
+  features: readonly DrawnFeature[],
   snapshots: readonly number[],
   slice: Slice,
 ): Tracing[][] {
@@ -83,7 +83,7 @@ export function frameTracings(
 }
 
 /** For a space–time map of the whole run. */
-export function spaceTimeTracings(run: Snapshots, features: readonly Feature[]): Tracing[] {
+export function spaceTimeTracings(run: Snapshots, features: readonly DrawnFeature[]): Tracing[] {
   const { points, cells } = run.grid.axes[extendedAxes(run)[0]];
   const [start, end] = [run.time(0), run.time(run.count - 1)];
   return features.flatMap(({ role, isSteady, at }) => {
@@ -92,8 +92,8 @@ export function spaceTimeTracings(run: Snapshots, features: readonly Feature[]):
     const columns = picked.length;
     const values = new Float64Array(rows * columns);
     for (let row = 0; row < rows; row++) {
-      const line = at(start + ((end - start) * row) / (rows - 1));
-      for (const [column, point] of picked.entries()) values[row * columns + column] = line[point];
+      const valueAt = lookupOf(at(start + ((end - start) * row) / (rows - 1)));
+      for (const [column, point] of picked.entries()) values[row * columns + column] = valueAt(point);
     }
     const stretch = ([x, y]: Point): Point => [
       (((x - 0.5) / (columns - 1)) * (points - 1)) / cells,

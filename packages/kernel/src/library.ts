@@ -3,6 +3,7 @@ import { type ErrorEstimate, type EstimateOptions, estimateError } from "./conve
 import type { ConvergeOptions, Solvers, Study } from "./convergence/types.ts";
 import { type EngineOptions, onEngine } from "./engine/choose.ts";
 import type { EngineProvider } from "./engine/engine.ts";
+import type { Doubles } from "./engine/ranks/lazy-array.ts";
 import type { SearchProgress } from "./ground/hamiltonian.ts";
 import { type FoundState, GroundStateLedger } from "./ground/ledger.ts";
 import { bindConstants } from "./keys/constants.ts";
@@ -33,7 +34,7 @@ export interface SolverOptions extends EngineOptions {
    * The runs of one study share this, and it keeps the first ground state of each name.
    * @internal
    */
-  readonly firstStates?: Map<string, FoundState>;
+  readonly firstStates?: Map<string, FoundState<Doubles>>;
 }
 
 export interface RestoreOptions extends SolverOptions {
@@ -61,7 +62,7 @@ export interface Library<Problem = unknown, Fields = FieldSet> {
   /** A solver to step by hand. */
   readonly createSolver: Solving<Problem, SolverOptions, Solver<Fields>>;
   /** Goes on from `solver.checkpoint()`, on any engine. */
-  readonly restoreSolver: (checkpoint: Checkpoint, options?: RestoreOptions) => Solver<Fields>;
+  readonly restoreSolver: (checkpoint: Checkpoint<Doubles>, options?: RestoreOptions) => Solver<Fields>;
   /** Measures errors and orders as the step or the grid is refined. */
   readonly converge: Solving<Problem, SolverOptions & ConvergeOptions, Study[]>;
   /** Estimates how wrong a result is, by repeating the run at a shorter step and on a finer grid. */
@@ -70,7 +71,7 @@ export interface Library<Problem = unknown, Fields = FieldSet> {
   readonly checkProblem: (problem: unknown, options?: Pick<SolverOptions, "schemes" | "engine">) => CheckedProblem;
 }
 
-function start(checked: Checked, options: SolverOptions, checkpoint?: Checkpoint): Solver {
+function start(checked: Checked, options: SolverOptions, checkpoint?: Checkpoint<Doubles>): Solver {
   // One line cannot be shared out, so 1D grids need no workers.
   const isFlat = checked.problem.grid.y === undefined && Number(options.threads) > 1;
   const groundStates = new GroundStateLedger(options, checkpoint);
@@ -78,7 +79,8 @@ function start(checked: Checked, options: SolverOptions, checkpoint?: Checkpoint
     engine.expect(forecastBytes(checked, engine));
     const parts = assemble(checked, engine, groundStates);
     if (warning) parts.setting.warn(warning, "engine");
-    return new SteppingSolver(parts, checkpoint, options.watch, options.mayLend);
+    // Only the command has an engine with ranks, and it takes the solver in its wider type again.
+    return new SteppingSolver(parts, checkpoint, options.watch, options.mayLend) as Solver;
   });
 }
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Normals } from "../src/engine/random/normals.ts";
-import { SpreadArray } from "../src/engine/ranks/far-array.ts";
+import { DistributedArray } from "../src/engine/ranks/lazy-array.ts";
 import type { Ranks } from "../src/engine/ranks/ranks.ts";
 import { Slab } from "../src/engine/ranks/slab.ts";
 import { allFinite } from "../src/model/state.ts";
@@ -48,7 +48,7 @@ test("an array that is handed out in slabs comes back whole, in any stretch", ()
     fc.nat(),
     (shape, count, axis, width, a, b) => {
       const { ranks, deliver } = takingTurns(count);
-      const parts = ranks.map((own) => new SpreadArray(new Slab(own, shape, axis), width));
+      const parts = ranks.map((own) => new DistributedArray(new Slab(own, shape, axis), width));
       const whole = new Float64Array(parts[0].length).map((_, j) => j + 1);
       for (const part of parts) part.fill(whole);
       deliver();

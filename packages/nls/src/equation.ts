@@ -1,4 +1,5 @@
 import { defineEquation, type Equation, type FieldData, isRough, ProblemError } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { checkGroundState, groundStateFor } from "./ground-state/initial.ts";
 import { spectralInvariants } from "./invariants.ts";
 import { nlsLandscape } from "./landscape.ts";
@@ -34,7 +35,7 @@ export const nls: Equation = defineEquation({
   data: {
     hasComplexNoise: true,
     forms: ownForms,
-    compute: (setting, name): FieldData | undefined => groundStateFor(setting, "data", name),
+    compute: (setting, name): FieldData<Doubles> | undefined => groundStateFor(setting, "data", name),
   },
   boundaries: ["periodic", "dirichlet", "neumann"],
   check(problem): void {

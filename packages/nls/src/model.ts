@@ -8,6 +8,7 @@ import {
   ProblemError,
   type Setting,
 } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { type BoundNonlinearity, bindNonlinearity } from "./nonlinearity.ts";
 import { type CheckedNls, dependsOnPlace, dependsOnTime, hasAbsorbingLayer, hasBoundaryValue } from "./problem.ts";
 
@@ -55,7 +56,7 @@ function bindDamping({ problem, space, userFormula }: Setting<CheckedNls>): Pick
 }
 
 /** @param state Initial data that have been computed, in place of those that the problem gives. */
-export function nlsModel(setting: Setting<CheckedNls>, state?: FieldData): NlsModel {
+export function nlsModel(setting: Setting<CheckedNls>, state?: FieldData<Doubles>): NlsModel {
   const { problem, space, userFormula } = setting;
   const u = state ? space.complexField() : setting.initialField("u", "complex");
   if (state) u.set(state);

@@ -53,7 +53,7 @@ export function refined(space: Space, fine: Space, { given, changing = [] }: Kno
     if (changing.includes(name)) renewals.push(fill);
     // Data need not vanish at the walls, as a sine series does.
     else if (space.grid.boundary === "dirichlet" && !space.isRehearsal)
-      values.set(regrid(field.copy(), "dirichlet", fine.grid.shape, space.engineOptions));
+      values.set(regrid(field.localCopy(), "dirichlet", fine.grid.shape, space.engineOptions));
     else fill();
     return [name, values];
   });

@@ -1,6 +1,6 @@
 import * as daveyStewartson from "@dispersive/davey-stewartson";
 import type { Library, Registry, SolverOptions } from "@dispersive/kernel";
-import { isFar } from "@dispersive/kernel/engine";
+import { isLazy } from "@dispersive/kernel/engine";
 import * as kgd from "@dispersive/kgd";
 import * as kleinGordon from "@dispersive/klein-gordon";
 import * as nls from "@dispersive/nls";
@@ -164,7 +164,7 @@ export const cases: Record<string, { equation: string }> = {
 };
 
 function whole(data: Float64Array) {
-  if (!isFar(data)) return data;
+  if (!isLazy(data)) return data;
   const all = new Float64Array(data.length);
   data.read(0, all);
   return all;

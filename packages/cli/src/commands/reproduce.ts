@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { MEMORY_FLAG, parseMemory } from "../machine/allowance.ts";
+import { MEMORY_FLAG, parseMemory } from "../machine/resource-limits.ts";
 import type { ReproduceFlags } from "../reproduction/conduct.ts";
 
 export function define(command: Command): void {

@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { ProblemError } from "@dispersive/kernel";
 import type { Command } from "commander";
 import type { RunRecord } from "../folder/record.ts";
-import type { Crew } from "../mpi/crew.ts";
-import { mayRunAlone } from "../mpi/launcher.ts";
+import { type Host, isDistributed } from "../host/host.ts";
+import { mayRunOn } from "../host/launcher.ts";
+import { localHost } from "../host/local.ts";
 import { loadProblem } from "../problem/load.ts";
 import { startRun } from "../running/start.ts";
 import { addRunFlags, collect, engineOptions, type RunFlags, supervise } from "../running/supervise.ts";
@@ -15,7 +16,7 @@ interface Flags extends RunFlags {
   readonly check?: boolean;
 }
 
-export function define(command: Command, crew?: Crew): void {
+export function define(command: Command, host: Host = localHost): void {
   command
     .description("solve a problem and save the run in a folder")
     .argument("<problem>", "a TOML or JSON file, or the name of a built-in example")
@@ -28,8 +29,8 @@ export function define(command: Command, crew?: Crew): void {
     )
     .option("--force", "replace a run that is already in the folder")
     .action(async (source: string, flags: Flags) => {
-      if (!crew && !mayRunAlone()) return;
-      if (crew && flags.check) {
+      if (!mayRunOn(host)) return;
+      if (isDistributed(host) && flags.check) {
         const remedy = "Run again with half the step, or more points, and compare the invariants and observables.";
         throw new ProblemError("--check", `it compares whole fields, and so does not work with --mpi. ${remedy}`);
       }
@@ -39,7 +40,7 @@ export function define(command: Command, crew?: Crew): void {
         (await import("../convergence/check.ts")).checkRun(problem, folder, record, engineOptions(flags).memoryLimit);
       await supervise(
         folder,
-        { ...flags, crew },
+        { ...flags, host },
         (options) => startRun(problem, folder, { ...options, force: flags.force }),
         flags.check ? check : undefined,
       );

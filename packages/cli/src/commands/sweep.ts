@@ -1,7 +1,7 @@
 import { type EngineName, limits, ProblemError, quote } from "@dispersive/kernel";
 import { type Command, Option } from "commander";
 import { ENGINE_NAMES } from "../host/engine-choice.ts";
-import { allowance, MEMORY_FLAG, parseMemory } from "../machine/allowance.ts";
+import { MEMORY_FLAG, parseMemory, resourceLimits } from "../machine/resource-limits.ts";
 import { collect as gather } from "../running/supervise.ts";
 import { collect, runHere, runOnSlurm, summarise } from "../sweep/actions.ts";
 import { checkSbatchOption } from "../sweep/job-script.ts";
@@ -47,7 +47,7 @@ async function sweep(source: string, flags: Flags): Promise<void> {
   }
   for (const option of sbatch) checkSbatchOption(option);
   const member = { engine, threads, memoryLimit, plots };
-  const cores = Math.max(1, Math.floor(allowance().cores / threads));
+  const cores = Math.max(1, Math.floor(resourceLimits().cores / threads));
 
   if (flags.collect) process.exitCode = await collect(await lookUpSweep(source, flags), json);
   else if (flags.member) {

@@ -10,7 +10,7 @@ import {
   writeSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { isFar } from "@dispersive/kernel/engine";
+import { isLazy, type LazyArray } from "@dispersive/kernel/engine";
 import { errorCode, isInUse } from "./errors.ts";
 
 /** One call moves less than 2 GiB. */
@@ -19,15 +19,18 @@ const LARGEST_TRANSFER = 2 ** 30;
 /** The ending of a file that is still being written. */
 export const PARTIAL = ".partial";
 
+/** What can be written to a file. */
+export type Content = ArrayBufferView | LazyArray;
+
 export const bytesOf = (values: ArrayBufferView): Uint8Array =>
   new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
 
 const pieceOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView, from: number): Uint8Array =>
   new Uint8Array(buffer, byteOffset + from, Math.min(LARGEST_TRANSFER, byteLength - from));
 
-/** The bytes of a field, which may have more than the 4 GiB that one Uint8Array holds in Node 20, or be far. */
-export function* piecesOf(values: ArrayBufferView): Generator<Uint8Array> {
-  if (isFar(values)) for (const piece of values.pieces()) yield bytesOf(piece);
+/** The bytes of a field, which may have more than the 4 GiB that one Uint8Array holds in Node 20, or be lazy. */
+export function* piecesOf(values: Content): Generator<Uint8Array> {
+  if (isLazy(values)) for (const chunk of values.chunks()) yield bytesOf(chunk);
   else for (let from = 0; from < values.byteLength; from += LARGEST_TRANSFER) yield pieceOf(values, from);
 }
 
@@ -82,7 +85,7 @@ export function withFile<Result>(path: string, flags: string, work: (descriptor:
   }
 }
 
-export function writeAt(descriptor: number, values: ArrayBufferView, position: number): void {
+export function writeAt(descriptor: number, values: Content, position: number): void {
   let at = position;
   for (const piece of piecesOf(values)) {
     for (let done = 0; done < piece.length; ) done += writeSync(descriptor, piece, done, undefined, at + done);
@@ -107,7 +110,7 @@ export function readStart(descriptor: number, length: number): Buffer {
 }
 
 /** Puts a file in place whole or not at all. A durable one has reached the disk before it replaces the old. */
-export function replaceFile(path: string, parts: Iterable<ArrayBufferView>, isDurable = false): void {
+export function replaceFile(path: string, parts: Iterable<Content>, isDurable = false): void {
   const partial = path + PARTIAL;
   try {
     withFile(partial, "w", (descriptor) => {

@@ -2,8 +2,8 @@ import { fstatSync } from "node:fs";
 import { type FieldData, ProblemError, quote } from "@dispersive/kernel";
 import { countOf, DESCR, MAGIC, npyHeader, widthOf } from "@dispersive/shared";
 import { unreadable } from "./errors.ts";
-import { doublesInFile, type FarField, loaded } from "./far-values.ts";
 import { readStart, replaceFile, withFile } from "./io.ts";
+import { doublesInFile, type LazyField, loaded } from "./lazy-fields.ts";
 
 export interface NpyHeader {
   /** NumPy's name for the type, such as `<c16`. */
@@ -75,11 +75,11 @@ export class NpyFile {
 
   /** One item along the first axis, such as a snapshot. */
   readItem(index: number): FieldData {
-    return loaded(this.farItem(index));
+    return loaded(this.lazyItem(index));
   }
 
   /** The same, left in the file. */
-  farItem(index: number): FarField {
+  lazyItem(index: number): LazyField {
     if (!(index >= 0 && index < this.shape[0])) throw new RangeError(`${this.path} has no item ${index}.`);
     const { dtype, offset, path } = this;
     const shape = this.shape.slice(1);

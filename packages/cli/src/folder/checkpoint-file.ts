@@ -6,10 +6,10 @@ import { fstatSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { type CheckedProblem, type Checkpoint, ProblemError } from "@dispersive/kernel";
-import { isFar } from "@dispersive/kernel/engine";
+import { type Doubles, isLazy } from "@dispersive/kernel/engine";
 import { unreadable } from "../files/errors.ts";
-import { doublesInFile } from "../files/far-values.ts";
-import { piecesOf, readAt, readStart, replaceFile, withFile } from "../files/io.ts";
+import { type Content, piecesOf, readAt, readStart, replaceFile, withFile } from "../files/io.ts";
+import { doublesInFile } from "../files/lazy-fields.ts";
 import { FORMAT, isRecord, laterFormat, type RunRecord } from "./record.ts";
 
 export const CHECKPOINT_FILE = "checkpoint.bin";
@@ -17,7 +17,7 @@ export const CHECKPOINT_FILE = "checkpoint.bin";
 /** All that `resume` needs. Before the first step that is only the problem, with the values of any files it names. */
 export type SavedRun = { readonly record: RunRecord } & (
   | { readonly problem: CheckedProblem; readonly solver?: undefined }
-  | { readonly solver: Checkpoint }
+  | { readonly solver: Checkpoint<Doubles> }
 );
 
 const MAGIC = "dispersive checkpoint";
@@ -30,7 +30,7 @@ const CHECKSUM_BYTES = 4;
 const SHORT = 2 ** 12;
 
 /** The bytes of the parts and then their checksum, so that each part is gone through once. */
-function* withChecksum(parts: readonly ArrayBufferView[]): Generator<Uint8Array> {
+function* withChecksum(parts: readonly Content[]): Generator<Uint8Array> {
   let sum = 0;
   for (const part of parts) {
     for (const piece of piecesOf(part)) {
@@ -43,17 +43,17 @@ function* withChecksum(parts: readonly ArrayBufferView[]): Generator<Uint8Array>
   yield bytes;
 }
 
-function checksum(parts: readonly ArrayBufferView[]): Uint8Array {
+function checksum(parts: readonly Content[]): Uint8Array {
   let last!: Uint8Array;
   for (const piece of withChecksum(parts)) last = piece;
   return last;
 }
 
 export function writeCheckpoint(folder: string, saved: SavedRun, isDurable: boolean): void {
-  const arrays: Float64Array[] = [];
+  const arrays: Doubles[] = [];
   const setAside = (_: string, value: unknown): unknown => {
-    if (!(value instanceof Float64Array || isFar(value))) return value;
-    arrays.push(value as Float64Array);
+    if (!(value instanceof Float64Array || isLazy(value))) return value;
+    arrays.push(value);
     return { [ARRAY]: value.length };
   };
   const header = Buffer.from(JSON.stringify({ ...saved, isToleranceForRun: true }, setAside));
@@ -79,7 +79,7 @@ function decode(descriptor: number, path: string, inPieces: boolean): SavedRun {
   if (!line || !headerLength) throw damaged("it does not begin as one");
 
   const end = fstatSync(descriptor).size - CHECKSUM_BYTES;
-  const parts: ArrayBufferView[] = [];
+  const parts: Content[] = [];
   let position = 0;
   const checkRoom = (length: number): void => {
     if (!(Number.isInteger(length) && length >= 0 && position + length <= end)) throw damaged("it is cut short");
@@ -91,13 +91,13 @@ function decode(descriptor: number, path: string, inPieces: boolean): SavedRun {
     parts.push(part);
     return part.buffer;
   };
-  const takeArray = (length: number): Float64Array => {
+  const takeArray = (length: number): Doubles => {
     if (!inPieces || length <= SHORT) return new Float64Array(take(8 * length));
     checkRoom(8 * length);
-    const { standIn } = doublesInFile(path, position, length);
-    position += standIn.byteLength;
-    parts.push(standIn);
-    return standIn;
+    const lazy = doublesInFile(path, position, length);
+    position += lazy.byteLength;
+    parts.push(lazy);
+    return lazy;
   };
   take(line.length);
   const header = Buffer.from(take(Number(headerLength))).toString();
@@ -116,7 +116,7 @@ function decode(descriptor: number, path: string, inPieces: boolean): SavedRun {
   return { ...saved, problem: { ...saved.problem, time: { ...saved.problem.time, toleranceSpan: 1 } } };
 }
 
-/** @param inPieces Long arrays stay in the file, as far arrays. */
+/** @param inPieces Long arrays stay in the file, as lazy arrays. */
 export function readCheckpoint(folder: string, { inPieces = false } = {}): SavedRun {
   const path = join(folder, CHECKPOINT_FILE);
   try {

@@ -1,16 +1,18 @@
 /** The fields that `output.fields` leaves out. The file of each holds one state, and last.json says which. */
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Snapshot } from "@dispersive/kernel";
 import { npyHeader } from "@dispersive/shared";
 import { patiently, removeFile, replaceFile } from "../files/io.ts";
+import type { HostSnapshot } from "./snapshot-writer.ts";
 
 export const LAST_STATE_FILE = "last.json";
 
 export type LastState = Omit<Snapshot, "fields">;
 
 /** last.json is away while the fields change, so that no reader takes them for another time's. */
-export function writeLastState(folder: string, { fields, ...state }: Snapshot, isDurable: boolean): void {
+export function writeLastState(folder: string, { fields, ...state }: HostSnapshot, isDurable: boolean): void {
   removeFile(join(folder, LAST_STATE_FILE));
   for (const [name, { dtype, shape, data }] of Object.entries(fields)) {
     replaceFile(join(folder, `${name}.npy`), [npyHeader({ dtype, shape: [1, ...shape] }), data], isDurable);

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import type { Run } from "@dispersive/figures";
 import { type FieldData, Grid, ProblemError, quote, type Samples, suggest } from "@dispersive/kernel";
-import { type FarField, loaded, stretchOf } from "../files/far-values.ts";
 import { linesOf } from "../files/io.ts";
+import { type LazyField, loaded, stretchOf } from "../files/lazy-fields.ts";
 import { NpyFile } from "../files/npy-file.ts";
 import { findLastState, type LastState } from "./last-state.ts";
 import { findRecord, RECORD_FILE, type RunRecord } from "./record.ts";
@@ -88,16 +88,16 @@ export class RunFolder implements Run {
   }
 
   field(name: string, snapshot: number): FieldData {
-    return loaded(this.farField(name, snapshot));
+    return loaded(this.lazyField(name, snapshot));
   }
 
   stretch(name: string, snapshot: number, from: number, to: number): FieldData {
-    return stretchOf(this.farField(name, snapshot), from, to);
+    return stretchOf(this.lazyField(name, snapshot), from, to);
   }
 
-  farField(name: string, snapshot: number): FarField {
+  lazyField(name: string, snapshot: number): LazyField {
     const file = this.fileOf(name);
-    return file.farItem(this.last ? file.shape[0] - 1 : snapshot);
+    return file.lazyItem(this.last ? file.shape[0] - 1 : snapshot);
   }
 
   /** The rows of invariants.csv, each by column name, `t` included. */

@@ -18,7 +18,7 @@ export interface RunRecord extends RunSummary {
   /** The count of processes, under MPI. Each has these threads. */
   readonly ranks?: number;
   readonly time: number;
-  /** The time spent finding ground states, stepping and saving, over all sittings. */
+  /** The time spent finding ground states, stepping and saving, over all sessions. */
   readonly seconds: number;
   /** The part of `seconds` that went into the ground states. */
   readonly searchSeconds?: number;

@@ -1,22 +1,27 @@
 /** All that a run writes as it goes, apart from its record and checkpoint. */
+
 import { join } from "node:path";
-import type { Samples, Snapshot, Solver } from "@dispersive/kernel";
+import type { Samples, Solver } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { writeNpy } from "../files/npy-file.ts";
 import { writeLastState } from "./last-state.ts";
 import type { RunRecord } from "./record.ts";
 import { SampleWriter } from "./sample-file.ts";
-import { INVARIANTS_FILE, SnapshotWriter } from "./snapshot-writer.ts";
+import { type HostSnapshot, INVARIANTS_FILE, SnapshotWriter } from "./snapshot-writer.ts";
+
+/** A solver whose arrays may be distributed. */
+export type HostSolver = Solver<HostSnapshot["fields"], Doubles>;
 
 /** On grids up to this size, the state at each snapshot is kept in memory, for a run that fails before its next checkpoint. */
 const MOST_REMEMBERED = 2 ** 20;
 
-function withFields(snapshot: Snapshot, names: readonly string[]): Snapshot {
+function withFields(snapshot: HostSnapshot, names: readonly string[]): HostSnapshot {
   return { ...snapshot, fields: Object.fromEntries(names.map((name) => [name, snapshot.fields[name]])) };
 }
 
 export class RunWriter {
   private readonly samples: SampleWriter | undefined;
-  private remembered: Snapshot | undefined;
+  private remembered: HostSnapshot | undefined;
 
   private constructor(
     private readonly folder: string,
@@ -32,7 +37,7 @@ export class RunWriter {
   }
 
   /** Writes the coordinates and the first snapshot. */
-  static create(folder: string, record: RunRecord, solver: Solver, first: Snapshot): RunWriter {
+  static create(folder: string, record: RunRecord, solver: HostSolver, first: HostSnapshot): RunWriter {
     const { grid } = solver;
     for (const [axis, { name, points }] of grid.axes.entries()) {
       writeNpy(join(folder, `${name}.npy`), { dtype: "float64", shape: [points], data: grid.coordinates(axis) });
@@ -61,7 +66,7 @@ export class RunWriter {
     return { snapshots: this.snapshots.count, ...(this.samples && { samples: this.samples.count }) };
   }
 
-  addSnapshot(snapshot: Snapshot): void {
+  addSnapshot(snapshot: HostSnapshot): void {
     this.snapshots.append(snapshot);
   }
 
@@ -69,13 +74,13 @@ export class RunWriter {
     this.samples?.append(samples);
   }
 
-  saveLastState(solver: Solver, isDurable: boolean): void {
+  saveLastState(solver: HostSolver, isDurable: boolean): void {
     this.remembered = undefined;
     const state = this.lastState(solver);
     if (state) writeLastState(this.folder, state, isDurable);
   }
 
-  rememberState(solver: Solver): void {
+  rememberState(solver: HostSolver): void {
     if (solver.grid.size > MOST_REMEMBERED || this.record.ranks) return;
     // The solver may have lent its own arrays.
     this.remembered = structuredClone(this.lastState(solver));
@@ -101,7 +106,7 @@ export class RunWriter {
     this.samples?.close();
   }
 
-  private lastState(solver: Solver): Snapshot | undefined {
+  private lastState(solver: HostSolver): HostSnapshot | undefined {
     const { lastFields } = this.record;
     return lastFields && withFields({ ...solver.snapshot(), fields: solver.fields() }, lastFields);
   }

@@ -1,12 +1,17 @@
 /** Appends snapshots to a run folder, so that at every moment each .npy header counts whole snapshots only. */
+
 import { closeSync, existsSync, fsyncSync, ftruncateSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type FieldData, ProblemError, type Snapshot } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { DESCR, HEADER_BYTES, npyHeader } from "@dispersive/shared";
 import { linesOf, openFile, replaceFile, withFile, writeAt } from "../files/io.ts";
 import { doublesIn, readNpyHeader } from "../files/npy-file.ts";
 
 export const INVARIANTS_FILE = "invariants.csv";
+
+/** A snapshot whose arrays may be distributed. */
+export type HostSnapshot = Snapshot<Readonly<Record<string, FieldData<Doubles>>>>;
 
 type Layout = Pick<FieldData, "dtype" | "shape">;
 
@@ -19,13 +24,16 @@ interface Place {
 }
 
 /** A snapshot's arrays by file. Time comes last, so that no reader finds a time without its fields. */
-function arraysOf({ time, fields, origin }: Snapshot): Record<string, FieldData> {
+function arraysOf({ time, fields, origin }: HostSnapshot): Record<string, FieldData<Doubles>> {
   const arrays = Object.fromEntries(Object.entries(fields).map(([name, field]) => [`${name}.npy`, field]));
   if (origin) arrays["origin.npy"] = { dtype: "float64", shape: [origin.length], data: Float64Array.from(origin) };
   return { ...arrays, "t.npy": { dtype: "float64", shape: [], data: Float64Array.of(time) } };
 }
 
-export const snapshotFiles = (snapshot: Snapshot): string[] => [...Object.keys(arraysOf(snapshot)), INVARIANTS_FILE];
+export const snapshotFiles = (snapshot: HostSnapshot): string[] => [
+  ...Object.keys(arraysOf(snapshot)),
+  INVARIANTS_FILE,
+];
 
 const headerFor = ({ dtype, shape }: Layout, count: number): Uint8Array =>
   npyHeader({ dtype, shape: [count, ...shape] });
@@ -76,7 +84,7 @@ export class SnapshotWriter {
   }
 
   /** Makes empty files for snapshots like this one. */
-  static create(folder: string, first: Snapshot, otherFields: readonly string[] = []): SnapshotWriter {
+  static create(folder: string, first: HostSnapshot, otherFields: readonly string[] = []): SnapshotWriter {
     const start = (name: string, header: Uint8Array, layout?: Layout): Place => {
       replaceFile(join(folder, name), [header]);
       return { name, layout, size: header.length };
@@ -98,7 +106,7 @@ export class SnapshotWriter {
     return new SnapshotWriter(folder, places, count);
   }
 
-  append(snapshot: Snapshot): void {
+  append(snapshot: HostSnapshot): void {
     const arrays = arraysOf(snapshot);
     const row = Buffer.from(`${[snapshot.time, ...Object.values(snapshot.invariants)].join()}\n`);
     const parts = this.files.map(({ name, layout }) => (layout ? arrays[name].data : row));

@@ -1,5 +1,7 @@
 /** A table as a field: columns of coordinates and values, the same as rows, or the values alone in the grid's shape. */
+
 import { type FieldData, ProblemError, quote } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { faceOf, squeezed, transposed, widthOf } from "@dispersive/shared";
 import { snapshotIndex } from "../folder/reader.ts";
 import { type Column, chooseColumns, holdsAxis, realColumn } from "./column-choice.ts";
@@ -84,7 +86,7 @@ function rowsOf(table: NumberTable, column: Column | undefined, request: Request
   return all.filter((row) => times[row] === time);
 }
 
-function fromNamed(table: NumberTable, names: readonly string[], request: Request): FieldData {
+function fromNamed(table: NumberTable, names: readonly string[], request: Request): FieldData<Doubles> {
   const { grid, path } = request;
   const choice = chooseColumns(table, names, request);
   const rows = rowsOf(table, choice.time, request);
@@ -114,7 +116,7 @@ function fromNamed(table: NumberTable, names: readonly string[], request: Reques
   return fromPoints({ values, coordinates, placeOf }, request);
 }
 
-export function fromColumns(table: NumberTable, request: Request): FieldData {
+export function fromColumns(table: NumberTable, request: Request): FieldData<Doubles> {
   const { grid, path } = request;
   const { cells, names, title } = table;
   const isChosen = request.column !== undefined || request.coordinates !== undefined;

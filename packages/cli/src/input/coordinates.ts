@@ -1,5 +1,7 @@
 /** Puts rows on the grid by their coordinates, in whatever order they come. */
+
 import { type Axis, type FieldData, figure, ProblemError } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { countOf, stridesOf, widthOf } from "@dispersive/shared";
 import { onGrid } from "./fit.ts";
 import { interpolate } from "./interpolate.ts";
@@ -105,7 +107,7 @@ function placeRows({ values, coordinates, placeOf }: Points, request: Request): 
   return onGrid({ shape, dtype: values.dtype, data }, request);
 }
 
-export function fromPoints(points: Points, request: Request): FieldData {
+export function fromPoints(points: Points, request: Request): FieldData<Doubles> {
   const coordinates = request.grid.axes.map((axis, j) => {
     const scale = scaleAlong(axis, request);
     return points.coordinates[j]?.map((place) => scale * place);

@@ -1,11 +1,14 @@
 /** A field from an array in a file: the grid's values, one of several snapshots, or a table. */
+
 import { type FieldData, ProblemError } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { countOf, shapeText, squeezed, stridesOf, transposed } from "@dispersive/shared";
 import { snapshotIndex } from "../folder/reader.ts";
+import { isDistributed } from "../host/host.ts";
 import { fromColumns, isTableShape } from "./columns.ts";
 import { fromPoints, isGridInOrder } from "./coordinates.ts";
 import { fitsGrid, onGrid, shapeMismatch } from "./fit.ts";
-import { handedOut, type Request, refuseMoving, refuseOption, refuseUnderMpi } from "./request.ts";
+import { type Request, refuseIfDistributed, refuseMoving, refuseOption } from "./request.ts";
 import { type Cut, checkCount, type StoredArray } from "./stored-array.ts";
 
 /** For each axis of the grid, a list of places or an array of them as from `meshgrid`; none for an axis of one point. */
@@ -34,7 +37,7 @@ export const couldHoldState = (shape: readonly number[], request: Request, coord
   isState(shape, request, coordinates) || stackAxes(shape, request, coordinates).length > 0;
 
 /** Puts values on the grid by their coordinates. */
-export function placed(given: FieldData, coordinates: Coordinates, request: Request): FieldData {
+export function placed(given: FieldData, coordinates: Coordinates, request: Request): FieldData<Doubles> {
   const placeOf = (point: number): string => `point ${point}`;
   const flat = (values: FieldData): FieldData => ({ ...values, shape: [countOf(values.shape)] });
   const isPointwise = coordinates.every((one) => !one || isSame(one.shape, given.shape));
@@ -63,12 +66,12 @@ export interface Source {
 export async function fromArray(
   { array, coordinates, prefersFirstAxis }: Source,
   request: Request,
-): Promise<FieldData> {
+): Promise<FieldData<Doubles>> {
   const { path, grid, snapshot, key } = request;
   const { shape } = array;
-  const state = async (cut?: Cut): Promise<FieldData> => {
-    const { crew } = request;
-    const far = crew && array.far?.(cut);
+  const state = async (cut?: Cut): Promise<FieldData<Doubles>> => {
+    const { host } = request;
+    const lazy = isDistributed(host) && array.lazy?.(cut);
     if (!coordinates) refuseMoving(request, "Save them beside the values, and name them under coordinates.");
     const isInOrder = (): boolean =>
       !coordinates ||
@@ -76,18 +79,17 @@ export async function fromArray(
         coordinates.map((one) => one?.data),
         request,
       );
-    if (far && isSame(far.shape, grid.shape) && isInOrder())
-      return handedOut(crew, { ...far, shape: grid.shape }, request);
-    refuseUnderMpi(
+    if (lazy && isSame(lazy.shape, grid.shape) && isInOrder()) return host.onGrid({ ...lazy, shape: grid.shape }, grid);
+    refuseIfDistributed(
       request,
-      far
-        ? `an array of shape ${shapeText(far.shape)} on other points than the grid's`
+      lazy
+        ? `an array of shape ${shapeText(lazy.shape)} on other points than the grid's`
         : "an array that is stored in another order",
     );
     return coordinates ? placed(await array.read(cut), coordinates, request) : onGrid(await array.read(cut), request);
   };
-  const asTable = async (): Promise<FieldData> => {
-    refuseUnderMpi(request, "a table");
+  const asTable = async (): Promise<FieldData<Doubles>> => {
+    refuseIfDistributed(request, "a table");
     return fromColumns({ cells: await array.read() }, request);
   };
   if (request.column !== undefined || request.coordinates !== undefined) {

@@ -1,10 +1,12 @@
 /** Chooses among the arrays of a .npz, MAT or HDF5 file. */
+
 import { type FieldData, ProblemError, quote, suggest } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { countOf, shapeText, squeezed } from "@dispersive/shared";
 import { isTableShape } from "./columns.ts";
 import { type Coordinates, couldHoldState, fromArray } from "./from-arrays.ts";
 import { isCoordinateName, meaningOf } from "./headers.ts";
-import { axesNamed, isInitial, listOf, type Request, refuseUnderMpi } from "./request.ts";
+import { axesNamed, isInitial, listOf, type Request, refuseIfDistributed } from "./request.ts";
 import { complexArray, type StoredArray, type Variables } from "./stored-array.ts";
 
 const MOST_LISTED = 12;
@@ -84,7 +86,8 @@ class Chooser {
 
   private read(names: readonly (string | undefined)[]): Promise<Coordinates> {
     const real = async (name: string): Promise<FieldData> => {
-      if (squeezed(this.array(name).shape).length > 1) refuseUnderMpi(this.request, "coordinates as from meshgrid");
+      if (squeezed(this.array(name).shape).length > 1)
+        refuseIfDistributed(this.request, "coordinates as from meshgrid");
       const values = await this.array(name).read();
       if (values.dtype === "float64") return values;
       throw new ProblemError(this.request.path, `its coordinates ${quote(name)} are complex. Choose real ones.`);
@@ -94,7 +97,7 @@ class Chooser {
   }
 }
 
-export async function fromVariables(variables: Variables, request: Request): Promise<FieldData> {
+export async function fromVariables(variables: Variables, request: Request): Promise<FieldData<Doubles>> {
   const { column, coordinates, key, path } = request;
   // Numbers count the columns of one array, and names stand for whole arrays.
   const isByNumber = [...listOf(column), ...listOf(coordinates)].some((one) => typeof one === "number");

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { type FieldData, ProblemError } from "@dispersive/kernel";
 import { countOf } from "@dispersive/shared";
 import { Dataset, File, Group, type Metadata, ready } from "h5wasm/node";
-import { type FarField, fromPlanes } from "../files/far-values.ts";
+import { fromPlanes, type LazyField } from "../files/lazy-fields.ts";
 import {
   type Cut,
   checkCount,
@@ -73,14 +73,14 @@ function storedArray(library: Library, dataset: Dataset, isFortranOrder: boolean
       library._free(pointer);
     }
   };
-  const far = (cut?: Cut): FarField => {
+  const lazy = (cut?: Cut): LazyField => {
     const layout = {
       shape: cut ? shape.toSpliced(cut.axis, 1) : shape,
       dtype: descr.includes("c") ? "complex128" : "float64",
     } as const;
     return fromPlanes(layout, (first, count) => read(cut, [first, count]).data);
   };
-  return [{ shape, read: async (cut) => read(cut), far }];
+  return [{ shape, read: async (cut) => read(cut), lazy }];
 }
 
 function variablesOf(library: Library, file: File, path: string): Variables {

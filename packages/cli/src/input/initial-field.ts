@@ -1,18 +1,20 @@
 import { statSync } from "node:fs";
 import { basename, dirname, parse, resolve } from "node:path";
 import { type CheckedProblem, type FieldData, type FileData, Grid, ProblemError, quote } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { MAGIC } from "@dispersive/shared";
 import { unreadable } from "../files/errors.ts";
 import { readStart, withFile } from "../files/io.ts";
 import { makeRoomForHdf5 } from "../files/webassembly-memory.ts";
 import { findRecord, RECORD_FILE } from "../folder/record.ts";
-import type { Crew } from "../mpi/crew.ts";
+import type { Host } from "../host/host.ts";
+import { localHost } from "../host/local.ts";
 import { fromColumns } from "./columns.ts";
 import { fromArray } from "./from-arrays.ts";
 import { fromVariables } from "./from-variables.ts";
 import { withMat } from "./mat-file.ts";
 import { npyArray, withNpz } from "./numpy-files.ts";
-import { type Request, refuseOption, refuseUnderMpi, withSize } from "./request.ts";
+import { type Request, refuseIfDistributed, refuseOption, withSize } from "./request.ts";
 import { fromRun } from "./run-source.ts";
 import type { Variables } from "./stored-array.ts";
 import { readTable } from "./text-table.ts";
@@ -25,7 +27,7 @@ export interface FieldRequest {
   /** The folder that a relative path starts from. */
   readonly base: string;
   readonly problem: CheckedProblem;
-  readonly crew?: Crew;
+  readonly host?: Host;
 }
 
 const HDF5 = "\x89HDF\r\n\x1a\n";
@@ -42,13 +44,13 @@ const OTHER_FORMATS = {
 };
 
 /** Reads a file by what its first bytes say that it is. */
-async function readFile(request: Request): Promise<FieldData> {
+async function readFile(request: Request): Promise<FieldData<Doubles>> {
   const { path } = request;
   const bytes = withFile(path, "r", (descriptor) => readStart(descriptor, AFTER_USER_BLOCK + HDF5.length));
   const start = bytes.toString("latin1");
   const isHdf5 = start.startsWith(HDF5) || start.startsWith(HDF5, AFTER_USER_BLOCK);
-  if (!isHdf5 && !start.startsWith(MAGIC)) refuseUnderMpi(request, "this file");
-  const choose = (variables: Variables): Promise<FieldData> => fromVariables(variables, request);
+  if (!isHdf5 && !start.startsWith(MAGIC)) refuseIfDistributed(request, "this file");
+  const choose = (variables: Variables): Promise<FieldData<Doubles>> => fromVariables(variables, request);
   if (start.startsWith("PK\x03\x04")) return withNpz(path, choose);
   if (isHdf5) {
     makeRoomForHdf5("read", path);
@@ -64,7 +66,7 @@ async function readFile(request: Request): Promise<FieldData> {
   return fromArray({ array: npyArray(path), prefersFirstAxis: true }, request);
 }
 
-async function readValues(request: Request): Promise<FieldData> {
+async function readValues(request: Request): Promise<FieldData<Doubles>> {
   const { path } = request;
   const stats = statSync(path);
   if (stats.isDirectory()) return fromRun(path, request);
@@ -81,8 +83,8 @@ async function readValues(request: Request): Promise<FieldData> {
 /** The values on the problem's grid of an initial field or an entry of `data` given as `{ file = … }`. */
 export async function readInitialField(
   source: FileData,
-  { section = "initial", field, base, problem, crew }: FieldRequest,
-): Promise<FieldData> {
+  { section = "initial", field, base, problem, host = localHost }: FieldRequest,
+): Promise<FieldData<Doubles>> {
   const key = `${section}.${field}`;
   if (/^$|\p{Cc}/u.test(source.file)) {
     throw new ProblemError(`${key}.file`, `got ${quote(source.file)}. Give a path, with / between its parts.`);
@@ -94,7 +96,7 @@ export async function readInitialField(
     );
   const path = resolve(base, source.file);
   try {
-    return await readValues({ ...source, path, key, name: field, grid: new Grid(problem.grid), crew });
+    return await readValues({ ...source, path, key, name: field, grid: new Grid(problem.grid), host });
   } catch (thrown) {
     const error = unreadable(thrown, path);
     const lacksKey = error instanceof ProblemError && !error.key.startsWith(`${key}.`);

@@ -1,8 +1,10 @@
 /** Carries a table on other points to the grid, one axis at a time. */
+
 import { type Axis, type FieldData, figure, ProblemError } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { countOf, stridesOf, widthOf } from "@dispersive/shared";
-import { fromPlanes } from "../files/far-values.ts";
-import { handedOut, type Points, type Request } from "./request.ts";
+import { fromPlanes } from "../files/lazy-fields.ts";
+import type { Points, Request } from "./request.ts";
 import { spline } from "./spline.ts";
 
 /** A place may lie this share of a table's last gap beyond it, as rounding puts it. */
@@ -81,8 +83,8 @@ function lineInterpolation(
   return (line, outside): Float64Array => inside(line).map((value, j) => (isInside(places[j]) ? value : outside));
 }
 
-export function interpolate(points: Points, request: Request): FieldData {
-  const { grid, path, crew, outside = 0 } = request;
+export function interpolate(points: Points, request: Request): FieldData<Doubles> {
+  const { grid, path, host, outside = 0 } = request;
   if (![points.values.data, ...points.coordinates].every((values) => values?.every(Number.isFinite) ?? true))
     throw new ProblemError(path, "it holds a value that is not finite. Replace it.");
   const knots = points.coordinates.map((given) => (given ? distinct(given) : Float64Array.of(0)));
@@ -114,7 +116,7 @@ export function interpolate(points: Points, request: Request): FieldData {
     return [...knots.keys()].slice(1).reduce(along, part).data;
   };
   const layout = { shape: grid.shape, dtype: table.dtype };
-  return crew ? handedOut(crew, fromPlanes(layout, planes), request) : { ...layout, data: planes(0, grid.shape[0]) };
+  return host.onGrid(fromPlanes(layout, planes), grid);
 }
 
 /** A phase along a line without its jumps by 2π, which a spline would smear. Other values stay as they are. */

@@ -1,6 +1,5 @@
 import { byteSize, type FieldData, type FileData, type Grid, ProblemError } from "@dispersive/kernel";
-import { type FarField, leftFar } from "../files/far-values.ts";
-import type { Crew } from "../mpi/crew.ts";
+import { type Host, isDistributed } from "../host/host.ts";
 
 /** What is asked of a file of data. */
 export interface Request extends Omit<FileData, "file"> {
@@ -10,8 +9,7 @@ export interface Request extends Omit<FileData, "file"> {
   readonly name: string;
   /** Its key in the problem, such as `initial.u`. */
   readonly key: string;
-  /** The ranks that are to share the values, which no process may then read whole. */
-  readonly crew?: Crew;
+  readonly host: Host;
   readonly isSmallTable?: boolean;
 }
 
@@ -61,12 +59,8 @@ export const withSize = (request: Request, bytes: number): Request => ({
 });
 
 /** @param what The kind of input that has to be read whole. */
-export function refuseUnderMpi({ crew, isSmallTable, path }: Request, what: string): void {
-  if (!crew || isSmallTable) return;
+export function refuseIfDistributed({ host, isSmallTable, path }: Request, what: string): void {
+  if (!isDistributed(host) || isSmallTable) return;
   const able = `It reads a run folder on the same box, an array of the grid's shape in HDF5 or a C-ordered .npy file, and with interpolate = true any file of up to ${byteSize(LARGEST_TABLE)}.`;
   throw new ProblemError(path, `no rank may hold a whole field, so --mpi cannot read ${what}. ${able}`);
 }
-
-/** Hands each rank its slab of values on the same box, which may have other counts of points. */
-export const handedOut = (crew: Crew, values: FarField, { grid }: Request): FieldData =>
-  crew.call("takeSlabs", leftFar(values), grid.boundary, grid.shape);

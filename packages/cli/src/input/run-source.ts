@@ -1,8 +1,10 @@
 /** Initial data from a snapshot of an earlier run. */
-import { type FieldData, figure, type Grid, ProblemError, regrid } from "@dispersive/kernel";
+
+import { type FieldData, figure, type Grid, ProblemError } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { RunFolder } from "../folder/reader.ts";
 import { placed } from "./from-arrays.ts";
-import { handedOut, isInitial, type Request, refuseOption, refuseUnderMpi, withSize } from "./request.ts";
+import { isInitial, type Request, refuseIfDistributed, refuseOption, withSize } from "./request.ts";
 
 /** Ends may differ by this share of the length, as two ways to write one number do. */
 const SAME_END = 1e-9;
@@ -30,7 +32,7 @@ function checkBox(run: RunFolder, snapshot: number, grid: Grid): void {
   }
 }
 
-export function fromRun(folder: string, request: Request): FieldData {
+export function fromRun(folder: string, request: Request): FieldData<Doubles> {
   const { grid, key, name, snapshot = -1 } = request;
   for (const option of ["column", "coordinates"] as const) refuseOption(request, option, "a run has no columns");
   const whole = new RunFolder(folder, "snapshots");
@@ -39,8 +41,8 @@ export function fromRun(folder: string, request: Request): FieldData {
   const run = whole.holding([field]);
   const index = run.indexOf(snapshot, `${key}.snapshot`);
   if (request.interpolate && run.grid.axes.length === grid.axes.length) {
-    refuseUnderMpi(
-      withSize(request, run.farField(field, index).data.byteLength),
+    refuseIfDistributed(
+      withSize(request, run.lazyField(field, index).data.byteLength),
       "so large a run with interpolate = true",
     );
     const coordinates = run.grid.axes.map(({ points, spacing }, axis): FieldData => {
@@ -51,6 +53,5 @@ export function fromRun(folder: string, request: Request): FieldData {
   }
   refuseOption(request, "scale", "a run is scaled only with interpolate = true");
   checkBox(run, index, grid);
-  if (request.crew) return handedOut(request.crew, run.farField(field, index), request);
-  return regrid(run.field(field, index), grid.boundary, grid.shape);
+  return request.host.onGrid(run.lazyField(field, index), grid);
 }

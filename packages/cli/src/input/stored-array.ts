@@ -1,8 +1,8 @@
 /** Arrays in files, whose shape is judged before any value is read. */
 import { byteSize, type FieldData, limits, ProblemError } from "@dispersive/kernel";
-import { FarArray } from "@dispersive/kernel/engine";
+import { LazyArray } from "@dispersive/kernel/engine";
 import { countOf, shapeText, transposed, widthOf } from "@dispersive/shared";
-import { type FarField, fromPlanes, stretchOf } from "../files/far-values.ts";
+import { fromPlanes, type LazyField, stretchOf } from "../files/lazy-fields.ts";
 import type { NpyHeader } from "../files/npy-file.ts";
 import { npyType } from "./npy-types.ts";
 
@@ -18,7 +18,7 @@ export interface StoredArray {
   /** The whole array or one cut of it, in C order. */
   read(cut?: Cut): Promise<FieldData>;
   /** The same, left in the file, if its values lie there in that order. */
-  far?(cut?: Cut): FarField | undefined;
+  lazy?(cut?: Cut): LazyField | undefined;
 }
 
 /** The arrays of numbers in a file, by name. */
@@ -92,18 +92,18 @@ export function plainArray(
       ? transposed({ shape: kept.toReversed(), dtype, data })
       : { shape: kept, dtype, data };
   };
-  const far = (cut?: Cut): FarField | undefined => {
+  const lazy = (cut?: Cut): LazyField | undefined => {
     if (isFortranOrder || (cut && cut.axis > 0)) return undefined;
     const kept = cut ? shape.slice(1) : shape;
     const length = width * countOf(kept);
-    const data = new FarArray(length, (first, into) => {
+    const data = new LazyArray(length, (first, into) => {
       const block = new Uint8Array(into.length * type.size);
       bytes.read(block, offset + ((cut?.index ?? 0) * length + first) * type.size);
       type.convert(new DataView(block.buffer), into);
     });
     return { shape: kept, dtype, data };
   };
-  return { shape, read: async (cut) => readNow(cut), readNow, far };
+  return { shape, read: async (cut) => readNow(cut), readNow, lazy };
 }
 
 /** Two real arrays as the parts of one. */
@@ -119,8 +119,8 @@ export function complexArray(re: StoredArray, im: StoredArray, path: string): St
     check(parts);
     return { shape: parts[0].shape, dtype: "complex128", data: joined(parts) };
   };
-  const far = (cut?: Cut): FarField | undefined => {
-    const [a, b] = [re.far?.(cut), im.far?.(cut)];
+  const lazy = (cut?: Cut): LazyField | undefined => {
+    const [a, b] = [re.lazy?.(cut), im.lazy?.(cut)];
     if (!a || !b) return undefined;
     check([a, b]);
     const plane = countOf(a.shape.slice(1));
@@ -128,5 +128,5 @@ export function complexArray(re: StoredArray, im: StoredArray, path: string): St
       joined([a, b].map((part) => stretchOf(part, first * plane, (first + count) * plane))),
     );
   };
-  return { shape: re.shape, read, far };
+  return { shape: re.shape, read, lazy };
 }

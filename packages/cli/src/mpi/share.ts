@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { availableParallelism, hostname, totalmem } from "node:os";
 import { crc32 } from "node:zlib";
 import { overRanks, type Ranks } from "@dispersive/kernel/engine";
-import { type Allowance, allowance } from "../machine/allowance.ts";
+import { type ResourceLimits, resourceLimits } from "../machine/resource-limits.ts";
 
 /** The cores to which this process is bound, where the system tells. */
 function boundCores(): string {
@@ -20,8 +20,8 @@ function ranksWithSame(ranks: Ranks, text: string): number {
 }
 
 /** The cores and the memory that every rank can count on, when those on one machine divide it equally. */
-export function shareOfMachine(ranks: Ranks): Allowance {
-  const { cores, isRequested, bytes } = allowance();
+export function shareOfMachine(ranks: Ranks): ResourceLimits {
+  const { cores, isRequested, bytes } = resourceLimits();
   const onMachine = ranksWithSame(ranks, hostname());
   const onCores = ranksWithSame(ranks, `${hostname()} ${boundCores()}`);
   const own = [Math.min(cores, Math.floor(availableParallelism() / onCores)), Math.min(bytes, totalmem()) / onMachine];

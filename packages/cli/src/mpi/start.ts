@@ -1,9 +1,11 @@
 import { setTimeout } from "node:timers/promises";
 import { ProblemError } from "@dispersive/kernel";
 import { joinMpi, type Mpi } from "@dispersive/native";
+import type { Host } from "../host/host.ts";
+import { launchedCopies } from "../host/launcher.ts";
 import { onStopSignal } from "../terminal/stop-signals.ts";
-import { Crew } from "./crew.ts";
-import { launchedCopies } from "./launcher.ts";
+import { Coordinator } from "./coordinator.ts";
+import { mpiHost } from "./host.ts";
 
 /** A fault before MPI runs is mostly the same in all copies. The launcher gets this long to end those after the first. */
 const FIRST_SPEAKS_MS = 5000;
@@ -27,7 +29,7 @@ async function join(): Promise<Mpi | undefined> {
 }
 
 /** Runs the command on the first rank, while the others serve it. */
-export async function underMpi(command: (crew: Crew) => Promise<void>): Promise<void> {
+export async function underMpi(command: (host: Host) => Promise<void>): Promise<void> {
   let isToStop = false;
   // From the start, so that a signal cannot end one rank alone.
   const stopListening = onStopSignal(() => {
@@ -35,19 +37,19 @@ export async function underMpi(command: (crew: Crew) => Promise<void>): Promise<
   });
   const mpi = await join();
   if (!mpi) return;
-  const crew = new Crew(mpi, () => isToStop);
+  const coordinator = new Coordinator(mpi, () => isToStop);
   if (mpi.world.rank > 0) {
     // What the first rank warns of, such as a cache that cannot be written, all others would repeat.
     process.removeAllListeners("warning");
-    await crew.serve().catch((error) => crew.abort(error));
+    await coordinator.serve().catch((error) => coordinator.abort(error));
     mpi.world.leave();
     return;
   }
   stopListening();
   try {
-    await command(crew);
+    await command(mpiHost(coordinator));
   } finally {
-    crew.dismiss();
+    coordinator.dismiss();
     mpi.world.leave();
   }
 }

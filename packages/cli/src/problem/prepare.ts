@@ -1,6 +1,7 @@
 import { type CheckedProblem, Grid, withEqualSnapshots } from "@dispersive/kernel";
 import { type EquationPackage, filesIn, isTable, packageFor, withValues } from "@dispersive/shared";
-import type { Crew } from "../mpi/crew.ts";
+import type { Host } from "../host/host.ts";
+import { localHost } from "../host/local.ts";
 import type { LoadedProblem } from "./load.ts";
 
 export interface PreparedProblem {
@@ -26,16 +27,16 @@ function withDefaultSnapshots(problem: CheckedProblem): CheckedProblem {
 }
 
 /** Checks a problem, fills in the command's own defaults and reads the files that it names. */
-export async function prepareProblem({ input, base }: LoadedProblem, crew?: Crew): Promise<PreparedProblem> {
+export async function prepareProblem({ input, base }: LoadedProblem, host: Host = localHost): Promise<PreparedProblem> {
   const library = await packageFor(input.equation);
-  const checked = library.checkProblem(input, { engine: crew?.mpi.engine });
+  const checked = await host.checkProblem(input);
   const hasSnapshots = isTable(input.output) && (input.output.snapshots ?? input.output.stepsPerSnapshot) !== undefined;
   const stated = hasSnapshots ? checked : withDefaultSnapshots(checked);
 
   let problem = stated;
   for (const file of filesIn(stated)) {
     const { readInitialField } = await import("../input/initial-field.ts");
-    problem = withValues(problem, file, await readInitialField(file.source, { ...file, base, problem: stated, crew }));
+    problem = withValues(problem, file, await readInitialField(file.source, { ...file, base, problem: stated, host }));
   }
   return { library, stated, problem };
 }

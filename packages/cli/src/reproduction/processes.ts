@@ -4,7 +4,7 @@ import { setMaxListeners } from "node:events";
 import { freemem } from "node:os";
 import type { Paper } from "@dispersive/kernel/studies";
 import { assetPath } from "../assets.ts";
-import { allowance } from "../machine/allowance.ts";
+import { resourceLimits } from "../machine/resource-limits.ts";
 import { paperNamed } from "./papers.ts";
 import { failed, type Result, resultOf } from "./result.ts";
 
@@ -46,8 +46,8 @@ function runApart({ paper, index }: Job, full: boolean, signal: AbortSignal): Pr
 }
 
 /** How many experiments run at once. */
-export function countLanes(memoryLimit?: number): number {
-  const { cores, bytes } = allowance();
+export function countProcesses(memoryLimit?: number): number {
+  const { cores, bytes } = resourceLimits();
   const fitting = (memory: number): number => Math.floor(memory / BYTES_PER_PROCESS);
   // Free memory is only a hint, since some systems count their caches as used.
   return Math.max(1, Math.min(cores, Math.max(2, fitting(freemem())), fitting(memoryLimit ?? bytes)));
@@ -66,5 +66,5 @@ export async function runJobs(
       if (result) onResult(job, result);
     }
   };
-  await Promise.all(Array.from({ length: countLanes(memoryLimit) }, work));
+  await Promise.all(Array.from({ length: countProcesses(memoryLimit) }, work));
 }

@@ -2,17 +2,17 @@ import { fileError } from "../files/errors.ts";
 import { hasCheckpoint } from "../folder/checkpoint-file.ts";
 import { resumeCommand } from "../folder/resume-command.ts";
 import type { Outcome, RunOptions } from "./options.ts";
-import type { Recorder, Sitting } from "./recorder.ts";
+import type { Recorder, Session } from "./recorder.ts";
 
 /** Runs to the end and draws the overview. The results stand even if the picture cannot be made. */
-export async function finish(recorder: Recorder, sitting: Sitting, options: RunOptions): Promise<Outcome> {
+export async function finish(recorder: Recorder, session: Session, options: RunOptions): Promise<Outcome> {
   const outcome = await recorder.run();
   // A run that was told to stop may have only moments left.
   if (options.plots === false || outcome.record.status === "interrupted") return outcome;
-  sitting.solver.dispose();
+  session.solver.dispose();
   try {
     const { saveOverview } = await import("./save-overview.ts");
-    return { ...outcome, record: await saveOverview(sitting, options) };
+    return { ...outcome, record: await saveOverview(session, options) };
   } catch (error) {
     options.onWarning?.(`The results are saved, but no picture could be made: ${(error as Error).message}`);
     return outcome;

@@ -8,8 +8,8 @@ import {
   type SolverOptions,
 } from "@dispersive/kernel";
 import type { RunRecord } from "../folder/record.ts";
-import { allowance } from "../machine/allowance.ts";
-import type { Crew } from "../mpi/crew.ts";
+import type { Host } from "../host/host.ts";
+import { localHost } from "../host/local.ts";
 
 export interface RunOptions {
   /** By default it follows from the problem. */
@@ -22,11 +22,11 @@ export interface RunOptions {
   readonly checkpointEvery?: number;
   /** Whether to draw the overview; true by default. */
   readonly plots?: boolean;
-  /** The ranks that share the grid. */
-  readonly crew?: Crew;
+  /** By default this process. */
+  readonly host?: Host;
   /** Stops the run between two steps, with a checkpoint. */
   readonly signal?: AbortSignal;
-  /** Sets that signal off, when another rank is told to stop. */
+  /** Sets that signal off, when another process of the host is told to stop. */
   stop?(): void;
   onProgress?(progress: Progress): void;
   /** Wraps the solver's set-up, which holds the thread and may search for a ground state for long. */
@@ -54,11 +54,11 @@ export function watched<Built>(
 const POINTS_WORTH_THREADS = 65_536;
 const MOST_THREADS = 8;
 
-export function defaultThreads(problem: CheckedProblem, crew?: Crew): number {
+export function defaultThreads(problem: CheckedProblem, host: Host = localHost): number {
   const { axes, size: whole } = new Grid(problem.grid);
-  const size = whole / (crew?.ranks ?? 1);
+  const size = whole / (host.ranks ?? 1);
   if (axes.length === 1 || size < POINTS_WORTH_THREADS) return 1;
-  const { cores, isRequested } = crew?.allowance ?? allowance();
+  const { cores, isRequested } = host.resourceLimits();
   // Cores that were asked of Slurm are meant to be used, as far as the grid has work for them.
   const most = isRequested ? Math.max(MOST_THREADS, Math.floor(size / POINTS_WORTH_THREADS)) : MOST_THREADS;
   return Math.min(cores, most, limits.threads);

@@ -1,22 +1,15 @@
 /** Takes a solver to its end inside a locked folder. */
 
 import { observableNames } from "@dispersive/figures";
-import {
-  type CheckedProblem,
-  NumericalError,
-  runSolver,
-  type Samples,
-  type Snapshot,
-  type Solver,
-} from "@dispersive/kernel";
+import { type CheckedProblem, NumericalError, runSolver, type Samples } from "@dispersive/kernel";
 import { isInUse } from "../files/errors.ts";
 import { CHECKPOINT_FILE, writeCheckpoint } from "../folder/checkpoint-file.ts";
 import { LAST_STATE_FILE } from "../folder/last-state.ts";
 import type { FolderLock } from "../folder/lock.ts";
 import { FORMAT, RECORD_FILE, type RunRecord, writeRecord } from "../folder/record.ts";
-import type { RunWriter } from "../folder/run-writer.ts";
+import type { HostSolver, RunWriter } from "../folder/run-writer.ts";
 import { OBSERVABLES_FILE } from "../folder/sample-file.ts";
-import { snapshotFiles } from "../folder/snapshot-writer.ts";
+import { type HostSnapshot, snapshotFiles } from "../folder/snapshot-writer.ts";
 import { versionsFor } from "../versions.ts";
 import type { Outcome, RunOptions } from "./options.ts";
 
@@ -34,8 +27,8 @@ const now = (): number => process.uptime();
 export function firstRecord(
   name: string,
   problem: CheckedProblem,
-  solver: Solver,
-  first: Snapshot,
+  solver: HostSolver,
+  first: HostSnapshot,
   setUpSeconds: number,
 ): RunRecord {
   const { groundStates } = solver;
@@ -69,10 +62,10 @@ export function firstRecord(
   };
 }
 
-export interface Sitting {
+export interface Session {
   readonly folder: string;
   readonly lock: FolderLock;
-  readonly solver: Solver;
+  readonly solver: HostSolver;
   readonly writer: RunWriter;
   readonly record: RunRecord;
 }
@@ -84,16 +77,16 @@ export class Recorder {
   private readonly reported = new Set<string>();
 
   constructor(
-    private readonly sitting: Sitting,
+    private readonly session: Session,
     private readonly options: RunOptions,
   ) {
-    this.record = sitting.record;
-    this.began = now() - sitting.record.seconds;
-    this.planCheckpoint(sitting.solver.bytes / BYTES_PER_SECOND);
+    this.record = session.record;
+    this.began = now() - session.record.seconds;
+    this.planCheckpoint(session.solver.bytes / BYTES_PER_SECOND);
   }
 
   async run(): Promise<Outcome> {
-    const { folder, lock, solver } = this.sitting;
+    const { folder, lock, solver } = this.session;
     const { signal, onProgress } = this.options;
     try {
       this.saveSamples();
@@ -118,7 +111,7 @@ export class Recorder {
       const { warnings } = solver;
       this.record = { ...this.record, status: "failed", error: error.message, seconds: now() - this.began, warnings };
       lock.confirm();
-      this.sitting.writer.saveRememberedState();
+      this.session.writer.saveRememberedState();
       writeRecord(folder, this.record);
       return { record: this.record, error };
     } finally {
@@ -126,8 +119,8 @@ export class Recorder {
     }
   }
 
-  save(snapshot: Snapshot): void {
-    const { lock, solver, writer } = this.sitting;
+  save(snapshot: HostSnapshot): void {
+    const { lock, solver, writer } = this.session;
     lock.confirm();
     writer.addSnapshot(snapshot);
     writer.rememberState(solver);
@@ -138,16 +131,16 @@ export class Recorder {
 
   /** Adds a sample that the solver will not hand over itself. */
   sampleNow(): void {
-    const { solver } = this.sitting;
+    const { solver } = this.session;
     if (observableNames(solver.problem).length === 0) return;
     const sample = Object.entries({ t: solver.time, ...solver.observables() });
     this.saveSamples(Object.fromEntries(sample.map(([name, value]) => [name, Float64Array.of(value)])));
   }
 
-  private saveSamples(samples: Samples = this.sitting.solver.takeSamples()): void {
+  private saveSamples(samples: Samples = this.session.solver.takeSamples()): void {
     const { t: times, ...columns } = samples;
     if (!times?.length) return;
-    const { lock, writer } = this.sitting;
+    const { lock, writer } = this.session;
     lock.confirm();
     writer.addSamples(samples);
     const before = this.record.observables;
@@ -160,9 +153,9 @@ export class Recorder {
 
   /** Snapshots go to the disk first and run.json last, so that neither claims more than the one before holds. */
   checkpoint(status: RunRecord["status"]): void {
-    const { folder, lock, solver, writer } = this.sitting;
+    const { folder, lock, solver, writer } = this.session;
     const before = now();
-    // Taken before the solver is looked at, so that a look between snapshots leaves no warning in it.
+    // Taken before the invariants are measured, so that it holds no warning from a check between snapshots.
     const state = solver.checkpoint();
     this.saveSamples();
     this.update({ status, invariants: status === "running" ? this.record.invariants : solver.drift() });
@@ -184,8 +177,8 @@ export class Recorder {
   }
 
   private update(changes: Partial<RunRecord>): void {
-    const { steps, step, time, warnings } = this.sitting.solver;
-    const progress = { steps, step, time, warnings, seconds: now() - this.began, ...this.sitting.writer.counts };
+    const { steps, step, time, warnings } = this.session.solver;
+    const progress = { steps, step, time, warnings, seconds: now() - this.began, ...this.session.writer.counts };
     this.record = { ...this.record, ...progress, ...changes };
   }
 
@@ -194,7 +187,7 @@ export class Recorder {
   }
 
   private reportWarnings(): void {
-    for (const warning of this.sitting.solver.warnings) this.report(warning);
+    for (const warning of this.session.solver.warnings) this.report(warning);
   }
 
   private report(warning: string): void {

@@ -5,21 +5,22 @@ import {
   type Checkpoint,
   type Numeric,
   ProblemError,
-  type Solver,
   type SolverOptions,
 } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { NpyFile } from "../files/npy-file.ts";
 import { CHECKPOINT_FILE, readCheckpoint } from "../folder/checkpoint-file.ts";
 import { FolderLock } from "../folder/lock.ts";
 import { isTaken, PICTURES, removeFiles } from "../folder/ownership.ts";
 import { findRecord, type RunRecord } from "../folder/record.ts";
-import { RunWriter } from "../folder/run-writer.ts";
+import { type HostSolver, RunWriter } from "../folder/run-writer.ts";
 import { readSamples } from "../folder/sample-file.ts";
+import { isDistributed } from "../host/host.ts";
+import { localHost } from "../host/local.ts";
 import { versionsFor } from "../versions.ts";
 import { finish, writeFailure } from "./finish.ts";
-import { type Outcome, type RunOptions, watched } from "./options.ts";
-import { Recorder, type Sitting } from "./recorder.ts";
-import { solversFor } from "./solvers.ts";
+import { defaultThreads, type Outcome, type RunOptions, watched } from "./options.ts";
+import { Recorder, type Session } from "./recorder.ts";
 
 export interface ResumeOptions extends RunOptions {
   /** A new final time. */
@@ -27,13 +28,14 @@ export interface ResumeOptions extends RunOptions {
 }
 
 /** The solver as the checkpoint left it, on the run's own engine unless another is asked for. */
-async function restore(folder: string, options: ResumeOptions): Promise<{ solver: Solver; record: RunRecord }> {
-  const { crew, end } = options;
-  const saved = readCheckpoint(folder, { inPieces: crew !== undefined });
+async function restore(folder: string, options: ResumeOptions): Promise<{ solver: HostSolver; record: RunRecord }> {
+  const { host = localHost, memoryLimit, end } = options;
+  const saved = readCheckpoint(folder, { inPieces: isDistributed(host) });
   const { problem } = saved.record;
-  const { solvers, machine } = await solversFor(problem, { ...options, kept: saved.record.engine });
-  const atStart = (initial: CheckedProblem, onSearch: SolverOptions["onSearch"]): Checkpoint => {
-    const fresh = solvers.createSolver(initial, { ...machine, onSearch });
+  const solvers = await host.solversFor(problem, { ...options, kept: saved.record.engine }, options.stop);
+  const machine = { threads: options.threads ?? defaultThreads(problem, host), memoryLimit };
+  const atStart = (initial: CheckedProblem, onSearch: SolverOptions["onSearch"]): Checkpoint<Doubles> => {
+    const fresh = solvers.create(initial, { ...machine, onSearch });
     try {
       return fresh.checkpoint();
     } finally {
@@ -41,7 +43,7 @@ async function restore(folder: string, options: ResumeOptions): Promise<{ solver
     }
   };
   const solver = watched(options, (onSearch) =>
-    solvers.restoreSolver(saved.solver ? saved.solver : atStart(saved.problem, onSearch), {
+    solvers.restore(saved.solver ? saved.solver : atStart(saved.problem, onSearch), {
       ...machine,
       end,
       onSearch,
@@ -50,12 +52,12 @@ async function restore(folder: string, options: ResumeOptions): Promise<{ solver
   );
   const { time, output } = solver.problem;
   const { engine, threads } = solver;
-  const used = { versions: versionsFor(problem.equation), engine, threads, ranks: crew?.ranks };
+  const used = { versions: versionsFor(problem.equation), engine, threads, ranks: host.ranks };
   return { solver, record: { ...saved.record, ...used, problem: { ...problem, time, output } } };
 }
 
 /** A new end may be the very moment of the checkpoint, between two snapshots or samples. */
-function saveEnd({ folder, solver, writer, record }: Sitting, recorder: Recorder): void {
+function saveEnd({ folder, solver, writer, record }: Session, recorder: Recorder): void {
   const lastTime = new NpyFile(join(folder, "t.npy")).readItem(writer.counts.snapshots - 1).data[0];
   if (lastTime < record.time) recorder.save(solver.snapshot());
   const lastSampled = readSamples(folder, record)?.t.at(-1) ?? Infinity;
@@ -73,7 +75,7 @@ export async function resumeRun(folder: string, options: ResumeOptions = {}): Pr
     );
   }
   let lock: FolderLock | undefined;
-  let solver: Solver | undefined;
+  let solver: HostSolver | undefined;
   let writer: RunWriter | undefined;
   try {
     lock = await FolderLock.take(folder);
@@ -91,16 +93,16 @@ export async function resumeRun(folder: string, options: ResumeOptions = {}): Pr
       return { record: present };
 
     removeFiles(folder, pictures);
-    const sitting = { folder, lock, solver, writer, record };
-    const recorder = new Recorder(sitting, options);
+    const session = { folder, lock, solver, writer, record };
+    const recorder = new Recorder(session, options);
     writer.trim();
     if (record.snapshots === 0) recorder.sampleNow();
-    if (solver.done) saveEnd(sitting, recorder);
+    if (solver.done) saveEnd(session, recorder);
     // From here on, a kill does not forget the new end.
     else recorder.checkpoint("running");
-    return await finish(recorder, sitting, options);
+    return await finish(recorder, session, options);
   } catch (error) {
-    throw writeFailure(error, folder, options.crew?.ranks);
+    throw writeFailure(error, folder, options.host?.ranks);
   } finally {
     solver?.dispose();
     writer?.close();

@@ -8,12 +8,12 @@ import { sealed } from "../pictures/seal.ts";
 import { overviewInLandscape } from "../pictures/stored-landscape.ts";
 import { toSvg } from "../pictures/svg.ts";
 import type { RunOptions } from "./options.ts";
-import type { Sitting } from "./recorder.ts";
+import type { Session } from "./recorder.ts";
 
 /** Draws overview.png, or overview.svg where no PNG can be made. Gives the record that lists it. */
-export async function saveOverview({ folder, lock }: Sitting, { onWarning, crew }: RunOptions): Promise<RunRecord> {
+export async function saveOverview({ folder, lock }: Session, { onWarning, host }: RunOptions): Promise<RunRecord> {
   const run = new RunFolder(folder);
-  const figure = await overviewInLandscape(run, onWarning, crew);
+  const figure = await overviewInLandscape(run, onWarning, host);
   const png = await toPng(figure).catch((error: Error) => {
     onWarning?.(`The picture is saved as ${PICTURES.svg}, because no PNG could be made: ${error.message}`);
   });

@@ -1,16 +1,16 @@
-import type { Snapshot } from "@dispersive/kernel";
 import { makeFolder } from "../files/io.ts";
 import { CHECKPOINT_FILE, writeCheckpoint } from "../folder/checkpoint-file.ts";
 import { FolderLock } from "../folder/lock.ts";
 import { checkVacancy, PICTURES, removeFiles } from "../folder/ownership.ts";
 import { RECORD_FILE, writeRecord } from "../folder/record.ts";
 import { RunWriter } from "../folder/run-writer.ts";
+import type { HostSnapshot } from "../folder/snapshot-writer.ts";
+import { localHost } from "../host/local.ts";
 import type { LoadedProblem } from "../problem/load.ts";
 import { prepareProblem } from "../problem/prepare.ts";
 import { finish, writeFailure } from "./finish.ts";
-import { type Outcome, type RunOptions, watched } from "./options.ts";
+import { defaultThreads, type Outcome, type RunOptions, watched } from "./options.ts";
 import { firstRecord, Recorder } from "./recorder.ts";
-import { solversFor } from "./solvers.ts";
 
 export interface StartOptions extends RunOptions {
   /** Replace a run that is already in the folder. */
@@ -19,24 +19,27 @@ export interface StartOptions extends RunOptions {
 
 /** Solves a problem into a run folder. Bad input is refused before the folder is made or touched. */
 export async function startRun(loaded: LoadedProblem, folder: string, options: StartOptions = {}): Promise<Outcome> {
-  const { crew, force = false, plots = true } = options;
-  const { stated, problem } = await prepareProblem(loaded, crew);
+  const { host = localHost, memoryLimit, force = false, plots = true } = options;
+  const { stated, problem } = await prepareProblem(loaded, host);
   checkVacancy(folder, [], force);
-  const { solvers, machine } = await solversFor(problem, options);
+  const solvers = await host.solversFor(problem, options, options.stop);
+  const { threads = defaultThreads(problem, host) } = options;
   const began = process.uptime();
-  const solver = watched(options, (onSearch) => solvers.createSolver(problem, { ...machine, onSearch, mayLend: true }));
+  const solver = watched(options, (onSearch) =>
+    solvers.create(problem, { threads, memoryLimit, onSearch, mayLend: true }),
+  );
   const setUpSeconds = process.uptime() - began;
   let lock: FolderLock | undefined;
   let writer: RunWriter | undefined;
   try {
-    let first: Snapshot | undefined = solver.snapshot();
-    const planned = { ...firstRecord(loaded.name, stated, solver, first, setUpSeconds), ranks: crew?.ranks };
+    let first: HostSnapshot | undefined = solver.snapshot();
+    const planned = { ...firstRecord(loaded.name, stated, solver, first, setUpSeconds), ranks: host.ranks };
     const wanted = plots ? [...planned.files, PICTURES.png] : planned.files;
     checkVacancy(folder, wanted, force);
 
     makeFolder(folder);
     lock = await FolderLock.take(folder);
-    // Another run may have come and gone since the first look.
+    // Another run may have come and gone since the first check.
     const replaced = checkVacancy(folder, wanted, force);
     // These two stay until their successors take their place, so that the folder is known for ours at every moment.
     const stale = replaced.filter((name) => name !== RECORD_FILE && name !== CHECKPOINT_FILE);
@@ -47,10 +50,10 @@ export async function startRun(loaded: LoadedProblem, folder: string, options: S
     // A large field must not stay in memory for the whole run.
     first = undefined;
 
-    const sitting = { folder, lock, solver, writer, record: { ...planned, ...writer.counts } };
-    return await finish(new Recorder(sitting, options), sitting, options);
+    const session = { folder, lock, solver, writer, record: { ...planned, ...writer.counts } };
+    return await finish(new Recorder(session, options), session, options);
   } catch (error) {
-    throw writeFailure(error, folder, crew?.ranks);
+    throw writeFailure(error, folder, host.ranks);
   } finally {
     solver.dispose();
     writer?.close();

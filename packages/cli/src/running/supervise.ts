@@ -1,11 +1,13 @@
 /** What the commands that solve a problem share: their flags, signals, progress and report. */
+
 import { type EngineName, ProblemError, quote } from "@dispersive/kernel";
 import type { Command } from "commander";
 import { type RunRecord, recordText } from "../folder/record.ts";
 import { resumeCommand } from "../folder/resume-command.ts";
 import { ENGINE_HELP } from "../host/engine-choice.ts";
-import { allowance, MEMORY_FLAG, parseMemory, solverBytesWithin } from "../machine/allowance.ts";
-import type { Crew } from "../mpi/crew.ts";
+import type { Host } from "../host/host.ts";
+import { localHost } from "../host/local.ts";
+import { MEMORY_FLAG, parseMemory, solverBytesWithin } from "../machine/resource-limits.ts";
 import { EXIT, reportError } from "../terminal/exit.ts";
 import type { ProgressView } from "../terminal/pace.ts";
 import { isOnTerminal, print, tell } from "../terminal/print.ts";
@@ -19,8 +21,7 @@ export interface EngineFlags {
   readonly engine?: string;
   readonly threads?: string;
   readonly memoryLimit?: number;
-  /** What `--mpi` has started. */
-  readonly crew?: Crew;
+  readonly host?: Host;
 }
 
 export interface RunFlags extends EngineFlags {
@@ -58,12 +59,7 @@ function numberFlag(flag: string, text: string | undefined): number | undefined 
 }
 
 export function engineOptions(flags: EngineFlags): Pick<RunOptions, "engine" | "threads" | "memoryLimit"> {
-  const { crew, engine, threads, memoryLimit = solverBytesWithin((crew?.allowance ?? allowance()).bytes) } = flags;
-  if (crew && engine !== undefined && engine !== "native")
-    throw new ProblemError(
-      "--engine",
-      `got ${quote(engine)}, but --mpi runs on the native engine. Remove one of the two.`,
-    );
+  const { host = localHost, engine, threads, memoryLimit = solverBytesWithin(host.resourceLimits().bytes) } = flags;
   return { engine: engine as EngineName | undefined, threads: numberFlag("--threads", threads), memoryLimit };
 }
 
@@ -86,7 +82,7 @@ export async function supervise(
     ...engineOptions(flags),
     checkpointEvery: numberFlag("--checkpoint-every", flags.checkpointEvery),
     plots: flags.plots,
-    crew: flags.crew,
+    host: flags.host,
     signal: stop.signal,
     stop: () => stop.abort(),
     watchSetUp(setUp) {

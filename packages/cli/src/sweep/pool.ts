@@ -3,7 +3,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { join } from "node:path";
 import { assetPath } from "../assets.ts";
-import { allowance, isOverMemoryLimit, solverBytesWithin } from "../machine/allowance.ts";
+import { isOverMemoryLimit, resourceLimits, solverBytesWithin } from "../machine/resource-limits.ts";
 import { withKey } from "../problem/overrides.ts";
 import { keyOfInput } from "./inputs.ts";
 import { type Member, type Sweep, withValues } from "./manifest.ts";
@@ -113,7 +113,7 @@ async function runRound(
 
 /** Members at once share the memory of a container or job. Those too large for a share run afterwards, fewer at once. */
 export async function runMembers(sweep: Sweep, members: readonly Member[], options: PoolOptions): Promise<void> {
-  const { bytes } = allowance();
+  const { bytes } = resourceLimits();
   const largest = options.member.memoryLimit ?? solverBytesWithin(bytes);
   let jobs = Math.max(1, Math.min(options.jobs, Math.floor(bytes / LEAST_BYTES_PER_JOB)));
   for (let left = members; left.length > 0 && !options.signal.aborted; jobs = Math.ceil(jobs / 2)) {

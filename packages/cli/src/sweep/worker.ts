@@ -2,7 +2,7 @@
 import { type EngineName, NumericalError, ProblemError } from "@dispersive/kernel";
 import { CHECKPOINT_FILE } from "../folder/checkpoint-file.ts";
 import { isTaken } from "../folder/ownership.ts";
-import { withMemoryAdvice } from "../machine/allowance.ts";
+import { withMemoryAdvice } from "../machine/resource-limits.ts";
 import type { LoadedProblem } from "../problem/load.ts";
 import { resumeRun } from "../running/resume.ts";
 import { startRun } from "../running/start.ts";

@@ -1,6 +1,6 @@
 import { NumericalError, ProblemError } from "@dispersive/kernel";
 import { FileError, isSystemError } from "../files/errors.ts";
-import { withMemoryAdvice } from "../machine/allowance.ts";
+import { withMemoryAdvice } from "../machine/resource-limits.ts";
 import { tell } from "./print.ts";
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, numerical: 3, interrupted: 130 } as const;

@@ -3,6 +3,7 @@ export type { Operand, Storage } from "../formula/bindings.ts";
 export type { Program } from "../formula/program.ts";
 export { RecentCache } from "../recent.ts";
 export { addressSpaceToSpare, makeRoomForWebAssembly } from "./address-space.ts";
+export * from "./deprecated.ts";
 export {
   type AxisTransform,
   type Engine,
@@ -35,7 +36,7 @@ export {
 } from "./generator/transforms.ts";
 export type { Expression, Target, VectorOperations } from "./generator/vectors.ts";
 export { PortableEngine } from "./portable/engine.ts";
-export { FarArray, isFar, mapLeaves, SpreadArray } from "./ranks/far-array.ts";
+export { DistributedArray, type Doubles, inMemory, isLazy, LazyArray, mapLeaves } from "./ranks/lazy-array.ts";
 export { holdsOnAll, overRanks, type Ranks } from "./ranks/ranks.ts";
 export { Slab } from "./ranks/slab.ts";
 export { unitRoot } from "./roots.ts";

@@ -1,5 +1,5 @@
 /** The ground states of a run, by name. A checkpoint carries them, so that a restored solver need not search again. */
-import { cloneData } from "../engine/ranks/far-array.ts";
+import { cloneData, type Doubles } from "../engine/ranks/lazy-array.ts";
 import type { FieldData } from "../space/field.ts";
 import type { SearchProgress } from "./hamiltonian.ts";
 
@@ -14,15 +14,15 @@ export interface GroundStateReport {
   readonly isLocal: boolean;
 }
 
-export interface FoundState {
-  readonly state: FieldData;
+export interface FoundState<Values = Float64Array> {
+  readonly state: FieldData<Values>;
   readonly report: GroundStateReport;
 }
 
-export type FoundStates = Readonly<Record<string, FoundState>>;
+export type FoundStates<Values = Float64Array> = Readonly<Record<string, FoundState<Values>>>;
 
 export class GroundStateLedger {
-  private found: FoundStates;
+  private found: FoundStates<Doubles>;
   /**
    * The run comes from a checkpoint that lacks its ground states. Those were found from a uniform start and were not
    * judged, and its invariants are measured from them.
@@ -37,17 +37,17 @@ export class GroundStateLedger {
     readonly options: {
       readonly memoryLimit?: number;
       /** What the first run of a study found. A later run that goes on from there stays in the same one of like minima. */
-      readonly firstStates?: Map<string, FoundState>;
+      readonly firstStates?: Map<string, FoundState<Doubles>>;
       onSearch?(progress: SearchProgress): void;
     } = {},
-    checkpoint?: { readonly groundStates?: FoundStates },
+    checkpoint?: { readonly groundStates?: FoundStates<Doubles> },
   ) {
     this.found = { ...checkpoint?.groundStates };
     this.isRetracing = checkpoint !== undefined && checkpoint.groundStates === undefined;
   }
 
   /** The state of this name. Unless it is known, `search` finds it, and any others that belong with it. */
-  obtain(name: string, search: () => FoundStates): FoundState {
+  obtain(name: string, search: () => FoundStates<Doubles>): FoundState<Doubles> {
     if (!Object.hasOwn(this.found, name)) this.found = { ...this.found, ...search() };
     const { firstStates } = this.options;
     for (const [own, found] of Object.entries(this.found)) if (!firstStates?.has(own)) firstStates?.set(own, found);
@@ -60,7 +60,7 @@ export class GroundStateLedger {
   }
 
   /** Its part of a checkpoint. */
-  saved(): { groundStates?: FoundStates } {
+  saved(): { groundStates?: FoundStates<Doubles> } {
     return this.reports ? { groundStates: cloneData(this.found) } : {};
   }
 }

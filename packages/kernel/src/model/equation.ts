@@ -1,4 +1,5 @@
 import type { Operation } from "../engine/engine.ts";
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import type { Bindings, Formula } from "../formula/bindings.ts";
 import type { GroundStateLedger } from "../ground/ledger.ts";
 import type { Numeric, Shape } from "../keys/keys.ts";
@@ -116,7 +117,7 @@ export interface Equation<Parameters = unknown, Initial = unknown, M extends Mod
     /** Forms of the equation's own, each a table known by its first key. */
     readonly forms?: Shape;
     /** The values of an entry in such a form, or undefined for any other. */
-    compute?(setting: Setting<CheckedProblem<Parameters, Initial>>, name: string): FieldData | undefined;
+    compute?(setting: Setting<CheckedProblem<Parameters, Initial>>, name: string): FieldData<Doubles> | undefined;
   };
   /** 1, 2 and 3 by default. */
   readonly dimensions?: readonly number[];

@@ -1,5 +1,7 @@
 /** The entries of `data`: arrays on the grid that formulas read by name. */
+
 import type { EngineOptions } from "../engine/choose.ts";
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import { ProblemError, quote } from "../errors.ts";
 import { formula } from "../formula/bindings.ts";
 import { checkName } from "../keys/constants.ts";
@@ -57,7 +59,7 @@ export class NamedData {
     private readonly space: Space,
     private readonly problem: CheckedProblem<unknown, unknown>,
     /** The values of an entry in one of the equation's own forms, or undefined for any other. */
-    private readonly compute?: (name: string) => FieldData | undefined,
+    private readonly compute?: (name: string) => FieldData<Doubles> | undefined,
   ) {}
 
   /** The entries that a formula reads. On another space, of the same grid, they are copies. */
@@ -104,7 +106,7 @@ export function dataOn(
   if (!problem.data || grid.shape.join() === shape.join()) return {};
   const { data } = mapSources({ ...problem, initial: {} }, (source, name) => {
     if (!isTiedToGrid(source)) return source;
-    const values = withSpace(grid, (space) => new NamedData(space, problem).field(name).copy(), options);
+    const values = withSpace(grid, (space) => new NamedData(space, problem).field(name).localCopy(), options);
     return regrid(values, grid.boundary, shape, options);
   });
   return { data };

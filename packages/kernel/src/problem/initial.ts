@@ -1,6 +1,7 @@
 /** The forms that an initial field can take. */
+
 import * as z from "zod/mini";
-import { isFar } from "../engine/ranks/far-array.ts";
+import { type Doubles, isLazy } from "../engine/ranks/lazy-array.ts";
 import { quote, suggest } from "../errors.ts";
 import {
   choice,
@@ -34,7 +35,7 @@ export interface ScaledFormula {
   readonly mass?: number;
 }
 
-export type InitialSource = Numeric | PointFunction | FieldData | FileData | RoughData | ScaledFormula;
+export type InitialSource = Numeric | PointFunction | FieldData<Doubles> | FileData | RoughData | ScaledFormula;
 
 const isArray = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || ArrayBuffer.isView(value);
 
@@ -54,14 +55,14 @@ function flatten(values: unknown): { shape: number[]; data: Float64Array } {
 }
 
 /** Copies an array in any of its forms, so that the caller may change it afterwards. */
-function toFieldData(value: unknown): FieldData {
+function toFieldData(value: unknown): FieldData<Doubles> {
   if (!isTable(value)) return { ...flatten(value), dtype: "float64" };
   if ("data" in value) {
     const { shape, dtype } = value;
     if ((dtype !== "complex128" && dtype !== "float64") || !Array.isArray(shape)) {
       throw complaint('a field needs a shape, its data, and the dtype "complex128" or "float64".');
     }
-    return { shape: [...shape], dtype, data: isFar(value.data) ? value.data.standIn : flatten(value.data).data };
+    return { shape: [...shape], dtype, data: isLazy(value.data) ? value.data : flatten(value.data).data };
   }
   const [re, im] = [flatten(value.re), flatten(value.im)];
   if (re.shape.join() !== im.shape.join())

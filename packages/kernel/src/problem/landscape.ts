@@ -1,6 +1,8 @@
 /** Puts a problem's potentials and absorbing layers on its grid, with no solver. */
+
 import type { EngineOptions } from "../engine/choose.ts";
 import type { EngineProvider } from "../engine/engine.ts";
+import { type Doubles, inMemory } from "../engine/ranks/lazy-array.ts";
 import { formula, Scalar } from "../formula/bindings.ts";
 import type { FoundStates } from "../ground/ledger.ts";
 import { bindConstants } from "../keys/constants.ts";
@@ -16,6 +18,8 @@ import { axesOf } from "./dependence.ts";
 export interface Feature extends FeatureKind {
   /** Its value at each point. The array is used again by the next call. */
   at(time: number): Float64Array;
+  /** @internal As `at`, and under MPI a distributed array. */
+  lend(time: number): Doubles;
 }
 
 /** The feature that one of the problem's formulas gives, or none if that is the same everywhere. */
@@ -38,7 +42,7 @@ export function formulaFeature(
 export function landscapeOf(
   input: unknown,
   registry: Registry,
-  groundStates: FoundStates = {},
+  groundStates: FoundStates<Doubles> = {},
   options: EngineOptions = { engine: "portable" },
 ): Feature[] {
   const { problem, equation } = checkProblem(input, registry, (options.engine as EngineProvider)?.ranks?.count);
@@ -50,11 +54,11 @@ export function landscapeOf(
     const field = target ?? space.realField();
     target = field;
     const write = fill(field);
-    const at = (when: number): Float64Array => {
+    const lend = (when: number): Doubles => {
       time.value = when;
       write();
       return field.lend().data;
     };
-    return { ...kind, at };
+    return { ...kind, lend, at: (when): Float64Array => inMemory(lend(when)) };
   });
 }

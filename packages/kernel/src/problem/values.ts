@@ -1,5 +1,5 @@
 /** Puts initial fields and named data on the grid, from any of their forms. */
-import { SpreadArray } from "../engine/ranks/far-array.ts";
+import { DistributedArray, type Doubles, inMemory } from "../engine/ranks/lazy-array.ts";
 import { holdsOnAll } from "../engine/ranks/ranks.ts";
 import { figure, ProblemError, quote } from "../errors.ts";
 import { type Formula, formula, Scalar } from "../formula/bindings.ts";
@@ -54,7 +54,7 @@ export function sampleFunction(grid: Grid, key: string, valueAt: PointFunction):
   return { shape: grid.shape, dtype: "complex128", data };
 }
 
-function fitToGrid(grid: Grid, key: string, values: FieldData): FieldData {
+function fitToGrid(grid: Grid, key: string, values: FieldData<Doubles>): FieldData<Doubles> {
   const { shape, dtype, data } = values;
   const isFlat = shape.length === 1;
   if (isFlat && dtype === "float64" && data.length === 2 * grid.size) return { ...values, dtype: "complex128" };
@@ -86,24 +86,24 @@ function scaleToMass(space: Space, key: string, u: Field, mass: number): void {
 }
 
 /** A formula for the values, or an array of them. */
-function valuesOf({ space, problem, namedData }: Surroundings, { key, source }: Wanted): Formula | FieldData {
+function valuesOf({ space, problem, namedData }: Surroundings, { key, source }: Wanted): Formula | FieldData<Doubles> {
   const text = formulaOf(source);
   if (text !== undefined)
     return formula(String(text), { ...bindConstants(problem.constants), ...namedData(text), t: problem.time.start });
   if (typeof source === "function") return sampleFunction(space.grid, key, source);
-  if (!Object.hasOwn(source as object, "file")) return fitToGrid(space.grid, key, source as FieldData);
+  if (!Object.hasOwn(source as object, "file")) return fitToGrid(space.grid, key, source as FieldData<Doubles>);
   throw new ProblemError(
     key,
     "only the dispersive command reads files. In code, read the file and pass its values as an array.",
   );
 }
 
-function isRealValued(space: Space, values: Formula | FieldData): boolean {
+function isRealValued(space: Space, values: Formula | FieldData<Doubles>): boolean {
   if (!("data" in values)) return !(space.max("where(interior, abs(im(values)), 0)", { values }, ONCE)() > 0);
   const { dtype, data } = values;
   const isReal = (parts: Float64Array): boolean => parts.every((part, j) => j % 2 === 0 || part === 0);
   if (dtype === "float64") return true;
-  return data instanceof SpreadArray ? holdsOnAll(data.slab.ranks, isReal(data.own)) : isReal(data);
+  return data instanceof DistributedArray ? holdsOnAll(data.slab.ranks, isReal(data.own)) : isReal(inMemory(data));
 }
 
 export function loadValues(surroundings: Surroundings, wanted: Wanted): Field {

@@ -1,4 +1,5 @@
 import type { Engine } from "../engine/engine.ts";
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import { type Formula, Scalar } from "../formula/bindings.ts";
 import { GroundStateLedger } from "../ground/ledger.ts";
 import { Clock } from "../model/clock.ts";
@@ -55,7 +56,9 @@ export function assemble(
   const clock = new Clock(new Scalar(start), isAdaptive ? new Scalar(dt) : dt);
   const warnings = new Warnings(clock, problem.output.allow);
   const timed = new Map<string, TimedFormula>();
-  const data = new NamedData(space, problem, (name): FieldData | undefined => equation.data?.compute?.(setting, name));
+  const data = new NamedData(space, problem, (name): FieldData<Doubles> | undefined =>
+    equation.data?.compute?.(setting, name),
+  );
   const setting: Setting = {
     problem,
     space,

@@ -1,4 +1,4 @@
-import { cloneData, isFar } from "../engine/ranks/far-array.ts";
+import { cloneData, type Doubles, inMemory, isLazy } from "../engine/ranks/lazy-array.ts";
 import { figure, ProblemError, quote } from "../errors.ts";
 import type { FoundStates } from "../ground/ledger.ts";
 import type { Numeric } from "../keys/keys.ts";
@@ -21,16 +21,16 @@ import type { Grid } from "../space/grid.ts";
 export const CHECKPOINT_FORMAT = 1;
 
 /** All that is needed to go on with a run: plain objects and Float64Arrays, so `structuredClone` can carry it. */
-export interface Checkpoint {
+export interface Checkpoint<Values = Float64Array> {
   readonly format: typeof CHECKPOINT_FORMAT;
   /** With its initial data, from which a restored solver is first built exactly as the original was. */
   readonly problem: CheckedProblem;
   readonly steps: number;
   readonly time: number;
-  readonly state: Readonly<Record<string, Float64Array>>;
+  readonly state: Readonly<Record<string, Values>>;
   readonly warnings: readonly (readonly [topic: string, message: string])[];
   /** Those that the run began from, if any. */
-  readonly groundStates?: FoundStates;
+  readonly groundStates?: FoundStates<Values>;
 }
 
 /** A problem as it is stored. It names its tolerance's span, since a stored one without it means a unit of time. */
@@ -60,7 +60,7 @@ export function plainProblem(problem: CheckedProblem, grid: Grid): CheckedProble
 const damaged = (cause: string): ProblemError =>
   new ProblemError("checkpoint", `it is damaged: ${cause}. Use an earlier checkpoint, or run again from the start.`);
 
-export function checkCheckpoint(checkpoint: unknown): asserts checkpoint is Checkpoint {
+export function checkCheckpoint(checkpoint: unknown): asserts checkpoint is Checkpoint<Doubles> {
   if (!isTable(checkpoint)) throw damaged(`it is ${quote(checkpoint)}`);
   const { format, problem, steps, time, state, warnings } = checkpoint;
   if (typeof format === "number" && format > CHECKPOINT_FORMAT) {
@@ -78,11 +78,11 @@ export function checkCheckpoint(checkpoint: unknown): asserts checkpoint is Chec
     isTable(found) &&
     isTable(found.report) &&
     isTable(found.state) &&
-    (ArrayBuffer.isView(found.state.data) || isFar(found.state.data));
+    (ArrayBuffer.isView(found.state.data) || isLazy(found.state.data));
   if (!isTable(groundStates) || !Object.values(groundStates).every(isFound)) throw damaged("a ground state is missing");
 }
 
-export function loadState(state: State, saved: Checkpoint["state"]): void {
+export function loadState(state: State, saved: Checkpoint<Doubles>["state"]): void {
   for (const [name, item] of Object.entries(state)) {
     // What adaptive steps remember of the fields starts anew where a checkpoint lacks it.
     if (name.includes("_gauge_") && !(name in saved)) continue;
@@ -90,7 +90,7 @@ export function loadState(state: State, saved: Checkpoint["state"]): void {
     if (data?.length !== (item instanceof Field ? item : item.parts).length)
       throw damaged(`the array "${name}" is missing or has the wrong length`);
     if (item instanceof Field) item.set({ dtype: item.isComplex ? "complex128" : "float64", data });
-    else item.parts.set(data);
+    else item.parts.set(inMemory(data));
   }
 }
 

@@ -59,7 +59,7 @@ function letOthersRun(): Promise<void> {
 
 /** Steps to the end in short slices, so that signals and messages get through. The starting state is not reported. */
 export async function runSolver<Fields>(
-  solver: Solver<Fields>,
+  solver: Solver<Fields, unknown>,
   { signal, onProgress, onSnapshot }: Watchers<Fields> = {},
 ): Promise<void> {
   const { start, end } = solver.problem.time;

@@ -1,4 +1,5 @@
 import type { EngineName } from "../engine/engine.ts";
+import { type Doubles, inMemory } from "../engine/ranks/lazy-array.ts";
 import { figure, NumericalError, ProblemError, quote, suggest } from "../errors.ts";
 import type { Scalar } from "../formula/bindings.ts";
 import type { GroundStateReport } from "../ground/ledger.ts";
@@ -16,7 +17,7 @@ import { SampleLog, type Samples } from "./samples.ts";
 import { blameFormula, checkAhead } from "./timeline/faults.ts";
 import { twinMaker } from "./twin.ts";
 
-export type FieldSet = Readonly<Record<string, FieldData>>;
+export type FieldSet<Values = Float64Array> = Readonly<Record<string, FieldData<Values>>>;
 
 export interface Snapshot<Fields = FieldSet> {
   readonly time: number;
@@ -28,7 +29,7 @@ export interface Snapshot<Fields = FieldSet> {
 }
 
 /** A run that is stepped by hand. Looking at it never changes its course. */
-export interface Solver<Fields = FieldSet> {
+export interface Solver<Fields = FieldSet, Values = Float64Array> {
   /** With defaults filled in. */
   readonly problem: CheckedProblem;
   readonly grid: Grid;
@@ -64,7 +65,7 @@ export interface Solver<Fields = FieldSet> {
   /** Each invariant at the start and now. */
   drift(): Record<string, InvariantDrift>;
   snapshot(): Snapshot<Fields>;
-  checkpoint(): Checkpoint;
+  checkpoint(): Checkpoint<Values>;
   /** Frees memory and threads at once. Without it the garbage collector does so later. */
   dispose(): void;
 }
@@ -78,7 +79,7 @@ function mapValues<From, To>(record: Readonly<Record<string, From>>, convert: (v
   return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, convert(value)]));
 }
 
-export class SteppingSolver implements Solver {
+export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   readonly problem: CheckedProblem;
   readonly grid: Grid;
   readonly engine: EngineName;
@@ -96,7 +97,7 @@ export class SteppingSolver implements Solver {
 
   constructor(
     private readonly parts: Assembly,
-    checkpoint?: Checkpoint,
+    checkpoint?: Checkpoint<Doubles>,
     isThorough = true,
     private readonly mayLend = false,
   ) {
@@ -134,7 +135,7 @@ export class SteppingSolver implements Solver {
     setting.clock.count = checkpoint.steps;
     driver.resume();
     warnings.restore(checkpoint.warnings);
-    this.lookout.resume(checkpoint.state[SEEN]);
+    this.lookout.resume(checkpoint.state[SEEN] && inMemory(checkpoint.state[SEEN]));
   }
 
   get fieldNames(): string[] {
@@ -187,7 +188,7 @@ export class SteppingSolver implements Solver {
     return this.run(limit, true);
   }
 
-  fields(): FieldSet {
+  fields(): FieldSet<Doubles> {
     this.observe();
     return mapValues(this.parts.model.fields, (field) => this.handOver(field));
   }
@@ -209,7 +210,7 @@ export class SteppingSolver implements Solver {
     return driftOf(this.first, this.observe());
   }
 
-  snapshot(): Snapshot {
+  snapshot(): Snapshot<FieldSet<Doubles>> {
     const invariants = this.invariants();
     const names = this.fieldNames.filter((name) => this.done || (this.problem.output.fields?.includes(name) ?? true));
     const fields = Object.fromEntries(names.map((name) => [name, this.handOver(this.parts.model.fields[name])]));
@@ -218,7 +219,7 @@ export class SteppingSolver implements Solver {
     return origin ? { ...snapshot, origin } : snapshot;
   }
 
-  checkpoint(): Checkpoint {
+  checkpoint(): Checkpoint<Doubles> {
     this.checkUsable();
     this.checkFinite(allFinite(this.carried));
     const { steps, time, parts } = this;
@@ -309,8 +310,8 @@ export class SteppingSolver implements Solver {
   }
 
   /** Only the arrays of `native` can be lent: those of `simd` are replaced when its memory grows. */
-  private handOver(field: Field): FieldData {
-    return this.mayLend && this.engine === "native" ? field.lend() : field.copy();
+  private handOver(field: Field): FieldData<Doubles> {
+    return this.mayLend && this.engine === "native" ? field.lend() : field.localCopy();
   }
 
   private checkUsable(): void {

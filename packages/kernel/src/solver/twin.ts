@@ -1,4 +1,5 @@
 import { onEngine } from "../engine/choose.ts";
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import { NumericalError } from "../errors.ts";
 import type { Invariant, Invariants } from "../model/equation.ts";
 import type { CheckedProblem } from "../model/problem.ts";
@@ -32,11 +33,11 @@ export function twinMaker({ problem, equation, scheme }: Checked, space: Space):
       assemble({ problem: posed, equation: unmeasured, scheme }, engine),
     );
     return {
-      reach(count): Record<string, FieldData> {
+      reach(count): Record<string, FieldData<Doubles>> {
         while (setting.clock.count < count) driver.step();
         driver.stepper.output?.();
         if (!allFinite(Object.values(model.fields))) throw new NumericalError(setting.clock.time.value, "not finite.");
-        return Object.fromEntries(Object.entries(model.fields).map(([field, values]) => [field, values.copy()]));
+        return Object.fromEntries(Object.entries(model.fields).map(([field, values]) => [field, values.localCopy()]));
       },
       origin: () => String(driver.stepper.origin?.()),
       dispose: () => setting.space.engine.release(),

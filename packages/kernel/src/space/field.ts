@@ -1,22 +1,22 @@
 import { product } from "../engine/engine.ts";
-import { type FarArray, isFar, SpreadArray } from "../engine/ranks/far-array.ts";
+import { DistributedArray, type Doubles, inMemory, isLazy } from "../engine/ranks/lazy-array.ts";
 import type { Slab } from "../engine/ranks/slab.ts";
 import type { Operand, Storage } from "../formula/bindings.ts";
 import type { Domain } from "./domain.ts";
 
 /** Values on a grid, as the caller's own copy. Complex values are interleaved, as in NumPy. */
-export interface FieldData {
+export interface FieldData<Values = Float64Array> {
   readonly shape: readonly number[];
   readonly dtype: "complex128" | "float64";
-  readonly data: Float64Array;
+  readonly data: Values;
 }
 
 const widthOf = (isComplex: boolean): number => (isComplex ? 2 : 1);
 
 /** Fills `own` with these values, or with this rank's slab of them. */
-function take(values: FarArray | Float64Array, own: Float64Array, slab: Slab | undefined, width: number): Float64Array {
-  if (slab) new SpreadArray(slab, width, own).fill(values);
-  else if (isFar(values)) values.read(0, own);
+function take(values: Doubles, own: Float64Array, slab: Slab | undefined, width: number): Float64Array {
+  if (slab) new DistributedArray(slab, width, own).fill(values);
+  else if (isLazy(values)) values.read(0, own);
   else own.set(values);
   return own;
 }
@@ -55,16 +55,22 @@ export class Field implements Operand {
   }
 
   copy(): FieldData {
+    const copy = this.localCopy();
+    return { ...copy, data: inMemory(copy.data) };
+  }
+
+  /** As `copy`, for code that also runs under MPI: there each rank copies its slab of a distributed array. */
+  localCopy(): FieldData<Doubles> {
     return this.described(this.data.slice());
   }
 
   /** @internal The live values, in the form of a copy. */
-  lend(): FieldData {
+  lend(): FieldData<Doubles> {
     return this.described(this.data);
   }
 
   /** Takes over values of the same shape. A real field takes their real part. */
-  set({ dtype, data: given }: Pick<FieldData, "dtype" | "data">): void {
+  set({ dtype, data: given }: Pick<FieldData<Doubles>, "dtype" | "data">): void {
     const { data, length } = this;
     const { slab } = this.domain;
     // The fields of a rehearsal hold no values.
@@ -76,15 +82,15 @@ export class Field implements Operand {
     if (from === to) take(given, data, slab, from);
     else {
       const values =
-        slab || isFar(given) ? take(given, new Float64Array((data.length / to) * from), slab, from) : given;
+        slab || isLazy(given) ? take(given, new Float64Array((data.length / to) * from), slab, from) : given;
       data.fill(0);
       for (let j = 0; j < values.length / from; j++) data[j * to] = values[j * from];
     }
   }
 
-  private described(own: Float64Array): FieldData {
+  private described(own: Float64Array): FieldData<Doubles> {
     const { slab } = this.domain;
-    const data = slab ? new SpreadArray(slab, widthOf(this.isComplex), own).standIn : own;
+    const data = slab ? new DistributedArray(slab, widthOf(this.isComplex), own) : own;
     return { shape: [...this.shape], dtype: this.isComplex ? "complex128" : "float64", data };
   }
 }

@@ -1,4 +1,4 @@
-import { SpreadArray } from "../engine/ranks/far-array.ts";
+import { DistributedArray, type Doubles, inMemory } from "../engine/ranks/lazy-array.ts";
 import { overRanks } from "../engine/ranks/ranks.ts";
 import type { FieldData } from "./field.ts";
 
@@ -12,7 +12,7 @@ export function logSlope(x: readonly number[], y: readonly number[]): number {
   return p.reduce((sum, value, j) => sum + value * q[j], 0) / p.reduce((sum, value) => sum + value * value, 0);
 }
 
-const width = ({ dtype }: FieldData): number => (dtype === "complex128" ? 2 : 1);
+const width = ({ dtype }: FieldData<Doubles>): number => (dtype === "complex128" ? 2 : 1);
 
 /** a − b, which is complex if either is. */
 export function difference(a: FieldData, b: FieldData): FieldData {
@@ -43,13 +43,14 @@ export function maxNorm(field: FieldData): number {
   return modulus(field).reduce((largest, value) => Math.max(largest, value), 0);
 }
 
-const ownPart = ({ data }: FieldData): Float64Array => (data instanceof SpreadArray ? data.own : data);
+const ownPart = ({ data }: FieldData<Doubles>): Float64Array =>
+  data instanceof DistributedArray ? data.own : inMemory(data);
 
 /** Σ|a − b|², as the mean's part and the rest. Ranks may share the two. */
-export function squares(a: FieldData, b?: FieldData): { mean: number; varying: number } {
+export function squares(a: FieldData<Doubles>, b?: FieldData<Doubles>): { mean: number; varying: number } {
   const parts = width(a);
   const total = (share: number): number =>
-    overRanks(a.data instanceof SpreadArray ? a.data.slab.ranks : undefined, "sum", [share])[0];
+    overRanks(a.data instanceof DistributedArray ? a.data.slab.ranks : undefined, "sum", [share])[0];
   const p = ownPart(a);
   const q = b ? ownPart(b) : new Float64Array(p.length);
   let [mean, varying] = [0, 0];

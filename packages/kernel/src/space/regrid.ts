@@ -1,5 +1,7 @@
 /** Carries values to other counts of points, whatever they are on Dirichlet walls. */
+
 import type { EngineOptions } from "../engine/choose.ts";
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import { type Formula, formula } from "../formula/bindings.ts";
 import type { Field, FieldData } from "./field.ts";
 import { AXIS_NAMES, type Boundary, type GridSpec } from "./grid.ts";
@@ -36,10 +38,23 @@ export function regrid(
   boundary: Boundary,
   shape: readonly number[],
   options?: EngineOptions,
-): FieldData {
+): FieldData;
+/** Under MPI the result is distributed. */
+export function regrid(
+  values: FieldData<Doubles>,
+  boundary: Boundary,
+  shape: readonly number[],
+  options?: EngineOptions,
+): FieldData<Doubles>;
+export function regrid(
+  values: FieldData<Doubles>,
+  boundary: Boundary,
+  shape: readonly number[],
+  options?: EngineOptions,
+): FieldData<Doubles> {
   if (values.shape.join() === shape.join()) return values;
   const axes = values.shape.map((points, axis) => [AXIS_NAMES[axis], { from: 0, to: 1, points }]);
-  const work = (first: Space): FieldData => {
+  const work = (first: Space): FieldData<Doubles> => {
     let [space, field] = [first, first.complexField()];
     field.set(values);
     const touchesWalls = boundary === "dirichlet" && space.max("(1 - interior) * abs(field)", { field }, ONCE)() > 0;
@@ -49,7 +64,7 @@ export function regrid(
       field = touchesWalls ? alongOneAxis(space, field, next, axis) : resampled(space, field, next);
       space = next;
     }
-    return (values.dtype === "complex128" ? field : space.table(space.points, "re(field)", { field })).copy();
+    return (values.dtype === "complex128" ? field : space.table(space.points, "re(field)", { field })).localCopy();
   };
   return withSpace({ ...Object.fromEntries(axes), boundary } as GridSpec, work, options);
 }

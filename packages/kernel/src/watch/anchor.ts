@@ -1,5 +1,6 @@
 import type { EngineOptions } from "../engine/choose.ts";
 import { type Operation, sequence } from "../engine/engine.ts";
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import type { Field, FieldData } from "../space/field.ts";
 import { Grid, type GridSpec } from "../space/grid.ts";
 import { resample } from "../space/resample.ts";
@@ -27,7 +28,7 @@ export interface Anchor {
   readonly count: number;
   readonly time: number;
   readonly grid: Grid;
-  readonly fields: Readonly<Record<string, FieldData>>;
+  readonly fields: Readonly<Record<string, FieldData<Doubles>>>;
 }
 
 function lowerModes(space: Space, small: Space, field: Field): { target: Field; fill: Operation } {
@@ -67,7 +68,7 @@ export function anchoring(
       count,
       time,
       grid,
-      fields: Object.fromEntries(sources.map(({ name, target }) => [name, target.copy()])),
+      fields: Object.fromEntries(sources.map(({ name, target }) => [name, target.localCopy()])),
     };
   };
 }

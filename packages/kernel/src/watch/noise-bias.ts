@@ -2,6 +2,7 @@
  * Whether a step gets the strength of noise wrong. The shortest waves lose their path at steps that still give the right
  * averages, so two twins that follow one path are compared by their sizes alone.
  */
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import { NumericalError } from "../errors.ts";
 import type { FieldData } from "../space/field.ts";
 import type { Anchor } from "./anchor.ts";
@@ -13,7 +14,7 @@ const [SHARE, LEAST_STEPS] = [1 / 32, 32];
 export const HALVING_GAIN = 1.5;
 
 /** By how much a field is larger than its finer twin, relative to its size. */
-export type Excess = (name: string, coarse: FieldData, fine: FieldData) => number;
+export type Excess = (name: string, coarse: FieldData<Doubles>, fine: FieldData<Doubles>) => number;
 
 /** Three gaps at times that double. */
 const growsSteadily = (gaps: readonly number[]): boolean =>

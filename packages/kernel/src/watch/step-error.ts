@@ -2,6 +2,7 @@
  * The error of the step, from two short twins of the run: one with its step, and one with a shorter step that does not
  * divide it, so that a fast drive cannot look the same to both.
  */
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import { figure, NumericalError, stepFigure } from "../errors.ts";
 import type { Setting } from "../model/equation.ts";
 import type { FieldData } from "../space/field.ts";
@@ -12,7 +13,7 @@ import { errorFigure } from "./figures.ts";
 /** A run of the same problem from an anchor, on an engine of its own. */
 export interface Twin {
   /** Steps on to this count, and returns the fields there. Throws a NumericalError if they are not finite. */
-  reach(count: number): Readonly<Record<string, FieldData>>;
+  reach(count: number): Readonly<Record<string, FieldData<Doubles>>>;
   origin(): string;
   dispose(): void;
 }
@@ -21,7 +22,7 @@ export interface Twin {
 export type TwinMaker = (anchor: Anchor, span: number, steps: number, options?: { withNoise?: boolean }) => Twin;
 
 /** How far a field is from its finer twin, relative to its size. */
-export type Distance = (name: string, coarse: FieldData, fine: FieldData) => number;
+export type Distance = (name: string, coarse: FieldData<Doubles>, fine: FieldData<Doubles>) => number;
 
 /** A result that may be off by this share gets a warning. */
 export const GROSS = 0.1;

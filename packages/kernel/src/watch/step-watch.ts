@@ -1,4 +1,5 @@
 /** Decides when the step of a run is put to the test, and what the outcome means. */
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import { figure, NumericalError, ProblemError, stepFigure, timeFigure } from "../errors.ts";
 import type { Model, Setting } from "../model/equation.ts";
 import type { Stepper } from "../model/scheme.ts";
@@ -142,7 +143,7 @@ export class StepWatch {
     return this.spectra.fields.find((field) => field.name === name) as WatchedField;
   }
 
-  private tailOf(values: FieldData, axis: number): number {
+  private tailOf(values: FieldData<Doubles>, axis: number): number {
     const { grid, space: own } = this.subject.setting;
     return withSpace(
       grid,
@@ -172,7 +173,7 @@ export class StepWatch {
 
   private probeFrom({ grid }: Anchor): Probe {
     const { setting, fields, order, steps, makeTwin } = this.subject;
-    const distance = (name: string, coarse: FieldData, fine: FieldData): number => {
+    const distance = (name: string, coarse: FieldData<Doubles>, fine: FieldData<Doubles>): number => {
       const field = this.watched(name);
       const [gap, size] = [squares(coarse, fine), squares(fine)];
       // A real field passes through zero, so its size is the largest that it has had.

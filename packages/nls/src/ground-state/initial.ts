@@ -1,4 +1,5 @@
 /** A ground state as the initial field, or as named data. */
+
 import {
   type FieldData,
   type Formula,
@@ -13,6 +14,7 @@ import {
   type Space,
   withSpace,
 } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { type DiscretisedScheme, functionOfPlace } from "../discretisation/discretisation.ts";
 import { spectral } from "../discretisation/nodal.ts";
 import { bindNonlinearity } from "../nonlinearity.ts";
@@ -57,7 +59,7 @@ function bindGuess(setting: Setting<CheckedNls>, { guess: source, path }: Wanted
   return formula("abs(guess)", { guess: groundStateGuess(setting, `${path}.guess`, source, space) });
 }
 
-function search(setting: Setting<CheckedNls>, wanted: Wanted, space: Space): FoundState {
+function search(setting: Setting<CheckedNls>, wanted: Wanted, space: Space): FoundState<Doubles> {
   const { problem, grid, groundStates } = setting;
   const { dispersion: a, nonlinearity } = problem.parameters;
   const { mass, potential = problem.parameters.potential } = wanted;
@@ -90,7 +92,7 @@ function search(setting: Setting<CheckedNls>, wanted: Wanted, space: Space): Fou
   const measured = { chemicalPotential: chemicalPotential + H.floor, energy: energy + mass * H.floor, residual };
   // A real array is half as much for the run and its checkpoints to carry.
   space.assign(H.height, "re(u)", { u: H.u }, ONCE)();
-  return { state: H.height.copy(), report: { ...measured, passes, isLocal: !isUnique } };
+  return { state: H.height.localCopy(), report: { ...measured, passes, isLocal: !isUnique } };
 }
 
 /** The state that this entry asks for, if it does, in the discretisation of the problem's scheme. */
@@ -98,7 +100,7 @@ export function groundStateFor(
   setting: Setting<CheckedNls>,
   section: "initial" | "data",
   name: string,
-): FieldData | undefined {
+): FieldData<Doubles> | undefined {
   const { problem, grid, space, groundStates } = setting;
   const wanted = groundStateIn(section === "data" ? problem.data?.[name] : problem.initial.u);
   if (!wanted) return undefined;
@@ -106,7 +108,7 @@ export function groundStateFor(
   if (space.isRehearsal) return { shape: [0], dtype: "float64", data: new Float64Array(0) };
   // A space of its own, so that the run does not carry the work fields.
   const options = { ...space.engineOptions, memoryLimit: groundStates.options.memoryLimit };
-  const find = (): FoundState =>
+  const find = (): FoundState<Doubles> =>
     withSpace(grid, (own) => search(setting, { ...wanted, path: `${section}.${name}.groundState` }, own), options);
   return groundStates.obtain(name, () => ({ [name]: find() })).state;
 }

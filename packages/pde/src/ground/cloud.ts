@@ -1,5 +1,7 @@
 /** A rough state without rotation, which shows where the starts should put vortices and walls between fields. */
+
 import { type FieldData, findGroundState, groundStateStarts, Scalar, sequence } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import type { Sum } from "@dispersive/kernel/symbolic";
 import type { Gauge } from "./gauge.ts";
 import { hamiltonianOf } from "./hamiltonian.ts";
@@ -11,7 +13,7 @@ const ROUGH = 1e-2;
 
 export interface Cloud {
   /** The root of the density of all the fields, each counted alike. */
-  readonly modulus: FieldData;
+  readonly modulus: FieldData<Doubles>;
   readonly centre: readonly number[];
   /** The standard deviation along each axis. */
   readonly widths: readonly number[];
@@ -62,5 +64,5 @@ export function cloudOf(
       .map((plane) => ({ plane, curl: slope(plane[1], plane[0]) - slope(plane[0], plane[1]) }))
       .reduce((best, next) => (Math.abs(next.curl) > Math.abs(best.curl) ? next : best), { plane: [0, 0], curl: 0 });
   });
-  return { modulus: modulus.copy(), centre, widths, rotations, passes };
+  return { modulus: modulus.localCopy(), centre, widths, rotations, passes };
 }

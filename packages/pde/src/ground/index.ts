@@ -1,5 +1,7 @@
 /** Ground states as initial fields, or as named data. */
+
 import { type FieldData, type FoundState, type NamedFields, regrid, type Setting } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { readsAny } from "@dispersive/kernel/symbolic";
 import { silenced } from "../noise/declaration.ts";
 import type { CheckedPde } from "../problem.ts";
@@ -24,9 +26,9 @@ function obtain(
   section: Section,
   name: string,
   held: NamedFields,
-): FieldData {
+): FieldData<Doubles> {
   const { problem, groundStates } = setting;
-  const find = (): Record<string, FoundState> => {
+  const find = (): Record<string, FoundState<Doubles>> => {
     const system = quiet(problem, whole);
     const groups = requestsIn(problem, system, section);
     const requests = groups.find((group) => group.some((request) => request.name === name)) as Request[];
@@ -61,7 +63,7 @@ export function setGroundStates(setting: Setting<CheckedPde>, system: System, fi
 }
 
 /** The state that this entry of data asks for, if it does. */
-export function groundStateData(setting: Setting<CheckedPde>, name: string): FieldData | undefined {
+export function groundStateData(setting: Setting<CheckedPde>, name: string): FieldData<Doubles> | undefined {
   const { problem, space } = setting;
   if (!groundStateIn(problem.data?.[name])) return undefined;
   if (space.isRehearsal) return { shape: [0], dtype: "float64", data: new Float64Array(0) };

@@ -1,4 +1,5 @@
 /** Finds the state that a group of requests asks for. */
+
 import {
   type Field,
   type FoundState,
@@ -8,6 +9,7 @@ import {
   Scalar,
   type Space,
 } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { hasOperators, readsAny } from "@dispersive/kernel/symbolic";
 import { quotient } from "../reading/rotation.ts";
 import { checkBounds } from "./bounds.ts";
@@ -83,7 +85,11 @@ function examine(place: Workplace, rows: readonly Row[], shares: readonly Share[
 }
 
 /** Fields that trade mass stand still only if they turn at one rate. */
-function checkExchange(requests: readonly Request[], found: readonly FoundState[], { exchanges }: Structure): void {
+function checkExchange(
+  requests: readonly Request[],
+  found: readonly FoundState<Doubles>[],
+  { exchanges }: Structure,
+): void {
   const trading = [...requests.keys()].filter((j) => exchanges[j]);
   const [first] = trading;
   for (const j of trading) {
@@ -107,7 +113,7 @@ function fixPhase(space: Space, fields: readonly Field[]): void {
 }
 
 /** @param values The time, and the fields that are constant. */
-export function search(task: Task, values: Readonly<Record<string, number>>): FoundState[] {
+export function search(task: Task, values: Readonly<Record<string, number>>): FoundState<Doubles>[] {
   const { setting, system, requests } = task;
   const { grid, problem, groundStates } = setting;
   const names = requests.map(({ field }) => field);
@@ -152,7 +158,7 @@ export function search(task: Task, values: Readonly<Record<string, number>>): Fo
     }
     const energy = shares.reduce((sum, { mass }, n) => sum + mass * H.floors[n], minimum.energy);
     const joint = { energy, passes: minimum.passes + (cloud?.passes ?? 0), isLocal: !outlook.isUnique };
-    return H.fields.map((u, j): FoundState => {
+    return H.fields.map((u, j): FoundState<Doubles> => {
       const n = shares.findIndex(({ members }) => members.includes(j));
       const { chemicalPotential, residual } = minimum.equations[n];
       const isEmpty = grid.cellVolume * space.sum("abs2(u)", { u }, ONCE)() < EMPTY * shares[n].mass;
@@ -162,7 +168,7 @@ export function search(task: Task, values: Readonly<Record<string, number>>): Fo
         factor: isEmpty ? 0 : weights[j] ** -0.5,
       });
       return {
-        state: state.copy(),
+        state: state.localCopy(),
         report: { chemicalPotential: chemicalPotential + H.floors[n], residual, ...joint },
       };
     });

@@ -1,4 +1,5 @@
 /** A space of its own for each stage of the search, so that the run carries none of the work fields. */
+
 import {
   type Field,
   type FieldData,
@@ -8,6 +9,7 @@ import {
   type Space,
   withSpace,
 } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { Evaluator, type Sum } from "@dispersive/kernel/symbolic";
 import type { CheckedPde } from "../problem.ts";
 import type { System } from "../reading/system.ts";
@@ -22,7 +24,7 @@ export interface Task {
   /** The data and the other fields that the equations read. */
   readonly given: NamedFields;
   /** The fields as a study has found them on another grid, if it has. They are then the only start. */
-  readonly near: readonly FieldData[];
+  readonly near: readonly FieldData<Doubles>[];
 }
 
 export interface Workplace extends Task {

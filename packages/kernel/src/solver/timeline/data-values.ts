@@ -1,4 +1,4 @@
-import { SpreadArray } from "../../engine/ranks/far-array.ts";
+import { DistributedArray } from "../../engine/ranks/lazy-array.ts";
 import { overRanks } from "../../engine/ranks/ranks.ts";
 import type { Operand } from "../../formula/bindings.ts";
 import { Field } from "../../space/field.ts";
@@ -10,7 +10,7 @@ const FETCHED = 4096;
 export class DataValues {
   readonly range: readonly [least: number, most: number];
   private readonly width: number;
-  private readonly spread: SpreadArray | undefined;
+  private readonly spread: DistributedArray | undefined;
   private fetched = { first: -1, values: new Float64Array(0) };
 
   constructor(
@@ -20,7 +20,7 @@ export class DataValues {
     const slab = operand instanceof Field ? operand.domain.slab : undefined;
     const { data } = operand instanceof Field ? operand : operand.storage;
     this.width = operand.isComplex ? 2 : 1;
-    this.spread = slab && new SpreadArray(slab, this.width, data);
+    this.spread = slab && new DistributedArray(slab, this.width, data);
     let [least, most] = [Infinity, -Infinity];
     for (let j = part; j < data.length; j += this.width) {
       least = Math.min(least, data[j]);

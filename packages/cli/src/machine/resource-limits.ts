@@ -4,7 +4,7 @@ import { limits, ProblemError, quote } from "@dispersive/kernel";
 import { addressSpaceToSpare } from "@dispersive/kernel/engine";
 import { cgroupLimits } from "./cgroup.ts";
 
-export interface Allowance {
+export interface ResourceLimits {
   readonly cores: number;
   /** Whether the user asked Slurm for these cores. */
   readonly isRequested: boolean;
@@ -16,7 +16,7 @@ const MIB = 2 ** 20;
 /** Measured: a run's peak is Node itself, the solver, and up to half as much again for snapshots and checkpoints. */
 const [NODE_BYTES, PEAK_PER_SOLVER] = [80 * MIB, 1.5];
 
-export function allowance(): Allowance {
+export function resourceLimits(): ResourceLimits {
   const { cores, bytes } = cgroupLimits();
   const requested = Number(/^[1-9]\d*$/.exec(process.env.SLURM_CPUS_PER_TASK ?? "")?.[0] ?? Infinity);
   return {

@@ -1,14 +1,14 @@
 /**
- * Arrays that no one process holds. Under MPI they stand where a Float64Array of a whole field would. They share only
- * its lengths, so that code which does not know of them fails at once.
+ * Arrays that no one process holds, and that are read in chunks. The values of a `LazyArray` lie in a file or are
+ * computed on demand; those of a `DistributedArray` lie in the slabs of the MPI ranks.
  */
 import { exchangePlan, NOTHING, type Portion } from "./ranks.ts";
 import type { Slab } from "./slab.ts";
 
 /** The doubles that go through the first rank at once. */
-const PIECE = 2 ** 19;
+const CHUNK = 2 ** 19;
 
-export class FarArray {
+export class LazyArray {
   constructor(
     readonly length: number,
     /** Fills `into` with the doubles from `first` on, on the first rank alone. */
@@ -19,26 +19,30 @@ export class FarArray {
     return 8 * this.length;
   }
 
-  /** For the `data` of a field. */
-  get standIn(): Float64Array {
-    return this as unknown as Float64Array;
-  }
-
-  /** All of it in order, each piece in the same array. */
-  *pieces(): Generator<Float64Array> {
-    const buffer = new Float64Array(Math.min(PIECE, this.length));
-    for (let first = 0; first < this.length; first += PIECE) {
-      const piece = buffer.subarray(0, this.length - first);
-      this.read(first, piece);
-      yield piece;
+  /** All of it in order, each chunk in the same array. */
+  *chunks(): Generator<Float64Array> {
+    const buffer = new Float64Array(Math.min(CHUNK, this.length));
+    for (let first = 0; first < this.length; first += CHUNK) {
+      const chunk = buffer.subarray(0, this.length - first);
+      this.read(first, chunk);
+      yield chunk;
     }
   }
 }
 
-export const isFar = (values: unknown): values is FarArray => values instanceof FarArray;
+/** The values of a whole field, wherever they are. */
+export type Doubles = Float64Array | LazyArray;
+
+export const isLazy = (values: unknown): values is LazyArray => values instanceof LazyArray;
+
+/** For code that needs all values at hand, and so cannot run under MPI. */
+export function inMemory(values: Doubles): Float64Array {
+  if (isLazy(values)) throw new RangeError("No rank holds a whole field. Use localCopy, and read it in chunks.");
+  return values;
+}
 
 /** An array of which each rank holds its slab. All ranks must call its methods together. */
-export class SpreadArray extends FarArray {
+export class DistributedArray extends LazyArray {
   /** The doubles of one index of the slab's axis, and those of all its indices. */
   private readonly unit: number;
   private readonly row: number;
@@ -66,21 +70,21 @@ export class SpreadArray extends FarArray {
   }
 
   /** Takes over values of the same length. Of an ordinary array, the first rank's counts. */
-  fill(values: FarArray | Float64Array): void {
+  fill(values: Doubles): void {
     const { ranks } = this.slab;
-    if (values instanceof SpreadArray && values.slab.isLike(this.slab)) this.own.set(values.own);
+    if (values instanceof DistributedArray && values.slab.isLike(this.slab)) this.own.set(values.own);
     else {
-      const far = isFar(values)
+      const lazy = isLazy(values)
         ? values
-        : new FarArray(values.length, (first, into) => into.set(values.subarray(first, first + into.length)));
+        : new LazyArray(values.length, (first, into) => into.set(values.subarray(first, first + into.length)));
       let first = 0;
-      for (const piece of far.pieces()) {
-        for (const { ofRank, own } of this.stretches(first, piece.length)) {
+      for (const chunk of lazy.chunks()) {
+        for (const { ofRank, own } of this.stretches(first, chunk.length)) {
           const sent = ranks.rank === 0 ? ofRank : (): Portion => NOTHING;
           const received = (from: number): Portion => (from === 0 ? own : NOTHING);
-          ranks.exchange(piece, this.own, exchangePlan(ranks, sent, received));
+          ranks.exchange(chunk, this.own, exchangePlan(ranks, sent, received));
         }
-        first += piece.length;
+        first += chunk.length;
       }
     }
   }
@@ -116,12 +120,12 @@ export class SpreadArray extends FarArray {
 
 /** The same plain data, with each value converted that is no table or list. */
 export function mapLeaves<Data>(data: Data, convert: (leaf: unknown) => unknown): Data {
-  if (typeof data !== "object" || data === null || isFar(data) || ArrayBuffer.isView(data))
+  if (typeof data !== "object" || data === null || isLazy(data) || ArrayBuffer.isView(data))
     return convert(data) as Data;
   if (Array.isArray(data)) return data.map((item) => mapLeaves(item, convert)) as Data;
   return Object.fromEntries(Object.entries(data).map(([name, item]) => [name, mapLeaves(item, convert)])) as Data;
 }
 
-/** A deep copy of plain data. Nothing changes a far array that it holds, so those are shared. */
+/** A deep copy of plain data. Nothing changes a lazy array that it holds, so those are shared. */
 export const cloneData = <Data>(data: Data): Data =>
   mapLeaves(data, (leaf) => (ArrayBuffer.isView(leaf) ? structuredClone(leaf) : leaf));

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { afterEach, expect, test, vi } from "vitest";
-import { allowance, parseMemory } from "../src/machine/allowance.ts";
 import { cgroupLimits } from "../src/machine/cgroup.ts";
-import { countLanes } from "../src/reproduction/processes.ts";
+import { parseMemory, resourceLimits } from "../src/machine/resource-limits.ts";
+import { countProcesses } from "../src/reproduction/processes.ts";
 import { defaultThreads } from "../src/running/options.ts";
 
 const V2_MOUNT = "30 23 0:26 / /sys/fs/cgroup rw,nosuid shared:4 - cgroup2 cgroup2 rw,nsdelegate\n";
@@ -61,13 +61,13 @@ const plane = { grid: { x: axis, y: axis, boundary: "periodic" } };
 
 test("threads and experiments at once keep to Slurm's cores, a quota and the memory", () => {
   vi.stubEnv("SLURM_CPUS_PER_TASK", "1");
-  expect([defaultThreads(plane), countLanes()]).toEqual([1, 1]);
+  expect([defaultThreads(plane), countProcesses()]).toEqual([1, 1]);
   vi.stubEnv("SLURM_CPUS_PER_TASK", "");
-  expect(countLanes(2 ** 29)).toBe(1);
+  expect(countProcesses(2 ** 29)).toBe(1);
   inContainer("50000 100000\n", "max\n");
-  expect([defaultThreads(plane), countLanes(), allowance().bytes]).toEqual([1, 1, Infinity]);
+  expect([defaultThreads(plane), countProcesses(), resourceLimits().bytes]).toEqual([1, 1, Infinity]);
   inContainer("max 100000\n", "300000000\n");
-  expect([countLanes(), allowance().bytes]).toEqual([1, 3e8]);
+  expect([countProcesses(), resourceLimits().bytes]).toEqual([1, 3e8]);
 });
 
 test("sizes of memory are read as Slurm and Docker write them", () => {

@@ -1,7 +1,9 @@
 /** What the environment says of `mpirun` or `srun`, before MPI itself can be asked. */
+
 import { readFileSync } from "node:fs";
 import { ProblemError } from "@dispersive/kernel";
 import { tell } from "../terminal/print.ts";
+import { type Host, isDistributed } from "./host.ts";
 
 /** The count of copies and this one's number: under Open MPI, under MPICH and its relatives, and under `srun`. */
 const VARIABLES = [
@@ -28,10 +30,10 @@ function haveSameArguments(): boolean {
   }
 }
 
-/** For a run without `--mpi`. Returns whether this copy is to go on; if none is, the first throws the reason. */
-export function mayRunAlone(): boolean {
+/** Whether this copy of the command is to go on. Several need `--mpi`; without it the first throws the reason. */
+export function mayRunOn(host: Host): boolean {
   const { count, index } = launchedCopies();
-  if (count === 1) return true;
+  if (count === 1 || isDistributed(host)) return true;
   const cause = `${count} copies of this command were started, and without --mpi each solves a whole problem by itself.`;
   if (!haveSameArguments()) {
     if (index === 0) tell(`note: ${cause} If they are to share one grid, add --mpi.`);

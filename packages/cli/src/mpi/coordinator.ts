@@ -5,34 +5,34 @@
 import { setImmediate } from "node:timers/promises";
 import { deserialize, serialize } from "node:v8";
 import { NumericalError, ProblemError } from "@dispersive/kernel";
-import { FarArray, isFar, mapLeaves } from "@dispersive/kernel/engine";
+import { isLazy, LazyArray, mapLeaves } from "@dispersive/kernel/engine";
 import type { Mpi } from "@dispersive/native";
-import type { Allowance } from "../machine/allowance.ts";
+import type { ResourceLimits } from "../machine/resource-limits.ts";
 import { reportError } from "../terminal/exit.ts";
 import { tell } from "../terminal/print.ts";
 import { shareOfMachine } from "./share.ts";
 import { Tasks } from "./tasks.ts";
 
 /** Bad input and a blow-up stop all ranks at the same place. A rank waits this long to learn that they have. */
-const PATIENCE_SECONDS = 10;
+const FAILURE_TIMEOUT_SECONDS = 10;
 
 type TaskName = {
   [Name in keyof Tasks]: Tasks[Name] extends (...args: never[]) => unknown ? Name : never;
 }[keyof Tasks];
 
-/** The first rank's handle on a spread array that a task has returned. */
-class Handle extends FarArray {
+/** The first rank's handle on a distributed array that a task has returned. */
+class Handle extends LazyArray {
   constructor(
     readonly id: number,
     length: number,
-    read: FarArray["read"],
+    read: LazyArray["read"],
   ) {
     super(length, read);
   }
 }
 
-export class Crew {
-  readonly allowance: Allowance;
+export class Coordinator {
+  readonly resourceLimits: ResourceLimits;
   readonly tasks: Tasks;
 
   /** @param isToStop Whether a signal has reached this rank. */
@@ -40,20 +40,16 @@ export class Crew {
     readonly mpi: Mpi,
     isToStop: () => boolean,
   ) {
-    this.allowance = shareOfMachine(mpi.world);
+    this.resourceLimits = shareOfMachine(mpi.world);
     this.tasks = new Tasks(mpi, isToStop);
   }
 
-  get ranks(): number {
-    return this.mpi.world.count;
-  }
-
-  /** On the first rank: has all do a task. The others do not get the arguments that are functions. */
+  /** On the first rank: has all do a task. Callbacks among the arguments run on the first rank alone. */
   call<Name extends TaskName>(name: Name, ...args: Parameters<Tasks[Name]>): ReturnType<Tasks[Name]> {
-    // A far array goes as its number in a list of lengths and ids. A problem holds no bigint of its own.
+    // A lazy array goes as its number in a list of lengths and ids. A problem holds no bigint of its own.
     const arrays: [length: number, id?: number][] = [];
     const sent = mapLeaves(args, (leaf) => {
-      if (isFar(leaf)) return BigInt(arrays.push([leaf.length, (leaf as Handle).id]) - 1);
+      if (isLazy(leaf)) return BigInt(arrays.push([leaf.length, (leaf as Handle).id]) - 1);
       return typeof leaf === "function" ? undefined : leaf;
     });
     this.mpi.world.announce(serialize([name, sent, arrays]));
@@ -72,20 +68,20 @@ export class Crew {
       const [name, sent, arrays] = deserialize(this.mpi.world.announce());
       if (!name) return;
       // Signals are heard only between turns of the event loop.
-      if (name === "stepOn") await setImmediate();
+      if (name === "advanceToSnapshot") await setImmediate();
       const args = mapLeaves(sent, (leaf) => (typeof leaf === "bigint" ? this.partOf(arrays[Number(leaf)]) : leaf));
       try {
         await this.perform(name, args);
       } catch (error) {
-        // The first rank has met the same, and reports it.
+        // The first rank has had the same error, and reports it.
         if (!isShared(error)) throw error;
       }
     }
   }
 
   /** An array without an id is in a file, which only the first rank reads. */
-  private partOf([length, id]: [number, number?]): FarArray {
-    return id === undefined ? new FarArray(length, () => {}) : this.tasks.held(id);
+  private partOf([length, id]: [number, number?]): LazyArray {
+    return id === undefined ? new LazyArray(length, () => {}) : this.tasks.held(id);
   }
 
   private perform(name: TaskName, args: readonly unknown[]): unknown {
@@ -94,14 +90,14 @@ export class Crew {
       const result = (this.tasks[name] as (...args: readonly unknown[]) => unknown)(...args);
       return result instanceof Promise
         ? result
-        : mapLeaves(result, (leaf) => (isFar(leaf) ? this.handleOn(leaf) : leaf));
+        : mapLeaves(result, (leaf) => (isLazy(leaf) ? this.handleOn(leaf) : leaf));
     } catch (error) {
-      if (isShared(error) && world.haveAllFailed(PATIENCE_SECONDS)) throw error;
+      if (isShared(error) && world.haveAllFailed(FAILURE_TIMEOUT_SECONDS)) throw error;
       return this.abort(error);
     }
   }
 
-  private handleOn(array: FarArray): Handle {
+  private handleOn(array: LazyArray): Handle {
     const id = this.tasks.hold(array);
     return new Handle(id, array.length, (first, into) => this.call("read", id, first, into.length, () => into));
   }

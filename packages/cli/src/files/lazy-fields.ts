@@ -1,12 +1,12 @@
 import { type FieldData, ProblemError } from "@dispersive/kernel";
-import { FarArray } from "@dispersive/kernel/engine";
+import { LazyArray } from "@dispersive/kernel/engine";
 import { countOf, widthOf } from "@dispersive/shared";
 import { unreadable } from "./errors.ts";
 import { readAt, withFile } from "./io.ts";
 
-/** Doubles that stay in their file, from the byte `offset` on, and are read a piece at a time. */
-export function doublesInFile(path: string, offset: number, length: number): FarArray {
-  return new FarArray(length, (first, into) => {
+/** Doubles that stay in their file, from the byte `offset` on, and are read a chunk at a time. */
+export function doublesInFile(path: string, offset: number, length: number): LazyArray {
+  return new LazyArray(length, (first, into) => {
     try {
       const got = withFile(path, "r", (descriptor) => readAt(descriptor, into, offset + 8 * first));
       if (got < into.byteLength) throw new ProblemError(path, "it shrank while it was being read. Try again.");
@@ -16,20 +16,17 @@ export function doublesInFile(path: string, offset: number, length: number): Far
   });
 }
 
-export type FarField = Omit<FieldData, "data"> & { readonly data: FarArray };
-
-/** For the ranks, which take far arrays where a field's values stand. */
-export const leftFar = (field: FarField): FieldData => ({ ...field, data: field.data.standIn });
+export type LazyField = FieldData<LazyArray>;
 
 /** The values from one point up to another, in C order. */
-export function stretchOf({ dtype, data: far }: FarField, from: number, to: number): FieldData {
+export function stretchOf({ dtype, data: lazy }: LazyField, from: number, to: number): FieldData {
   const width = widthOf({ dtype });
   const data = new Float64Array(width * (to - from));
-  far.read(width * from, data);
+  lazy.read(width * from, data);
   return { shape: [to - from], dtype, data };
 }
 
-export const loaded = (field: FarField): FieldData => ({
+export const loaded = (field: LazyField): FieldData => ({
   ...stretchOf(field, 0, field.data.length / widthOf(field)),
   shape: field.shape,
 });
@@ -41,10 +38,10 @@ const BATCH = 2 ** 19;
 export function fromPlanes(
   { shape, dtype }: Omit<FieldData, "data">,
   planes: (first: number, count: number) => Float64Array,
-): FarField {
+): LazyField {
   const plane = widthOf({ dtype }) * countOf(shape.slice(1));
   let [start, held]: [number, Float64Array] = [0, new Float64Array(0)];
-  const data = new FarArray(plane * shape[0], (first, into) => {
+  const data = new LazyArray(plane * shape[0], (first, into) => {
     for (let at = first; at < first + into.length; at = start + held.length) {
       if (at < start || at >= start + held.length) {
         const index = Math.floor(at / plane);

@@ -1,0 +1,23 @@
+import { binModes } from "@dispersive/figures";
+import { landscapeOf, regrid } from "@dispersive/kernel";
+import { packageFor } from "@dispersive/shared";
+import { loaded } from "../files/lazy-fields.ts";
+import { resourceLimits } from "../machine/resource-limits.ts";
+import { chooseEngine } from "./engine-choice.ts";
+import type { Host, Solvers } from "./host.ts";
+
+/** This process alone. */
+export const localHost: Host = {
+  resourceLimits,
+  checkProblem: async (input) => (await packageFor(input.equation)).checkProblem(input),
+  onGrid: (values, grid) => regrid(loaded(values), grid.boundary, grid.shape),
+  async solversFor(problem, wish): Promise<Solvers> {
+    const [library, engine] = [await packageFor(problem.equation), await chooseEngine(problem, wish)];
+    return {
+      create: (posed, options) => library.createSolver(posed, { ...options, engine }),
+      restore: (checkpoint, options) => library.restoreSolver(checkpoint, { ...options, engine }),
+    };
+  },
+  landscape: async (problem, states) => landscapeOf(problem, await packageFor(problem.equation), states),
+  binModes,
+};
