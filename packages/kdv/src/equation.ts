@@ -2,11 +2,13 @@ import { defineEquation, type Equation, ProblemError } from "@dispersive/kernel"
 import { kdvInvariants } from "./invariants.ts";
 import { kdvModel } from "./model.ts";
 import { initialKey, parametersKey } from "./problem.ts";
+import { kdvText } from "./text.ts";
 
 export const kdv: Equation = defineEquation({
   name: "kdv",
   summary: "Korteweg–de Vries equation",
   pde: "u_t + a u u_x + b u_xxx = 0",
+  text: kdvText,
   parameters: parametersKey,
   initial: initialKey,
   dimensions: [1],

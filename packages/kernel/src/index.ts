@@ -38,6 +38,7 @@ export type { Clock } from "./model/clock.ts";
 export {
   defineEquation,
   type Equation,
+  type EquationText,
   type Invariant,
   type Invariants,
   type Model,

@@ -2,11 +2,13 @@ import { defineEquation, type Equation, ProblemError } from "@dispersive/kernel"
 import { kgdInvariants } from "./invariants.ts";
 import { kgdModel } from "./model.ts";
 import { initialKey, parametersKey } from "./problem.ts";
+import { kgdText } from "./text.ts";
 
 export const kgd: Equation = defineEquation({
   name: "kgd",
   summary: "Klein–Gordon–Dirac system",
   pde: "u_tt − Δu + u = g Ψ*βΨ, iΨ_t = −i Σ α_j ∂_j Ψ + ω βΨ + g u βΨ",
+  text: kgdText,
   parameters: parametersKey,
   initial: initialKey,
   check({ grid, initial }): void {

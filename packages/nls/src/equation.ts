@@ -13,6 +13,7 @@ import {
   ownForms,
   parametersKey,
 } from "./problem.ts";
+import { nlsText } from "./text.ts";
 
 function defaultScheme(problem: CheckedNls): string {
   const { grid, parameters, initial, time } = problem;
@@ -30,6 +31,7 @@ export const nls: Equation = defineEquation({
   name: "nls",
   summary: "Nonlinear Schrödinger and Gross–Pitaevskii equation",
   pde: "i u_t = −a Δu + V u + γ(|u|²) u − i ν u",
+  text: nlsText,
   parameters: parametersKey,
   initial: initialKey,
   data: {

@@ -11,6 +11,7 @@ import { activeNoises, checkNoise, silenced, withEachNoise } from "./noise/decla
 import { type CheckedPde, checkDealias, initialKey, parametersKey } from "./problem.ts";
 import { rotationRates } from "./reading/rotation.ts";
 import { checkInitial, readSystem } from "./reading/system.ts";
+import { pdeText } from "./text.ts";
 
 /** Nothing is on the grid yet, so here every field counts as complex, and an entry of data as real unless it shows otherwise. */
 function defaultScheme(problem: CheckedPde): string {
@@ -39,6 +40,7 @@ export const pde: Equation = defineEquation({
   name: "pde",
   summary: "An equation of your own, typed as on paper",
   pde: 'equations = "u_t + u*u_x + u_xxx - u_xxxxx = 0"',
+  text: pdeText,
   parameters: parametersKey,
   initial: initialKey,
   boundaries: ["periodic", "dirichlet", "neumann"],

@@ -1,23 +1,30 @@
 import { packageFor } from "@dispersive/shared";
 import { expect, test } from "vitest";
-import { equationsOf } from "../src/equation/written.ts";
-import { withoutZeros } from "../src/equation/zeros.ts";
+import { equationsOf } from "../src/equation/notation.ts";
 import { slidersOf } from "../src/problem/sliders.ts";
 import { example, soliton } from "./support.ts";
 
 test.each([
-  ["u_t + z*u_xx - u = z*u", "u_t - u = 0"],
-  ["z*u - 1e-3*u_x = 0.0*u", "-1e-3*u_x = 0"],
-  ["(1 + i*z)*lap(A) + (z + z*u)*u", "lap(A)"],
-  ["z^2*u + u*z/2 + 2 z u + u", "u"],
-  ["cos(z)*u + u^z + z^0*u + u^-z + u/(1 + z)", "cos(0)*u + u^z + z^0*u + u^-z + u/(1)"],
-  ["where(x > z, u, z*u) - a*-u", "where(x > 0, u, 0) - a*-u"],
-])("with z = 0, %s is %s", (text, rest) => {
-  expect(withoutZeros(text, (name) => name === "z")).toBe(rest);
+  ["u_t + q*u_xx - u = q*u", "u_t − u = 0"],
+  ["q*u - 1e-3*u_x = 0.0*u", "−0.001 u_x = 0"],
+  ["u_t = (1 + i*q)*lap(u) + (q + q*u)*u", "u_t = u_xx"],
+  ["u_t = q^2*u + u*q/2 + 2q*u + u", "u_t = u"],
+  ["u_t = cos(q)*u + u^q + q^0*u + u/(1 + q)", "u_t = cos(0) u + u^0 + 0^0 u + u"],
+  ["u_t = where(x > q, u, q*u) - a*-u", "u_t = where(x > 0, u, 0) + a u"],
+  ["u_t = -(u - x) - 1*(u + x) + (x < 1)*(-u)^2", "u_t = −(u − x) − (u + x) + (x < 1) (−u)²"],
+  ["u_t = u/(2*x)/-a + (x < 1) + 2i*(u^2)^-3", "u_t = −u/(2 x)/a + (x < 1) + 2 i (u²)^(−3)"],
+])("with q = 0, %s is written %s", (text, written) => {
+  const registry = { equations: [{ name: "nls", text: () => ({ equations: [text] }) }] };
+  expect(equationsOf({ ...soliton, constants: { q: 0 } }, registry)).toEqual([written]);
 });
+
+const nls = (parameters, rest = {}) => ({ ...soliton, parameters, ...rest });
 
 test.each([
   [{ ...soliton, parameters: { dispersion: 0.5, potential: "A*x^2" }, constants: { A: 0 } }, "i u_t = −0.5 u_xx"],
+  [nls({ potential: "2*V*x" }, { data: { V: "x" } }), "i u_t = −u_xx + V(x) u"],
+  [nls({ nonlinearity: { kind: "custom", gamma: "rho - rho^2" } }), "i u_t = −u_xx + (|u|² − (|u|²)²) u"],
+  [example("kgd-1d"), "u_tt − u_xx + u = Ψ† β Ψ; i Ψ_t = −i α ∇Ψ + β Ψ + u β Ψ"],
   [example("breather"), "i u_t = −u_xx − 2 |u|² u"],
   [example("absorbing-layer"), "i u_t = −u_xx + V(x) u − i ν(x) u"],
   [example("kdv-rough-data"), "u_t − u u_x + u_xxx = 0"],
@@ -26,7 +33,8 @@ test.each([
   [example("vortex-lattice"), "i u_t = −Δu/2 + (x² + y²)/2·u + g |u|² u + i Ω (x u_y − y u_x)"],
   [example("ginzburg-landau-spirals"), "A_t = A + ΔA − (1 + i c) |A|² A"],
 ])("a heading has the problem's own terms: %#", async (problem, heading) => {
-  expect(equationsOf((await packageFor(problem.equation)).checkProblem(problem))).toEqual([heading]);
+  const library = await packageFor(problem.equation);
+  expect(equationsOf(library.checkProblem(problem), library).join("; ")).toBe(heading);
 });
 
 test("a slider is live if the equation reads its constant, and the grid and times do not", () => {

@@ -102,12 +102,22 @@ interface NoiseVariants<Parameters> {
   following(step: number, shape: readonly number[]): Parameters;
 }
 
+/** One problem's equations with its own coefficients, in the syntax of typed equations. */
+export interface EquationText {
+  readonly equations: readonly string[];
+  /** Names for the problem's formulas. They hide its own constants and data in `equations`, but not in here. */
+  readonly define?: Readonly<Record<string, Numeric>>;
+  /** The text is only for display: the reader of typed equations lacks some of its notation, such as spinors. */
+  readonly isSchematic?: boolean;
+}
+
 export interface Equation<Parameters = unknown, Initial = unknown, M extends Model = Model> {
   readonly name: string;
   /** The equation in a few words. */
   readonly summary: string;
   /** The equation as plain text. */
   readonly pde: string;
+  text?(problem: CheckedProblem<Parameters, Initial>): EquationText;
   readonly parameters: Key<Parameters>;
   readonly initial: Key<Initial>;
   /** What the equation adds to the entries of `data`. */

@@ -7,6 +7,7 @@ import {
   type Invariant,
   type Invariants,
 } from "@dispersive/kernel";
+import { linearText } from "../text.ts";
 import { initialKey } from "../wave/fields.ts";
 import { waveIntegrals } from "../wave/integrals.ts";
 import { STABLE_BELOW } from "./checks.ts";
@@ -50,6 +51,7 @@ export const linearKleinGordon: Equation = defineEquation({
   name: "linear-klein-gordon",
   summary: "Linear Klein–Gordon equation with a mass that oscillates at any frequency",
   pde: "u_tt = a Δu − m(x, t) u",
+  text: linearText,
   parameters: parametersKey,
   initial: initialKey,
   defaultScheme,

@@ -1,4 +1,5 @@
 import { defineEquation, type Equation } from "@dispersive/kernel";
+import { kleinGordonText } from "../text.ts";
 import { initialKey } from "../wave/fields.ts";
 import { kleinGordonInvariants } from "./invariants.ts";
 import { kleinGordonModel } from "./model.ts";
@@ -8,6 +9,7 @@ export const kleinGordon: Equation = defineEquation({
   name: "klein-gordon",
   summary: "Nonlinear Klein–Gordon equation, from c = 1 to the non-relativistic limit",
   pde: "c⁻² u_tt − Δu + c² u = f(u, t)",
+  text: kleinGordonText,
   parameters: parametersKey,
   initial: initialKey,
   check: checkPhase,

@@ -10,6 +10,7 @@ import {
   type OutputOf,
   type Setting,
 } from "@dispersive/kernel";
+import { quadraticText } from "../text.ts";
 
 const parametersKey = key.table({
   form: key.choice('"square" for μu², "modulus" for μ|u|².', ["square", "modulus"]),
@@ -34,6 +35,7 @@ export const quadraticNls: Equation = defineEquation({
   name: "quadratic-nls",
   summary: "Schrödinger equation with a quadratic nonlinearity",
   pde: "i u_t = −u_xx + μ u², or μ |u|²",
+  text: ({ parameters }) => quadraticText(parameters),
   parameters: parametersKey,
   initial: initialKey,
   dimensions: [1],

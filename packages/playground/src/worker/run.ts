@@ -1,7 +1,7 @@
 import { typeset } from "@dispersive/figures";
 import { type CheckedProblem, NumericalError, ProblemError, type Snapshot, type Solver } from "@dispersive/kernel";
 import { type EquationPackage, type FileValues, packageFor } from "@dispersive/shared";
-import { equationsOf } from "../equation/written.ts";
+import { equationsOf } from "../equation/notation.ts";
 import type { Setup } from "../problem/setup.ts";
 import { sizeOf, withBump } from "./bump.ts";
 import { continued, type FoundStates, isDerived } from "./continuation.ts";
@@ -61,7 +61,7 @@ export class Run {
         `Ground state ${name}: μ = ${typeset(chemicalPotential, 6)}, energy = ${typeset(energy, 6)}`,
     );
     this.sizes = new Map(Object.entries(this.lanes[0].latest.fields).map(([name, field]) => [name, sizeOf(field)]));
-    this.equations = equationsOf(problem);
+    this.equations = equationsOf(problem, library);
     this.landscape = new Landscape(problem, library, this.found, [this.start, this.end]);
     this.pictures = new Pictures(first.grid);
     this.log = new SampleLog(this.lanes, this.pictures);
@@ -116,7 +116,13 @@ export class Run {
       return;
     }
     for (const [j, lane] of lanes.entries()) lane.resume(solvers[j], tick, schedule.isSaved(tick));
-    Object.assign(this, { problem, tick, end, start: tick === 0 ? time : this.start, equations: equationsOf(problem) });
+    Object.assign(this, {
+      problem,
+      tick,
+      end,
+      start: tick === 0 ? time : this.start,
+      equations: equationsOf(problem, library),
+    });
     this.changes.push(time);
     if (setup || tick === 0)
       this.landscape = new Landscape(problem, library, this.found, tick === 0 ? [time, end] : []);
