@@ -47,6 +47,6 @@ test("a long search logs its progress, and a signal ends it at once", async () =
   const cwd = scratch({ ...ring, grid: { x: axis, y: axis }, parameters });
   const { child, ended } = launch(cwd, ["run", "problem.json"]);
   child.stderr.once("data", () => child.kill("SIGINT"));
-  expect((await ended).stderr).toMatch(/^Ground state: pass \d+, relative residual/);
+  expect((await ended).stderr).toMatch(/^Ground state: iteration \d+, relative residual/);
   expect(child.signalCode).toBe("SIGINT");
 });

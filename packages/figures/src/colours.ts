@@ -53,7 +53,7 @@ function tableOf(palette: Palette): Uint32Array {
 const catmullRom = (d: number): number =>
   d < 1 ? 1 + d * d * (1.5 * d - 2.5) : d < 2 ? -0.5 * (d - 1) * (d - 2) ** 2 : 0;
 
-/** For each pixel along an axis, the cells that it mixes. They are averaged where they are the smaller. */
+/** For each pixel along an axis, the cells that it mixes. Cells that are smaller than a pixel are averaged. */
 function stencils(
   cells: number,
   pixels: number,
@@ -98,7 +98,7 @@ function resized(cells: Float32Array, { columns, rows, isDiscrete = false }: Ras
   return result;
 }
 
-/** Angles are mixed as arrows, whose length is their opacity, so that the jump from π to −π leaves no seam. */
+/** Angles are averaged as vectors, whose length is their opacity, so that the jump from π to −π leaves no seam. */
 function paintAngles(raster: Raster, [low, high]: Range, size: Size): Uint32Array {
   const { values, opacity } = raster;
   const [re, im] = [Math.cos, Math.sin].map((part) => {

@@ -27,7 +27,7 @@ import { type Range, rangeOf, type Scale } from "./ticks.ts";
 export type { Raster };
 
 /** Lines over a map, in shares of its width and height from the bottom left. NaN leaves a gap. */
-export interface Tracing {
+export interface Contour {
   readonly points: readonly Point[];
   readonly isDashed: boolean;
 }
@@ -48,7 +48,7 @@ export interface HeatMap {
   readonly isToScale?: boolean;
   /** A neighbour shows the colour bar. */
   readonly sharesBar?: boolean;
-  readonly tracings?: readonly Tracing[];
+  readonly contours?: readonly Contour[];
 }
 
 const BAR = { gap: 10, width: 12, cells: 256 };
@@ -97,7 +97,7 @@ function barMarks(scale: Scale, box: Box): string {
   return outline(box) + marks.join("");
 }
 
-function drawTracing({ points, isDashed }: Tracing, palette: Palette, { left, top, width, height }: Box): string {
+function drawTracing({ points, isDashed }: Contour, palette: Palette, { left, top, width, height }: Box): string {
   const path = pathThrough(points.map(([x, y]) => [left + x * width, top + (1 - y) * height]));
   const stroke = `stroke="${palette === "sequential" ? "white" : "black"}" stroke-opacity="${isDashed ? 0.8 : 0.4}"`;
   return `<path d="${path}" fill="none" ${stroke} stroke-width="0.9"${isDashed ? ' stroke-dasharray="5,4"' : ""}/>`;
@@ -136,7 +136,7 @@ export function heatMap(map: HeatMap, size: Size): Panel {
       drawAxes({ x, y, xLabel: map.x.label, yLabel: map.y.label }, box) +
       (map.sharesBar ? "" : barMarks(scale, bar) + text(name, nameAt, box.top - 10)),
     moving:
-      (map.tracings ?? []).map((tracing) => drawTracing(tracing, palette, box)).join("") +
+      (map.contours ?? []).map((contour) => drawTracing(contour, palette, box)).join("") +
       text(shorten(map.title, LABEL_SIZE, nameAt - titleAt - 6), titleAt, box.top - 10),
   };
 }

@@ -3,7 +3,7 @@ export { paint, type Raster } from "./colours.ts";
 export { type Heading, PIXELS_PER_UNIT, sideBySide, stacked, titled } from "./compose.ts";
 export { framesOf, type Subject, wholeRun } from "./field-plot.ts";
 export { focusOf, frameOf, modeFrame } from "./frames.ts";
-export { colourRange, type HeatMap, type Tracing } from "./heat-map.ts";
+export { type Contour, colourRange, type HeatMap } from "./heat-map.ts";
 export { invariantCharts } from "./invariant-charts.ts";
 export { timeLabel } from "./labels.ts";
 export { type Chart, lineChart, type Series, type Shade } from "./line-chart.ts";
@@ -32,7 +32,7 @@ export {
   thinned,
 } from "./sampling.ts";
 export { captionOf, linearAxis, shareOf } from "./scales.ts";
-export { frameTracings, shadesOf, spaceTimeTracings, tracingNotes } from "./scenery.ts";
+export { contourNotes, frameContours, shadesOf, spaceTimeContours } from "./scenery.ts";
 export { slideWithFrames, slideWithSide } from "./slide.ts";
 export { LEAST_FOR_MAP, snapshotsWithin, spaceTimeMap } from "./space-time.ts";
 export { binsOf, spectrumChart, spectrumInTime } from "./spectra.ts";

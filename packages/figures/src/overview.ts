@@ -12,7 +12,7 @@ import { historyChart, profileChart } from "./profiles.ts";
 import { kindOf, partOf, type Quantity, quantitiesOf } from "./quantities.ts";
 import type { DrawnFeature, Run } from "./run.ts";
 import { extendedAxes, peakOf, spread } from "./sampling.ts";
-import { frameTracings, shadesOf, spaceTimeTracings, tracingNotes } from "./scenery.ts";
+import { contourNotes, frameContours, shadesOf, spaceTimeContours } from "./scenery.ts";
 import { slideWithFrames, slideWithSide } from "./slide.ts";
 import { LEAST_FOR_MAP, spaceTimeMap } from "./space-time.ts";
 import { spectrumChart } from "./spectra.ts";
@@ -54,15 +54,15 @@ function onPoint(run: Run, quantities: readonly Quantity[]): Panel {
 function onLine(run: Run, quantities: readonly Quantity[], features: readonly DrawnFeature[]): Panel {
   const [heading, charts] = [headingOf(run), [...spaceCharts(run, quantities, features, []), ...timeCharts(run)]];
   if (run.count < LEAST_FOR_MAP) return slideWithSide(charts.slice(0, 1), { heading, charts: charts.slice(1) });
-  const tracings = spaceTimeTracings(run, features);
-  const maps = quantities.map((quantity) => ({ ...clippedIfFailed(run, spaceTimeMap(run, quantity)), tracings }));
-  return slideWithSide(maps, { heading, charts, notes: tracingNotes(tracings) });
+  const contours = spaceTimeContours(run, features);
+  const maps = quantities.map((quantity) => ({ ...clippedIfFailed(run, spaceTimeMap(run, quantity)), contours }));
+  return slideWithSide(maps, { heading, charts, notes: contourNotes(contours) });
 }
 
 /** The frames on one colour scale, or undefined where that would leave some of them blank. */
 function onOneScale(frames: readonly HeatMap[]): HeatMap[] | undefined {
   const peaks = frames.map(({ raster: { values } }) => Math.abs(values[peakOf(values)])).filter((peak) => peak > 0);
-  // A faint start from which something grows loses nothing by looking faint.
+  // The first frame of a growing wave may look faint.
   const later = peaks.length > 2 ? peaks.slice(1) : peaks;
   if (Math.max(...peaks) > COMPARABLE * Math.min(...later)) return undefined;
   const range = colourRange(peaks, frames[0]);
@@ -71,10 +71,10 @@ function onOneScale(frames: readonly HeatMap[]): HeatMap[] | undefined {
 
 function onPlane(run: Run, quantities: readonly Quantity[], features: readonly DrawnFeature[], binner?: Binner): Panel {
   const [focus, snapshots] = [focusOf(run, quantities[0]), spread(run.count, 3)];
-  const tracings = frameTracings(run, features, snapshots, { focus });
+  const contours = frameContours(run, features, snapshots, { focus });
   const framesOf = (quantity: Quantity): HeatMap[] =>
-    snapshots.map((snapshot, j) => ({ ...frameOf(run, quantity, snapshot, { focus }), tracings: tracings[j] }));
-  const notes = tracingNotes(tracings.flat());
+    snapshots.map((snapshot, j) => ({ ...frameOf(run, quantity, snapshot, { focus }), contours: contours[j] }));
+  const notes = contourNotes(contours.flat());
   const charts = [...spaceCharts(run, quantities, features, focus, binner), ...timeCharts(run)];
   const slide = { heading: headingOf(run), charts, notes };
   if (run.count === 1) {

@@ -62,7 +62,7 @@ export function pointwise({ dtype, data }: FieldData, value: (re: number, im: nu
 
 export type Part = "modulus" | "density" | "real" | "imaginary" | "phase";
 
-/** Below this share of the largest modulus, the phase is that of errors. */
+/** Below this share of the largest modulus, numerical error decides the phase. */
 const LEAST_FOR_PHASE = 1e-6;
 /** From this share up it shows in full. */
 const FULL_PHASE = 0.4;

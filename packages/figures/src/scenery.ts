@@ -1,9 +1,9 @@
 /** Potentials and absorbing layers, drawn behind curves and over maps. */
 
-import { contours } from "d3-contour";
+import { contours as contourGenerator } from "d3-contour";
 import type { Raster } from "./colours.ts";
 import { type Slice, sliceOf } from "./frames.ts";
-import type { Tracing } from "./heat-map.ts";
+import type { Contour } from "./heat-map.ts";
 import { timeLabel } from "./labels.ts";
 import type { Shade } from "./line-chart.ts";
 import { lookupOf } from "./pieces.ts";
@@ -14,7 +14,7 @@ import type { Point } from "./style.ts";
 import { type Range, rangeOf, typeset } from "./ticks.ts";
 
 const COLOURS = { potential: "#aab2c0", absorber: "#f0b04c" };
-/** Shares of a feature's range. A potential's are evenly spaced in a parabola, and a layer has its edge. */
+/** Levels as shares of a feature's range: evenly spaced rings in a parabolic potential, and the edge of a layer. */
 const LEVELS = { potential: [0.0626, 0.2501, 0.5626], absorber: [0.0101] };
 /** The share of a chart's height that a feature fills. */
 const TALLEST = 0.92;
@@ -49,11 +49,11 @@ function levelLines(
   raster: Raster,
   span: Range | undefined,
   stretch: (place: Point) => Point,
-): Tracing[] {
+): Contour[] {
   if (!span) return [];
   const { columns, rows } = raster;
   const shares = Array.from(raster.values, (value) => Math.min(1, (value - span[0]) / (span[1] - span[0]) || 0));
-  const tracer = contours().size([columns, rows]);
+  const tracer = contourGenerator().size([columns, rows]);
   // Rings are closed along the map's edge, which is no level line.
   const isOnEdge = ([x, y]: number[]): boolean => x <= 0 || y <= 0 || x >= columns || y >= rows;
   const points = LEVELS[role]
@@ -68,22 +68,22 @@ function levelLines(
 }
 
 /** For the frames of these snapshots, at levels that are the same in all. */
-export function frameTracings(
+export function frameContours(
   run: Snapshots,
   features: readonly DrawnFeature[],
   snapshots: readonly number[],
   slice: Slice,
-): Tracing[][] {
+): Contour[][] {
   const all = features.map(({ role, at }) => {
     const rasters = snapshots.map((one) => sliceOf(run, lookupOf(at(run.time(one))), one, slice, nearestRaster).raster);
     const span = spanOf(rasters.flatMap(({ values }) => rangeOf(values)));
     return rasters.map((raster) => levelLines(role, raster, span, ([x, y]) => [x / raster.columns, y / raster.rows]));
   });
-  return snapshots.map((_, j) => all.flatMap((tracings) => tracings[j]));
+  return snapshots.map((_, j) => all.flatMap((contours) => contours[j]));
 }
 
 /** For a space–time map of the whole run. */
-export function spaceTimeTracings(run: Snapshots, features: readonly DrawnFeature[]): Tracing[] {
+export function spaceTimeContours(run: Snapshots, features: readonly DrawnFeature[]): Contour[] {
   const { points, cells } = run.grid.axes[extendedAxes(run)[0]];
   const [start, end] = [run.time(0), run.time(run.count - 1)];
   return features.flatMap(({ role, isSteady, at }) => {
@@ -104,9 +104,9 @@ export function spaceTimeTracings(run: Snapshots, features: readonly DrawnFeatur
 }
 
 /** What the lines on maps mean. */
-export function tracingNotes(tracings: readonly Tracing[]): string[] {
+export function contourNotes(contours: readonly Contour[]): string[] {
   return [
-    ...(tracings.some(({ isDashed }) => !isDashed) ? ["Thin lines: levels of the potential"] : []),
-    ...(tracings.some(({ isDashed }) => isDashed) ? ["Dashed: edge of the absorbing layer"] : []),
+    ...(contours.some(({ isDashed }) => !isDashed) ? ["Thin lines: levels of the potential"] : []),
+    ...(contours.some(({ isDashed }) => isDashed) ? ["Dashed: edge of the absorbing layer"] : []),
   ];
 }

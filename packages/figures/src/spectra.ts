@@ -14,7 +14,7 @@ import { type Range, rangeOf } from "./ticks.ts";
 const UNLIKE = 8;
 /** Shells are two modes thick from this many on, so that each holds a mode of a wave in any direction. */
 const MANY_SHELLS = 24;
-/** Two gaps this deep show that a spectrum is a comb, and then shallow ones count too. */
+/** Two gaps this deep show that only some modes are excited, as in a comb. Then shallow gaps count too. */
 const GAP_DEPTHS = { telling: 1e3, counting: 3 };
 const WIDEST_GAP = 32;
 /** Relative sizes below this may be rounding, which is ragged but no comb. */

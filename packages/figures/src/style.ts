@@ -35,7 +35,7 @@ export interface Panel extends Size {
 
 export type Point = readonly [x: number, y: number];
 
-/** A hundredth of a unit is finer than any screen, and hides the rounding that differs between scaled twins. */
+/** A hundredth of a unit is finer than any screen, and hides the rounding that differs between one problem in two units. */
 export const rounded = (length: number): number => Math.round(100 * length) / 100;
 
 /** The data of an SVG path through these points. NaN leaves a gap. */

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Arena } from "../src/engine/simd/arena.ts";
 import { Code } from "../src/engine/simd/code.ts";
-import { Crew, workerThreads } from "../src/engine/simd/crew.ts";
 import { Launcher } from "../src/engine/simd/launcher.ts";
+import { ThreadPool, workerThreads } from "../src/engine/simd/thread-pool.ts";
 import { createLibrary, defineEquation, defineScheme, key, problemJsonSchema } from "../src/index.ts";
 
 const drift = defineEquation({
@@ -96,17 +96,17 @@ test("the JSON Schema carries keys, defaults and descriptions", () => {
 
 test("a worker that fails in its share raises an error", () => {
   const arena = Arena.take(true);
-  const crew = new Crew(2, arena.memory, workerThreads());
+  const pool = new ThreadPool(2, arena.memory, workerThreads());
   const code = new Code();
   // Only a worker has the second work space, and it traps. The calling thread idles long enough for it to claim its share.
   const parameters = arena.allocate(1);
   code.emit(`(if (i32.ne ${Code.scratch} ${Code.word(0)}) (then unreachable))`);
   code.repeat(100_000, () => code.emit(`(i32.store offset=4 ${Code.parameters} (i32.const 0))`));
   const kernel = { key: "trap", generate: () => code };
-  const run = new Launcher(arena, crew).prepare([{ kernel, parameters, items: 2, points: 1e6, scratchLength: 1 }]);
+  const run = new Launcher(arena, pool).prepare([{ kernel, parameters, items: 2, points: 1e6, scratchLength: 1 }]);
   arena.words(parameters)[0] = parameters.address + 64;
   expect(() => {
     for (const end = Date.now() + 60_000; Date.now() < end; ) run();
   }).toThrow(/worker thread failed/);
-  crew.release();
+  pool.release();
 });

@@ -193,13 +193,13 @@ export class Player {
       this.look({ time: time < reached ? time : undefined });
       this.target = 0;
     } else if (this.isPlaying) {
-      // The target keeps near the solver, whether that lags or has been stepped ahead.
+      // The target time stays near the solver's, whether that lags or has been stepped ahead.
       const behind = progress - 1 / Math.min(totalSteps, frames);
       this.target = Math.min(Math.max(this.target, behind) + rate * seconds, progress + rate / 10);
     }
     if (this.channel.isBusy) return;
     const until = this.isPlaying && this.target > progress ? this.target : 0;
-    // Changes and steps take turns, so that the wave goes on under a moving hand.
+    // Changes and steps alternate, so that the run goes on while a slider is dragged.
     if (this.pending && !(this.wasChanged && until > 0)) this.send(this.pending, isOver);
     else if (until > 0 || this.isFocusStale) this.ask({ kind: "advance", until, focus: this.focus });
   };

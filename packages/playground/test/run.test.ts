@@ -71,7 +71,7 @@ test.each(["periodic", "dirichlet", "neumann"])("a bump near the end of a %s axi
   const grid = { x: axis(boundary === "periodic" ? 256 : 257), boundary };
   const run = await start({ ...soliton, grid, initial: { u: "exp(-x^2)" }, time: { end: 0.01, step: 1e-3 } });
   run.change({ bumps: [{ place: [8.4], sign: 1 }] }, focus);
-  const [{ curve, spectrum }] = run.view(focus).lanes;
+  const [{ curve, spectrum }] = run.view(focus).simulations;
   expect(curve.y[curve.x.findIndex((x) => x > 8.39)]).toBeCloseTo(0.4, 1);
   expect(spectrum?.now.y.at(-1)).toBeLessThan(1e-13);
 });

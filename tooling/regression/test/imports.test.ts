@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 
-test("the check of imports refuses a circle of types, an upward import and a second equation", () => {
+test("the check of imports refuses a circle of types, upward imports, a second equation and Node in the page", () => {
   const folder = mkdtempSync(join(tmpdir(), "imports-"));
   const files = {
     "tooling/config/tsconfig.reference.json": '{ "include": ["../../packages"] }',
@@ -17,6 +17,10 @@ test("the check of imports refuses a circle of types, an upward import and a sec
     "packages/kernel/src/solver/high.ts": "export const high = 1;",
     "packages/kdv/src/index.ts": 'export * from "../../nls/src/index.ts";',
     "packages/nls/src/index.ts": 'export * from "../../kernel/src/solver/high.ts";',
+    "packages/cli/src/files/low.ts": 'export * from "../folder/high.ts";',
+    "packages/cli/src/folder/high.ts": "export const high = 1;",
+    "packages/playground/src/view/page.ts": 'export * from "../../../cli/src/folder/high.ts";',
+    "packages/figures/src/index.ts": 'export * from "node:zlib";',
   };
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -29,5 +33,8 @@ test("the check of imports refuses a circle of types, an upward import and a sec
   expect(stdout).toMatch(/circle: packages\/kernel\/src\/space\/a\.ts/);
   expect(stdout).toMatch(/model-imports-upward/);
   expect(stdout).toMatch(/package-needs-more-than-the-kernel: packages\/kdv/);
-  expect(status).toBe(3);
+  expect(stdout).toMatch(/files-imports-upward: packages\/cli/);
+  expect(stdout).toMatch(/browser-code-needs-node: packages\/playground/);
+  expect(stdout).toMatch(/browser-code-needs-node: packages\/figures/);
+  expect(status).toBe(6);
 });

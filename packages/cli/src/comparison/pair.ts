@@ -145,7 +145,7 @@ export class Pair {
     const count = Math.max(1, Math.min(width, times.length - Number(width < WIDTHS.best.time)));
     const first = Math.max(0, Math.min(times.length - count, after - Math.ceil(count / 2)));
     const weights = lagrangeWeights(times.slice(first, first + count), time);
-    // A weight of zero tells a lone neighbour from the time itself.
+    // The extra weight of zero marks this as interpolated: a single weight would mean a stored time.
     return count === 1 && width > 1 ? { first, weights: [1, 0] } : { first, weights };
   }
 

@@ -1,7 +1,7 @@
 import { ProblemError } from "@dispersive/kernel";
 import { makeRoomForHdf5 } from "../files/webassembly-memory.ts";
 import { RunFolder } from "../folder/reader.ts";
-import { breathe, checkTarget, formatOf, writeWhole } from "../output/output-file.ts";
+import { checkTarget, formatOf, writeWhole, yieldToSignals } from "../output/output-file.ts";
 import type { Selection } from "./contents.ts";
 import { writeCsv } from "./csv.ts";
 import { writeNpz } from "./npz.ts";
@@ -32,7 +32,7 @@ const WRITERS = {
   async pvd([collection, ...images], selection, paths): Promise<void> {
     for (const [j, image] of images.entries()) {
       await writeImage(image, selection, selection.first + j);
-      await breathe();
+      await yieldToSignals();
     }
     await writeCollection(collection, selection, paths.slice(1));
   },

@@ -5,7 +5,7 @@ import { countOf, stridesOf, widthOf } from "@dispersive/shared";
 import { type Dataset, File, ready } from "h5wasm/node";
 import { FileError } from "../files/errors.ts";
 import { bytesOf } from "../files/io.ts";
-import { breathe } from "../output/output-file.ts";
+import { yieldToSignals } from "../output/output-file.ts";
 import { type Selection, type Series, seriesOf, textsOf } from "./contents.ts";
 
 type Library = Awaited<typeof ready>;
@@ -60,7 +60,7 @@ async function addDataset(library: Library, file: File, series: Series): Promise
       if (filled < size) continue;
       writeBlock(library, dataset, corner, lengths, block.subarray(0, size));
       [written, filled] = [written + size / width, 0];
-      await breathe();
+      await yieldToSignals();
     }
   }
   return dataset;

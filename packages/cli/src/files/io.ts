@@ -38,7 +38,7 @@ export function* piecesOf(values: Content): Generator<Uint8Array> {
 const PAUSES_MS = [10, 20, 40, 80, 160, 320, 640, 1280, 2560];
 
 /** Repeats an operation on a file while another program has that open. */
-export function patiently<Result>(operation: () => Result): Result {
+export function withRetries<Result>(operation: () => Result): Result {
   for (const pause of PAUSES_MS) {
     try {
       return operation();
@@ -50,19 +50,19 @@ export function patiently<Result>(operation: () => Result): Result {
   return operation();
 }
 
-export const openFile = (path: string, flags: string): number => patiently(() => openSync(path, flags));
+export const openFile = (path: string, flags: string): number => withRetries(() => openSync(path, flags));
 
-export const moveFile = (from: string, to: string): void => patiently(() => renameSync(from, to));
+export const moveFile = (from: string, to: string): void => withRetries(() => renameSync(from, to));
 
 /** A file that is not there is no error. */
-export const removeFile = (path: string): void => patiently(() => rmSync(path, { force: true }));
+export const removeFile = (path: string): void => withRetries(() => rmSync(path, { force: true }));
 
 /** Removes a file that would do no harm if it stayed. */
 export function tidyAway(path: string): void {
   try {
     removeFile(path);
   } catch {
-    // It must not fail finished work, or hide the error that led here.
+    // A failure to remove it must not fail finished work, or hide the error that led here.
   }
 }
 

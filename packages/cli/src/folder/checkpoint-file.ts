@@ -26,7 +26,7 @@ const FIRST_LINE = new RegExp(`^${MAGIC} (\\d+)(?: (\\d+)\\n)?`);
 const ARRAY = "#";
 const CHECKSUM_BYTES = 4;
 
-/** Arrays up to this length are no fields of a large grid, and are always read. */
+/** Arrays up to this length are always read into memory, since they cannot be fields of a large grid. */
 const SHORT = 2 ** 12;
 
 /** The bytes of the parts and then their checksum, so that each part is gone through once. */

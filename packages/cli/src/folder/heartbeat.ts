@@ -28,12 +28,12 @@ function touchAll(): void {
     try {
       truncateSync(path, statSync(path).size ? 0 : 1);
     } catch {
-      // If this costs the lock, its holder finds out before the next write.
+      // If the lock is lost through this, its holder finds out before the next write.
     }
   }
 }
 
-/** Where no process can be had, a beat between steps is the next best. */
+/** If no process can be started, this one touches the files between its steps. */
 function beatHere(): void {
   clearInterval(standby);
   standby = setInterval(touchAll, HEARTBEAT_MS).unref();

@@ -4,14 +4,14 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Snapshot } from "@dispersive/kernel";
 import { npyHeader } from "@dispersive/shared";
-import { patiently, removeFile, replaceFile } from "../files/io.ts";
+import { removeFile, replaceFile, withRetries } from "../files/io.ts";
 import type { HostSnapshot } from "./snapshot-writer.ts";
 
 export const LAST_STATE_FILE = "last.json";
 
 export type LastState = Omit<Snapshot, "fields">;
 
-/** last.json is away while the fields change, so that no reader takes them for another time's. */
+/** last.json is removed while the fields are replaced, so that no reader pairs them with the wrong time. */
 export function writeLastState(folder: string, { fields, ...state }: HostSnapshot, isDurable: boolean): void {
   removeFile(join(folder, LAST_STATE_FILE));
   for (const [name, { dtype, shape, data }] of Object.entries(fields)) {
@@ -22,7 +22,7 @@ export function writeLastState(folder: string, { fields, ...state }: HostSnapsho
 
 export function findLastState(folder: string): LastState | undefined {
   try {
-    const state = JSON.parse(patiently(() => readFileSync(join(folder, LAST_STATE_FILE), "utf8")));
+    const state = JSON.parse(withRetries(() => readFileSync(join(folder, LAST_STATE_FILE), "utf8")));
     return Number.isFinite(state.time) && typeof state.invariants === "object" ? state : undefined;
   } catch {
     return undefined;

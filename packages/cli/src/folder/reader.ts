@@ -58,7 +58,7 @@ export class RunFolder implements Run {
     return isLeftOut && !this.showsLastState ? new RunFolder(this.path, "last state") : this;
   }
 
-  /** As `snapshotIndex`. The last state answers only to −1, lest it be taken for the first. */
+  /** As `snapshotIndex`. Only −1 names the last state, since 0 would suggest the first. */
   indexOf(choice: number | string, key: string): number {
     if (!this.showsLastState || /^[-−]1$/.test(String(choice))) return snapshotIndex(choice, this.count, key);
     const cause = `of ${this.record.lastFields?.join(", ")} this run kept only the last state.`;

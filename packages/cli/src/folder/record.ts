@@ -5,7 +5,7 @@ import { join } from "node:path";
 import type { RunSummary } from "@dispersive/figures";
 import { type EngineName, figureWithin, ProblemError, type Reading } from "@dispersive/kernel";
 import { isTable } from "@dispersive/shared";
-import { patiently, replaceFile } from "../files/io.ts";
+import { replaceFile, withRetries } from "../files/io.ts";
 
 export const FORMAT = 1;
 export const RECORD_FILE = "run.json";
@@ -66,7 +66,7 @@ export function findRecord(folder: string): RunRecord | undefined {
   const path = join(folder, RECORD_FILE);
   let content: unknown;
   try {
-    content = JSON.parse(patiently(() => readFileSync(path, "utf8")));
+    content = JSON.parse(withRetries(() => readFileSync(path, "utf8")));
   } catch {
     return undefined;
   }

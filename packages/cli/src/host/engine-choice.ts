@@ -25,7 +25,7 @@ const ADAPTIVE_STEPS = 10_000;
 /** A run that turns out this long is told of the faster engine. */
 const LONG_SECONDS = 30;
 
-export interface EngineWish {
+export interface EngineRequest {
   /** What the user insists on. */
   readonly engine?: EngineName;
   /** The engine of the run that is continued or repeated, which is kept where it can run. */
@@ -43,8 +43,8 @@ function isWorthCompiling({ time }: CheckedProblem, points: number, runs: number
 
 const loadNative = (): Promise<typeof import("@dispersive/native")> => import("@dispersive/native");
 
-export async function chooseEngine(problem: CheckedProblem, wish: EngineWish): Promise<EngineOptions["engine"]> {
-  const { engine, kept, runs = 1, onAdvice } = wish;
+export async function chooseEngine(problem: CheckedProblem, request: EngineRequest): Promise<EngineOptions["engine"]> {
+  const { engine, kept, runs = 1, onAdvice } = request;
   if (engine === "native") return (await loadNative()).createNative({ required: true });
   if (engine !== undefined) {
     if (ENGINE_NAMES.includes(engine)) return engine;

@@ -5,7 +5,7 @@ import type { Doubles } from "@dispersive/kernel/engine";
 import type { LazyField } from "../files/lazy-fields.ts";
 import type { HostSolver } from "../folder/run-writer.ts";
 import type { ResourceLimits } from "../machine/resource-limits.ts";
-import type { EngineWish } from "./engine-choice.ts";
+import type { EngineRequest } from "./engine-choice.ts";
 
 /** The host supplies the engine. */
 export type HostOptions = Omit<RestoreOptions, "engine" | "schemes">;
@@ -24,7 +24,7 @@ export interface Host {
   /** Reads values on the grid's box, which may have other counts of points, onto the grid. */
   onGrid(values: LazyField, grid: Grid): FieldData<Doubles>;
   /** @param stop Called when another process has had a signal to stop. */
-  solversFor(problem: CheckedProblem, wish: EngineWish, stop?: () => void): Promise<Solvers>;
+  solversFor(problem: CheckedProblem, request: EngineRequest, stop?: () => void): Promise<Solvers>;
   landscape(problem: CheckedProblem, states?: Checkpoint<Doubles>["groundStates"]): Promise<DrawnFeature[]>;
   binModes(field: LazyField, binning: Binning): Float64Array;
 }

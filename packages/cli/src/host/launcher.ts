@@ -39,7 +39,7 @@ export function mayRunOn(host: Host): boolean {
     if (index === 0) tell(`note: ${cause} If they are to share one grid, add --mpi.`);
     return true;
   }
-  // A copy that failed first could have the launcher end this one before it has spoken.
+  // A copy that failed first could have the launcher end the first before it has printed the reason.
   if (index > 0) return false;
   throw new ProblemError("--mpi", `it is missing. ${cause} Add --mpi to share the grid, or start one copy.`);
 }

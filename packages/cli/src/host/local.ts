@@ -11,8 +11,8 @@ export const localHost: Host = {
   resourceLimits,
   checkProblem: async (input) => (await packageFor(input.equation)).checkProblem(input),
   onGrid: (values, grid) => regrid(loaded(values), grid.boundary, grid.shape),
-  async solversFor(problem, wish): Promise<Solvers> {
-    const [library, engine] = [await packageFor(problem.equation), await chooseEngine(problem, wish)];
+  async solversFor(problem, request): Promise<Solvers> {
+    const [library, engine] = [await packageFor(problem.equation), await chooseEngine(problem, request)];
     return {
       create: (posed, options) => library.createSolver(posed, { ...options, engine }),
       restore: (checkpoint, options) => library.restoreSolver(checkpoint, { ...options, engine }),

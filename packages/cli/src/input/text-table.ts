@@ -58,8 +58,8 @@ function divide(text: string, path: string): { above: string[]; body: string } {
   throw noNumbers(path);
 }
 
-/** Doubles in an array that grows as needed. Those never set are zero. */
-class Doubles {
+/** GrowingArray in an array that grows as needed. Those never set are zero. */
+class GrowingArray {
   private store = new Float64Array(1024);
   length = 0;
 
@@ -105,7 +105,7 @@ function notANumber({ number, cells }: Row, column: number, path: string): Probl
 
 /** The numbers under the cells of the first row, except in the columns of `remarks`. */
 function readRows(body: string, dialect: Dialect, first: Row, remarks: ReadonlySet<number>, path: string): NumberTable {
-  const [re, im, lines] = [new Doubles(), new Doubles(), new Doubles()];
+  const [re, im, lines] = [new GrowingArray(), new GrowingArray(), new GrowingArray()];
   const [margin, end] = [marginOf(first), first.cells.length];
   for (const row of rowsIn(body, dialect, path)) {
     const { number, cells } = row;
@@ -120,7 +120,7 @@ function readRows(body: string, dialect: Dialect, first: Row, remarks: ReadonlyS
       const cell = cells[column] ?? "";
       const value = parseNumber(dialect.hasDecimalComma ? cell.replaceAll(",", ".") : cell);
       if (remarks.has(column)) {
-        // A number shows that the word above it was a fault, not a remark.
+        // A number in this column shows that the word in its first row was a bad value, not a remark.
         if (value !== undefined) throw notANumber(first, column, path);
       } else if (typeof value === "number" && Number.isFinite(value)) re.set(re.length, value);
       else if (typeof value === "object" && value.every(Number.isFinite)) {

@@ -32,7 +32,7 @@ export function checkTarget(path: string, run: RunFolder, force: boolean): void 
 }
 
 /** A long piece of work awaits this now and then, so that Ctrl-C is heard. */
-export const breathe = (): Promise<void> => setImmediate();
+export const yieldToSignals = (): Promise<void> => setImmediate();
 
 /** `work` writes each file under the name of its draft. They take their true names once all are whole. */
 export async function writeWhole(paths: readonly string[], work: (drafts: string[]) => Promise<void>): Promise<void> {
@@ -87,7 +87,7 @@ export class Sink {
       this.filled += bytes.length;
     }
     this.position += bytes.length;
-    if (isFull) await breathe();
+    if (isFull) await yieldToSignals();
   }
 
   /** Replaces bytes that were written earlier. */

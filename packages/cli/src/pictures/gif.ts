@@ -2,7 +2,7 @@
 
 import type { Panel } from "@dispersive/figures";
 import { GIFEncoder, nearestColorIndex, type Palette, quantize } from "gifenc";
-import { breathe, type Sink } from "../output/output-file.ts";
+import { type Sink, yieldToSignals } from "../output/output-file.ts";
 import { backdrop, overlay } from "./pixels.ts";
 import type { Pixels } from "./png-format.ts";
 import { rasterise } from "./rasterise.ts";
@@ -73,7 +73,7 @@ export async function writeGif(sink: Sink, count: number, frameAt: (index: numbe
     hash.update(encoder.bytesView());
     await sink.write(encoder.bytesView());
     encoder.reset();
-    await breathe();
+    await yieldToSignals();
   }
   await sink.write(ending("gif", hash));
 }

@@ -3,7 +3,7 @@ import { isTable, type Table } from "@dispersive/shared";
 import { refuseRepeatedKeys } from "./json-keys.ts";
 
 /** Valid text is never touched. Other text gets a second try with its pasted signs made plain. */
-async function parseKindly<Result>(text: string, place: string, parse: (text: string) => Result): Promise<Result> {
+async function parseLeniently<Result>(text: string, place: string, parse: (text: string) => Result): Promise<Result> {
   try {
     return parse(text);
   } catch {
@@ -19,11 +19,11 @@ async function parseKindly<Result>(text: string, place: string, parse: (text: st
 
 /** `place` names the text in errors. */
 export async function parseToml(text: string, place: string): Promise<Table> {
-  return parseKindly(text, place, (await import("smol-toml")).parse);
+  return parseLeniently(text, place, (await import("smol-toml")).parse);
 }
 
 function parseJson(text: string, place: string): Promise<unknown> {
-  return parseKindly(text, place, (json) => {
+  return parseLeniently(text, place, (json) => {
     const content: unknown = JSON.parse(json);
     refuseRepeatedKeys(json, place);
     return content;

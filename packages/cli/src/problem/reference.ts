@@ -23,7 +23,7 @@ export function tablesOf(schema: Schema): Schema[] {
     : [...(schema.anyOf ?? []), ...(schema.items ? [schema.items] : [])].flatMap(tablesOf);
 }
 
-/** `isForm` marks one of several tables for a key. Its first key tells which it is, and the others hang below that. */
+/** `isForm` marks one of several tables for a key. Its first key tells which it is, and the others are indented below that. */
 export function rowsOf(table: Schema, indent = "", isForm = false): string[][] {
   return Object.entries(table.properties ?? {}).flatMap(([name, schema], index) => {
     const choices = (schema.enum ?? (schema.const === undefined ? [] : [schema.const])).map((v) => JSON.stringify(v));

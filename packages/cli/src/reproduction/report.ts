@@ -9,7 +9,7 @@ import { html, Markup } from "./markup.ts";
 import { STYLE } from "./report-style.ts";
 import { type Comparison, type JudgedFinding, type PaperResults, STANDINGS, standingOf, tally } from "./result.ts";
 
-export interface Circumstances {
+export interface ReportContext {
   readonly verdict: string;
   readonly full: boolean;
   readonly quick: boolean;
@@ -99,7 +99,7 @@ function overview(papers: readonly PaperResults[]): Markup {
   return table(["Paper", "Agree", "Known to differ", "Fail", "Verdict"], rows);
 }
 
-export function report(papers: readonly PaperResults[], { verdict, full, quick, seconds }: Circumstances): string {
+export function report(papers: readonly PaperResults[], { verdict, full, quick, seconds }: ReportContext): string {
   const sizes = full ? "at the papers' own sizes" : "at the default sizes, which may be below the papers' own";
   const flags = `${full ? " --full" : ""}${quick ? " --quick" : ""}`;
   const sections = papers.map(

@@ -26,7 +26,7 @@ export interface RunOptions {
   readonly host?: Host;
   /** Stops the run between two steps, with a checkpoint. */
   readonly signal?: AbortSignal;
-  /** Sets that signal off, when another process of the host is told to stop. */
+  /** Aborts that signal, when another process of the host is told to stop. */
   stop?(): void;
   onProgress?(progress: Progress): void;
   /** Wraps the solver's set-up, which holds the thread and may search for a ground state for long. */

@@ -82,7 +82,11 @@ function groundStateLines({ groundStates = {} }: RunRecord): string[] {
       ([name]) =>
         `  ${name} is only known to have the least energy near its guess. Another guess may find a lower one.`,
     );
-  return [columns([["ground state", "chemical potential", "energy", "residual", "passes"], ...rows]), ...caveats, ""];
+  return [
+    columns([["ground state", "chemical potential", "energy", "residual", "iterations"], ...rows]),
+    ...caveats,
+    "",
+  ];
 }
 
 /** What `run` and `resume` print at the end. */

@@ -9,11 +9,11 @@ import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";
 import { MEMORY_FLAG, parseMemory, solverBytesWithin } from "../machine/resource-limits.ts";
 import { EXIT, reportError } from "../terminal/exit.ts";
-import type { ProgressView } from "../terminal/pace.ts";
 import { isOnTerminal, print, tell } from "../terminal/print.ts";
 import { progressLog } from "../terminal/progress-log.ts";
 import { searchStatus } from "../terminal/search-status.ts";
 import { onStopSignal } from "../terminal/stop-signals.ts";
+import type { ProgressView } from "../terminal/time-left.ts";
 import type { Outcome, RunOptions } from "./options.ts";
 import { type CheckedRecord, summary } from "./summary.ts";
 

@@ -76,7 +76,7 @@ export async function limitsOf(
         for (const value of trialValues(schema)) {
           const verdict = verdictOn({ ...taken, parameters: { ...(taken.parameters as Table), [key]: value } });
           if (!(verdict instanceof ProblemError)) continue;
-          // The cause without the remedy. One that lies deeper than the key holds for that kind alone.
+          // An error's cause without its remedy. If it names a key inside this one, it holds for that kind alone.
           const cause = verdict.message.replace(/(?<=\.) [A-Z].*/s, "");
           const { kind } = value as Table;
           const isOfKind = kind !== undefined && verdict.key.startsWith(`parameters.${key}.`);

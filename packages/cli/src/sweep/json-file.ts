@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { makeFolder, patiently, replaceFile } from "../files/io.ts";
+import { makeFolder, replaceFile, withRetries } from "../files/io.ts";
 
 /** Undefined for a file that is missing or damaged. */
 export function readJson(path: string): unknown {
   try {
-    return JSON.parse(patiently(() => readFileSync(path, "utf8")));
+    return JSON.parse(withRetries(() => readFileSync(path, "utf8")));
   } catch {
     return undefined;
   }

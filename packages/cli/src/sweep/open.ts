@@ -57,7 +57,7 @@ export async function lookUpSweep(source: string, request: Request): Promise<Sel
   const path = folderFor(await loadProblem(source), request);
   const sweep = findSweep(path);
   if (!sweep) throw new ProblemError(path, 'there is no sweep here. Give a folder that "dispersive sweep" made.');
-  // With lists, the command describes a sweep, and must not be answered with the table of another.
+  // If lists are given, they must be those of the sweep in the folder, or another sweep's table would be shown.
   return request.over ? plan(source, request) : { sweep, wanted: sweep.members };
 }
 

@@ -7,7 +7,7 @@ import { isOverMemoryLimit, resourceLimits, solverBytesWithin } from "../machine
 import { withKey } from "../problem/overrides.ts";
 import { keyOfInput } from "./inputs.ts";
 import { type Member, type Sweep, withValues } from "./manifest.ts";
-import { isMissing, noteMishap, type State, stateOf } from "./state.ts";
+import { isMissing, noteFailure, type State, stateOf } from "./state.ts";
 import type { MemberOptions, Reply, Task } from "./worker.ts";
 
 export interface PoolOptions {
@@ -50,12 +50,12 @@ class Worker {
       if (this.child !== child) return;
       this.child = undefined;
       const error = `its process ${cause}. Repeat the command to go on from the last checkpoint.`;
-      this.settle?.({ warnings: [], mishap: cause ? { status: "crashed", error } : undefined });
+      this.settle?.({ warnings: [], failure: cause ? { status: "crashed", error } : undefined });
     };
     child.on("message", (reply: Reply) => this.settle?.(reply));
     child.on("error", (error) => died(`could not start (${error.message})`));
     child.on("exit", (code, signal) => {
-      // These kill only a process that is still starting, and so has done nothing.
+      // A running member handles these signals, so one that died of them was still starting and has done nothing.
       if (signal === "SIGINT" || signal === "SIGTERM") return died();
       const hint = signal === "SIGKILL" ? ", as happens when memory runs out" : "";
       died(signal ? `was killed by ${signal}${hint}` : `ended with exit code ${code}`);
@@ -85,11 +85,11 @@ async function runRound(
     // A job on another machine may have taken it since the sweep began.
     const before = stateOf(sweep, member);
     if (!isMissing(before)) return onEnd(before, []);
-    noteMishap(sweep, member, undefined);
-    const { mishap, warnings } = await worker.run(taskFor(sweep, member, options.member));
-    if (mayPutOff && mishap && isOverMemoryLimit(mishap.error)) return void putOff.push(member);
+    noteFailure(sweep, member, undefined);
+    const { failure, warnings } = await worker.run(taskFor(sweep, member, options.member));
+    if (mayPutOff && failure && isOverMemoryLimit(failure.error)) return void putOff.push(member);
     // A member that is locked is someone else's.
-    if (mishap && isMissing(stateOf(sweep, member))) noteMishap(sweep, member, mishap);
+    if (failure && isMissing(stateOf(sweep, member))) noteFailure(sweep, member, failure);
     onEnd(stateOf(sweep, member), warnings);
   };
 

@@ -13,7 +13,7 @@ export const STATUSES = ["complete", "failed", "refused", "crashed", "interrupte
 export type Status = (typeof STATUSES)[number];
 
 /** An ending that the member's own run.json cannot tell. */
-export interface Mishap {
+export interface Failure {
   readonly status: "failed" | "refused" | "crashed";
   readonly error: string;
 }
@@ -25,21 +25,22 @@ export interface State {
   readonly error?: string;
 }
 
-const mishapFile = ({ path }: Sweep, { folder }: Member): string => join(path, ERRORS_FOLDER, `${folder}.json`);
+const failureFile = ({ path }: Sweep, { folder }: Member): string => join(path, ERRORS_FOLDER, `${folder}.json`);
 
-/** Keeps a mishap for the table, or forgets the last one. */
-export function noteMishap(sweep: Sweep, member: Member, mishap: Mishap | undefined): void {
-  if (mishap) writeJson(mishapFile(sweep, member), mishap);
-  else removeFile(mishapFile(sweep, member));
+/** Keeps a failure for the table, or forgets the last one. */
+export function noteFailure(sweep: Sweep, member: Member, failure: Failure | undefined): void {
+  if (failure) writeJson(failureFile(sweep, member), failure);
+  else removeFile(failureFile(sweep, member));
 }
 
-function readMishap(sweep: Sweep, member: Member): Mishap | undefined {
-  const content = readJson(mishapFile(sweep, member));
-  const isMishap = isTable(content) && STATUSES.includes(content.status as Status) && typeof content.error === "string";
-  return isMishap ? (content as unknown as Mishap) : undefined;
+function readFailure(sweep: Sweep, member: Member): Failure | undefined {
+  const content = readJson(failureFile(sweep, member));
+  const isFailure =
+    isTable(content) && STATUSES.includes(content.status as Status) && typeof content.error === "string";
+  return isFailure ? (content as unknown as Failure) : undefined;
 }
 
-/** A numerical failure would only happen again, so it counts as an end. */
+/** A numerical failure would only happen again, so such a member is not run a second time. */
 export const isFinished = (status: string): boolean => status === "complete" || status === "failed";
 
 export function stateOf(sweep: Sweep, member: Member): State {
@@ -50,7 +51,7 @@ export function stateOf(sweep: Sweep, member: Member): State {
   if (record && isFinished(record.status)) return { member, record, status: record.status, error: record.error };
   if (isBusy) return { member, record, status: "running" };
   if (member.refusal) return { member, status: "refused", error: member.refusal };
-  return { member, record, status: record ? "interrupted" : "pending", ...readMishap(sweep, member) };
+  return { member, record, status: record ? "interrupted" : "pending", ...readFailure(sweep, member) };
 }
 
 /** Whether there is work to do on a member, and nobody is doing it. */

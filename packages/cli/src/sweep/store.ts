@@ -3,7 +3,7 @@ import { existsSync, readdirSync, rmdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { ProblemError } from "@dispersive/kernel";
 import { FileError } from "../files/errors.ts";
-import { patiently } from "../files/io.ts";
+import { withRetries } from "../files/io.ts";
 import { hasCheckpoint } from "../folder/checkpoint-file.ts";
 import { isLocked } from "../folder/lock.ts";
 import { checkVacancy, isTaken, removeFiles } from "../folder/ownership.ts";
@@ -13,7 +13,7 @@ import { INPUTS_FOLDER } from "./inputs.ts";
 import { type Sweep, writeManifest } from "./manifest.ts";
 import type { Plan } from "./plan.ts";
 import { queuedMembers } from "./queue.ts";
-import { ERRORS_FOLDER, noteMishap } from "./state.ts";
+import { ERRORS_FOLDER, noteFailure } from "./state.ts";
 import { SUMMARY_FILE } from "./table.ts";
 
 const tablesOf = (sweep: Sweep): string[] => [SUMMARY_FILE, ...ensembleFiles(sweep)];
@@ -35,7 +35,7 @@ export function checkRoom(sweep: Sweep, present: Sweep | undefined): void {
 }
 
 function removeIfEmpty(folder: string): void {
-  if (existsSync(folder) && readdirSync(folder).length === 0) patiently(() => rmdirSync(folder));
+  if (existsSync(folder) && readdirSync(folder).length === 0) withRetries(() => rmdirSync(folder));
 }
 
 /** Removes the results of a sweep, and no file of the user's. The manifest stays until its successor takes its place. */
@@ -49,7 +49,7 @@ function clear(old: Sweep, successor: Sweep): void {
     // run.json is listed first and must go last, so that a removal cut short can be repeated.
     removeFiles(folder, checkVacancy(folder, [], true).toReversed());
     removeIfEmpty(folder);
-    noteMishap(old, member, undefined);
+    noteFailure(old, member, undefined);
   }
   const copiesOf = (sweep: Sweep): Set<string> =>
     new Set(sweep.members.flatMap(({ inputs = {} }) => Object.values(inputs)));

@@ -7,7 +7,7 @@ import type { LoadedProblem } from "../problem/load.ts";
 import { resumeRun } from "../running/resume.ts";
 import { startRun } from "../running/start.ts";
 import { onStopSignal } from "../terminal/stop-signals.ts";
-import type { Mishap } from "./state.ts";
+import type { Failure } from "./state.ts";
 
 export interface MemberOptions {
   readonly engine?: EngineName;
@@ -23,8 +23,8 @@ export interface Task {
 }
 
 export interface Reply {
-  readonly mishap?: Mishap;
-  /** Those that run.json does not keep, such as a picture that could not be made, are among them. */
+  readonly failure?: Failure;
+  /** All warnings, also those that run.json does not keep, such as that of a picture that could not be made. */
   readonly warnings: readonly string[];
 }
 
@@ -41,7 +41,7 @@ async function run({ problem, folder, options }: Task): Promise<Reply> {
     const status = error instanceof ProblemError ? "refused" : error instanceof NumericalError ? "failed" : "crashed";
     // To a sweep, --force would mean every member.
     const message = (error as Error).message.replace("run again with --force", "remove this member's folder");
-    return { warnings, mishap: { status, error: withMemoryAdvice(message) } };
+    return { warnings, failure: { status, error: withMemoryAdvice(message) } };
   }
 }
 

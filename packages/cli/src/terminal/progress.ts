@@ -1,5 +1,5 @@
 import { SingleBar } from "cli-progress";
-import { Pace, type ProgressView } from "./pace.ts";
+import { type ProgressView, TimeLeft } from "./time-left.ts";
 
 /** A bar on stderr, which must be a terminal. */
 export function progressBar(): ProgressView {
@@ -13,12 +13,12 @@ export function progressBar(): ProgressView {
     linewrap: true,
     gracefulExit: false,
   });
-  const pace = new Pace();
+  const estimate = new TimeLeft();
   return {
     update(progress): void {
-      pace.mark(progress, performance.now());
-      if (bar.isActive) bar.update(progress.fraction, pace.words());
-      else bar.start(1, progress.fraction, pace.words());
+      estimate.mark(progress, performance.now());
+      if (bar.isActive) bar.update(progress.fraction, estimate.words());
+      else bar.start(1, progress.fraction, estimate.words());
     },
     clear: (): void => bar.stop(),
   };

@@ -17,7 +17,7 @@ export function searchStatus(now = Date.now): { update(progress: SearchProgress)
       if (elapsed < due) return;
       due = elapsed + (isLive ? TERMINAL.gap : Math.min(elapsed, LOG.longestGap));
       const state = `relative residual ${residual.toExponential(0)} (goal ${figure(target)})`;
-      (isLive ? showStatus : tell)(`Ground state: pass ${passes}, ${state}, ${Math.round(elapsed / 1000)} s`);
+      (isLive ? showStatus : tell)(`Ground state: iteration ${passes}, ${state}, ${Math.round(elapsed / 1000)} s`);
       isShown = true;
     },
     clear(): void {

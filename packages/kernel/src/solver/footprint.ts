@@ -1,5 +1,5 @@
+import { DryRunEngine, type EngineTraits } from "../engine/dry-run.ts";
 import { overRanks } from "../engine/ranks/ranks.ts";
-import { type Host, Rehearsal } from "../engine/rehearsal.ts";
 import type { Checked } from "../problem/check.ts";
 import { mapSources } from "../problem/dependence.ts";
 import { Grid } from "../space/grid.ts";
@@ -10,8 +10,8 @@ import { SteppingSolver } from "./solver.ts";
 const WORTH_FORECASTING = 2 ** 21;
 
 /** The bytes that a solver will hold, found by going through its real set-up and first step without any values. */
-export function rehearsedBytes(checked: Checked, host: Host): number {
-  const engine = new Rehearsal(host);
+export function rehearsedBytes(checked: Checked, host: EngineTraits): number {
+  const engine = new DryRunEngine(host);
   const { problem } = checked;
   const { size } = new Grid(problem.grid);
   // A user's function is not called twice at every point. Memory that is never written costs nothing.
@@ -27,7 +27,7 @@ export function rehearsedBytes(checked: Checked, host: Host): number {
 }
 
 /** As `rehearsedBytes`, but 0 for a small grid. Of several ranks, the one that needs most counts. */
-export function forecastBytes(checked: Checked, host: Host): number {
+export function forecastBytes(checked: Checked, host: EngineTraits): number {
   if (new Grid(checked.problem.grid).size < WORTH_FORECASTING) return 0;
   return overRanks(host.ranks, "max", [rehearsedBytes(checked, host)])[0];
 }

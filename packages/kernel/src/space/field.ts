@@ -73,7 +73,7 @@ export class Field implements Operand {
   set({ dtype, data: given }: Pick<FieldData<Doubles>, "dtype" | "data">): void {
     const { data, length } = this;
     const { slab } = this.domain;
-    // The fields of a rehearsal hold no values.
+    // The fields of a dry run hold no values.
     if (this.storage.data.length === 0) return;
     const [from, to] = [widthOf(dtype === "complex128"), widthOf(this.isComplex)];
     if (given.length / from !== length / to) {

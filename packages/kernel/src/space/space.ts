@@ -1,7 +1,7 @@
 import type { EngineOptions } from "../engine/choose.ts";
+import { DryRunEngine } from "../engine/dry-run.ts";
 import { type Engine, type Operation, product, sequence } from "../engine/engine.ts";
 import { Slab } from "../engine/ranks/slab.ts";
-import { Rehearsal } from "../engine/rehearsal.ts";
 import { type Binding, type Bindings, Formula, Scalar } from "../formula/bindings.ts";
 import { compileProgram, isComplexValued, type Program } from "../formula/program.ts";
 import { type Domain, modesDomain, pointsDomain } from "./domain.ts";
@@ -76,7 +76,7 @@ export class Space {
    * maxima −∞: make every field as usual, but skip any search or refusal that depends on values.
    */
   get isRehearsal(): boolean {
-    return this.engine instanceof Rehearsal;
+    return this.engine instanceof DryRunEngine;
   }
 
   complexField(domain: Domain = this.points): Field {

@@ -14,7 +14,7 @@ import {
   unitRoot,
 } from "@dispersive/kernel/engine";
 import { countFrom, fetchAhead, loadComplex, storeComplex, transpose, WOVEN } from "./access.ts";
-import { Passes, type Workshop } from "./passes.ts";
+import { type PassContext, Passes } from "./passes.ts";
 
 /** The cost of the transposition, in passes of radix 4. */
 const TRANSPOSING = 0.7;
@@ -62,20 +62,20 @@ export class LinePasses {
   private readonly coarse: Lines | undefined;
 
   constructor(
-    private readonly shop: Workshop,
+    private readonly context: PassContext,
     n: number,
   ) {
-    const { lanes } = shop.code;
-    const radix = firstRadix(n, lanes, shop.planner);
+    const { lanes } = context.code;
+    const radix = firstRadix(n, lanes, context.planner);
     this.radix = radix;
     this.length = n / radix;
-    this.rest = new Passes(shop, this.length, { most: radix, actual: radix, isRagged: radix % lanes > 0 });
+    this.rest = new Passes(context, this.length, { most: radix, actual: radix, isRagged: radix % lanes > 0 });
     const vectors = Math.ceil(this.length / lanes);
-    this.fine = shop.table(laneFactors(n, radix, lanes, n > TABULATED ? 1 : vectors));
+    this.fine = context.table(laneFactors(n, radix, lanes, n > TABULATED ? 1 : vectors));
     const ofVector = (j: number): [number, number] =>
       unitRoot(-lanes * Math.floor(j / (radix - 1)) * (1 + (j % (radix - 1))), n);
     this.coarse =
-      n > TABULATED ? shop.table(factors(`vectors ${n} ${radix}`, vectors * (radix - 1), ofVector)) : undefined;
+      n > TABULATED ? context.table(factors(`vectors ${n} ${radix}`, vectors * (radix - 1), ofVector)) : undefined;
   }
 
   transform(sign: number, source: Lines, target: Lines, scale: number): void {
@@ -96,7 +96,7 @@ export class LinePasses {
   }
 
   private split(sign: number, source: Lines): void {
-    const { code, arithmetic: c } = this.shop;
+    const { code, arithmetic: c } = this.context;
     const bytes = 16 * this.radix * this.length;
     const ahead = bytes * Math.ceil(LEAD / bytes);
     code.loop(0, this.length, code.lanes, (p) => {
@@ -117,7 +117,7 @@ export class LinePasses {
 
   /** The first pass in reverse. */
   private join(target: Lines): void {
-    const { code, arithmetic: c } = this.shop;
+    const { code, arithmetic: c } = this.context;
     code.loop(0, this.length, code.lanes, (p) => {
       const y: Couple[] = [];
       for (let first = 0; first < this.radix; first += code.lanes) {
@@ -136,7 +136,7 @@ export class LinePasses {
 
   private turn(z: Couple, p: Expression, k: number, sign: number): Couple {
     if (k === 0) return z;
-    const { code, arithmetic: c } = this.shop;
+    const { code, arithmetic: c } = this.context;
     const { fine, coarse, radix } = this;
     const entry = `${fine.address} + ${coarse ? 0 : 16 * (radix - 1)} * ${p} + ${16 * code.lanes * (k - 1)}`;
     const factor: Couple = [code.vector(`AT(${entry})`), code.vector(`AT(${entry} + 8 * W)`)];
@@ -147,7 +147,7 @@ export class LinePasses {
 
   /** The lanes are woven before and after. */
   private transposed(square: readonly Couple[]): Couple[] {
-    const { code } = this.shop;
+    const { code } = this.context;
     const order = range(code.lanes).map((lane) => WOVEN(lane, code.lanes));
     const [re, im] = [0, 1].map((part) =>
       transpose(

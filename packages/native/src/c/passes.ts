@@ -19,7 +19,7 @@ import { type Count, countFrom, fetchAhead, loadComplex, storeComplex, WOVEN } f
 import type { Source } from "./source.ts";
 
 /** What the passes need of the function that they are part of. */
-export interface Workshop {
+export interface PassContext {
   readonly code: Source;
   readonly arithmetic: Arithmetic<Couple>;
   readonly planner: Planner;
@@ -72,23 +72,23 @@ export class Passes {
   private readonly span: number;
 
   constructor(
-    private readonly shop: Workshop,
+    private readonly context: PassContext,
     private readonly n: number,
     private readonly width: Width,
   ) {
-    const { lanes } = shop.code;
-    this.radices = n === 1 ? [1] : shop.planner.plan(n).radices;
+    const { lanes } = context.code;
+    this.radices = n === 1 ? [1] : context.planner.plan(n).radices;
     this.lengths = this.radices.map((_, level) => this.radices.slice(level + 1).reduce((a, b) => a * b, 1));
     this.twiddles = this.radices
       .slice(0, -1)
-      .map((radix, level) => shop.table(twiddleFactors(radix * this.lengths[level], radix)));
+      .map((radix, level) => context.table(twiddleFactors(radix * this.lengths[level], radix)));
     this.span = this.place(Math.ceil(n / lanes) * lanes) | 1;
-    this.work = shop.workSpace(16 * lanes * this.span * Math.ceil(width.most / lanes));
+    this.work = context.workSpace(16 * lanes * this.span * Math.ceil(width.most / lanes));
   }
 
   /** The work space, in which real and imaginary parts lie apart. */
   readonly held: Port = ({ first }, start, gap): Slots => {
-    const { code } = this.shop;
+    const { code } = this.context;
     const { lanes } = code;
     const place = [start, ...this.paddedLengths.map((length) => `(unsigned long)${start} / ${length}`)].join(" + ");
     const base = code.address(`${this.work} + ${16 * this.span} * ${first} + ${16 * lanes} * (${place})`);
@@ -101,7 +101,7 @@ export class Passes {
 
   /** Lines in an array, which may be in pieces that are interleaved. */
   stored({ address, stride }: Lines, interleaved = 1): Port {
-    const { code } = this.shop;
+    const { code } = this.context;
     const isFar = stride * this.n >= FAR_BYTES && stride > 16 * this.width.most;
     const piece = this.n / interleaved;
     const rowOf = (point: Expression): Expression => `(${point} % ${piece} * ${interleaved} + ${point} / ${piece})`;
@@ -122,7 +122,7 @@ export class Passes {
   }
 
   transform(sign: number, source: Port, target: Port, scale: number): void {
-    const c = this.shop.arithmetic;
+    const c = this.context.arithmetic;
     this.descend(sign, source, undefined, (x, bundle, { mode }) => {
       const modes = target(bundle, mode, this.n / x.length, this.modeStep);
       butterfly(c, x, sign).forEach((z, k) => void modes.put(k, scale === 1 ? z : c.scale(z, scale)));
@@ -131,7 +131,7 @@ export class Passes {
 
   /** target = scale · n · F⁻¹[symbol · F source]. The spectrum never leaves the registers. */
   filter(source: Port, symbol: Port, target: Port, scale: number): void {
-    const c = this.shop.arithmetic;
+    const c = this.context.arithmetic;
     this.descend(-1, source, target, (x, bundle, { level, start, mode }) => {
       const factors = symbol(bundle, mode, this.n / x.length, this.modeStep);
       const y = butterfly(c, x, -1).map((z, k) => c.times(z, factors.get(k), -1));
@@ -154,7 +154,7 @@ export class Passes {
   }
 
   private forEachBundle(body: (bundle: Bundle) => void): void {
-    const { code } = this.shop;
+    const { code } = this.context;
     const { actual, isRagged } = this.width;
     code.loop(0, actual, code.lanes, (first) =>
       body({ first, count: isRagged ? countFrom(code, first, actual) : undefined }),
@@ -172,7 +172,7 @@ export class Passes {
     finish: (x: Couple[], bundle: Bundle, piece: Piece) => void,
     piece: Piece = { level: 0, start: "0", mode: "0" },
   ): void {
-    const { code, arithmetic: c } = this.shop;
+    const { code, arithmetic: c } = this.context;
     const { level, start, mode } = piece;
     const [radix, length] = [this.radices[level], this.lengths[level]];
     if (length === 1) {

@@ -24,7 +24,7 @@ import {
   storeReversed,
 } from "./access.ts";
 import { LinePasses } from "./line.ts";
-import { FAR_BYTES, Passes, type Width, type Workshop } from "./passes.ts";
+import { FAR_BYTES, type PassContext, Passes, type Width } from "./passes.ts";
 import { Source } from "./source.ts";
 
 /** The words of a transform's parameter block. The addresses of its tables follow them. */
@@ -37,7 +37,7 @@ const PLANNERS = {
   wide: new Planner({ ...SMALL_RADICES, 9: 1.65, 10: 1.7, 12: 1.75, 15: 2.3, 16: 1.9 }),
 };
 
-abstract class Writer implements LineWriter<Couple>, Workshop {
+abstract class Writer implements LineWriter<Couple>, PassContext {
   readonly arithmetic: Arithmetic<Couple>;
   readonly planner: Planner;
   readonly tables: Factors[] = [];

@@ -1,7 +1,7 @@
 import type { Operation } from "@dispersive/kernel";
 import { type Block, type Memory, setWords } from "./memory.ts";
 import type { Runtime } from "./runtime.ts";
-import { DESK, TASK } from "./source.ts";
+import { CONTROL, TASK } from "./source.ts";
 
 /** A compiled function. It stays loaded while this object lives. */
 export interface Kernel {
@@ -22,15 +22,15 @@ export interface Stage {
 /** Below this many points, handing work over costs more than it saves. */
 const WORTHWHILE_POINTS = 16_384;
 
-/** The threads of a solver that was dropped without `dispose` must be sent home. */
-const forgotten = new FinalizationRegistry<{ runtime: Runtime; desk: Block }>(({ runtime, desk }) =>
-  runtime.dismiss(desk.address),
+/** The threads of a solver that was dropped without `dispose` must be stopped. */
+const forgotten = new FinalizationRegistry<{ runtime: Runtime; control: Block }>(({ runtime, control }) =>
+  runtime.stopWorkers(control.address),
 );
 
 /** Turns kernels into operations, on one thread or several. */
 export class Launcher {
   readonly threads: number;
-  private readonly desk: Block;
+  private readonly control: Block;
   private readonly kernels: Kernel[] = [];
   private readonly waiting = new Set<() => void>();
   private scratch: Block[] = [];
@@ -40,9 +40,9 @@ export class Launcher {
     private readonly memory: Memory,
     threads: number,
   ) {
-    this.desk = memory.allocate(DESK.scratch + threads);
-    this.threads = threads > 1 ? runtime.hire(this.desk.address, threads) : 1;
-    if (threads > 1) forgotten.register(this, { runtime, desk: this.desk }, this);
+    this.control = memory.allocate(CONTROL.scratch + threads);
+    this.threads = threads > 1 ? runtime.startWorkers(this.control.address, threads) : 1;
+    if (threads > 1) forgotten.register(this, { runtime, control: this.control }, this);
   }
 
   /** Kernels never overlap in time, so they share their work space. */
@@ -51,8 +51,8 @@ export class Launcher {
     const outgrown = this.scratch;
     this.scratch = Array.from({ length: this.threads }, () => this.memory.allocate(bytes / 8));
     setWords(
-      this.desk,
-      DESK.scratch,
+      this.control,
+      CONTROL.scratch,
       this.scratch.map(({ address }) => address),
     );
     for (const block of outgrown) this.memory.giveBack(block);
@@ -62,7 +62,7 @@ export class Launcher {
   prepare(stages: readonly Stage[], rounds = stages[0].items): Operation {
     const task = this.memory.allocate(TASK.stages + 3 * stages.length);
     const isShared = rounds > 1 && stages[0].points >= WORTHWHILE_POINTS;
-    setWords(task, TASK.desk, [this.desk.address, Number(isShared), rounds, stages.length]);
+    setWords(task, TASK.control, [this.control.address, Number(isShared), rounds, stages.length]);
     let isLoaded = false;
     const load = (): void => {
       stages.forEach(({ load, parameters, items }, j) => {
@@ -91,6 +91,6 @@ export class Launcher {
   release(): void {
     this.waiting.clear();
     forgotten.unregister(this);
-    this.runtime.dismiss(this.desk.address);
+    this.runtime.stopWorkers(this.control.address);
   }
 }

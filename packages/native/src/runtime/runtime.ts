@@ -4,8 +4,8 @@ import { RUNTIME_SOURCE } from "./source.ts";
 /** The functions of the runtime library. Addresses are numbers. */
 export interface Runtime {
   launch(task: number): void;
-  hire(desk: number, threads: number): number;
-  dismiss(desk: number): void;
+  startWorkers(control: number, threads: number): number;
+  stopWorkers(control: number): void;
   preferLargePages(address: number, bytes: number): void;
   giveBack(address: number, bytes: number): void;
 }
@@ -21,8 +21,8 @@ export function runtimeOf(toolchain: Toolchain): Runtime {
   const library = toolchain.load(RUNTIME_SOURCE, ["-pthread", ...STAY_LOADED]);
   runtime = {
     launch: library.func("void launch(uintptr_t)"),
-    hire: library.func("long hire(uintptr_t, long)"),
-    dismiss: library.func("void dismiss(uintptr_t)"),
+    startWorkers: library.func("long startWorkers(uintptr_t, long)"),
+    stopWorkers: library.func("void stopWorkers(uintptr_t)"),
     preferLargePages: library.func("void preferLargePages(uintptr_t, size_t)"),
     giveBack: library.func("void giveBack(uintptr_t, size_t)"),
   };

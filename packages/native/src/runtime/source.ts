@@ -2,9 +2,9 @@
 import { CALLING } from "../c/prelude.ts";
 
 /** The words of a task. Its stages follow, three words each: the kernel, its parameter block, and its items in a round. */
-export const TASK = { desk: 0, isShared: 1, rounds: 2, stageCount: 3, stages: 4 } as const;
-/** The words of an engine's desk: its crew or 0, and then each thread's work space. */
-export const DESK = { crew: 0, scratch: 1 } as const;
+export const TASK = { control: 0, isShared: 1, rounds: 2, stageCount: 3, stages: 4 } as const;
+/** The words of an engine's control block: its thread pool or 0, and then each thread's work space. */
+export const CONTROL = { pool: 0, scratch: 1 } as const;
 
 export const RUNTIME_SOURCE: string = `
 #define _GNU_SOURCE
@@ -26,21 +26,21 @@ ${CALLING}
 /* Polls before a thread sleeps. Kernels follow one another within microseconds, and waking takes tens. */
 enum { SPINS = 10000, PIECES_IN_A_SHARE = 8, STACK_BYTES = 8 << 20 };
 
-typedef struct Crew Crew;
+typedef struct ThreadPool ThreadPool;
 /* The gap keeps the counters of two threads out of one cache line. */
-typedef struct { Crew *crew; pthread_t thread; long next, end; char gap[128]; } Hand;
-struct Crew {
+typedef struct { ThreadPool *pool; pthread_t thread; long next, end; char gap[128]; } Thread;
+struct ThreadPool {
   pthread_mutex_t lock;
-  pthread_cond_t news;
+  pthread_cond_t changed;
   const Word *task;
   /* The number of the task that may be joined, or 0; and how many workers have joined one. */
   long open, busy;
-  long tasks, sleepers, dismissed, size, piece;
-  Hand hands[];
+  long tasks, sleepers, stopped, size, piece;
+  Thread workers[];
 };
 
 static void doRounds(const Word *task, long from, long to, long thread) {
-  char *scratch = ((const Word *)task[${TASK.desk}].address)[${DESK.scratch} + thread].address;
+  char *scratch = ((const Word *)task[${TASK.control}].address)[${CONTROL.scratch} + thread].address;
   long stages = task[${TASK.stageCount}].count, atOnce = stages == 1 ? to - from : 1;
   for (long round = from; round < to; round += atOnce) {
     for (const Word *stage = task + ${TASK.stages}; stage < task + ${TASK.stages} + 3 * stages; stage += 3) {
@@ -51,70 +51,70 @@ static void doRounds(const Word *task, long from, long to, long thread) {
 }
 
 /* A thread does its own share, whose data it may still have in its cache, and then helps with the others. */
-static void work(Crew *crew, long thread) {
-  for (long j = 0; j < crew->size; j++) {
-    Hand *share = &crew->hands[(thread + j) % crew->size];
-    for (long from; GET(share->next) < share->end && (from = ADD(share->next, crew->piece)) < share->end;)
-      doRounds(crew->task, from, from + crew->piece < share->end ? from + crew->piece : share->end, thread);
+static void work(ThreadPool *pool, long thread) {
+  for (long j = 0; j < pool->size; j++) {
+    Thread *share = &pool->workers[(thread + j) % pool->size];
+    for (long from; GET(share->next) < share->end && (from = ADD(share->next, pool->piece)) < share->end;)
+      doRounds(pool->task, from, from + pool->piece < share->end ? from + pool->piece : share->end, thread);
   }
 }
 
-#define AWAIT(crew, condition) do { \\
+#define AWAIT(pool, condition) do { \\
   for (long spins = 0; spins < SPINS && !(condition); spins++) PAUSE(); \\
   if (condition) break; \\
-  pthread_mutex_lock(&crew->lock); \\
-  ADD(crew->sleepers, 1); \\
-  while (!(condition)) pthread_cond_wait(&crew->news, &crew->lock); \\
-  ADD(crew->sleepers, -1); \\
-  pthread_mutex_unlock(&crew->lock); \\
+  pthread_mutex_lock(&pool->lock); \\
+  ADD(pool->sleepers, 1); \\
+  while (!(condition)) pthread_cond_wait(&pool->changed, &pool->lock); \\
+  ADD(pool->sleepers, -1); \\
+  pthread_mutex_unlock(&pool->lock); \\
 } while (0)
 
-static void announce(Crew *crew) {
-  if (!GET(crew->sleepers)) return;
-  pthread_mutex_lock(&crew->lock);
-  pthread_cond_broadcast(&crew->news);
-  pthread_mutex_unlock(&crew->lock);
+static void announce(ThreadPool *pool) {
+  if (!GET(pool->sleepers)) return;
+  pthread_mutex_lock(&pool->lock);
+  pthread_cond_broadcast(&pool->changed);
+  pthread_mutex_unlock(&pool->lock);
 }
 
 static void *serve(void *own) {
-  Hand *hand = own;
-  Crew *crew = hand->crew;
+  Thread *worker = own;
+  ThreadPool *pool = worker->pool;
   for (long done = 0;;) {
-    AWAIT(crew, GET(crew->open) > done || GET(crew->dismissed));
-    if (GET(crew->dismissed)) return 0;
-    ADD(crew->busy, 1);
-    long task = GET(crew->open);
-    if (task > done) work(crew, hand - crew->hands), done = task;
-    if (ADD(crew->busy, -1) == 1) announce(crew);
+    AWAIT(pool, GET(pool->open) > done || GET(pool->stopped));
+    if (GET(pool->stopped)) return 0;
+    ADD(pool->busy, 1);
+    long task = GET(pool->open);
+    if (task > done) work(pool, worker - pool->workers), done = task;
+    if (ADD(pool->busy, -1) == 1) announce(pool);
   }
 }
 
 void launch(const Word *task) {
-  Crew *crew = (Crew *)((const Word *)task[${TASK.desk}].address)[${DESK.crew}].address;
+  ThreadPool *pool = (ThreadPool *)((const Word *)task[${TASK.control}].address)[${CONTROL.pool}].address;
   long rounds = task[${TASK.rounds}].count;
-  if (!crew || !task[${TASK.isShared}].count) {
+  if (!pool || !task[${TASK.isShared}].count) {
     doRounds(task, 0, rounds, 0);
     return;
   }
-  crew->task = task;
-  crew->piece = 1 + (rounds - 1) / (crew->size * PIECES_IN_A_SHARE);
-  for (long j = 0; j < crew->size; j++) {
-    crew->hands[j].next = j * rounds / crew->size;
-    crew->hands[j].end = (j + 1) * rounds / crew->size;
+  pool->task = task;
+  pool->piece = 1 + (rounds - 1) / (pool->size * PIECES_IN_A_SHARE);
+  for (long j = 0; j < pool->size; j++) {
+    pool->workers[j].next = j * rounds / pool->size;
+    pool->workers[j].end = (j + 1) * rounds / pool->size;
   }
-  SET(crew->open, ++crew->tasks);
-  announce(crew);
-  work(crew, 0);
-  SET(crew->open, 0);
-  AWAIT(crew, GET(crew->busy) == 0);
+  SET(pool->open, ++pool->tasks);
+  announce(pool);
+  work(pool, 0);
+  SET(pool->open, 0);
+  AWAIT(pool, GET(pool->busy) == 0);
 }
 
 /* Returns the count of threads, with the caller's. It is lower than asked if the system refuses some. */
-long hire(Word *desk, long threads) {
-  Crew *crew = calloc(1, sizeof(Crew) + threads * sizeof(Hand));
-  if (!crew) return 1;
-  pthread_mutex_init(&crew->lock, 0);
-  pthread_cond_init(&crew->news, 0);
+long startWorkers(Word *control, long threads) {
+  ThreadPool *pool = calloc(1, sizeof(ThreadPool) + threads * sizeof(Thread));
+  if (!pool) return 1;
+  pthread_mutex_init(&pool->lock, 0);
+  pthread_cond_init(&pool->changed, 0);
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
   pthread_attr_setstacksize(&attributes, STACK_BYTES);
@@ -122,27 +122,27 @@ long hire(Word *desk, long threads) {
   sigset_t all, before;
   sigfillset(&all);
   pthread_sigmask(SIG_SETMASK, &all, &before);
-  for (crew->size = 1; crew->size < threads; crew->size++) {
-    Hand *hand = &crew->hands[crew->size];
-    hand->crew = crew;
-    if (pthread_create(&hand->thread, &attributes, serve, hand)) break;
+  for (pool->size = 1; pool->size < threads; pool->size++) {
+    Thread *worker = &pool->workers[pool->size];
+    worker->pool = pool;
+    if (pthread_create(&worker->thread, &attributes, serve, worker)) break;
   }
   pthread_sigmask(SIG_SETMASK, &before, 0);
   pthread_attr_destroy(&attributes);
-  desk[${DESK.crew}].address = (char *)crew;
-  return crew->size;
+  control[${CONTROL.pool}].address = (char *)pool;
+  return pool->size;
 }
 
-void dismiss(Word *desk) {
-  Crew *crew = (Crew *)desk[${DESK.crew}].address;
-  if (!crew) return;
-  desk[${DESK.crew}].address = 0;
-  SET(crew->dismissed, 1);
-  announce(crew);
-  for (long j = 1; j < crew->size; j++) pthread_join(crew->hands[j].thread, 0);
-  pthread_mutex_destroy(&crew->lock);
-  pthread_cond_destroy(&crew->news);
-  free(crew);
+void stopWorkers(Word *control) {
+  ThreadPool *pool = (ThreadPool *)control[${CONTROL.pool}].address;
+  if (!pool) return;
+  control[${CONTROL.pool}].address = 0;
+  SET(pool->stopped, 1);
+  announce(pool);
+  for (long j = 1; j < pool->size; j++) pthread_join(pool->workers[j].thread, 0);
+  pthread_mutex_destroy(&pool->lock);
+  pthread_cond_destroy(&pool->changed);
+  free(pool);
 }
 
 static void advise(unsigned long start, unsigned long bytes, int advice) {

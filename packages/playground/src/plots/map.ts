@@ -1,4 +1,4 @@
-import { type Range, shareOf, type Tracing } from "@dispersive/figures";
+import { type Contour, type Range, shareOf } from "@dispersive/figures";
 import { type Bitmap, type Colouring, rampOf } from "./bitmap.ts";
 import {
   across,
@@ -22,7 +22,7 @@ export interface MapPlot {
   /** Where the bitmap's edges lie, across and up. */
   readonly edges: readonly [Range, Range];
   /** Level lines, in shares of these ranges. */
-  readonly tracings: { readonly lines: readonly Tracing[]; readonly within: readonly [Range, Range] };
+  readonly contours: { readonly lines: readonly Contour[]; readonly within: readonly [Range, Range] };
   /** A time to mark. */
   readonly cursor?: number;
   /** The value of a pixel of the bitmap, if it has one. */
@@ -77,9 +77,9 @@ function strokeOnMap(context: CanvasRenderingContext2D, dashes: number[]): void 
   }
 }
 
-function drawTracings({ context }: Surface, frame: Frame, { tracings, cursor }: MapPlot): void {
-  const [[left, right], [bottom, top]] = tracings.within;
-  for (const { points, isDashed } of tracings.lines) {
+function drawContours({ context }: Surface, frame: Frame, { contours, cursor }: MapPlot): void {
+  const [[left, right], [bottom, top]] = contours.within;
+  for (const { points, isDashed } of contours.lines) {
     context.beginPath();
     for (const [j, [x, y]] of points.entries()) {
       const isJoined = Number.isFinite(points[j - 1]?.[0]);
@@ -111,7 +111,7 @@ export function drawMap(surface: Surface, plot: MapPlot): Frame {
   context.fill();
   context.globalAlpha = 1;
   context.drawImage(plot.bitmap.canvas, left, top, right - left, bottom - top);
-  drawTracings(surface, frame, plot);
+  drawContours(surface, frame, plot);
   context.restore();
   drawAxes(surface, frame, [plot.x.label, plot.y.label], false);
   drawBar(surface, box, plot.colouring);

@@ -6,7 +6,7 @@ export const COMPARABLE = 4;
 export const peakOf = ([low, high]: Range): number => roundUp(Math.max(-low, high));
 
 /** Remembers how far the values of one run have reached. */
-export class Reach {
+export class SeenRanges {
   private readonly ranges = new Map<string, Range>();
 
   /** All that has been seen under this name. It always holds zero. */

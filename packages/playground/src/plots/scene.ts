@@ -1,13 +1,13 @@
 /** Which plots show a run, and what is in each. */
 
-import { type Range, type Raster, rangeOf, roundUp, tracingNotes, typeset } from "@dispersive/figures";
+import { contourNotes, type Range, type Raster, rangeOf, roundUp, typeset } from "@dispersive/figures";
 import { type Axis, figureWithin } from "@dispersive/kernel";
 import type { Curve, Sample, View } from "../worker/protocol.ts";
 import { Bitmap, type Colouring } from "./bitmap.ts";
 import type { PlotAxis } from "./frame.ts";
 import type { Line, LinePlot } from "./lines.ts";
 import { BAR_ROOM, type MapPlot } from "./map.ts";
-import { COMPARABLE, peakOf, Reach } from "./ranges.ts";
+import { COMPARABLE, peakOf, SeenRanges } from "./ranges.ts";
 
 export interface Panel {
   /** Its place in the layout. */
@@ -15,7 +15,7 @@ export interface Panel {
   readonly title: string;
   readonly plot: LinePlot | MapPlot;
   readonly notes?: readonly string[];
-  /** How many of its axes are those of the present wave, on which a hand can add a bump. */
+  /** How many of its axes are those of the present wave, on which the user can add a bump. */
   readonly reach?: 1 | 2;
 }
 
@@ -28,7 +28,7 @@ const FLOOR = 1e-16;
 const DIFFERENCE = 2;
 
 const rowOf = (sample: Sample | undefined, track: number): Raster | undefined =>
-  (track === DIFFERENCE ? sample?.difference : sample?.lanes[track])?.row;
+  (track === DIFFERENCE ? sample?.difference : sample?.simulations[track])?.row;
 
 const coordinate = ({ name, from, spacing }: Axis, index: number): string =>
   `${name} = ${typeset(Number((from / spacing + index).toFixed(6)) * spacing, 4)}`;
@@ -41,7 +41,7 @@ function decades([low, high]: Range): Range {
 }
 
 export class Scene {
-  private readonly reach = new Reach();
+  private readonly reach = new SeenRanges();
   private readonly bitmaps = [new Bitmap(), new Bitmap(), new Bitmap()];
   private seen = 0;
   private view!: View;
@@ -57,7 +57,7 @@ export class Scene {
         this.reach.widen(`${track} ${view.focus.quantity}`, rowOf(sample, track)?.values);
     }
     this.seen = this.samples.length;
-    const isPair = view.lanes.length > 1;
+    const isPair = view.simulations.length > 1;
     const peaks = this.peaks();
     const isStill = view.end === view.start;
     const hasMaps = view.axes.length > (isStill ? 1 : 0);
@@ -73,9 +73,12 @@ export class Scene {
 
   /** A plot for each, since their units differ. */
   private observables(): Panel[] {
-    const { lanes, start, end } = this.view;
-    return Object.keys(lanes[0].observables).map((name) => {
-      const lines = lanes.map(({ observables }, lane) => ({ ...observables[name], colour: SCHEME_COLOURS[lane] }));
+    const { simulations, start, end } = this.view;
+    return Object.keys(simulations[0].observables).map((name) => {
+      const lines = simulations.map(({ observables }, simulation) => ({
+        ...observables[name],
+        colour: SCHEME_COLOURS[simulation],
+      }));
       const [low, high] = rangeOf(lines.flatMap(({ y }) => rangeOf(y)));
       const y = { label: "", range: [low - (high - low) / 20, high + (high - low) / 20] as const };
       const title = end === start ? `${name} = ${typeset(lines[0].y[0], 8)}` : name;
@@ -100,12 +103,12 @@ export class Scene {
   }
 
   private nameOf(track: number): string {
-    const [first, second] = this.view.lanes.map(({ scheme }) => scheme);
+    const [first, second] = this.view.simulations.map(({ scheme }) => scheme);
     return first === second ? `${first} (${track + 1})` : [first, second][track];
   }
 
   private planeOf(track: number): Raster | undefined {
-    return track === DIFFERENCE ? this.view.differencePlane : this.view.lanes[track]?.plane;
+    return track === DIFFERENCE ? this.view.differencePlane : this.view.simulations[track]?.plane;
   }
 
   private history(pick: (sample: Sample) => number | undefined): Curve {
@@ -125,18 +128,18 @@ export class Scene {
   }
 
   private map(track: number, peaks: readonly number[]): Panel {
-    const { lanes, axes, focus, frames, start, end, time } = this.view;
+    const { simulations, axes, focus, frames, start, end, time } = this.view;
     const { samples } = this;
-    const lane = lanes[track];
-    const palette = lane?.isAngle ? "angles" : lane?.isSigned ? "signed" : "sizes";
-    const colouring: Colouring = { peak: lane?.isAngle ? Math.PI : peaks[track], palette, isDark: this.isDark };
-    const lines = lane ? this.view.scenery.tracings : [];
-    const notes = track === 0 ? tracingNotes(lines) : [];
-    const subject = !lane
+    const simulation = simulations[track];
+    const palette = simulation?.isAngle ? "angles" : simulation?.isSigned ? "signed" : "sizes";
+    const colouring: Colouring = { peak: simulation?.isAngle ? Math.PI : peaks[track], palette, isDark: this.isDark };
+    const lines = simulation ? this.view.scenery.contours : [];
+    const notes = track === 0 ? contourNotes(lines) : [];
+    const subject = !simulation
       ? "Size of the difference"
-      : lanes.length > 1
-        ? `${lane.label} by ${this.nameOf(track)}`
-        : lane.label;
+      : simulations.length > 1
+        ? `${simulation.label} by ${this.nameOf(track)}`
+        : simulation.label;
     const [area, x, bitmap] = [`map${track}`, this.spaceAxis(0), this.bitmaps[track]];
     if (axes.length === 1) {
       const size = { columns: rowOf(samples[0], 0)?.columns ?? 1, rows: frames + 1, count: samples.length };
@@ -146,7 +149,7 @@ export class Scene {
       const plot: MapPlot = {
         ...{ x, y: this.timeAxis, bitmap, colouring, cursor: this.cursor },
         edges: [x.range, [start - half, end + half]],
-        tracings: {
+        contours: {
           lines,
           within: [
             [from, from + length],
@@ -155,7 +158,7 @@ export class Scene {
         },
         valueAt: (column, row) => rowOf(samples[row], track)?.values[column],
       };
-      return { area, title: lanes.length > 1 ? subject : `${subject} in space and time`, plot, notes };
+      return { area, title: simulations.length > 1 ? subject : `${subject} in space and time`, plot, notes };
     }
     const plane = this.planeOf(track);
     const { columns = 1, rows = 1, values, opacity } = plane ?? {};
@@ -165,31 +168,36 @@ export class Scene {
     const y = this.spaceAxis(1);
     const edges = [x.range, y.range] as const;
     const valueAt: MapPlot["valueAt"] = (column, row) => values?.[row * columns + column];
-    const when = lanes.length > 1 ? "" : ` at t = ${typeset(Number(figureWithin(time, end - start, 4)), 17)}`;
+    const when = simulations.length > 1 ? "" : ` at t = ${typeset(Number(figureWithin(time, end - start, 4)), 17)}`;
     const where = axes[2] ? `, on the slice ${coordinate(axes[2], focus.slice)}` : "";
     return {
       area,
       title: subject + when + where,
-      plot: { x, y, bitmap, colouring, edges, tracings: { lines, within: edges }, valueAt, isToScale: true },
+      plot: { x, y, bitmap, colouring, edges, contours: { lines, within: edges }, valueAt, isToScale: true },
       notes,
       reach: 2,
     };
   }
 
   private wave(): Panel {
-    const { lanes, axes, focus } = this.view;
-    const lines = lanes.map(({ curve }, lane): Line => {
-      const course = axes.length > 0 ? curve : this.history((sample) => rowOf(sample, lane)?.values[0]);
-      const name = lanes.length > 1 ? this.nameOf(lane) : undefined;
-      return { ...course, name, colour: SCHEME_COLOURS[lane], style: lanes[0].isAngle ? "angle" : "filled" };
+    const { simulations, axes, focus } = this.view;
+    const lines = simulations.map(({ curve }, simulation): Line => {
+      const course = axes.length > 0 ? curve : this.history((sample) => rowOf(sample, simulation)?.values[0]);
+      const name = simulations.length > 1 ? this.nameOf(simulation) : undefined;
+      return {
+        ...course,
+        name,
+        colour: SCHEME_COLOURS[simulation],
+        style: simulations[0].isAngle ? "angle" : "filled",
+      };
     });
-    const ranges = lines.map(({ y }, lane) => this.reach.widen(`curve ${lane} ${focus.quantity}`, y));
+    const ranges = lines.map(({ y }, simulation) => this.reach.widen(`curve ${simulation} ${focus.quantity}`, y));
     // A scheme that blows up leaves the plot, and does not flatten the other.
     const least = Math.min(...ranges.map(peakOf).filter(Boolean));
     const [low, high] = rangeOf(ranges.filter((range) => peakOf(range) <= COMPARABLE * least).flat());
     const gap = (high - low) / 25;
-    const sizes: Range = [low < 0 && lanes[0].isSigned ? -roundUp(gap - low) : 0, roundUp(high + gap)];
-    const range: Range = lanes[0].isAngle ? [-3.3, 3.3] : sizes;
+    const sizes: Range = [low < 0 && simulations[0].isSigned ? -roundUp(gap - low) : 0, roundUp(high + gap)];
+    const range: Range = simulations[0].isAngle ? [-3.3, 3.3] : sizes;
     const cut = axes[1] ? ` along ${coordinate(axes[1], Math.floor(axes[1].points / 2))}` : "";
     const x = axes.length > 0 ? this.spaceAxis(0) : this.timeAxis;
     const right = axes.length === 1 ? BAR_ROOM : undefined;
@@ -205,18 +213,18 @@ export class Scene {
       shades,
       cursor: axes.length > 0 ? undefined : this.cursor,
     };
-    return { area: "wave", title: lanes[0].label + cut, plot, reach: axes.length > 0 ? 1 : undefined };
+    return { area: "wave", title: simulations[0].label + cut, plot, reach: axes.length > 0 ? 1 : undefined };
   }
 
   private spectrum(): Panel {
-    const { lanes } = this.view;
-    const spectra = lanes.flatMap(({ spectrum }) => spectrum ?? []);
+    const { simulations } = this.view;
+    const spectra = simulations.flatMap(({ spectrum }) => spectrum ?? []);
     const lines: Line[] = [
       { ...spectra[0].first, name: "start", colour: OTHER_COLOURS[4], style: "faint" },
-      ...spectra.map(({ now }, lane) => ({
+      ...spectra.map(({ now }, simulation) => ({
         ...now,
-        name: lanes.length > 1 ? undefined : "now",
-        colour: SCHEME_COLOURS[lane],
+        name: simulations.length > 1 ? undefined : "now",
+        colour: SCHEME_COLOURS[simulation],
       })),
     ];
     const depths = lines.map(({ y }) => Math.log10(Math.max(FLOOR, rangeOf(y)[0])));
@@ -244,18 +252,19 @@ export class Scene {
   }
 
   private drifts(): Panel[] {
-    const sets = (this.samples[0]?.lanes ?? []).map((first, lane) =>
+    const sets = (this.samples[0]?.simulations ?? []).map((first, simulation) =>
       Object.keys(first?.drift ?? {}).map((name, j) => ({
-        ...this.history(({ lanes }) => lanes[lane]?.drift[name]),
+        ...this.history(({ simulations }) => simulations[simulation]?.drift[name]),
         name,
         colour: OTHER_COLOURS[j % OTHER_COLOURS.length],
       })),
     );
-    const titleOf = (lane: number): string => (sets.length > 1 ? `Drift of ${this.nameOf(lane)}` : "Drift, relative");
+    const titleOf = (simulation: number): string =>
+      sets.length > 1 ? `Drift of ${this.nameOf(simulation)}` : "Drift, relative";
     const notes = this.view.changes.length > 0 ? ["since each change"] : [];
-    const panels = this.changes(sets).map((plot, lane) => ({
-      area: `drift${lane}`,
-      title: titleOf(lane),
+    const panels = this.changes(sets).map((plot, simulation) => ({
+      area: `drift${simulation}`,
+      title: titleOf(simulation),
       plot,
       notes,
     }));

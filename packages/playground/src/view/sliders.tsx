@@ -9,7 +9,7 @@ type OnSlide = (slider: Slider, value: number) => void;
 
 function SliderView({ slider, onSlide }: { slider: Slider; onSlide: OnSlide }): VNode {
   const { label, value, isLive } = slider;
-  // The travel stays while the slider moves, and follows a value that is typed.
+  // The range stays while the slider moves, and follows a value that is typed.
   const own = useRef({ value, travel: travelOf(value) });
   if (own.current.value !== value) own.current = { value, travel: travelOf(value) };
   const { low, high, notch } = own.current.travel;

@@ -17,19 +17,19 @@ interface Props {
   onMend(): void;
 }
 
-function messagesOf({ lanes, findings }: View, refusal?: string): { kind: string; text: string }[] {
+function messagesOf({ simulations, findings }: View, refusal?: string): { kind: string; text: string }[] {
   return [
     ...(refusal ? [{ kind: "error", text: refusal }] : []),
-    ...lanes.flatMap(({ scheme, failure, warnings }) => [
+    ...simulations.flatMap(({ scheme, failure, warnings }) => [
       ...(failure ? [{ kind: "error", text: `${scheme} has stopped. ${failure}` }] : []),
-      ...warnings.map((text) => ({ kind: "warning", text: lanes.length > 1 ? `${scheme}: ${text}` : text })),
+      ...warnings.map((text) => ({ kind: "warning", text: simulations.length > 1 ? `${scheme}: ${text}` : text })),
     ]),
     ...findings.map((text) => ({ kind: "finding", text })),
   ];
 }
 
-function layoutOf({ axes, lanes, totalSteps }: View): string {
-  const company = totalSteps === 0 ? "still" : lanes.length > 1 ? "pair" : "single";
+function layoutOf({ axes, simulations, totalSteps }: View): string {
+  const company = totalSteps === 0 ? "still" : simulations.length > 1 ? "pair" : "single";
   return `${["point", "line", "plane", "plane"][axes.length]} ${company}`;
 }
 
@@ -46,7 +46,7 @@ export function Stage({ player, theme, children, onMend }: Props): VNode {
     area.startsWith("map") || (area === "wave" && (view?.axes.length ?? 0) < 2);
   const onBump = tool === "bump" && view?.totalSteps !== 0 ? player.bump.bind(player) : undefined;
   // A zoom lasts as long as the axes and the quantity do.
-  const axes = JSON.stringify([view?.axes, view?.end, view?.lanes[0].label]);
+  const axes = JSON.stringify([view?.axes, view?.end, view?.simulations[0].label]);
   const figureOf = (panel: Panel, j: number): VNode => (
     <Figure key={`${j} ${panel.area} ${axes}`} panel={panel} theme={theme} onBump={onBump} />
   );

@@ -67,7 +67,7 @@ export function Transport({ player }: { player: Player }): VNode {
           <b>{view && `t = ${clockOf(view)}`}</b>
           <span class="count">{isStarting ? "setting up…" : count}</span>
           <span class="engine">
-            {view && `${view.lanes.length > 1 ? "" : `${view.lanes[0].scheme} · `}${view.engine} engine`}
+            {view && `${view.simulations.length > 1 ? "" : `${view.simulations[0].scheme} · `}${view.engine} engine`}
           </span>
         </p>
         <div class="timeline">

@@ -19,7 +19,7 @@ function reseeded({ parameters }: CheckedProblem, turn: number): CheckedProblem[
 
 interface Rest {
   readonly end: number;
-  /** The equal steps that remain; undefined for adaptive ones. */
+  /** The fixed steps that remain; undefined for adaptive ones. */
   readonly steps: number | undefined;
   readonly output: CheckedProblem["output"];
   /** Ground states among the data are not searched for again. */

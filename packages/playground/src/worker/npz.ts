@@ -2,7 +2,7 @@
 import type { FieldData, Snapshot } from "@dispersive/kernel";
 import { npyHeader } from "@dispersive/shared";
 import { zipSync } from "fflate";
-import type { Lane } from "./lane.ts";
+import type { Simulation } from "./simulation.ts";
 
 function npy(
   shape: readonly number[],
@@ -17,9 +17,9 @@ function npy(
   return bytes;
 }
 
-function arraysOf(lane: Lane, kept?: readonly string[]): [name: string, bytes: Uint8Array][] {
-  const { latest, observed } = lane;
-  const saved = lane.past.filter(({ isSaved }) => isSaved).map(({ state }) => state);
+function arraysOf(simulation: Simulation, kept?: readonly string[]): [name: string, bytes: Uint8Array][] {
+  const { latest, observed } = simulation;
+  const saved = simulation.past.filter(({ isSaved }) => isSaved).map(({ state }) => state);
   const states = saved.at(-1) === latest ? saved : [...saved, latest];
   const stack = (
     shape: readonly number[],
@@ -40,16 +40,16 @@ function arraysOf(lane: Lane, kept?: readonly string[]): [name: string, bytes: U
 
 /** `kept` is `output.fields`. */
 export function npzOf(
-  lanes: readonly Lane[],
+  simulations: readonly Simulation[],
   changes: readonly number[],
   kept?: readonly string[],
 ): Uint8Array<ArrayBuffer> {
-  const { grid } = lanes[0].solver;
+  const { grid } = simulations[0].solver;
   const files: Record<string, Uint8Array> = {};
   for (const [axis, { name, points }] of grid.axes.entries())
     files[`${name}.npy`] = npy([points], [grid.coordinates(axis)]);
-  for (const [index, lane] of lanes.entries()) {
-    for (const [name, bytes] of arraysOf(lane, kept)) files[`${index > 0 ? "compare_" : ""}${name}.npy`] = bytes;
+  for (const [index, simulation] of simulations.entries()) {
+    for (const [name, bytes] of arraysOf(simulation, kept)) files[`${index > 0 ? "compare_" : ""}${name}.npy`] = bytes;
   }
   if (changes.length > 0) files["changed_by_hand.npy"] = npy([changes.length], [changes]);
   return zipSync(files, { level: 0 }) as Uint8Array<ArrayBuffer>;

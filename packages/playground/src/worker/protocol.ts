@@ -1,6 +1,6 @@
 /** The messages between the page and its worker. Each request gets one reply. */
 
-import type { Raster, Series, Shade, Tracing } from "@dispersive/figures";
+import type { Contour, Raster, Series, Shade } from "@dispersive/figures";
 import type { Axis, EngineName } from "@dispersive/kernel";
 import type { FileValues } from "@dispersive/shared";
 import type { Setup } from "../problem/setup.ts";
@@ -53,7 +53,7 @@ export type Reply = { readonly view: View } | Export | { readonly fault: Fault }
 export type Curve = Pick<Series, "x" | "y">;
 
 /** One scheme's present state. */
-export interface LaneView {
+export interface SimulationView {
   readonly scheme: string;
   readonly warnings: readonly string[];
   /** Why it has stopped. */
@@ -72,14 +72,14 @@ export interface LaneView {
 export interface Sample {
   readonly time: number;
   /** A scheme that has failed has none. */
-  readonly lanes: readonly ({ readonly drift: Record<string, number>; readonly row?: Raster } | undefined)[];
+  readonly simulations: readonly ({ readonly drift: Record<string, number>; readonly row?: Raster } | undefined)[];
   readonly difference?: { readonly norm: number; readonly row?: Raster };
 }
 
 /** Potentials and absorbing layers: behind the curve, and over the map. */
 export interface Scenery {
   readonly shades: readonly Shade[];
-  readonly tracings: readonly Tracing[];
+  readonly contours: readonly Contour[];
 }
 
 export interface View {
@@ -109,7 +109,7 @@ export interface View {
   readonly isOver: boolean;
   readonly quantities: readonly string[];
   readonly focus: Focus & { readonly slice: number };
-  readonly lanes: readonly LaneView[];
+  readonly simulations: readonly SimulationView[];
   readonly differencePlane?: Raster;
   /** Those taken since the last view. */
   readonly samples: readonly Sample[];

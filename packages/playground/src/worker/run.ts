@@ -6,13 +6,13 @@ import type { Setup } from "../problem/setup.ts";
 import { sizeOf, withBump } from "./bump.ts";
 import { continued, type FoundStates, isDerived } from "./continuation.ts";
 import { Landscape } from "./landscape.ts";
-import { Lane } from "./lane.ts";
 import { npzOf } from "./npz.ts";
 import { difference, Pictures } from "./pictures.ts";
 import { checkKeptFields, checkSetup, solversFor } from "./prepare.ts";
-import type { Bump, Change, Export, Focus, LaneView, View } from "./protocol.ts";
+import type { Bump, Change, Export, Focus, SimulationView, View } from "./protocol.ts";
 import { SampleLog } from "./sample-log.ts";
 import { Schedule } from "./schedule.ts";
+import { Simulation } from "./simulation.ts";
 
 /** How long the steps between two views may take. */
 const SLICE_MS = 25;
@@ -22,7 +22,7 @@ export class Run {
   private problem: CheckedProblem;
   private equations: readonly string[];
   private landscape: Landscape;
-  private readonly lanes: readonly Lane[];
+  private readonly simulations: readonly Simulation[];
   private readonly schedule: Schedule;
   private readonly pictures: Pictures;
   private readonly log: SampleLog;
@@ -54,17 +54,19 @@ export class Run {
     checkKeptFields(problem, first);
     this.problem = problem;
     ({ start: this.start, end: this.end } = problem.time);
-    this.lanes = solvers.map((solver) => new Lane(solver));
+    this.simulations = solvers.map((solver) => new Simulation(solver));
     this.found = (first.groundStates && first.checkpoint().groundStates) ?? {};
     this.findings = Object.entries(first.groundStates ?? {}).map(
       ([name, { chemicalPotential, energy }]) =>
         `Ground state ${name}: μ = ${typeset(chemicalPotential, 6)}, energy = ${typeset(energy, 6)}`,
     );
-    this.sizes = new Map(Object.entries(this.lanes[0].latest.fields).map(([name, field]) => [name, sizeOf(field)]));
+    this.sizes = new Map(
+      Object.entries(this.simulations[0].latest.fields).map(([name, field]) => [name, sizeOf(field)]),
+    );
     this.equations = equationsOf(problem, library);
     this.landscape = new Landscape(problem, library, this.found, [this.start, this.end]);
     this.pictures = new Pictures(first.grid);
-    this.log = new SampleLog(this.lanes, this.pictures);
+    this.log = new SampleLog(this.simulations, this.pictures);
     this.sample();
   }
 
@@ -75,12 +77,12 @@ export class Run {
   /** One step. Adaptive schemes each have steps of their own, and so go on to the next frame. */
   step(): void {
     if (this.isOver) return;
-    const { lanes, schedule } = this;
-    for (const lane of lanes) lane.advance();
+    const { simulations, schedule } = this;
+    for (const simulation of simulations) simulation.advance();
     const tick = ++this.tick;
     const isSaved = schedule.isSaved(tick);
-    if (isSaved || schedule.isRemembered(tick)) for (const lane of lanes) lane.keep(tick, isSaved);
-    // Without a space–time map to fill, what is shown is sample enough.
+    if (isSaved || schedule.isRemembered(tick)) for (const simulation of simulations) simulation.keep(tick, isSaved);
+    // Without a space–time map to fill, one sample for each picture is enough.
     if (this.pictures.axes.length < 2 ? schedule.isFrame(tick) : isSaved) this.sample();
   }
 
@@ -92,8 +94,8 @@ export class Run {
 
   /** Goes on from the state in view, changed. A run that has ended begins a further stretch as long as the first. */
   change({ setup, bumps }: Change, focus: Focus): void {
-    const { lanes, schedule, library, lead } = this;
-    for (const lane of lanes) lane.observe();
+    const { simulations, schedule, library, lead } = this;
+    for (const simulation of simulations) simulation.observe();
     const isBack = lead.failure !== undefined || lead.stateAt(focus.time) !== lead.latest;
     const from = isBack ? lead.keptAt(focus.time ?? Infinity) : { tick: this.tick, state: lead.latest };
     const { time } = from.state;
@@ -106,7 +108,9 @@ export class Run {
       const steps = schedule.isAdaptive ? undefined : schedule.ticks - tick;
       const rest = { end, steps, output, found: this.found, turn: this.changes.length + 1 };
       // A scheme that had failed by then goes on from the other's state.
-      const states = lanes.map((lane) => (lane.failure && lane.latest.time < time ? from.state : lane.stateAt(time)));
+      const states = simulations.map((simulation) =>
+        simulation.failure && simulation.latest.time < time ? from.state : simulation.stateAt(time),
+      );
       const posed = states.map((state) => continued(problem, this.bumped({ ...state, time }, bumps, focus), rest));
       solvers = solversFor(library, posed, this.setup.compare);
     } catch (error) {
@@ -115,7 +119,7 @@ export class Run {
       this.refusal = `No bump was added: ${error.message}`;
       return;
     }
-    for (const [j, lane] of lanes.entries()) lane.resume(solvers[j], tick, schedule.isSaved(tick));
+    for (const [j, simulation] of simulations.entries()) simulation.resume(solvers[j], tick, schedule.isSaved(tick));
     Object.assign(this, {
       problem,
       tick,
@@ -132,15 +136,15 @@ export class Run {
   }
 
   view(focus: Focus, isPlaying = false): View {
-    const { lanes, pictures, schedule, refusal } = this;
+    const { simulations, pictures, schedule, refusal } = this;
     this.refusal = undefined;
-    for (const lane of lanes) lane.observe();
+    for (const simulation of simulations) simulation.observe();
     if (pictures.axes.length > 1 && this.sampledTick !== this.tick) this.sample();
     const { lead } = this;
     const { solver, latest } = lead;
-    const states = lanes.map((lane) => lane.stateAt(focus.time));
+    const states = simulations.map((simulation) => simulation.stateAt(focus.time));
     const { time } = lead.stateAt(focus.time);
-    const quantities = lanes[0].quantities(states[0]);
+    const quantities = simulations[0].quantities(states[0]);
     const slice = this.sliceOf(focus);
     const quantity = focus.quantity < quantities.length ? focus.quantity : 0;
     const hasPlanes = this.isComparable && pictures.axes.length > 1;
@@ -148,7 +152,7 @@ export class Run {
       equations: this.equations,
       findings: this.findings,
       scenery: this.isShifted
-        ? { shades: [], tracings: [] }
+        ? { shades: [], contours: [] }
         : this.landscape.at(time, slice, !isPlaying || this.isOver),
       changes: this.changes,
       refusal,
@@ -165,7 +169,9 @@ export class Run {
       isOver: this.isOver,
       quantities: quantities.map(({ label }) => label),
       focus: { quantity, slice },
-      lanes: lanes.map((lane, j) => this.viewOf(lane, states[j], quantity, slice, !isPlaying || this.isOver)),
+      simulations: simulations.map((simulation, j) =>
+        this.viewOf(simulation, states[j], quantity, slice, !isPlaying || this.isOver),
+      ),
       differencePlane: hasPlanes
         ? pictures.plane(difference(states, quantities[quantity].fields, solver.grid.size).gaps, slice)
         : undefined,
@@ -174,16 +180,20 @@ export class Run {
   }
 
   export(): Export {
-    const { lanes, changes, problem, schedule } = this;
-    return { npz: npzOf(lanes, changes, problem.output.fields), isChanged: changes.length > 0, note: schedule.note };
+    const { simulations, changes, problem, schedule } = this;
+    return {
+      npz: npzOf(simulations, changes, problem.output.fields),
+      isChanged: changes.length > 0,
+      note: schedule.note,
+    };
   }
 
   dispose(): void {
-    for (const { solver } of this.lanes) solver.dispose();
+    for (const { solver } of this.simulations) solver.dispose();
   }
 
-  private get lead(): Lane {
-    return this.lanes.find(({ failure }) => !failure) ?? this.lanes[0];
+  private get lead(): Simulation {
+    return this.simulations.find(({ failure }) => !failure) ?? this.simulations[0];
   }
 
   private get isOver(): boolean {
@@ -192,11 +202,11 @@ export class Run {
 
   private get isShifted(): boolean {
     const { axes } = this.lead.solver.grid;
-    return this.lanes.some(({ latest }) => latest.origin?.some((from, axis) => from !== axes[axis].from));
+    return this.simulations.some(({ latest }) => latest.origin?.some((from, axis) => from !== axes[axis].from));
   }
 
   private get isComparable(): boolean {
-    return this.lanes.length > 1 && !this.isShifted && this.lanes.every(({ failure }) => !failure);
+    return this.simulations.length > 1 && !this.isShifted && this.simulations.every(({ failure }) => !failure);
   }
 
   private sliceOf({ slice }: Focus): number {
@@ -220,26 +230,32 @@ export class Run {
   }
 
   private sample(): void {
-    for (const lane of this.lanes) lane.observe();
+    for (const simulation of this.simulations) simulation.observe();
     this.sampledTick = this.tick;
     if (!this.lead.failure) this.log.add(this.lead.latest.time, this.isComparable);
   }
 
-  private viewOf(lane: Lane, state: Snapshot, index: number, slice: number, isStill: boolean): LaneView {
-    const quantity = lane.quantityAt(state, index);
+  private viewOf(
+    simulation: Simulation,
+    state: Snapshot,
+    index: number,
+    slice: number,
+    isStill: boolean,
+  ): SimulationView {
+    const quantity = simulation.quantityAt(state, index);
     const values = quantity.at(1);
     const { pictures } = this;
     return {
-      scheme: lane.solver.problem.scheme.name,
-      warnings: lane.warnings,
-      failure: lane.failure,
+      scheme: simulation.solver.problem.scheme.name,
+      warnings: simulation.warnings,
+      failure: simulation.failure,
       label: quantity.label,
       isSigned: quantity.isSigned,
       isAngle: quantity.isAngle ?? false,
       curve: pictures.curve(values, slice),
       plane: pictures.plane(values, slice, quantity.opacity?.(1)),
-      observables: lane.observables(),
-      spectrum: pictures.axes.length > 0 ? lane.spectrum(quantity, state, isStill) : undefined,
+      observables: simulation.observables(),
+      spectrum: pictures.axes.length > 0 ? simulation.spectrum(quantity, state, isStill) : undefined,
     };
   }
 }

@@ -2,9 +2,9 @@
 
 import type { Quantity } from "@dispersive/figures";
 import type { Snapshot } from "@dispersive/kernel";
-import type { Lane } from "./lane.ts";
 import { difference, type Pictures } from "./pictures.ts";
 import type { Sample } from "./protocol.ts";
+import type { Simulation } from "./simulation.ts";
 
 interface Moment {
   readonly time: number;
@@ -20,12 +20,16 @@ export class SampleLog {
   private isAfresh = true;
 
   constructor(
-    private readonly lanes: readonly Lane[],
+    private readonly simulations: readonly Simulation[],
     private readonly pictures: Pictures,
   ) {}
 
   add(time: number, isComparable: boolean): void {
-    const moment = { time, isComparable, drifts: this.lanes.map((lane) => (lane.failure ? undefined : lane.drift())) };
+    const moment = {
+      time,
+      isComparable,
+      drifts: this.simulations.map((simulation) => (simulation.failure ? undefined : simulation.drift())),
+    };
     this.moments.push(moment);
     if (!this.isAfresh) this.unsent.push(this.sampleOf(moment));
   }
@@ -47,16 +51,17 @@ export class SampleLog {
   }
 
   private sampleOf({ time, drifts, isComparable }: Moment): Sample {
-    const { lanes, pictures } = this;
+    const { simulations, pictures } = this;
     const hasRows = pictures.axes.length < 2;
-    const states: Snapshot[] = lanes.map((lane) => lane.stateAt(time));
-    const shown = (lane: number): Quantity => lanes[lane].quantityAt(states[lane], this.quantity);
-    const gap = isComparable ? difference(states, shown(0).fields, lanes[0].solver.grid.size) : undefined;
+    const states: Snapshot[] = simulations.map((simulation) => simulation.stateAt(time));
+    const shown = (simulation: number): Quantity =>
+      simulations[simulation].quantityAt(states[simulation], this.quantity);
+    const gap = isComparable ? difference(states, shown(0).fields, simulations[0].solver.grid.size) : undefined;
     return {
       time,
-      lanes: drifts.map((drift, lane) => {
+      simulations: drifts.map((drift, simulation) => {
         if (!drift || !hasRows) return drift && { drift };
-        const { at, opacity } = shown(lane);
+        const { at, opacity } = shown(simulation);
         return { drift, row: pictures.row(at(1), opacity?.(1)) };
       }),
       difference: gap && { norm: gap.norm, row: hasRows ? pictures.row(gap.gaps) : undefined },

@@ -8,7 +8,7 @@ const MOST_SAMPLES = 10_000;
 /** Values of each scheme that are kept for download, and again for looking back: 64 MiB, if complex. */
 const KEPT_VALUES = 2 ** 22;
 
-/** Progress is counted in ticks: equal steps, or with adaptive steps the frames. */
+/** Progress is counted in ticks: fixed steps, or with adaptive steps the frames. */
 export class Schedule {
   readonly ticks: number;
   readonly isAdaptive: boolean;

@@ -64,20 +64,20 @@ export function overRanks(ranks: Ranks | undefined, kind: Join, shares: readonly
   return [...totals.values];
 }
 
-/** Runs ask this between their steps, so it keeps its arrays. */
-const doubts = new WeakMap<Ranks, Totals>();
+/** Kept for each group of ranks, since `holdsOnAll` runs between steps and must not allocate. */
+const failureFlags = new WeakMap<Ranks, Totals>();
 
 export function holdsOnAll(ranks: Ranks | undefined, holds: boolean): boolean {
   if (!ranks) return holds;
-  const doubt = doubts.get(ranks) ?? new Totals(ranks, ["max"]);
-  doubts.set(ranks, doubt);
-  doubt.values[0] = holds ? 0 : 1;
-  doubt.join();
-  return doubt.values[0] === 0;
+  const flag = failureFlags.get(ranks) ?? new Totals(ranks, ["max"]);
+  failureFlags.set(ranks, flag);
+  flag.values[0] = holds ? 0 : 1;
+  flag.join();
+  return flag.values[0] === 0;
 }
 
-/** For a rehearsal: every other rank seems to have the values of this one. */
-export const mute = ({ rank, count }: Ranks): Ranks => ({
+/** For a dry run: every other rank seems to have the values of this one. */
+export const dryRunRanks = ({ rank, count }: Ranks): Ranks => ({
   rank,
   count,
   gather(values, all): void {

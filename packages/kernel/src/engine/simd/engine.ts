@@ -18,10 +18,10 @@ import { Arena, type Block } from "./arena.ts";
 import { itemsOf, writeAxisTransform } from "./axis-code.ts";
 import type { Code } from "./code.ts";
 import { factorBytes, fillFactors } from "./complex.ts";
-import { Crew, workerThreads } from "./crew.ts";
 import type { FftWriter } from "./fft-code.ts";
 import { Launcher, type Work } from "./launcher.ts";
 import { compiledLoop } from "./loop.ts";
+import { ThreadPool, workerThreads } from "./thread-pool.ts";
 
 const plans = new RecentCache<FftWriter>(200);
 
@@ -52,7 +52,7 @@ export class SimdEngine implements Engine {
   readonly name = "simd";
   readonly threads: number;
   private readonly arena: Arena;
-  private readonly crew: Crew | undefined;
+  private readonly pool: ThreadPool | undefined;
   private readonly launcher: Launcher;
   private readonly works = new WeakMap<Operation, Work>();
   private isReleased = false;
@@ -66,8 +66,8 @@ export class SimdEngine implements Engine {
     const node = threads > 1 ? workerThreads() : undefined;
     this.threads = node ? threads : 1;
     this.arena = Arena.take(node !== undefined);
-    this.crew = node && new Crew(threads, this.arena.memory, node);
-    this.launcher = new Launcher(this.arena, this.crew);
+    this.pool = node && new ThreadPool(threads, this.arena.memory, node);
+    this.launcher = new Launcher(this.arena, this.pool);
   }
 
   get bytes(): number {
@@ -108,7 +108,7 @@ export class SimdEngine implements Engine {
     // An arena that was given back twice would be handed to two solvers.
     if (this.isReleased) return;
     this.isReleased = true;
-    this.crew?.release();
+    this.pool?.release();
     this.arena.release();
   }
 

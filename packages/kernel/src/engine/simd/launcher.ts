@@ -3,9 +3,9 @@ import { RecentCache } from "../../recent.ts";
 import type { Operation } from "../engine.ts";
 import type { Arena, Block, KernelFunction } from "./arena.ts";
 import type { Code } from "./code.ts";
-import { type Crew, doRounds, type Stage } from "./crew.ts";
+import { doRounds, type Stage, type ThreadPool } from "./thread-pool.ts";
 
-/** Code that is generated only if no module with its key is at hand. */
+/** Code that is generated only if no module with its key is at worker. */
 export interface Kernel {
   readonly key: string;
   generate(): Code;
@@ -30,16 +30,16 @@ export class Launcher {
 
   constructor(
     private readonly arena: Arena,
-    private readonly crew: Crew | undefined,
+    private readonly pool: ThreadPool | undefined,
   ) {}
 
   /** In each of the rounds, every kernel in turn does an equal part of its items. */
   prepare(works: readonly Work[], rounds = works[0].items): Operation {
-    const crew = rounds > 1 && this.crew?.isWorthwhile(works[0].points) ? this.crew : undefined;
-    const scratch = this.scratchFor(crew?.threads ?? 1, Math.max(...works.map((work) => work.scratchLength ?? 0)));
+    const pool = rounds > 1 && this.pool?.isWorthwhile(works[0].points) ? this.pool : undefined;
+    const scratch = this.scratchFor(pool?.threads ?? 1, Math.max(...works.map((work) => work.scratchLength ?? 0)));
     const start = (): Operation => {
       const stages = works.map((work) => this.stageOf(work, rounds));
-      if (crew) return crew.share(stages, rounds, scratch);
+      if (pool) return pool.share(stages, rounds, scratch);
       const [[{ run, parameters }], [own]] = [stages, scratch];
       if (stages.length > 1) return (): void => doRounds(stages, 0, rounds, own);
       const { items } = works[0];

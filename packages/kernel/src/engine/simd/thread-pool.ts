@@ -24,40 +24,40 @@ export function workerThreads(): WorkerThreads | undefined {
 }
 
 /**
- * Each worker has a desk of words: the state of its share; its first and last round, its work space and the count of
+ * Each worker has a control block of words: the state of its share; its first and last round, its work space and the count of
  * stages; and for each stage the kernel's number, its parameters and its items in a round. The last word counts the kernels sent.
  */
-const [IDLE, OFFERED, TAKEN, FAILED, DISMISSED] = [0, 1, 2, 3, 4];
-const DESK_WORDS = 32;
+const [IDLE, OFFERED, TAKEN, FAILED, STOPPED] = [0, 1, 2, 3, 4];
+const CONTROL_WORDS = 32;
 /** Polls before a thread sleeps. Kernels follow one another within microseconds, and waking takes tens. */
 const SPINS = 100_000;
 /** Below this many points, handing work over costs more than it saves. */
 const WORTHWHILE_POINTS = 16_384;
 /** Seconds to wait for a share, counted one by one so that a suspended process does not run out of them. */
-const PATIENCE = 30;
+const TIMEOUT_SECONDS = 30;
 /** By default V8 maps up to 512 MiB for each worker's machine code, of which these few lines need none. */
 const resourceLimits = { codeRangeSizeMb: 16 };
 /** What a worker maps, mostly for its malloc arena. */
 const WORKER_ADDRESS_SPACE = 160 * 2 ** 20;
 
 const WORKER_SOURCE = `
-const { workerData: { desk, memory, port }, receiveMessageOnPort } = process.getBuiltinModule("node:worker_threads");
+const { workerData: { control, memory, port }, receiveMessageOnPort } = process.getBuiltinModule("node:worker_threads");
 const kernels = [];
-function settle(state) { Atomics.compareExchange(desk, 0, ${TAKEN}, state); Atomics.notify(desk, 0); }
+function settle(state) { Atomics.compareExchange(control, 0, ${TAKEN}, state); Atomics.notify(control, 0); }
 process.on("exit", () => settle(${FAILED}));
-for (let spins = 0, state; (state = Atomics.load(desk, 0)) !== ${DISMISSED}; ) {
-  if (state !== ${OFFERED} || Atomics.compareExchange(desk, 0, ${OFFERED}, ${TAKEN}) !== ${OFFERED}) {
-    if (++spins > ${SPINS} && state !== ${OFFERED}) Atomics.wait(desk, 0, state);
+for (let spins = 0, state; (state = Atomics.load(control, 0)) !== ${STOPPED}; ) {
+  if (state !== ${OFFERED} || Atomics.compareExchange(control, 0, ${OFFERED}, ${TAKEN}) !== ${OFFERED}) {
+    if (++spins > ${SPINS} && state !== ${OFFERED}) Atomics.wait(control, 0, state);
     continue;
   }
   try {
-    while (kernels.length < desk[${DESK_WORDS - 1}]) {
+    while (kernels.length < control[${CONTROL_WORDS - 1}]) {
       kernels.push(new WebAssembly.Instance(receiveMessageOnPort(port).message, { arena: { memory }, Math }).exports.run);
     }
-    const atOnce = desk[4] === 1 ? desk[2] - desk[1] : 1;
-    for (let round = desk[1]; round < desk[2]; round += atOnce) {
-      for (let at = 5; at < 5 + 3 * desk[4]; at += 3) {
-        kernels[desk[at]](desk[at + 1], round * desk[at + 2], (round + atOnce) * desk[at + 2], desk[3]);
+    const atOnce = control[4] === 1 ? control[2] - control[1] : 1;
+    for (let round = control[1]; round < control[2]; round += atOnce) {
+      for (let at = 5; at < 5 + 3 * control[4]; at += 3) {
+        kernels[control[at]](control[at + 1], round * control[at + 2], (round + atOnce) * control[at + 2], control[3]);
       }
     }
     settle(${IDLE});
@@ -86,50 +86,50 @@ export function doRounds(stages: readonly Stage[], from: number, to: number, scr
   }
 }
 
-interface Hand {
-  readonly desk: Int32Array;
+interface Thread {
+  readonly control: Int32Array;
   readonly port: NodePort;
   readonly worker?: NodeWorker;
 }
 
-function dismiss(hands: readonly Hand[]): void {
-  for (const { desk, port, worker } of hands) {
-    Atomics.store(desk, 0, DISMISSED);
-    Atomics.notify(desk, 0);
+function stopWorkers(workers: readonly Thread[]): void {
+  for (const { control, port, worker } of workers) {
+    Atomics.store(control, 0, STOPPED);
+    Atomics.notify(control, 0);
     port.close();
     worker?.terminate();
   }
 }
 
-/** Workers hold their memory alive, so those of a solver that was dropped without `dispose` must be sent home. */
-const forgotten = new FinalizationRegistry(dismiss);
+/** Workers hold their memory alive, so those of a solver that was dropped without `dispose` must be stopped. */
+const forgotten = new FinalizationRegistry(stopWorkers);
 
-function hire({ Worker, MessageChannel }: WorkerThreads, memory: WebAssembly.Memory): Hand {
-  const desk = new Int32Array(new SharedArrayBuffer(4 * DESK_WORDS));
+function startWorker({ Worker, MessageChannel }: WorkerThreads, memory: WebAssembly.Memory): Thread {
+  const control = new Int32Array(new SharedArrayBuffer(4 * CONTROL_WORDS));
   const { port1, port2 } = new MessageChannel();
-  const workerData = { desk, memory, port: port2 };
+  const workerData = { control, memory, port: port2 };
   let worker: NodeWorker;
   try {
     worker = new Worker(WORKER_SOURCE, { eval: true, execArgv: [], resourceLimits, workerData, transferList: [port2] });
   } catch {
-    // The system refuses another thread, as under `ulimit -u`. The calling thread takes the shares of this desk.
-    return { desk, port: port1 };
+    // The system refuses another thread, as under `ulimit -u`. The calling thread takes this worker's shares.
+    return { control, port: port1 };
   }
   worker.unref();
   // A worker that dies between shares claims no more of them, and the calling thread does its work.
   worker.on("error", () => {});
-  return { desk, port: port1, worker };
+  return { control, port: port1, worker };
 }
 
-function awaitShare(desk: Int32Array): void {
-  for (let spins = 0; Atomics.load(desk, 0) === TAKEN && spins < SPINS + PATIENCE; spins++) {
-    if (spins >= SPINS) Atomics.wait(desk, 0, TAKEN, 1000);
+function awaitShare(control: Int32Array): void {
+  for (let spins = 0; Atomics.load(control, 0) === TAKEN && spins < SPINS + TIMEOUT_SECONDS; spins++) {
+    if (spins >= SPINS) Atomics.wait(control, 0, TAKEN, 1000);
   }
-  if (Atomics.load(desk, 0) !== IDLE) throw new Error("A worker thread failed. Run again, or with threads = 1.");
+  if (Atomics.load(control, 0) !== IDLE) throw new Error("A worker thread failed. Run again, or with threads = 1.");
 }
 
-export class Crew {
-  private readonly hands: Hand[] = [];
+export class ThreadPool {
+  private readonly workers: Thread[] = [];
   private readonly numbers = new Map<WebAssembly.Module, number>();
 
   constructor(
@@ -141,7 +141,7 @@ export class Crew {
     if (addressSpaceToSpare() < (threads - 1) * WORKER_ADDRESS_SPACE) {
       throw new EngineUnavailable(`${threads} threads do not fit in the address space that ulimit -v leaves`);
     }
-    forgotten.register(this, this.hands, this);
+    forgotten.register(this, this.workers, this);
   }
 
   isWorthwhile(points: number): boolean {
@@ -150,7 +150,7 @@ export class Crew {
 
   /** The operation that does the rounds in equal, adjacent shares. */
   share(stages: readonly Stage[], rounds: number, scratch: number[]): Operation {
-    while (this.hands.length < this.threads - 1) this.hands.push(hire(this.node, this.memory));
+    while (this.workers.length < this.threads - 1) this.workers.push(startWorker(this.node, this.memory));
     const words = Int32Array.from(
       stages.flatMap(({ module, parameters, items }) => [this.numberOf(module), parameters, items]),
     );
@@ -158,20 +158,20 @@ export class Crew {
     const bounds = Array.from({ length: shares + 1 }, (_, share) => Math.floor((share * rounds) / shares));
     return (): void => {
       for (let share = 1; share < shares; share++) {
-        const { desk } = this.hands[share - 1];
-        desk[1] = bounds[share];
-        desk[2] = bounds[share + 1];
-        desk[3] = scratch[share];
-        desk[4] = stages.length;
-        for (let j = 0; j < words.length; j++) desk[5 + j] = words[j];
-        desk[DESK_WORDS - 1] = this.numbers.size;
-        Atomics.compareExchange(desk, 0, IDLE, OFFERED);
-        Atomics.notify(desk, 0);
+        const { control } = this.workers[share - 1];
+        control[1] = bounds[share];
+        control[2] = bounds[share + 1];
+        control[3] = scratch[share];
+        control[4] = stages.length;
+        for (let j = 0; j < words.length; j++) control[5 + j] = words[j];
+        control[CONTROL_WORDS - 1] = this.numbers.size;
+        Atomics.compareExchange(control, 0, IDLE, OFFERED);
+        Atomics.notify(control, 0);
       }
       doRounds(stages, 0, bounds[1], scratch[0]);
       for (let share = 1; share < shares; share++) {
-        const { desk } = this.hands[share - 1];
-        if (Atomics.compareExchange(desk, 0, OFFERED, IDLE) !== OFFERED) awaitShare(desk);
+        const { control } = this.workers[share - 1];
+        if (Atomics.compareExchange(control, 0, OFFERED, IDLE) !== OFFERED) awaitShare(control);
         else doRounds(stages, bounds[share], bounds[share + 1], scratch[0]);
       }
     };
@@ -179,13 +179,13 @@ export class Crew {
 
   release(): void {
     forgotten.unregister(this);
-    dismiss(this.hands);
+    stopWorkers(this.workers);
   }
 
   private numberOf(module: WebAssembly.Module): number {
     if (!this.numbers.has(module)) {
       this.numbers.set(module, this.numbers.size);
-      for (const { port } of this.hands) port.postMessage(module);
+      for (const { port } of this.workers) port.postMessage(module);
     }
     return this.numbers.get(module) as number;
   }

@@ -2,20 +2,20 @@ import type { Storage } from "../formula/bindings.ts";
 import type { Program } from "../formula/program.ts";
 import type { AxisTransform, Engine, EngineProvider, Operation } from "./engine.ts";
 import { hasSmallFactors } from "./generator/plan.ts";
-import { mute, type Ranks } from "./ranks/ranks.ts";
+import { dryRunRanks, type Ranks } from "./ranks/ranks.ts";
 import { simdNeeds } from "./simd/engine.ts";
 
-/** The engine that is stood in for. */
-export type Host = Pick<Engine, "name" | "threads" | "provider" | "needs" | "ranks">;
+/** What a dry run needs to know of the real engine. */
+export type EngineTraits = Pick<Engine, "name" | "threads" | "provider" | "needs" | "ranks">;
 
 const NO_VALUES = new Float64Array(0);
 const idle: Operation = () => {};
 
 /**
- * Stands in for an engine, and counts the bytes that it would hold. Its arrays are empty and its loops visit no point,
- * so a sum is 0 and a maximum is −∞.
+ * An engine for a dry run, which only counts the bytes that the real one would hold. Its arrays are empty and its loops
+ * visit no point, so a sum is 0 and a maximum is −∞.
  */
-export class Rehearsal implements Engine {
+export class DryRunEngine implements Engine {
   readonly name: Engine["name"];
   readonly threads: number;
   readonly provider: EngineProvider | undefined;
@@ -25,8 +25,8 @@ export class Rehearsal implements Engine {
   private readonly tables = new Set<unknown>();
   private scratchBytes = 0;
 
-  constructor({ name, threads, provider, needs, ranks }: Host) {
-    this.ranks = ranks && mute(ranks);
+  constructor({ name, threads, provider, needs, ranks }: EngineTraits) {
+    this.ranks = ranks && dryRunRanks(ranks);
     this.name = name;
     this.threads = threads;
     this.provider = provider;

@@ -1,6 +1,6 @@
 import { partOf, type Quantity, quantitiesOf, type SavedFields, spectrumChart, thinned } from "@dispersive/figures";
 import { type FieldData, NumericalError, ProblemError, type Snapshot, type Solver } from "@dispersive/kernel";
-import type { LaneView } from "./protocol.ts";
+import type { SimulationView } from "./protocol.ts";
 
 /** A spectrum is renewed only after this many times as long as the last one took. */
 const SPECTRUM_REST = 6;
@@ -13,8 +13,8 @@ interface Kept {
   readonly isSaved: boolean;
 }
 
-/** One scheme's course. After a numerical failure it stays at the last state that was seen. */
-export class Lane {
+/** One scheme's run. After a numerical failure it stays at the last state that was seen. */
+export class Simulation {
   past: Kept[];
   latest: Snapshot;
   failure: string | undefined;
@@ -24,7 +24,7 @@ export class Lane {
   private inherited: readonly string[] = [];
   private earlierSteps = 0;
   private hasMoved = false;
-  private lastSpectrum: { symbol: string; due: number; curves: LaneView["spectrum"] } | undefined;
+  private lastSpectrum: { symbol: string; due: number; curves: SimulationView["spectrum"] } | undefined;
 
   constructor(public solver: Solver) {
     this.latest = solver.snapshot();
@@ -99,7 +99,7 @@ export class Lane {
     );
   }
 
-  observables(): LaneView["observables"] {
+  observables(): SimulationView["observables"] {
     const times = this.observed.get("t") ?? [];
     const named = [...this.observed].filter(([name]) => name !== "t");
     return Object.fromEntries(named.map(([name, values]) => [name, thinned(values, (j) => times[j])]));
@@ -127,7 +127,7 @@ export class Lane {
     return all[index] ?? all[0];
   }
 
-  spectrum(quantity: Quantity, state: Snapshot, isUrgent: boolean): LaneView["spectrum"] {
+  spectrum(quantity: Quantity, state: Snapshot, isUrgent: boolean): SimulationView["spectrum"] {
     const began = performance.now();
     const last = this.lastSpectrum;
     if (!isUrgent && last?.symbol === quantity.symbol && began < last.due) return last.curves;

@@ -7,7 +7,7 @@ export interface ProgressView {
   clear(): void;
 }
 
-/** The time left is judged from the pace over about this long, since adaptive steps change it. */
+/** The time left is estimated from the speed over about this long, since adaptive steps change it. */
 const WINDOW_MS = 20_000;
 
 export function duration(seconds: number): string {
@@ -15,7 +15,7 @@ export function duration(seconds: number): string {
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${figure(seconds / 3600, 2)} h`;
 }
 
-export class Pace {
+export class TimeLeft {
   private readonly marks: (Progress & { at: number })[] = [];
 
   /** @param at The clock's reading, in milliseconds. */
@@ -25,7 +25,7 @@ export class Pace {
     while (marks.length > 2 && at - marks[0].at > WINDOW_MS) marks.shift();
   }
 
-  /** At the last mark. `left` is empty until there is a pace. */
+  /** At the last mark. `left` is empty until the speed is known. */
   words(): { time: string; left: string } {
     const [first, { time, fraction, at }] = [this.marks[0], this.marks[this.marks.length - 1]];
     const gained = fraction - first.fraction;
