@@ -17,6 +17,7 @@ import {
   holdsOnAll,
   isLazy,
   type LazyArray,
+  mapLeaves,
   overRanks,
   Slab,
 } from "@dispersive/kernel/engine";
@@ -24,11 +25,6 @@ import type { Mpi } from "@dispersive/native";
 import { countOf, type EquationPackage, packageFor } from "@dispersive/shared";
 import type { HostSolver } from "../folder/run-writer.ts";
 import type { HostOptions } from "../host/host.ts";
-
-type FoundStates = Checkpoint<Doubles>["groundStates"];
-
-const mapValues = <Value>(table: object, convert: (value: never) => Value): Record<string, Value> =>
-  Object.fromEntries(Object.entries(table).map(([name, value]) => [name, convert(value as never)]));
 
 export class Tasks {
   /** This rank's part of the present solver. */
@@ -70,15 +66,14 @@ export class Tasks {
   }
 
   create(problem: CheckedProblem, options: HostOptions): void {
-    const { engine } = this.mpi;
-    this.solver = this.library.createSolver(this.withSlabs(problem), { ...options, engine });
+    const posed = this.inSlabs(problem, new Grid(problem.grid).shape);
+    this.solver = this.library.createSolver(posed, { ...options, engine: this.mpi.engine });
   }
 
-  restore(saved: Checkpoint<Doubles>, options: HostOptions): void {
-    const { engine } = this.mpi;
-    const problem = this.withSlabs(saved.problem);
-    const checkpoint = { ...saved, problem, groundStates: this.statesInSlabs(saved.groundStates, problem) };
-    this.solver = this.library.restoreSolver(checkpoint, { ...options, engine });
+  restore({ state, ...rest }: Checkpoint<Doubles>, options: HostOptions): void {
+    // The stepper's fields read their own slabs, which may be cut along another axis.
+    const checkpoint = { ...this.inSlabs(rest, new Grid(rest.problem.grid).shape), state };
+    this.solver = this.library.restoreSolver(checkpoint, { ...options, engine: this.mpi.engine });
   }
 
   advanceToSnapshot(limit?: number): { isSnapshot: boolean; isToStop: boolean } {
@@ -91,9 +86,9 @@ export class Tasks {
     return (this.solver[method] as (...args: readonly unknown[]) => unknown)(...args);
   }
 
-  landscape(problem: CheckedProblem, states?: FoundStates): Omit<DrawnFeature, "at">[] {
-    const { engine } = this.mpi;
-    this.features = landscapeOf(this.withSlabs(problem), this.library, this.statesInSlabs(states, problem), { engine });
+  landscape(problem: CheckedProblem, states?: Checkpoint<Doubles>["groundStates"]): Omit<DrawnFeature, "at">[] {
+    const posed = this.inSlabs({ problem, states }, new Grid(problem.grid).shape);
+    this.features = landscapeOf(posed.problem, this.library, posed.states, { engine: this.mpi.engine });
     return this.features.map(({ role, label, isSteady }) => ({ role, label, isSteady }));
   }
 
@@ -105,29 +100,13 @@ export class Tasks {
     return Float64Array.from(overRanks(this.mpi.world, "max", [...binModes(field, binning, this.mpi)]));
   }
 
-  /** Each rank takes its slab of an array in a file, so that the file is not needed again. */
-  private inSlabs<Source>(source: Source, shape: readonly number[]): Source {
-    const { data } = Object(source);
-    if (!isLazy(data) || data instanceof DistributedArray) return source;
-    const distributed = new DistributedArray(new Slab(this.mpi.world, shape, 0), data.length / countOf(shape));
-    distributed.fill(data);
-    return { ...source, data: distributed };
-  }
-
-  private withSlabs(problem: CheckedProblem): CheckedProblem {
-    const section = (sources: object): Record<string, unknown> =>
-      mapValues(sources, (source) => this.inSlabs(source, new Grid(problem.grid).shape));
-    return { ...problem, initial: section(problem.initial), ...(problem.data && { data: section(problem.data) }) };
-  }
-
-  private statesInSlabs(states: FoundStates, problem: CheckedProblem): FoundStates {
-    type Found = NonNullable<FoundStates>[string];
-    return (
-      states &&
-      mapValues(states, (found: Found) => ({
-        ...found,
-        state: this.inSlabs(found.state, new Grid(problem.grid).shape),
-      }))
-    );
+  /** Each rank takes its slab of every field in a file, so that the file is not needed again. */
+  private inSlabs<Data>(data: Data, shape: readonly number[]): Data {
+    return mapLeaves(data, (leaf) => {
+      if (!isLazy(leaf) || leaf instanceof DistributedArray) return leaf;
+      const distributed = new DistributedArray(new Slab(this.mpi.world, shape, 0), leaf.length / countOf(shape));
+      distributed.fill(leaf);
+      return distributed;
+    });
   }
 }

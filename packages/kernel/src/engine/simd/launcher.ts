@@ -5,7 +5,7 @@ import type { Arena, Block, KernelFunction } from "./arena.ts";
 import type { Code } from "./code.ts";
 import { doRounds, type Stage, type ThreadPool } from "./thread-pool.ts";
 
-/** Code that is generated only if no module with its key is at worker. */
+/** Code that is generated only if no module with its key is at hand. */
 export interface Kernel {
   readonly key: string;
   generate(): Code;
