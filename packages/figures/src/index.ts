@@ -12,15 +12,7 @@ export { observablesFigure } from "./observable-charts.ts";
 export { overview } from "./overview.ts";
 export { profileChart } from "./profiles.ts";
 export { modulus, ofField, type Part, partOf, pointwise, type Quantity, quantitiesOf } from "./quantities.ts";
-export {
-  type DrawnFeature,
-  describeRun,
-  observableNames,
-  type Run,
-  type RunSummary,
-  type SavedFields,
-  type Snapshots,
-} from "./run.ts";
+export type { DrawnFeature, Run, SavedFields, Snapshots } from "./run.ts";
 export {
   extendedAxes,
   type Limits,

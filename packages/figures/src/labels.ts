@@ -1,7 +1,8 @@
 /** The words on a run's figures. */
 import { figureWithin } from "@dispersive/kernel";
+import { describeRun } from "@dispersive/shared";
 import type { Heading } from "./compose.ts";
-import { describeRun, type Run, type Snapshots } from "./run.ts";
+import type { Run, Snapshots } from "./run.ts";
 import { typeset } from "./ticks.ts";
 
 /** Keys that say how an equation is solved or watched, not what it is. */

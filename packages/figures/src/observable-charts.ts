@@ -1,8 +1,9 @@
 /** The observables against time. Their units differ, so each has a chart of its own. */
 import { ProblemError, quote, suggest } from "@dispersive/kernel";
+import { observableNames } from "@dispersive/shared";
 import { headingOf } from "./labels.ts";
 import type { Chart } from "./line-chart.ts";
-import { observableNames, type Run } from "./run.ts";
+import type { Run } from "./run.ts";
 import { thinned } from "./sampling.ts";
 import { slideOfCharts } from "./slide.ts";
 import type { Panel } from "./style.ts";

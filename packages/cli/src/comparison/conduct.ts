@@ -1,7 +1,7 @@
 /** From the flags of `compare` to its table and picture. */
 import { basename, resolve } from "node:path";
-import { describeRun } from "@dispersive/figures";
 import { ProblemError } from "@dispersive/kernel";
+import { describeRun } from "@dispersive/shared";
 import { greatest } from "d3-array";
 import { RunFolder } from "../folder/reader.ts";
 import { formatOf } from "../output/output-file.ts";

@@ -1,8 +1,8 @@
 /** The figure of a comparison: where the runs differ, and how that grows. */
+
 import {
   type Chart,
   colourRange,
-  describeRun,
   extendedAxes,
   FLOOR,
   focusOf,
@@ -23,6 +23,7 @@ import {
   spaceTimeMap,
   timeLabel,
 } from "@dispersive/figures";
+import { describeRun } from "@dispersive/shared";
 import { type Comparison, distances } from "./measure.ts";
 import type { Pair } from "./pair.ts";
 

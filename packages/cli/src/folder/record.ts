@@ -2,9 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { RunSummary } from "@dispersive/figures";
 import { type EngineName, figureWithin, ProblemError, type Reading } from "@dispersive/kernel";
-import { isTable } from "@dispersive/shared";
+import { isTable, type RunSummary } from "@dispersive/shared";
 import { replaceFile, withRetries } from "../files/io.ts";
 
 export const FORMAT = 1;

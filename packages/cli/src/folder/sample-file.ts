@@ -2,8 +2,8 @@
 
 import { closeSync, existsSync, fsyncSync, ftruncateSync } from "node:fs";
 import { join } from "node:path";
-import { observableNames } from "@dispersive/figures";
 import { type CheckedProblem, ProblemError, type Samples } from "@dispersive/kernel";
+import { observableNames } from "@dispersive/shared";
 import { unreadable } from "../files/errors.ts";
 import { linesOf, openFile, replaceFile, writeAt } from "../files/io.ts";
 import type { RunRecord } from "./record.ts";

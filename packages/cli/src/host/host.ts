@@ -26,7 +26,8 @@ export interface Host {
   /** @param stop Called when another process has had a signal to stop. */
   solversFor(problem: CheckedProblem, request: EngineRequest, stop?: () => void): Promise<Solvers>;
   landscape(problem: CheckedProblem, states?: Checkpoint<Doubles>["groundStates"]): Promise<DrawnFeature[]>;
-  binModes(field: LazyField, binning: Binning): Float64Array;
+  /** Without it, the figures transform a field in this process. */
+  binModes?(field: LazyField, binning: Binning): Float64Array;
 }
 
 export const isDistributed = ({ ranks }: Pick<Host, "ranks">): boolean => ranks !== undefined;

@@ -1,4 +1,3 @@
-import { binModes } from "@dispersive/figures";
 import { landscapeOf, regrid } from "@dispersive/kernel";
 import { packageFor } from "@dispersive/shared";
 import { loaded } from "../files/lazy-fields.ts";
@@ -19,5 +18,4 @@ export const localHost: Host = {
     };
   },
   landscape: async (problem, states) => landscapeOf(problem, await packageFor(problem.equation), states),
-  binModes,
 };

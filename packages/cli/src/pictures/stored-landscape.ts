@@ -26,5 +26,6 @@ export async function overviewInLandscape(
     warn?.(`The picture shows no potential or absorbing layer: ${error.message}`);
     return [];
   });
-  return overview(run, features, (name, snapshot, binning) => host.binModes(run.lazyField(name, snapshot), binning));
+  const { binModes } = host;
+  return overview(run, features, binModes && ((name, at, binning): Float64Array => binModes(run.lazyField(name, at), binning)));
 }

@@ -1,7 +1,7 @@
 /** Takes a solver to its end inside a locked folder. */
 
-import { observableNames } from "@dispersive/figures";
 import { type CheckedProblem, NumericalError, runSolver, type Samples } from "@dispersive/kernel";
+import { observableNames } from "@dispersive/shared";
 import { isInUse } from "../files/errors.ts";
 import { CHECKPOINT_FILE, writeCheckpoint } from "../folder/checkpoint-file.ts";
 import { LAST_STATE_FILE } from "../folder/last-state.ts";

@@ -1,5 +1,5 @@
-import { describeRun } from "@dispersive/figures";
 import { type ErrorEstimate, figure, figureWithin } from "@dispersive/kernel";
+import { describeRun } from "@dispersive/shared";
 import type { RunRecord } from "../folder/record.ts";
 import { columns } from "../terminal/print.ts";
 

@@ -47,6 +47,9 @@ export class GroundStateLedger {
   }
 
   /** The state of this name. Unless it is known, `search` finds it, and any others that belong with it. */
+  obtain(name: string, search: () => FoundStates): FoundState;
+  /** For a search that also runs under MPI. */
+  obtain(name: string, search: () => FoundStates<Doubles>): FoundState<Doubles>;
   obtain(name: string, search: () => FoundStates<Doubles>): FoundState<Doubles> {
     if (!Object.hasOwn(this.found, name)) this.found = { ...this.found, ...search() };
     const { firstStates } = this.options;

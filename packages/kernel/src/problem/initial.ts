@@ -35,7 +35,7 @@ export interface ScaledFormula {
   readonly mass?: number;
 }
 
-export type InitialSource = Numeric | PointFunction | FieldData<Doubles> | FileData | RoughData | ScaledFormula;
+export type InitialSource = Numeric | PointFunction | FieldData | FileData | RoughData | ScaledFormula;
 
 const isArray = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || ArrayBuffer.isView(value);
 

@@ -1,0 +1,34 @@
+/** The part of run.json that figures and summaries show. */
+import { type CheckedProblem, figure, Grid, type GroundStateReport, type InvariantDrift } from "@dispersive/kernel";
+
+export interface RunSummary {
+  readonly status: "running" | "complete" | "interrupted" | "failed";
+  /** The name of the problem file or example. */
+  readonly name: string;
+  readonly problem: CheckedProblem;
+  readonly steps: number;
+  readonly step: number;
+  /** Those that the run began from, by name. */
+  readonly groundStates?: Readonly<Record<string, GroundStateReport>>;
+  readonly invariants: Readonly<Record<string, InvariantDrift>>;
+  readonly warnings: readonly string[];
+  /** The fields of which there are snapshots. */
+  readonly fields: readonly string[];
+  /** The others, of which only the last state is kept. */
+  readonly lastFields?: readonly string[];
+}
+
+export const observableNames = ({ output }: CheckedProblem): string[] => Object.keys(output?.observables ?? {});
+
+/** The scheme, the grid and the steps, each in a few words. */
+export function describeRun({ problem, steps, step }: RunSummary): string[] {
+  const { shape, size, boundary } = new Grid(problem.grid);
+  const { start, end, tolerance } = problem.time;
+  const counted = `${steps} step${steps === 1 ? "" : "s"}`;
+  const sized = tolerance === undefined ? `of ${figure(step, 6)}` : `for tolerance ${figure(tolerance)}`;
+  return [
+    problem.scheme.name,
+    `${shape.join(" × ")} point${size === 1 ? "" : "s"}${{ periodic: "", dirichlet: " (Dirichlet)", neumann: " (Neumann)" }[boundary]}`,
+    end === start ? "no steps" : `${counted} ${sized}`,
+  ];
+}
