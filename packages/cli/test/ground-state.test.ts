@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { RunFolder } from "../src/folder/reader.ts";
 import { resumeRun } from "../src/running/resume.ts";
 import { startRun } from "../src/running/start.ts";
-import { summary } from "../src/terminal/summary.ts";
+import { summary } from "../src/running/summary.ts";
 import { launch, loaded, recordOf, scratch, soliton } from "./support.ts";
 
 const ring = { ...soliton, initial: { u: { groundState: { mass: 2 } } }, time: { end: 0.01, step: 0.001 } };
@@ -47,6 +47,6 @@ test("a long search logs its progress, and a signal ends it at once", async () =
   const cwd = scratch({ ...ring, grid: { x: axis, y: axis }, parameters });
   const { child, ended } = launch(cwd, ["run", "problem.json"]);
   child.stderr.once("data", () => child.kill("SIGINT"));
-  expect((await ended).stderr).toMatch(/^Ground state: pass \d+, relative residual/);
+  expect((await ended).stderr).toMatch(/^Ground state: iteration \d+, relative residual/);
   expect(child.signalCode).toBe("SIGINT");
 });

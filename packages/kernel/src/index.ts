@@ -39,6 +39,7 @@ export type { Clock } from "./model/clock.ts";
 export {
   defineEquation,
   type Equation,
+  type EquationText,
   type Invariant,
   type Invariants,
   type Model,

@@ -4,6 +4,7 @@ import { type EstimateOptions, estimateError } from "./convergence/estimate.ts";
 import type { ConvergeOptions, Solvers, Study } from "./convergence/types.ts";
 import { type EngineOptions, onEngine } from "./engine/choose.ts";
 import type { EngineProvider } from "./engine/engine.ts";
+import type { Doubles } from "./engine/ranks/lazy-array.ts";
 import type { SearchProgress } from "./ground/hamiltonian.ts";
 import { type FoundState, GroundStateLedger } from "./ground/ledger.ts";
 import { bindConstants } from "./keys/constants.ts";
@@ -44,7 +45,7 @@ export interface SolverOptions extends EngineOptions {
    * The runs of one study share this, and it keeps the first ground state of each name.
    * @internal
    */
-  readonly firstStates?: Map<string, FoundState>;
+  readonly firstStates?: Map<string, FoundState<Doubles>>;
 }
 
 export interface RestoreOptions extends SolverOptions {
@@ -72,7 +73,7 @@ export interface Library<Problem = unknown, Fields = FieldSet> {
   /** A solver to step by hand. */
   readonly createSolver: Solving<Problem, SolverOptions, Solver<Fields>>;
   /** Goes on from `solver.checkpoint()`, on any engine. */
-  readonly restoreSolver: (checkpoint: Checkpoint, options?: RestoreOptions) => Solver<Fields>;
+  readonly restoreSolver: (checkpoint: Checkpoint<Doubles>, options?: RestoreOptions) => Solver<Fields>;
   /** Measures errors and orders as the step or the grid is refined. */
   readonly converge: Solving<Problem, SolverOptions & ConvergeOptions, Study[]>;
   /** Estimates how wrong a result is, by repeating the run at a shorter step and on a finer grid. */
@@ -93,7 +94,7 @@ export interface Library<Problem = unknown, Fields = FieldSet> {
 const optionsFor = ({ problem }: Checked, options: SolverOptions): SolverOptions =>
   problem.grid.y === undefined && Number(options.threads) > 1 ? { ...options, threads: 1 } : options;
 
-function start(checked: Checked, options: SolverOptions, checkpoint?: Checkpoint): Solver {
+function start(checked: Checked, options: SolverOptions, checkpoint?: Checkpoint<Doubles>): Solver {
   const groundStates = new GroundStateLedger(options, checkpoint);
   return onEngine(optionsFor(checked, options), (engine, warning) => {
     engine.expect(forecastBytes(checked, engine));
@@ -104,7 +105,8 @@ function start(checked: Checked, options: SolverOptions, checkpoint?: Checkpoint
     const reruns = rerunsOf(checked, { engine: small });
     const { watch, mayLend, chosen } = options;
     if (chosen?.warning) parts.setting.warn(chosen.warning, "accuracy");
-    return new SteppingSolver(parts, { checkpoint, watch, mayLend, reruns, check: chosen?.check });
+    // Only the command has an engine with ranks, and it takes the solver in its wider type again.
+    return new SteppingSolver(parts, { checkpoint, watch, mayLend, reruns, check: chosen?.check }) as Solver;
   });
 }
 

@@ -1,4 +1,5 @@
 import { defineEquation, type Equation, type FieldData, Grid, isRough, ProblemError } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { checkGroundState, groundStateFor } from "./ground-state/initial.ts";
 import { spectralInvariants } from "./invariants.ts";
 import { nlsLandscape } from "./landscape.ts";
@@ -12,6 +13,7 @@ import {
   ownForms,
   parametersKey,
 } from "./problem.ts";
+import { nlsText } from "./text.ts";
 
 function defaultScheme(problem: CheckedNls): string {
   const { grid, parameters, initial, time } = problem;
@@ -27,12 +29,13 @@ export const nls: Equation = defineEquation({
   name: "nls",
   summary: "Nonlinear Schrödinger and Gross–Pitaevskii equation",
   pde: "i u_t = −a Δu + V u + γ(|u|²) u − i ν u",
+  text: nlsText,
   parameters: parametersKey,
   initial: initialKey,
   data: {
     hasComplexNoise: true,
     forms: ownForms,
-    compute: (setting, name): FieldData | undefined => groundStateFor(setting, "data", name),
+    compute: (setting, name): FieldData<Doubles> | undefined => groundStateFor(setting, "data", name),
   },
   boundaries: ["periodic", "dirichlet", "neumann"],
   check(problem): void {

@@ -43,7 +43,7 @@ export function refined(space: Space, fine: Space, { given, changing = [] }: Kno
     if (changing.includes(name)) renewals.push(fill);
     // Unlike a sine series, data need not vanish at the walls.
     else if (space.grid.isZeroAtWalls && !space.isDryRun)
-      values.set(resampleField(field.copy(), space.grid, fine.grid.shape, space.engineOptions));
+      values.set(resampleField(field.localCopy(), space.grid, fine.grid.shape, space.engineOptions));
     else fill();
     return [name, values];
   });

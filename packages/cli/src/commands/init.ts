@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { ProblemError, quote, suggest } from "@dispersive/kernel";
+import { equationNames, packageFor } from "@dispersive/shared";
 import type { Command } from "commander";
-import { equationNames, packageFor } from "../equations.ts";
 import { type Example, examples } from "../examples.ts";
 import { errorCode, fileError } from "../files/errors.ts";
 import { shellWord } from "../folder/resume-command.ts";
@@ -16,6 +16,16 @@ function startingPoint(name: string): Example | undefined {
   return all.find((example) => example.name === name) ?? all.find(({ equation }) => equation === name);
 }
 
+/** A first problem leaves its points and its step to the solver. */
+const withAccuracy = (text: string): string =>
+  text
+    .replace(
+      /^equation = .*\n/m,
+      "$&accuracy = 1e-6  # the error at the end; the points and the step are chosen to meet it\n",
+    )
+    .replace(/, points = \d+/, "")
+    .replace(/^step = .*\n/m, "");
+
 async function init(target: string, flags: { from?: string; force?: boolean }): Promise<void> {
   // "init kdv" can only mean a file for that equation.
   const isName = flags.from === undefined && startingPoint(target) !== undefined;
@@ -26,7 +36,8 @@ async function init(target: string, flags: { from?: string; force?: boolean }): 
     throw new ProblemError("--from", `${quote(from)} is no equation or example. ${suggest(from, known)}`);
   }
   if (/\.json$/i.test(file)) throw new ProblemError(file, "JSON cannot hold comments. Give a name that ends in .toml.");
-  const text = `${example.text}\n${keyReference(await packageFor(example.equation), example.equation)}\n`;
+  const isFirst = example.name === FIRST_EXAMPLE && (flags.from === undefined || from !== FIRST_EXAMPLE);
+  const text = `${isFirst ? withAccuracy(example.text) : example.text}\n${keyReference(await packageFor(example.equation), example.equation)}\n`;
   if (file === "-") return write("stdout", text);
   try {
     writeFileSync(file, text, { flag: flags.force ? "w" : "wx" });

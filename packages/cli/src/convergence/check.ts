@@ -3,11 +3,10 @@ import type { ErrorEstimate } from "@dispersive/kernel";
 import { FolderLock } from "../folder/lock.ts";
 import { RunFolder } from "../folder/reader.ts";
 import { findRecord, type RunRecord, writeRecord } from "../folder/record.ts";
+import { chooseEngine } from "../host/engine-choice.ts";
 import type { LoadedProblem } from "../problem/load.ts";
 import { prepareProblem } from "../problem/prepare.ts";
-import { chooseEngine } from "../running/engine-choice.ts";
 import { showStatus, tell } from "../terminal/print.ts";
-import type { CheckedRecord } from "../terminal/summary.ts";
 
 async function estimate(
   loaded: LoadedProblem,
@@ -37,7 +36,7 @@ async function estimate(
 }
 
 /** The folder was not locked during the check, so another command may have taken the run further. */
-async function save(folder: string, record: CheckedRecord): Promise<void> {
+async function save(folder: string, record: RunRecord): Promise<void> {
   const lock = await FolderLock.take(folder);
   try {
     if (findRecord(folder)?.seconds !== record.seconds) throw new Error("the run has changed meanwhile.");
@@ -53,7 +52,7 @@ export async function checkRun(
   folder: string,
   record: RunRecord,
   memoryLimit?: number,
-): Promise<CheckedRecord> {
+): Promise<RunRecord> {
   showStatus("The run is saved. Repeating it to estimate its errors…");
   const check = await estimate(loaded, folder, record, memoryLimit);
   const checked = { ...record, warnings: [...record.warnings, ...(check.warnings ?? [])], check };

@@ -1,7 +1,8 @@
 import { join } from "node:path";
+import type { Run } from "@dispersive/figures";
 import { type FieldData, Grid, ProblemError, quote, type Samples, suggest } from "@dispersive/kernel";
-import { type FarField, loaded, stretchOf } from "../files/far-values.ts";
 import { linesOf } from "../files/io.ts";
+import { type LazyField, loaded, stretchOf } from "../files/lazy-fields.ts";
 import { NpyFile } from "../files/npy-file.ts";
 import { findLastState, type LastState } from "./last-state.ts";
 import { findRecord, RECORD_FILE, type RunRecord } from "./record.ts";
@@ -12,7 +13,7 @@ import { INVARIANTS_FILE } from "./snapshot-writer.ts";
  * A run folder, finished or not, read one snapshot at a time. Fields that `output.fields` left out have only a last
  * state: in the view of that, the run has one snapshot. It is the view by default if no field has snapshots.
  */
-export class RunFolder {
+export class RunFolder implements Run {
   /** Its `fields` are those of this view. */
   readonly record: RunRecord;
   readonly grid: Grid;
@@ -47,7 +48,6 @@ export class RunFolder {
     }
   }
 
-  /** The view with all the times and invariants. */
   get history(): RunFolder {
     return this.showsLastState ? new RunFolder(this.path, "snapshots") : this;
   }
@@ -58,14 +58,13 @@ export class RunFolder {
     return isLeftOut && !this.showsLastState ? new RunFolder(this.path, "last state") : this;
   }
 
-  /** As `snapshotIndex`. The last state answers only to −1, lest it be taken for the first. */
+  /** As `snapshotIndex`. Only −1 names the last state, since 0 would suggest the first. */
   indexOf(choice: number | string, key: string): number {
     if (!this.showsLastState || /^[-−]1$/.test(String(choice))) return snapshotIndex(choice, this.count, key);
     const cause = `of ${this.record.lastFields?.join(", ")} this run kept only the last state.`;
     throw new ProblemError(key, `got ${quote(choice)}, but ${cause} Give -1, or run again without output.fields.`);
   }
 
-  /** `t` and the observables; undefined if there are none. */
   observables(): Samples | undefined {
     return readSamples(this.path, this.record);
   }
@@ -83,24 +82,22 @@ export class RunFolder {
     return this.last?.time ?? (this.arrays.get("t") as NpyFile).readItem(snapshot).data[0];
   }
 
-  /** Where each axis begins. It differs from the grid's own ends if the window moves. */
   origin(snapshot: number): number[] {
     if (this.last?.origin) return [...this.last.origin];
     return [...(this.arrays.get("origin")?.readItem(snapshot).data ?? this.grid.axes.map(({ from }) => from))];
   }
 
   field(name: string, snapshot: number): FieldData {
-    return loaded(this.farField(name, snapshot));
+    return loaded(this.lazyField(name, snapshot));
   }
 
-  /** A field's values from one point up to another, in C order. */
   stretch(name: string, snapshot: number, from: number, to: number): FieldData {
-    return stretchOf(this.farField(name, snapshot), from, to);
+    return stretchOf(this.lazyField(name, snapshot), from, to);
   }
 
-  farField(name: string, snapshot: number): FarField {
+  lazyField(name: string, snapshot: number): LazyField {
     const file = this.fileOf(name);
-    return file.farItem(this.last ? file.shape[0] - 1 : snapshot);
+    return file.lazyItem(this.last ? file.shape[0] - 1 : snapshot);
   }
 
   /** The rows of invariants.csv, each by column name, `t` included. */

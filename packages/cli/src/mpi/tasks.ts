@@ -1,38 +1,37 @@
-/** What all ranks do together, at the first rank's word. Each has an instance, and all go through the same states. */
+/** What all ranks do together, when the first rank calls for it. Each has an instance, and all go through the same states. */
+
+import { type Binning, binModes, type DrawnFeature } from "@dispersive/figures";
 import {
-  type Boundary,
   type CheckedProblem,
   type Checkpoint,
   type Feature,
   type FieldData,
   Grid,
+  type GridSpec,
   landscapeOf,
-  type RestoreOptions,
-  regrid,
-  type Solver,
-  type SolverOptions,
+  resampleField,
 } from "@dispersive/kernel";
-import { type FarArray, holdsOnAll, isFar, Slab, SpreadArray } from "@dispersive/kernel/engine";
+import {
+  DistributedArray,
+  type Doubles,
+  holdsOnAll,
+  isLazy,
+  type LazyArray,
+  mapLeaves,
+  overRanks,
+  Slab,
+} from "@dispersive/kernel/engine";
 import type { Mpi } from "@dispersive/native";
-import { type EquationPackage, packageFor } from "../equations.ts";
-import { type Binning, binModes } from "../figures/modes.ts";
-import { countOf } from "../files/arrays.ts";
-
-type Options = Omit<RestoreOptions, "engine" | "onSearch">;
-type FoundStates = Checkpoint["groundStates"];
-export type SolverMethod = {
-  [Name in keyof Solver]-?: Solver[Name] extends () => unknown ? Name : never;
-}[keyof Solver];
-
-const mapValues = <Value>(table: object, convert: (value: never) => Value): Record<string, Value> =>
-  Object.fromEntries(Object.entries(table).map(([name, value]) => [name, convert(value as never)]));
+import { countOf, type EquationPackage, packageFor } from "@dispersive/shared";
+import type { HostSolver } from "../folder/run-writer.ts";
+import type { HostOptions } from "../host/host.ts";
 
 export class Tasks {
   /** This rank's part of the present solver. */
-  solver!: Solver;
+  solver!: HostSolver;
   private library!: EquationPackage;
   private features: readonly Feature[] = [];
-  private readonly arrays = new Map<number, FarArray>();
+  private readonly arrays = new Map<number, LazyArray>();
   private nextId = 0;
 
   constructor(
@@ -41,90 +40,75 @@ export class Tasks {
   ) {}
 
   /** Keeps an array that a task returns, until the next step. It gets the same number on every rank. */
-  hold(array: FarArray): number {
+  hold(array: LazyArray): number {
     this.arrays.set(this.nextId, array);
     return this.nextId++;
   }
 
-  held(id: number): FarArray {
+  held(id: number): LazyArray {
     const array = this.arrays.get(id);
     if (!array) throw new RangeError("An array was read after the solver had gone on.");
     return array;
   }
 
   read(id: number, first: number, count: number, into?: () => Float64Array): void {
-    (this.held(id) as SpreadArray).readOnFirst(first, count, into?.());
+    (this.held(id) as DistributedArray).readOnFirst(first, count, into?.());
   }
 
   async load(equation: string): Promise<void> {
     this.library = await packageFor(equation);
   }
 
-  takeSlabs(values: FieldData, boundary: Boundary, shape: readonly number[]): FieldData {
+  onGrid(values: FieldData<Doubles>, spec: GridSpec): FieldData<Doubles> {
+    const grid = new Grid(spec);
+    const { shape } = grid;
     return values.shape.join() === shape.join()
       ? this.inSlabs(values, shape)
-      : regrid(values, boundary, shape, this.mpi);
+      : resampleField(values, grid.withPoints(values.shape), shape, this.mpi);
   }
 
-  create(problem: CheckedProblem, options: Options, onSearch?: SolverOptions["onSearch"]): void {
-    const { engine } = this.mpi;
-    this.solver = this.library.createSolver(this.withSlabs(problem), { ...options, engine, onSearch });
+  create(problem: CheckedProblem, options: HostOptions): void {
+    const posed = this.inSlabs(problem, new Grid(problem.grid).shape);
+    this.solver = this.library.createSolver(posed, { ...options, engine: this.mpi.engine });
   }
 
-  restore(saved: Checkpoint, options: Options, onSearch?: SolverOptions["onSearch"]): void {
-    const { engine } = this.mpi;
-    const problem = this.withSlabs(saved.problem);
-    const checkpoint = { ...saved, problem, groundStates: this.statesInSlabs(saved.groundStates, problem) };
-    this.solver = this.library.restoreSolver(checkpoint, { ...options, engine, onSearch });
+  restore({ state, ...rest }: Checkpoint<Doubles>, options: HostOptions): void {
+    // The stepper's fields read their own slabs, which may be cut along another axis.
+    const checkpoint = { ...this.inSlabs(rest, new Grid(rest.problem.grid).shape), state };
+    this.solver = this.library.restoreSolver(checkpoint, { ...options, engine: this.mpi.engine });
   }
 
-  stepOn(limit?: number): { isSnapshot: boolean; isToStop: boolean } {
+  advanceBriefly(limit: number): { isSnapshot: boolean; isToStop: boolean } {
     this.arrays.clear();
-    const isSnapshot = this.solver.advanceToSnapshot(limit);
+    const isSnapshot = this.solver.advanceBriefly?.(limit) === true;
     return { isSnapshot, isToStop: !holdsOnAll(this.mpi.world, !this.isToStop()) };
   }
 
-  ask(method: SolverMethod): unknown {
-    return this.solver[method]();
+  callSolver(method: keyof HostSolver, args: readonly unknown[]): unknown {
+    return (this.solver[method] as (...args: readonly unknown[]) => unknown)(...args);
   }
 
-  landscape(problem: CheckedProblem, states?: FoundStates): Omit<Feature, "at">[] {
-    const { engine } = this.mpi;
-    this.features = landscapeOf(this.withSlabs(problem), this.library, this.statesInSlabs(states, problem), { engine });
-    return this.features.map(({ at: _, ...kind }) => kind);
+  landscape(problem: CheckedProblem, states?: Checkpoint<Doubles>["groundStates"]): Omit<DrawnFeature, "at">[] {
+    const posed = this.inSlabs({ problem, states }, new Grid(problem.grid).shape);
+    this.features = landscapeOf(posed.problem, this.library, posed.states, { engine: this.mpi.engine });
+    return this.features.map(({ role, label, isSteady }) => ({ role, label, isSteady }));
   }
 
-  feature(index: number, time: number): Float64Array {
-    return this.features[index].at(time);
+  feature(index: number, time: number): Doubles {
+    return this.features[index].lend(time);
   }
 
-  binModes(field: FieldData, binning: Binning): Float64Array {
-    return binModes(field, binning, this.mpi);
+  binModes(field: FieldData<Doubles>, binning: Binning): Float64Array {
+    return Float64Array.from(overRanks(this.mpi.world, "max", [...binModes(field, binning, this.mpi)]));
   }
 
-  /** Each rank takes its slab of an array in a file, so that the file is not needed again. */
-  private inSlabs<Source>(source: Source, shape: readonly number[]): Source {
-    const { data } = Object(source);
-    if (!isFar(data) || data instanceof SpreadArray) return source;
-    const spread = new SpreadArray(new Slab(this.mpi.world, shape, 0), data.length / countOf(shape));
-    spread.fill(data);
-    return { ...source, data: spread };
-  }
-
-  private withSlabs(problem: CheckedProblem): CheckedProblem {
-    const section = (sources: object): Record<string, unknown> =>
-      mapValues(sources, (source) => this.inSlabs(source, new Grid(problem.grid).shape));
-    return { ...problem, initial: section(problem.initial), ...(problem.data && { data: section(problem.data) }) };
-  }
-
-  private statesInSlabs(states: FoundStates, problem: CheckedProblem): FoundStates {
-    type Found = NonNullable<FoundStates>[string];
-    return (
-      states &&
-      mapValues(states, (found: Found) => ({
-        ...found,
-        state: this.inSlabs(found.state, new Grid(problem.grid).shape),
-      }))
-    );
+  /** Each rank takes its slab of every field in a file, so that the file is not needed again. */
+  private inSlabs<Data>(data: Data, shape: readonly number[]): Data {
+    return mapLeaves(data, (leaf) => {
+      if (!isLazy(leaf) || leaf instanceof DistributedArray) return leaf;
+      const distributed = new DistributedArray(new Slab(this.mpi.world, shape, 0), leaf.length / countOf(shape));
+      distributed.fill(leaf);
+      return distributed;
+    });
   }
 }

@@ -1,9 +1,8 @@
 import { type CheckedProblem, Grid, withEqualSnapshots } from "@dispersive/kernel";
-import { type EquationPackage, packageFor } from "../equations.ts";
-import type { Crew } from "../mpi/crew.ts";
-import { filesIn, withValues } from "./files.ts";
+import { type EquationPackage, filesIn, isTable, packageFor, withValues } from "@dispersive/shared";
+import type { Host } from "../host/host.ts";
+import { localHost } from "../host/local.ts";
 import type { LoadedProblem } from "./load.ts";
-import { isTable } from "./parse.ts";
 
 export interface PreparedProblem {
   readonly library: EquationPackage;
@@ -20,24 +19,26 @@ const SAVED_VALUES = 2 ** 24;
 /** There may be this many times as many, if that makes their gaps equal. */
 const FOR_EQUAL_GAPS = 3;
 
-function withDefaultSnapshots(problem: CheckedProblem): CheckedProblem {
+export function withDefaultSnapshots(problem: CheckedProblem, { input }: LoadedProblem): CheckedProblem {
+  if (isTable(input.output) && (input.output.snapshots ?? input.output.stepsPerSnapshot) !== undefined) return problem;
   const { axes, size } = new Grid(problem.grid);
   const room = problem.output.fields?.length === 0 ? Infinity : Math.max(1, Math.floor(SAVED_VALUES / size));
   const wanted = Math.min(SNAPSHOTS[axes.length - 1], room);
+  // The steps that an accuracy chooses are a multiple of the snapshots.
+  if (problem.accuracy) return { ...problem, output: { ...problem.output, snapshots: wanted } };
   return withEqualSnapshots(problem, wanted, Math.min(FOR_EQUAL_GAPS * wanted, room));
 }
 
 /** Checks a problem, fills in the command's own defaults and reads the files that it names. */
-export async function prepareProblem({ input, base }: LoadedProblem, crew?: Crew): Promise<PreparedProblem> {
+export async function prepareProblem(loaded: LoadedProblem, host: Host = localHost): Promise<PreparedProblem> {
+  const { input, base } = loaded;
   const library = await packageFor(input.equation);
-  const checked = library.checkProblem(input, { engine: crew?.mpi.engine });
-  const hasSnapshots = isTable(input.output) && (input.output.snapshots ?? input.output.stepsPerSnapshot) !== undefined;
-  const stated = hasSnapshots ? checked : withDefaultSnapshots(checked);
+  const stated = withDefaultSnapshots(await host.checkProblem(input), loaded);
 
   let problem = stated;
   for (const file of filesIn(stated)) {
     const { readInitialField } = await import("../input/initial-field.ts");
-    problem = withValues(problem, file, await readInitialField(file.source, { ...file, base, problem: stated, crew }));
+    problem = withValues(problem, file, await readInitialField(file.source, { ...file, base, problem: stated, host }));
   }
   return { library, stated, problem };
 }

@@ -23,7 +23,7 @@ export function tablesOf(schema: Schema): Schema[] {
     : [...(schema.anyOf ?? []), ...(schema.items ? [schema.items] : [])].flatMap(tablesOf);
 }
 
-/** `isForm` marks one of several tables for a key. Its first key tells which it is, and the others hang below that. */
+/** `isForm` marks one of several tables for a key. Its first key tells which it is, and the others are indented below that. */
 export function rowsOf(table: Schema, indent = "", isForm = false): string[][] {
   return Object.entries(table.properties ?? {}).flatMap(([name, schema], index) => {
     const choices = (schema.enum ?? (schema.const === undefined ? [] : [schema.const])).map((v) => JSON.stringify(v));
@@ -59,6 +59,7 @@ export function keyReference({ equations, schemes }: Registry, name: string): st
   const text = [
     `The keys of ${name}:  ${own[0].pde}`,
     'Any number may be a formula of [constants], such as "2*pi".',
+    `accuracy  ${properties.accuracy.description} It stands above the first [section].`,
     '[grid]\n  x, y, z  Each { from, to, points }.\n  boundary  "' +
       `${(own[0].boundaries ?? ["periodic"]).join('" or "')}".`,
     `[data]  ${properties.data.description} They take the forms of initial data.`,

@@ -1,19 +1,19 @@
 import { join } from "node:path";
-import { toSvg } from "../figures/compose.ts";
-import { toPng } from "../figures/png.ts";
-import { sealed } from "../figures/seal.ts";
-import { overviewInLandscape } from "../figures/stored-landscape.ts";
 import { replaceFile } from "../files/io.ts";
 import { isTaken, PICTURES } from "../folder/ownership.ts";
 import { RunFolder } from "../folder/reader.ts";
 import { type RunRecord, writeRecord } from "../folder/record.ts";
+import { toPng } from "../pictures/png.ts";
+import { sealed } from "../pictures/seal.ts";
+import { overviewInLandscape } from "../pictures/stored-landscape.ts";
+import { toSvg } from "../pictures/svg.ts";
 import type { RunOptions } from "./options.ts";
-import type { Sitting } from "./recorder.ts";
+import type { Session } from "./recorder.ts";
 
 /** Draws overview.png, or overview.svg where no PNG can be made. Gives the record that lists it. */
-export async function saveOverview({ folder, lock }: Sitting, { onWarning, crew }: RunOptions): Promise<RunRecord> {
+export async function saveOverview({ folder, lock }: Session, { onWarning, host }: RunOptions): Promise<RunRecord> {
   const run = new RunFolder(folder);
-  const figure = await overviewInLandscape(run, onWarning, crew);
+  const figure = await overviewInLandscape(run, onWarning, host);
   const png = await toPng(figure).catch((error: Error) => {
     onWarning?.(`The picture is saved as ${PICTURES.svg}, because no PNG could be made: ${error.message}`);
   });

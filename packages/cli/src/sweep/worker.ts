@@ -2,12 +2,12 @@
 import { type EngineName, NumericalError, ProblemError } from "@dispersive/kernel";
 import { CHECKPOINT_FILE } from "../folder/checkpoint-file.ts";
 import { isTaken } from "../folder/ownership.ts";
-import { withMemoryAdvice } from "../machine/allowance.ts";
+import { withMemoryAdvice } from "../machine/resource-limits.ts";
 import type { LoadedProblem } from "../problem/load.ts";
 import { resumeRun } from "../running/resume.ts";
 import { startRun } from "../running/start.ts";
-import { onStopSignal } from "../running/stop-signals.ts";
-import type { Mishap } from "./state.ts";
+import { onStopSignal } from "../terminal/stop-signals.ts";
+import type { Failure } from "./state.ts";
 
 export interface MemberOptions {
   readonly engine?: EngineName;
@@ -23,8 +23,8 @@ export interface Task {
 }
 
 export interface Reply {
-  readonly mishap?: Mishap;
-  /** Those that run.json does not keep, such as a picture that could not be made, are among them. */
+  readonly failure?: Failure;
+  /** All warnings, also those that run.json does not keep, such as that of a picture that could not be made. */
   readonly warnings: readonly string[];
 }
 
@@ -38,10 +38,12 @@ async function run({ problem, folder, options }: Task): Promise<Reply> {
     await (isTaken(folder, CHECKPOINT_FILE) ? resumeRun(folder, all) : startRun(problem, folder, all));
     return { warnings };
   } catch (error) {
+    // The member was stopped before it had a folder, and stays pending.
+    if (stop.signal.aborted && error === stop.signal.reason) return { warnings };
     const status = error instanceof ProblemError ? "refused" : error instanceof NumericalError ? "failed" : "crashed";
     // To a sweep, --force would mean every member.
     const message = (error as Error).message.replace("run again with --force", "remove this member's folder");
-    return { warnings, mishap: { status, error: withMemoryAdvice(message) } };
+    return { warnings, failure: { status, error: withMemoryAdvice(message) } };
   }
 }
 

@@ -34,7 +34,8 @@ export function estimateError(input: unknown, solvers: Solvers, options: Estimat
   const first = reruns.start({ ...problem, output: { snapshots: 1, allow: TOPICS } });
   const [{ rates }, firstState] = [first, first.state()];
   first.dispose();
-  const start = firstState.fields;
+  // The check does not run under MPI, so its fields are in memory.
+  const start = firstState.fields as Final["fields"];
   const all = Object.keys(start);
   const isAtHand = (name: string): boolean => !options.final || name in options.final.fields;
   const names = options.field === undefined ? all.filter(isAtHand) : [options.field];

@@ -1,4 +1,5 @@
 /** The front end of the search, which every equation shares: from a problem's setting and a Hamiltonian to named states. */
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import type { Field, FieldData } from "../space/field.ts";
 import type { AxisName } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
@@ -35,7 +36,7 @@ export class GroundStateFinder {
   constructor(private readonly setting: SearchSetting) {}
 
   /** The state of this name. Unless it is known, `find` gives it, and any others that belong with it. */
-  state(name: string, find: () => FoundStates): FieldData {
+  state(name: string, find: () => FoundStates<Doubles>): FieldData<Doubles> {
     const { space, groundStates } = this.setting;
     // The fields of a dry run take no values.
     if (space.isDryRun) return { shape: [0], dtype: "float64", data: new Float64Array(0) };
@@ -58,7 +59,7 @@ export class GroundStateFinder {
   }
 
   /** Searches, and returns the state of each component. A positive one is a real array, of half the size. */
-  search(space: Space, hamiltonian: Hamiltonian, plan: Plan): FoundState[] {
+  search(space: Space, hamiltonian: Hamiltonian, plan: Plan): FoundState<Doubles>[] {
     const { setting } = this;
     const { isUnique, isPositive, flatAxes = [], phases = [], factors } = plan;
     const { energy, equations, passes } = findGroundState(space, hamiltonian, {
@@ -73,7 +74,7 @@ export class GroundStateFinder {
       const entry = hamiltonian.masses.findIndex(({ fields }) => fields.includes(u));
       const mass = space.sum("cell * abs2(u)", { u }, ONCE)();
       const factor = mass < EMPTY * hamiltonian.masses[entry].mass ? 0 : (factors?.[j] ?? 1);
-      const state = space.table(space.points, isPositive ? "factor * re(u)" : "factor * u", { u, factor }).copy();
+      const state = space.table(space.points, isPositive ? "factor * re(u)" : "factor * u", { u, factor }).localCopy();
       const { chemicalPotential, residual } = equations[entry];
       return { state, report: { chemicalPotential, energy, residual, passes, isLocal: !isUnique } };
     });

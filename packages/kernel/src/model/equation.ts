@@ -1,4 +1,5 @@
 import type { Operation } from "../engine/engine.ts";
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import type { Bindings, Formula } from "../formula/bindings.ts";
 import type { GroundStateLedger } from "../ground/ledger.ts";
 import type { Numeric, Shape } from "../keys/keys.ts";
@@ -109,12 +110,22 @@ interface NoiseVariants<Parameters> {
   following(step: number, shape: readonly number[]): Parameters;
 }
 
+/** One problem's equations with its own coefficients, in the syntax of typed equations. */
+export interface EquationText {
+  readonly equations: readonly string[];
+  /** Names for the problem's formulas. They hide its own constants and data in `equations`, but not in here. */
+  readonly define?: Readonly<Record<string, Numeric>>;
+  /** The text is only for display: the reader of typed equations lacks some of its notation, such as spinors. */
+  readonly isSchematic?: boolean;
+}
+
 export interface Equation<Parameters = unknown, Initial = unknown, M extends Model = Model> {
   readonly name: string;
   /** The equation in a few words. */
   readonly summary: string;
   /** The equation as plain text. */
   readonly pde: string;
+  text?(problem: CheckedProblem<Parameters, Initial>): EquationText;
   readonly parameters: Key<Parameters>;
   readonly initial: Key<Initial>;
   /** What the equation adds to the entries of `data`. */
@@ -124,7 +135,7 @@ export interface Equation<Parameters = unknown, Initial = unknown, M extends Mod
     /** Forms of the equation's own, each a table known by its first key. */
     readonly forms?: Shape;
     /** The values of an entry in such a form, or undefined for any other. */
-    compute?(setting: Setting<CheckedProblem<Parameters, Initial>>, name: string): FieldData | undefined;
+    compute?(setting: Setting<CheckedProblem<Parameters, Initial>>, name: string): FieldData<Doubles> | undefined;
   };
   /** 1, 2 and 3 by default. */
   readonly dimensions?: readonly number[];

@@ -30,7 +30,7 @@ function startingFrom(
         u.set(values);
         const bindings = { u, noise: scatter(grid), ...change(name) };
         space.assign(u, "factor * u + amplitude * sqrt(12) * interior * noise", bindings, { once: true })();
-        return [name, u.copy()];
+        return [name, u.localCopy()];
       }),
     engine,
   );

@@ -1,5 +1,7 @@
 /** Runs that are made only to be compared: the same problem at another step, on another grid or from disturbed data. */
+
 import type { EngineOptions } from "../engine/choose.ts";
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import { NumericalError } from "../errors.ts";
 import type { Invariants, Model } from "../model/equation.ts";
 import type { CheckedProblem } from "../model/problem.ts";
@@ -22,7 +24,7 @@ export interface RunState {
   readonly time: number;
   /** A moving grid is where it now stands. */
   readonly grid: Grid;
-  readonly fields: Readonly<Record<string, FieldData>>;
+  readonly fields: Readonly<Record<string, FieldData<Doubles>>>;
 }
 
 export interface Rerun {

@@ -4,7 +4,7 @@ import type { CheckedProblem } from "../model/problem.ts";
 import { TOPICS } from "../model/topics.ts";
 import { dataOn } from "../problem/data.ts";
 import type { Field } from "../space/field.ts";
-import { Grid, type GridSpec } from "../space/grid.ts";
+import type { Grid } from "../space/grid.ts";
 import { resampleValues } from "../space/resample.ts";
 import type { Space } from "../space/space.ts";
 import type { RunState } from "./rerun.ts";
@@ -20,16 +20,6 @@ function reducedShape(grid: Grid): readonly number[] {
   return reducedShape(grid.withPoints(grid.shape.with(axis, basis.pointsFor(Math.ceil(basis.cells / 2)))));
 }
 
-/** The grid whose axes begin at `origin`. */
-export function movedTo(grid: Grid, origin: readonly number[] | undefined): Grid {
-  if (!origin) return grid;
-  const axes = grid.axes.map(({ name, length, points }, j) => [
-    name,
-    { from: origin[j], to: origin[j] + length, points },
-  ]);
-  return new Grid({ ...Object.fromEntries(axes), boundary: grid.boundary } as GridSpec);
-}
-
 /** Returns the function that copies the present fields; of a large grid, their lower modes. */
 export function restartStates(
   space: Space,
@@ -43,8 +33,8 @@ export function restartStates(
   });
   return (time, origin): RunState => {
     for (const { fill } of sources) fill?.();
-    const copies = Object.fromEntries(sources.map(({ name, target }) => [name, target.copy()]));
-    return { time, grid: movedTo(small.grid, origin), fields: copies };
+    const copies = Object.fromEntries(sources.map(({ name, target }) => [name, target.localCopy()]));
+    return { time, grid: small.grid.movedTo(origin), fields: copies };
   };
 }
 
@@ -54,14 +44,13 @@ export function restarted(
   { time, grid, fields }: RunState,
   engine: EngineOptions,
 ): CheckedProblem {
-  const axes = grid.axes.map(({ name, from, to, points }) => [name, { from, to, points }]);
   const given = Object.entries(fields).filter(
     ([name]) => time !== problem.time.start || typeof problem.initial[name] !== "string",
   );
   return {
     ...problem,
     ...dataOn(problem, grid.shape, engine),
-    grid: { ...problem.grid, ...Object.fromEntries(axes) },
+    grid: grid.spec,
     initial: { ...problem.initial, ...Object.fromEntries(given) },
     time: { ...problem.time, start: time },
     output: { snapshots: 1, allow: TOPICS },

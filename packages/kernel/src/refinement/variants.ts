@@ -35,8 +35,7 @@ export function scaledShape(grid: Grid, factor: number): number[] {
 
 /** The problem with other counts of points, and its data as they are. */
 export function withPoints(problem: CheckedProblem, shape: readonly number[]): CheckedProblem {
-  const axes = new Grid(problem.grid).axes.map(({ name, from, to }, axis) => [name, { from, to, points: shape[axis] }]);
-  return { ...problem, grid: { ...problem.grid, ...Object.fromEntries(axes) } };
+  return { ...problem, grid: new Grid(problem.grid).withPoints(shape).spec };
 }
 
 /** @param start The initial fields on any grid, for the data that are tied to one. */

@@ -1,4 +1,5 @@
 import type { Engine } from "../engine/engine.ts";
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import { type Formula, Scalar } from "../formula/bindings.ts";
 import { GroundStateLedger } from "../ground/ledger.ts";
 import { Clock } from "../model/clock.ts";
@@ -57,7 +58,9 @@ export function assemble(
   const clock = new Clock(new Scalar(start), isAdaptive ? new Scalar(dt) : dt);
   const warnings = new Warnings(clock, problem.output.allow);
   const timed = new Map<string, TimedFormula>();
-  const data = new NamedData(space, problem, (name): FieldData | undefined => equation.data?.compute?.(setting, name));
+  const data = new NamedData(space, problem, (name): FieldData<Doubles> | undefined =>
+    equation.data?.compute?.(setting, name),
+  );
   const setting: Setting = {
     problem,
     space,
@@ -91,7 +94,7 @@ export function assemble(
   const driver = isAdaptive
     ? new AdaptiveSteps(problem, space, clock, scheme.order, prepare, timed.values())
     : new EqualSteps(problem, clock, prepare(clock));
-  if (takesSteps && !isAdaptive && timed.size > 0 && warnings.heeds("drive") && !space.isRehearsal) {
+  if (takesSteps && !isAdaptive && timed.size > 0 && warnings.heeds("drive") && !space.isDryRun) {
     const warning = samplingWarning([...timed.values()], space.points, problem, scheme.order, driver.stepper);
     if (warning) warnings.add(warning, "drive");
   }

@@ -5,7 +5,6 @@ import type { Invariants } from "../model/equation.ts";
 import { allFinite } from "../model/state.ts";
 import type { Checked } from "../problem/check.ts";
 import type { Rerun, Reruns, RunState, Work } from "../refinement/rerun.ts";
-import { movedTo } from "../refinement/restart.ts";
 import { evolvingFields } from "../watch/fields.ts";
 import { Spectrum } from "../watch/spectrum.ts";
 import { type Assembly, assemble } from "./assemble.ts";
@@ -44,10 +43,10 @@ function rerunOf({ setting, model, driver, warnings, timed, measureInvariants }:
     },
     state(): RunState {
       model.derive?.();
-      const copies = Object.entries(model.fields).map(([name, field]) => [name, field.copy()]);
+      const copies = Object.entries(model.fields).map(([name, field]) => [name, field.localCopy()]);
       return {
         time: clock.time.value,
-        grid: movedTo(grid, driver.stepper.origin?.()),
+        grid: grid.movedTo(driver.stepper.origin?.()),
         fields: Object.fromEntries(copies),
       };
     },

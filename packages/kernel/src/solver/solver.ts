@@ -1,4 +1,5 @@
 import type { EngineName } from "../engine/engine.ts";
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import { figure, NumericalError, ProblemError, quote, suggest } from "../errors.ts";
 import type { Scalar } from "../formula/bindings.ts";
 import type { GroundStateReport } from "../ground/ledger.ts";
@@ -18,7 +19,7 @@ import { CHECK_INTERVAL } from "./driver.ts";
 import { SampleLog, type Samples } from "./samples.ts";
 import { blameFormula, checkAhead } from "./timeline/faults.ts";
 
-export type FieldSet = Readonly<Record<string, FieldData>>;
+export type FieldSet<Values = Float64Array> = Readonly<Record<string, FieldData<Values>>>;
 
 export interface Snapshot<Fields = FieldSet> {
   readonly time: number;
@@ -30,7 +31,7 @@ export interface Snapshot<Fields = FieldSet> {
 }
 
 /** A run that is stepped by hand. Looking at it never changes its course. */
-export interface Solver<Fields = FieldSet> {
+export interface Solver<Fields = FieldSet, Values = Float64Array> {
   /** With defaults filled in. */
   readonly problem: CheckedProblem;
   readonly grid: Grid;
@@ -78,13 +79,13 @@ export interface Solver<Fields = FieldSet> {
   /** Each invariant at the start and now. */
   drift(): Record<string, InvariantDrift>;
   snapshot(): Snapshot<Fields>;
-  checkpoint(): Checkpoint;
+  checkpoint(): Checkpoint<Values>;
   /** Frees memory and threads at once. Without it the garbage collector does so later. */
   dispose(): void;
 }
 
 export interface SolverSetUp {
-  readonly checkpoint?: Checkpoint;
+  readonly checkpoint?: Checkpoint<Doubles>;
   /** False leaves out the looks between the start and the end. */
   readonly watch?: boolean;
   readonly reruns?: Reruns;
@@ -96,7 +97,7 @@ function mapValues<From, To>(record: Readonly<Record<string, From>>, convert: (v
   return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, convert(value)]));
 }
 
-export class SteppingSolver implements Solver {
+export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   readonly problem: CheckedProblem;
   readonly grid: Grid;
   readonly engine: EngineName;
@@ -133,7 +134,7 @@ export class SteppingSolver implements Solver {
       if (this.fieldNames.includes(name)) continue;
       throw new ProblemError("output.fields", `there is no field ${quote(name)}. ${suggest(name, this.fieldNames)}`);
     }
-    if (!checkpoint && !setting.space.isRehearsal) checkAhead(setting, parts.timed);
+    if (!checkpoint && !setting.space.isDryRun) checkAhead(setting, parts.timed);
     this.first = this.observe();
     this.samples = sampleSchedule(this.problem) && new SampleLog(parts);
     driver.onSample = (): void => this.sample();
@@ -225,7 +226,7 @@ export class SteppingSolver implements Solver {
     return !this.monitor.isChecking;
   }
 
-  fields(): FieldSet {
+  fields(): FieldSet<Doubles> {
     this.observe();
     return mapValues(this.parts.model.fields, (field) => this.handOver(field));
   }
@@ -247,7 +248,7 @@ export class SteppingSolver implements Solver {
     return driftOf(this.first, this.observe());
   }
 
-  snapshot(): Snapshot {
+  snapshot(): Snapshot<FieldSet<Doubles>> {
     const invariants = this.invariants();
     const names = this.fieldNames.filter((name) => this.done || (this.problem.output.fields?.includes(name) ?? true));
     const fields = Object.fromEntries(names.map((name) => [name, this.handOver(this.parts.model.fields[name])]));
@@ -256,7 +257,7 @@ export class SteppingSolver implements Solver {
     return origin ? { ...snapshot, origin } : snapshot;
   }
 
-  checkpoint(): Checkpoint {
+  checkpoint(): Checkpoint<Doubles> {
     this.checkUsable();
     this.checkFinite(allFinite(this.carried));
     const { steps, time, parts } = this;
@@ -351,8 +352,8 @@ export class SteppingSolver implements Solver {
   }
 
   /** Only the arrays of `native` can be lent: those of `simd` are replaced when its memory grows. */
-  private handOver(field: Field): FieldData {
-    return this.mayLend && this.engine === "native" ? field.lend() : field.copy();
+  private handOver(field: Field): FieldData<Doubles> {
+    return this.mayLend && this.engine === "native" ? field.lend() : field.localCopy();
   }
 
   private checkUsable(): void {

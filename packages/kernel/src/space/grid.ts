@@ -41,8 +41,12 @@ export class Grid {
   /** Whether the fields vanish at the walls of some axis. */
   readonly isZeroAtWalls: boolean;
 
+  /** The plain data that make this grid. */
+  readonly spec: GridSpec & { readonly boundary: Boundary };
+
   constructor(spec: GridSpec) {
     this.boundary = spec.boundary ?? "periodic";
+    this.spec = { ...spec, boundary: this.boundary };
     this.axes = AXIS_NAMES.flatMap((name) => (spec[name] ? BASES[this.boundary](name, spec[name]) : []));
     this.shape = this.axes.map(({ points }) => points);
     this.size = product(this.shape);
@@ -64,8 +68,17 @@ export class Grid {
 
   /** The same box with other counts of points. */
   withPoints(shape: readonly number[]): Grid {
-    const ranges = this.axes.map(({ name, from, to }, axis) => [name, { from, to, points: shape[axis] }]);
-    return new Grid({ ...Object.fromEntries(ranges), boundary: this.boundary });
+    return this.withAxes((axis) => ({ points: shape[axis] }));
+  }
+
+  /** The same grid, with its axes beginning at `origin`. */
+  movedTo(origin: readonly number[] | undefined): Grid {
+    return origin ? this.withAxes((axis) => ({ from: origin[axis], to: origin[axis] + this.axes[axis].length })) : this;
+  }
+
+  private withAxes(change: (axis: number) => Partial<AxisRange>): Grid {
+    const ranges = this.axes.map(({ name }, axis) => [name, { ...this.spec[name], ...change(axis) }]);
+    return new Grid({ ...this.spec, ...Object.fromEntries(ranges) });
   }
 }
 

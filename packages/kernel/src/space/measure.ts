@@ -1,4 +1,4 @@
-import { SpreadArray } from "../engine/ranks/far-array.ts";
+import { DistributedArray, type Doubles, inMemory } from "../engine/ranks/lazy-array.ts";
 import { overRanks } from "../engine/ranks/ranks.ts";
 import type { FieldData } from "./field.ts";
 import type { Grid } from "./grid.ts";
@@ -13,7 +13,7 @@ export function logSlope(x: readonly number[], y: readonly number[]): number {
   return p.reduce((sum, value, j) => sum + value * q[j], 0) / p.reduce((sum, value) => sum + value * value, 0);
 }
 
-const width = ({ dtype }: FieldData): number => (dtype === "complex128" ? 2 : 1);
+const width = ({ dtype }: FieldData<Doubles>): number => (dtype === "complex128" ? 2 : 1);
 
 /** a − b, which is complex if either is. */
 export function difference(a: FieldData, b: FieldData): FieldData {
@@ -44,11 +44,12 @@ export function maxNorm(field: FieldData): number {
   return modulus(field).reduce((largest, value) => Math.max(largest, value), 0);
 }
 
-const ownPart = ({ data }: FieldData): Float64Array => (data instanceof SpreadArray ? data.own : data);
+const ownPart = ({ data }: FieldData<Doubles>): Float64Array =>
+  data instanceof DistributedArray ? data.own : inMemory(data);
 
 /** The quadrature weight of each point that this process holds, in cells. */
-function cellShares({ axes }: Grid, { data }: FieldData): Float64Array {
-  const slab = data instanceof SpreadArray ? data.slab : undefined;
+function cellShares({ axes }: Grid, { data }: FieldData<Doubles>): Float64Array {
+  const slab = data instanceof DistributedArray ? data.slab : undefined;
   return axes.reduce((outer, basis, axis) => {
     const [first, count] = slab?.axis === axis ? [slab.first, slab.shape[axis]] : [0, basis.points];
     const line = new Float64Array(count).map((_, j) => basis.cellShare(first + j));
@@ -59,11 +60,11 @@ function cellShares({ axes }: Grid, { data }: FieldData): Float64Array {
 }
 
 /** ∫|a − b|², as the mean's part and the rest. The two have one type, and ranks may share them. */
-export function squares(grid: Grid, a: FieldData, b?: FieldData): { mean: number; varying: number } {
+export function squares(grid: Grid, a: FieldData<Doubles>, b?: FieldData<Doubles>): { mean: number; varying: number } {
   const [parts, shares, p] = [width(a), cellShares(grid, a), ownPart(a)];
   const q = b ? ownPart(b) : new Float64Array(p.length);
   const integral = (own: number): number =>
-    grid.cellVolume * overRanks(a.data instanceof SpreadArray ? a.data.slab.ranks : undefined, "sum", [own])[0];
+    grid.cellVolume * overRanks(a.data instanceof DistributedArray ? a.data.slab.ranks : undefined, "sum", [own])[0];
   let [mean, varying] = [0, 0];
   for (let part = 0; part < parts; part++) {
     let sum = 0;

@@ -1,5 +1,7 @@
 /** Spaces outside a solver, and one-off calculations on plain field data. */
+
 import { type EngineOptions, onEngine } from "../engine/choose.ts";
+import { type Doubles, isLazy } from "../engine/ranks/lazy-array.ts";
 import type { Field, FieldData } from "./field.ts";
 import { AXIS_NAMES, type Boundary, Grid, type GridSpec } from "./grid.ts";
 import { resampled } from "./resample.ts";
@@ -47,19 +49,21 @@ export function sobolevNorm(field: FieldData, grid: Grid | GridSpec, s: number, 
 }
 
 /** The same function on other counts of points, through its series. Values on Dirichlet walls are kept. */
-export function resampleField(
-  field: FieldData,
+export function resampleField<Values extends Doubles = Float64Array>(
+  field: FieldData<Values>,
   grid: Grid | GridSpec,
   shape: readonly number[],
   options?: EngineOptions,
-): FieldData {
-  if (field.shape.join() === shape.join()) return { ...field, data: field.data.slice() };
-  const work = (space: Space): FieldData => {
+): FieldData<Values> {
+  if (field.shape.join() === shape.join())
+    return isLazy(field.data) ? field : { ...field, data: field.data.slice() as Values };
+  const work = (space: Space): FieldData<Doubles> => {
     const given = field.dtype === "complex128" ? space.complexField() : space.realField();
     given.set(field);
-    return resampled(space, given, shape).copy();
+    return resampled(space, given, shape).localCopy();
   };
-  return withSpace(grid, work, options);
+  // The result is distributed only on an engine with ranks, and so was the field.
+  return withSpace(grid, work, options) as FieldData<Values>;
 }
 
 /** @deprecated Use `resampleField`. */

@@ -11,6 +11,7 @@
  *
  * The reruns take a few steps after each of the run's own, so they never keep it from its signals or its checkpoints.
  */
+import { type Doubles, inMemory } from "../engine/ranks/lazy-array.ts";
 import { figure, timeFigure } from "../errors.ts";
 import { formula } from "../formula/bindings.ts";
 import { hasRoughData } from "../problem/dependence.ts";
@@ -162,10 +163,11 @@ export class Monitor {
   }
 
   /** Takes up a run that has been put in place. What a checkpoint lacks starts afresh. */
-  resume(saved: Readonly<Record<string, Float64Array>>): void {
+  resume(saved: Readonly<Record<string, Doubles>>): void {
     const { memory, reached } = this;
     const { span } = memory;
-    for (const [name, record, key] of this.entries()) if (saved[name]?.length === 1) [record[key]] = saved[name];
+    for (const [name, record, key] of this.entries())
+      if (saved[name]?.length === 1) [record[key]] = inMemory(saved[name]);
     // What was harmless in a shorter run may not be so in this one.
     if (memory.span !== span) Object.assign(memory, { span, nextLook: 0, ...FIRST_LIMITS });
     if (memory.nextLook <= reached)

@@ -27,8 +27,10 @@ import type { Warnings } from "./warnings.ts";
 const [OWN_STEPS, REFERENCE_STEPS] = [3, 7];
 /** Adaptive reruns are compared at some of this many times. */
 const ADAPTIVE_SNAPSHOTS = 32;
-/** The steps times points of a run that takes a tenth of a second or so. Only such runs are made to try advice. */
-export const CHEAP_WORK = 2 ** 22;
+/** The steps times points of a run that takes a few hundredths of a second. */
+export const CHEAP_WORK = 2 ** 20;
+/** Advice on a cheap run is tried by runs that are cheap too, or at most this many times as long. */
+const ADVICE_FACTOR = 8;
 
 export interface WatchedRun {
   readonly checked: Checked;
@@ -280,6 +282,7 @@ export class Judge {
     const { grid, dt } = setting;
     if (model.noise || start.grid.size < grid.size || (steps ?? 1) * grid.size > CHEAP_WORK) return undefined;
     const rest = this.from(start);
+    const budget = Math.max(CHEAP_WORK / 2, ADVICE_FACTOR * (steps ?? 1) * grid.size);
     const search = new Search(
       {
         problem: steps ? { ...rest, time: { ...rest.time, step: dt / share }, output: { snapshots: 1 } } : rest,
@@ -290,7 +293,7 @@ export class Judge {
           ...withShape(rest, shape, () => start.fields, reruns.engine),
           output: { snapshots: 1 },
         }),
-        budget: { most: CHEAP_WORK, blind: CHEAP_WORK },
+        budget: { most: budget, blind: budget / 4 },
         // biome-ignore lint/correctness/useYield: these distances take no steps
         *errors(coarse, fine): Work<Errors> {
           return new Distances(fields, start, reruns).between(coarse, fine);

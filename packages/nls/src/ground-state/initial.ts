@@ -1,4 +1,5 @@
 /** A ground state as the initial field, or as named data. */
+
 import {
   evaluate,
   type FieldData,
@@ -12,6 +13,7 @@ import {
   type Setting,
   type Space,
 } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { type DiscretisedScheme, functionOfPlace } from "../discretisation/discretisation.ts";
 import { spectral } from "../discretisation/nodal.ts";
 import { bindNonlinearity } from "../nonlinearity.ts";
@@ -50,7 +52,12 @@ function isBounded({ grid, problem }: Setting<CheckedNls>, mass: number): boolea
   return mass < critical && images * mass >= critical ? undefined : mass < critical;
 }
 
-function search(setting: Setting<CheckedNls>, finder: GroundStateFinder, wanted: Wanted, space: Space): FoundState {
+function search(
+  setting: Setting<CheckedNls>,
+  finder: GroundStateFinder,
+  wanted: Wanted,
+  space: Space,
+): FoundState<Doubles> {
   const { problem, groundStates } = setting;
   const { dispersion: a, nonlinearity } = problem.parameters;
   const { mass, potential = problem.parameters.potential } = wanted;
@@ -87,7 +94,7 @@ export function groundStateFor(
   setting: Setting<CheckedNls>,
   section: "initial" | "data",
   name: string,
-): FieldData | undefined {
+): FieldData<Doubles> | undefined {
   const { problem } = setting;
   const wanted = groundStateIn(section === "data" ? problem.data?.[name] : problem.initial.u);
   if (!wanted) return undefined;

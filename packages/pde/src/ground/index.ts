@@ -1,5 +1,7 @@
 /** Ground states as initial fields, or as named data. */
+
 import { type FieldData, GroundStateFinder, type NamedFields, type Setting } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { silenced } from "../noise/declaration.ts";
 import type { CheckedPde } from "../problem.ts";
 import { readSystem, type System } from "../reading/system.ts";
@@ -15,7 +17,13 @@ export function checkGroundStates(problem: CheckedPde, system: System): void {
   for (const section of ["initial", "data"] as const) requestsIn(problem, quiet(problem, system), section);
 }
 
-function obtain(setting: Setting<CheckedPde>, whole: System, section: Section, name: string, given = {}): FieldData {
+function obtain(
+  setting: Setting<CheckedPde>,
+  whole: System,
+  section: Section,
+  name: string,
+  given = {},
+): FieldData<Doubles> {
   const finder = new GroundStateFinder(setting);
   return finder.state(name, () => {
     const system = quiet(setting.problem, whole);
@@ -37,7 +45,7 @@ export function setGroundStates(setting: Setting<CheckedPde>, system: System, fi
 }
 
 /** The state that this entry of data asks for, if it does. */
-export function groundStateData(setting: Setting<CheckedPde>, name: string): FieldData | undefined {
+export function groundStateData(setting: Setting<CheckedPde>, name: string): FieldData<Doubles> | undefined {
   const { problem } = setting;
   return groundStateIn(problem.data?.[name]) && obtain(setting, readSystem(problem), "data", name);
 }

@@ -1,5 +1,7 @@
 /** Finds the state that a group of requests asks for. */
+
 import { type Field, type FoundState, figure, ProblemError, resampleField, Scalar } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import { hasOperators, type Sum } from "@dispersive/kernel/symbolic";
 import { quotient } from "../reading/rotation.ts";
 import { checkBounds } from "./bounds.ts";
@@ -58,7 +60,11 @@ function examine(context: SearchContext): Structure {
 }
 
 /** Fields that exchange mass are stationary only if their chemical potentials are equal. */
-function checkExchange(requests: readonly Request[], found: readonly FoundState[], { exchanges }: Structure): void {
+function checkExchange(
+  requests: readonly Request[],
+  found: readonly FoundState<Doubles>[],
+  { exchanges }: Structure,
+): void {
   const exchanging = [...requests.keys()].filter((j) => exchanges[j]);
   const [first] = exchanging;
   for (const j of exchanging) {
@@ -71,7 +77,7 @@ function checkExchange(requests: readonly Request[], found: readonly FoundState[
 }
 
 /** @param posed Its `given` holds the fields that keep their values meanwhile. Any other that does not ask is 0. */
-export function search(posed: Omit<Task, "rows" | "constraints">): readonly FoundState[] {
+export function search(posed: Omit<Task, "rows" | "constraints">): readonly FoundState<Doubles>[] {
   const { setting, finder, system, requests } = posed;
   const { problem, grid, groundStates } = setting;
   const earlier = requests.flatMap(({ name }) => groundStates.options.firstStates?.get(name) ?? []);

@@ -1,4 +1,5 @@
 /** Where the search begins. */
+
 import {
   type Field,
   type FieldData,
@@ -9,6 +10,7 @@ import {
   type Space,
   sequence,
 } from "@dispersive/kernel";
+import type { Doubles } from "@dispersive/kernel/engine";
 import type { Cloud } from "./cloud.ts";
 import { ONCE, type SearchContext } from "./context.ts";
 import type { TypedHamiltonian } from "./hamiltonian.ts";
@@ -23,7 +25,7 @@ export interface Prior {
   /** For rotation or several fields, if no guess is given. */
   readonly cloud: Cloud | undefined;
   /** The fields as a study has found them on another grid, if it has. They are then the only start. */
-  readonly near: readonly FieldData[];
+  readonly near: readonly FieldData<Doubles>[];
 }
 
 /** The size of the ripple that sets the fields apart. */

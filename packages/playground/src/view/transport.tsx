@@ -1,7 +1,7 @@
+import { typeset } from "@dispersive/figures";
 import { figureWithin } from "@dispersive/kernel";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { typeset } from "../../../cli/src/figures/ticks.ts";
 import { type Player, progressOf } from "../player.ts";
 import type { View } from "../worker/protocol.ts";
 import { Icon } from "./icon.tsx";
@@ -67,7 +67,7 @@ export function Transport({ player }: { player: Player }): VNode {
           <b>{view && `t = ${clockOf(view)}`}</b>
           <span class="count">{isStarting ? "setting up…" : count}</span>
           <span class="engine">
-            {view && `${view.lanes.length > 1 ? "" : `${view.lanes[0].scheme} · `}${view.engine} engine`}
+            {view && `${view.simulations.length > 1 ? "" : `${view.simulations[0].scheme} · `}${view.engine} engine`}
           </span>
         </p>
         <div class="timeline">

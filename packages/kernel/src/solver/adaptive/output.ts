@@ -47,7 +47,7 @@ export class AdaptiveSteps implements Driver {
     const { start, tolerance = 0, stops = [] } = problem.time;
     const trial = new Trial(space, clock, order, prepare);
     const sorted = stops.toSorted((a, b) => a - b);
-    const timed = space.isRehearsal ? [] : [...formulas];
+    const timed = space.isDryRun ? [] : [...formulas];
     const timeline = new Timeline(timed, space.points, start, lengthOf(problem.time), sorted);
     const events = new EventLocator(timeline, clock, tolerance);
     this.controller = new StepController(problem.time, space, clock, order, trial, events);
