@@ -29,7 +29,7 @@ import { aliasingWarning, endsWarning } from "./initial-data.ts";
 import { errorFigure, MAGNIFIED, remedyText } from "./messages.ts";
 import { RoundingWatch } from "./rounding.ts";
 import { countBounds, countLooks, lookAfter } from "./schedule.ts";
-import { CHEAP_WORK, Judge, type Suspicion, type WatchedRun } from "./verdict.ts";
+import { Judge, type Suspicion, unlessRefused, type WatchedRun } from "./verdict.ts";
 
 export interface MonitoredRun extends WatchedRun {
   /** If not, only the tails and the drift are looked at, at the start and the end. */
@@ -254,9 +254,9 @@ export class Monitor {
 
   /** A limit that the set-up has derived is a symptom too. If the whole run is cheap, it is measured before anything is said. */
   private tryPredictions(judge: Judge): void {
-    const { warnings, setting, steps = 0 } = this.run;
+    const { warnings } = this.run;
     const predicted = PREDICTIONS.filter((topic) => warnings.shows(topic));
-    if (predicted.length === 0 || steps === 0 || steps * setting.grid.size > CHEAP_WORK) return;
+    if (predicted.length === 0 || !judge.isCheap) return;
     this.measureRestLevels();
     if (complete(judge.finalError(predicted.includes("resolution"))) * MARGIN < GROSS) warnings.withdraw(predicted);
   }
@@ -382,8 +382,8 @@ export class Monitor {
     const { run, fields, judge } = this;
     if (!judge || !run.reruns || fields.length < 2 || fields.some(({ memory }) => memory.restLevel > 0)) return;
     const state = this.present();
-    const levels = complete(restLevels(run.reruns, judge.from(state), state, run.stepSize()));
-    for (const { name, memory } of fields) memory.restLevel = Math.max(levels[name] ** 2, Number.MIN_VALUE);
+    const levels = complete(unlessRefused(restLevels(run.reruns, judge.from(state), state, run.stepSize())));
+    for (const { name, memory } of fields) memory.restLevel = Math.max((levels?.[name] ?? 0) ** 2, Number.MIN_VALUE);
   }
 
   /** Starts the reruns for the gravest symptom that is not yet answered. */
@@ -443,7 +443,7 @@ export class Monitor {
     const began = setting.clock.count;
     memory.isSudden = 0;
     const now = model.noise && isOpen(warnings, "step") ? this.present() : undefined;
-    let finding = yield* judge.tryStepAndGrid(suspicion);
+    let finding = yield* unlessRefused(judge.tryStepAndGrid(suspicion));
     const triedGrid = finding && suspicion.pointsFactors;
     if (!finding && suspicion.pointsFactors)
       finding = yield* judge.tryStepAndGrid({ ...suspicion, pointsFactors: undefined });

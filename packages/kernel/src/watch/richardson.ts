@@ -121,8 +121,9 @@ export function* measureError(comparison: Comparison): Work<Finding | undefined>
       lastSizes = { [field]: size };
       const loss = Math.abs(Math.sqrt(ownSize / size) - 1);
       const { start } = distances;
-      turns ??=
-        start.fields[field].dtype === own.fields[field].dtype ? stretches * distances.between(start, own)[field] : 0;
+      const travel = start.fields[field].dtype === own.fields[field].dtype ? distances.between(start, own)[field] : 0;
+      // The distance from the start measures the angle through which the field has turned only while it is small.
+      if (turns === undefined || travel < 1 / 2) turns = stretches * travel;
       const expected = carried + stretches * (error + ((Math.min(error, gain * loss) * turns) / 2 || 0));
       finding = {
         field,

@@ -27,8 +27,10 @@ import type { Warnings } from "./warnings.ts";
 const [OWN_STEPS, REFERENCE_STEPS] = [3, 7];
 /** Adaptive reruns are compared at some of this many times. */
 const ADAPTIVE_SNAPSHOTS = 32;
-/** The steps times points of a run that takes a few hundredths of a second. */
-export const CHEAP_WORK = 2 ** 20;
+/** The steps times points of a spectral run that takes a few hundredths of a second. */
+const CHEAP_WORK = 2 ** 20;
+/** The portable engine is slower by about this factor, and so is a scheme that solves linear systems. */
+const SLOWER = 16;
 /** Advice on a cheap run is tried by runs that are cheap too, or at most this many times as long. */
 const ADVICE_FACTOR = 8;
 
@@ -57,7 +59,7 @@ export interface Suspicion {
 const TO_THE_END = { until: Infinity, carried: 0, onError: (): void => {} };
 
 /** A rerun that cannot be set up says nothing. */
-function* unlessRefused<Result>(work: Work<Result>): Work<Result | undefined> {
+export function* unlessRefused<Result>(work: Work<Result>): Work<Result | undefined> {
   try {
     return yield* work;
   } catch (error) {
@@ -74,6 +76,19 @@ export class Judge {
     private readonly fields: readonly WatchedField[],
     private readonly start: RunState,
   ) {}
+
+  /** Whether the whole run can be repeated in no time to speak of. */
+  get isCheap(): boolean {
+    return (this.run.steps ?? Infinity) * this.run.setting.grid.size <= this.cheapWork;
+  }
+
+  private get cheapWork(): number {
+    const { setting, checked } = this.run;
+    return (
+      CHEAP_WORK /
+      SLOWER ** (Number(setting.space.engine.name === "portable") + Number(checked.scheme.spectral === false))
+    );
+  }
 
   /** The rest of the run from a state, without its noise. */
   from(state: RunState): CheckedProblem {
@@ -231,10 +246,9 @@ export class Judge {
     gain: number,
     invariant?: { name: string; changes: number[] },
   ): Work<Finding | undefined> {
-    const { problem, grid } = this.run.setting;
+    const { problem } = this.run.setting;
     const { time, output } = problem;
-    const waitsForEnd =
-      output.snapshots === 1 && !sampleSchedule(problem) && (this.run.steps ?? Infinity) * grid.size <= CHEAP_WORK;
+    const waitsForEnd = output.snapshots === 1 && !sampleSchedule(problem) && this.isCheap;
     const { snapshots } = own.output;
     const gap = (own.time.end - own.time.start) / snapshots;
     const earliest = Math.min(snapshots, Math.ceil((until - own.time.start) / gap));
@@ -280,9 +294,9 @@ export class Judge {
     const { start, reruns, fields } = this;
     const { setting, checked, model, stepper, steps } = this.run;
     const { grid, dt } = setting;
-    if (model.noise || start.grid.size < grid.size || (steps ?? 1) * grid.size > CHEAP_WORK) return undefined;
+    if (model.noise || start.grid.size < grid.size || (steps && !this.isCheap)) return undefined;
     const rest = this.from(start);
-    const budget = Math.max(CHEAP_WORK / 2, ADVICE_FACTOR * (steps ?? 1) * grid.size);
+    const budget = Math.max(this.cheapWork / 2, ADVICE_FACTOR * (steps ?? 1) * grid.size);
     const search = new Search(
       {
         problem: steps ? { ...rest, time: { ...rest.time, step: dt / share }, output: { snapshots: 1 } } : rest,
