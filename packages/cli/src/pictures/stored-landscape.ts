@@ -27,5 +27,9 @@ export async function overviewInLandscape(
     return [];
   });
   const { binModes } = host;
-  return overview(run, features, binModes && ((name, at, binning): Float64Array => binModes(run.lazyField(name, at), binning)));
+  return overview(
+    run,
+    features,
+    binModes && ((name, at, binning): Float64Array => binModes(run.lazyField(name, at), binning)),
+  );
 }

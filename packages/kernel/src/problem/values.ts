@@ -69,7 +69,7 @@ function fitToGrid(grid: Grid, key: string, values: FieldData<Doubles>): FieldDa
 
 interface Wanted {
   readonly key: string;
-  readonly source: InitialSource;
+  readonly source: InitialSource | FieldData<Doubles>;
   /** With `either`, the field is real if the values are. */
   readonly type: "complex" | "real" | "either";
   /** Dirichlet end values are zero otherwise. */
