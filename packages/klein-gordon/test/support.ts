@@ -35,14 +35,14 @@ export function run(problem, scheme, steps, options?) {
 export const errorOf = (fields, truth) =>
   Math.max(...["u", "ut"].map((name) => maxNorm(difference(fields[name], truth[name])) / maxNorm(truth[name])));
 
-export const warningsOf = (problem) => createSolver(problem).warnings;
+export const warningsOf = (problem) => createSolver(problem, { watch: false }).warnings;
 
 /**
  * Solves u_tt = acceleration(u, Δu, place, t) from a problem's data by the plain Runge–Kutta method. The acceleration
  * takes and returns pairs [re, im].
  */
 export function independent(problem, acceleration, steps) {
-  const solver = createSolver(problem);
+  const solver = createSolver(problem, { watch: false });
   const { shape, axes, size } = solver.grid;
   const laplacian = fourierOperator({ shape, lengths: axes.map(({ length }) => length) }, (k) => [
     -k.reduce((sum, along) => sum + along * along, 0),

@@ -249,7 +249,7 @@ describe("runs", () => {
         grid: cube([20], 0.5),
         parameters: { nonlinearity: power(4) },
         initial: { u: 0.5 },
-        time: { end: 0.36, step: 0.036 },
+        time: { end: 360, step: 0.036 },
       },
     ],
     [

@@ -219,7 +219,9 @@ test("an explicit scheme warns of a large potential, and its overflow says why",
     initial: { u: "exp(-x^2/2)" },
     scheme: { name: "etdrk4" },
   } as const;
-  expect(solve({ ...problem, time: { end: 0.02, step: 0.01 } }).warnings.join()).toMatch(/Use a step below 0.0069/);
+  expect(solve({ ...problem, time: { end: 0.3, step: 0.01 } }).warnings.join()).toMatch(/Use a step below 0.0069/);
+  // In two steps, nothing has had time to grow.
+  expect(solve({ ...problem, time: { end: 0.02, step: 0.01 } }).warnings).toEqual([]);
   expect(() => solve({ ...problem, time: { end: 10, step: 0.01 } })).toThrow(/not finite.*max\|V \+ γ\| = 400/);
   expect(solve({ ...problem, time: { end: 1, step: 0.001 } }).warnings).toEqual([]);
 });

@@ -155,9 +155,9 @@ test.each([
 
 describe("trust", () => {
   test("a coarse grid is reported once, unless the data are declared rough", () => {
-    const grid = { x: { from: -20, to: 20, points: 48 } };
+    const grid = { x: { from: -20, to: 20, points: 32 } };
     expect(solve({ ...base, grid, output: { snapshots: 5 } }).warnings).toEqual([
-      expect.stringMatching(/does not resolve u.*grid\.x\.points/),
+      expect.stringMatching(/does not resolve.* u .*grid\.x\.points/),
     ]);
     expect(solve({ ...base, grid, initial: { u: { rough: 1 } } }).warnings).toEqual([]);
     expect(solve(base).warnings).toEqual([]);

@@ -124,7 +124,7 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
     linear: Object.fromEntries(rows),
     forced: system.forced.map(({ name }) => name),
     nonlinear: remainderOf(setting, system, known, evaluator),
-    noise: noiseEffects(space, system),
+    noise: noiseEffects(space, system, noise.held.names),
     drawNoise: noise.draw,
     noises: noise,
     newSpectra(): NamedFields {

@@ -3,7 +3,7 @@
  * wave obeys v' = Lv + Jv. The schemes treat L exactly and J explicitly, so a step h multiplies J by about hφ₁(hL), and the
  * spectral radius of that product must lie within the stability range of the explicit method.
  */
-import { figure, MatrixFunctions, stepFigure } from "@dispersive/kernel";
+import { figure, MatrixFunctions, ProblemError, stepFigure } from "@dispersive/kernel";
 import { type JacobianBound, jacobianBounds } from "./jacobian.ts";
 import { decaySpread, growthRate } from "./linear/growth.ts";
 import { matricesAt } from "./linear/sample.ts";
@@ -76,10 +76,20 @@ function backwardDiffusion({ system, grid, dt, problem }: PdeContext, { backward
   return `${cause} Use the scheme etdrk4, or a step below ${stepFigure(SAFETY * limit)}.`;
 }
 
+/** A variation is longer than its terms. Near the limit on a formula's size, the run goes ahead without the prediction. */
+function unlessTooLong(predict: () => string | undefined): string | undefined {
+  try {
+    return predict();
+  } catch (error) {
+    if (error instanceof ProblemError) return undefined;
+    throw error;
+  }
+}
+
 /** Returns the advice to give should the run overflow. */
 export function checkStep(context: PdeContext, stability: Stability): string | undefined {
   if (context.problem.time.tolerance !== undefined || !context.heeds("stability")) return undefined;
-  const causes = [backwardDiffusion(context, stability), stiffTerms(context, stability)];
+  const causes = [backwardDiffusion(context, stability), unlessTooLong(() => stiffTerms(context, stability))];
   const advice = causes.filter(Boolean).join(" Also, ");
   if (advice) context.warn(`The step ${figure(context.dt)} is too large: ${advice}`, "stability");
   return advice || undefined;

@@ -202,7 +202,7 @@ describe("watchers", () => {
     ["step", "u_t = 1.2*i*eta*u - 1e-9*abs2(u)*u", 1, 0.04],
     ["step", "i*u_t + u_xx/2 + abs2(u)*u = 0.001*eta", "2*sech(x)", 0.08],
     ["resolution", "i*u_t + u_xx/2 + abs2(u)*u = 0.01*C(eta)*u", "4*sech(x)", 0.001],
-    ["resolution", "u_t = u_xx + 0.01*eta", "sech(8*x)", 0.001],
+    ["resolution", "u_t = u_xx + 0.01*eta", "10*sech(20*x)", 0.001],
     ["drive", "u_t = -u + exp(-((t - 2.003)/1e-4)^2)*eta", 1, 0.1],
   ])("warn of the %s in %s", (topic, text, u, step) => {
     expect(topics(noisy(text, { u }, { parameters: COLOUR, grid: box, time: { end: 4, step } }))[0]).toBe(topic);

@@ -3,6 +3,8 @@ import { createSolver, schemes, solve } from "../src/index.ts";
 import { gap, ring, typed } from "./support.ts";
 
 const PLAIN = { engine: "portable" } as const;
+/** What the set-up predicts stands, even where so short a run comes out right. */
+const UNMEASURED = { ...PLAIN, watch: false };
 const sampled = (formulas, grid) =>
   solve(
     typed(
@@ -153,8 +155,10 @@ describe("warnings of the step", () => {
   const run = (equations, name, step) =>
     solve(typed(equations, { u: "exp(cos(x))/3" }, { grid, scheme: { name }, time: { end: 300 * step, step } }), PLAIN);
   const first = (equations, name, step) =>
-    createSolver(typed(equations, { u: "exp(cos(x))/3" }, { grid, scheme: { name }, time: { end: step, step } }), PLAIN)
-      .warnings;
+    createSolver(
+      typed(equations, { u: "exp(cos(x))/3" }, { grid, scheme: { name }, time: { end: step, step } }),
+      UNMEASURED,
+    ).warnings;
 
   test.each([
     ["u_t = sin(x/2)^2*u_xx", "etdrk4", /stiff/],
@@ -241,7 +245,7 @@ describe("named data", () => {
     const warningsOf = (V) =>
       createSolver(
         typed("u_t = u_xx + dx(V_x*u)/9", { u: "exp(-x^2)" }, { grid, parameters: { define: { V } } }),
-        PLAIN,
+        UNMEASURED,
       ).warnings;
     expect(warningsOf("x^2/9").join()).toMatch(/does not resolve .*dx\(x\^2\)/);
     expect(warningsOf("tanh(x + 3) - tanh(x - 3)")).toEqual([]);

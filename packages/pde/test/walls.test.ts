@@ -216,7 +216,7 @@ test.each([
 
 test("named data keep their values at Dirichlet walls under dealiasing, and ring only if they have a slope there", () => {
   const run = (equation: string, a: string, dealias = 1) =>
-    solve(between("dirichlet", equation, { u: "sin(x)" }, { data: { a }, parameters: { dealias } }));
+    solve(between("dirichlet", equation, { u: "sin(x)" }, { data: { a }, parameters: { dealias } }), { watch: false });
   expect(gap(run("u_t = u_xx - a*u", "2", 2).fields, run("u_t = u_xx - 2*u", "0").fields)).toBeLessThan(1e-8);
   const [named, typedOut] = ["a", "cos(x)"].map((a) => run(`u_t = u_xx + dx(${a})*u_x/9 + dx(dx(${a}))*u`, "cos(x)"));
   expect(gap(named.fields, typedOut.fields)).toBeLessThan(1e-12);

@@ -9,6 +9,7 @@ const noise = () => {
 };
 
 const healthy = [
+  pose(walls(20, 257), "exp(-x^2/2)", 10, 0.01),
   pose(ring(32), "0", 1, 0.01, cubic(1)),
   pose(ring(32), "1", 10, 0.01, cubic(1)),
   pose(ring(32), "1", 10, 0.01, cubic(-1), "etdrk4"),
@@ -181,15 +182,14 @@ const faulty = {
     pose({ x: { from: 0, to: "2*pi", points: 64 } }, "exp(200*(cos(x)-1))", 0.1, 0.001),
     pose(box(16, 128), "3*sech(x)", 1, 0.0005, cubic(-2)),
     pose(box(20, 256), "abs(x)<2", 0.1, 0.001),
-    pose(box(30, 96), "1000+2*sech(x)^2", 0.001, 1e-5, {}, undefined, "kdv"),
-    pose(box(16, 200), "2*sech(x)", Math.PI / 4, 0.001, cubic(-2)),
+    pose(box(30, 40), "1000+2*sech(x)^2", 0.001, 1e-5, {}, undefined, "kdv"),
+    pose(box(16, 80), "2*sech(x)", Math.PI / 4, 0.001, cubic(-2)),
     pose(box(16, 128), "3*sech(x)", 1, -1e-6, cubic(-2)),
     pose(box(8, 128), "2*exp(-x^2)", 0.3, 0.0002, { nonlinearity: { kind: "power", strength: -1, exponent: 2 } }),
   ],
   edge: [
     pose(box(20, 256), "sech(x)*exp(i*x)", 20, 0.01, cubic(-2)),
     pose(box(50, 1024), "exp(-x^2+20*i*x)", 2.5, 0.001),
-    pose(walls(20, 257), "exp(-x^2/2)", 10, 0.01),
     pose(box(30, 256), "5+2*sech(x)^2", 1.5, 0.0005, {}, undefined, "kdv"),
     pose(box(10, 128), "exp(-x^2)", 20, 0.01, {}, undefined, LK),
     pose({ x: axis(30, 128), y: axis(8, 48) }, "exp(-x^2/2-y^2/2)", 4, 0.05),

@@ -28,7 +28,7 @@ describe("a run that is grossly wrong", () => {
     ["rough data that lose mass", losesMass, "step", /step/],
     ["growth under damping", hiddenGrowth, "step", /step/],
     ["a sine-Gordon ring", collapsingRing, "step", /step/],
-    ["an unstable step", unstable, "step", /unstable/],
+    ["an unstable step", unstable, "step", /step below/],
     ["an aliased carrier", carrier, "aliasing", /grid\.x\.points/],
     ["coarse differences", differences, "differences", /grid\.x\.points/],
     ["a wave that spreads round the box", spreads, "edge", /box/],
@@ -64,10 +64,10 @@ describe("a run that is grossly wrong", () => {
     expect(run(allowing(problem, "step", "edge")).warnings).toContainEqual(expect.stringMatching(pattern));
   });
 
-  test("is seen on a grid too large for twins of its own size", () => {
+  test("is seen on a grid too large for reruns of its own size", () => {
     const grid = { x: { from: -12, to: 12, points: 1024 }, y: { from: -12, to: 12, points: 512 } };
     const at = (step) => topicsOf(run(pose(grid, "exp(-(x^2 + y^2)/2)", 6 * step, step, trap("(x^2 + y^2)/2"), "lie")));
-    expect([at(0.5)[0], at(0.01)]).toEqual(["step", []]);
+    expect([at(0.8)[0], at(0.01)]).toEqual(["step", []]);
   });
 });
 
@@ -123,7 +123,8 @@ describe("watching", () => {
       const solver = createSolver(problem);
       solver.advance(30);
       const saved = solver.checkpoint();
-      const { _seen, ...state } = saved.state;
+      const state = Object.fromEntries(Object.entries(saved.state).filter(([name]) => !name.startsWith("_watch_")));
+      expect(Object.keys(saved.state)).toEqual(expect.arrayContaining(["_watch_nextLook", "_watch_field_u_largest"]));
       const finish = (checkpoint) => {
         const restored = restoreSolver(checkpoint);
         restored.advance(restored.totalSteps - 30);

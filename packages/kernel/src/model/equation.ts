@@ -99,8 +99,11 @@ export interface Model {
   readonly hasWallValues?: boolean;
   /** How to pose this problem between Neumann walls, as a clause for a warning; nothing if it cannot be. */
   readonly neumannRemedy?: () => string | undefined;
-  /** If noise drives the fields: whether it reaches the highest modes, and whether it acts where the fields are 0. */
-  readonly noise?: { readonly isRough: boolean; readonly isAdditive: boolean };
+  /**
+   * If noise drives the fields: whether it reaches the highest modes, whether it acts where the fields are 0, and whether
+   * it has its true strength at any step.
+   */
+  readonly noise?: { readonly isRough: boolean; readonly isAdditive: boolean; readonly isExact?: boolean };
 }
 
 /** The parameters of a noisy problem, changed for the runs that it is compared with. */

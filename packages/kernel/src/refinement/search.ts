@@ -120,7 +120,7 @@ export class Search {
     const { grid, time } = subject.problem;
     this.grid = new Grid(grid);
     this.goal = accuracy / 2;
-    this.firstSteps = time.tolerance === undefined ? this.roundedUp(countSteps(time)) : 1;
+    this.firstSteps = time.tolerance === undefined ? this.roundedUp(Math.max(1, countSteps(time))) : 1;
     this.best = { settings: { shape: this.grid.shape, steps: this.firstSteps } };
     if (subject.space !== "spectral") this.promisedTail = 0;
   }
@@ -281,7 +281,8 @@ export class Search {
   private roundedUp(steps: number): number {
     const { time, output } = this.subject.problem;
     if (time.tolerance !== undefined) return steps;
-    if (this.subject.isNoisy) return countSteps(time) * 2 ** Math.ceil(Math.log2(steps / countSteps(time)));
+    if (this.subject.isNoisy && time.end > time.start)
+      return countSteps(time) * 2 ** Math.ceil(Math.log2(steps / countSteps(time)));
     const unit = 10 ** Math.max(0, Math.floor(Math.log10(steps)) - 1);
     return output.snapshots * Math.ceil((unit * Math.ceil(steps / unit)) / output.snapshots);
   }

@@ -43,6 +43,16 @@ function initialFormula({ problem, grid }: Setting, name: string): Formula | und
 const movedCall = ({ grid }: Space, axis: number, by: string): string =>
   `f(${grid.axes.map(({ name }, j) => (j === axis ? `${name} + ${by}` : name))})`;
 
+/** The share of a field that is noise, as far as its formula tells. It is 1 where that cannot be told. */
+export function noiseShare(setting: Setting, watched: WatchedField): number {
+  const { space } = setting;
+  const f = initialFormula(setting, watched.name);
+  if (!f) return 1;
+  const noise = `where(interior, abs2(u - ${movedCall(space, 0, "0")}), 0)`;
+  const share = Math.sqrt(space.integrals({ noise }, { u: watched.field, f })().noise / watched.sizeOf());
+  return share < 1 ? share : 1;
+}
+
 /** Whether the formula repeats itself from box to box, as the user then means it to. */
 export function isPeriodic(setting: Setting, name: string, axis: number): boolean {
   const { space, grid } = setting;

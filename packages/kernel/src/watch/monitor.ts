@@ -25,7 +25,7 @@ import { GROSS, HARMLESS, isExplained, isOpen, MARGIN } from "./causes.ts";
 import { type Drift, driftsIn, type Measured } from "./drift.ts";
 import { EdgeWatch } from "./edge.ts";
 import { evolvingFields, WatchedField } from "./fields.ts";
-import { aliasingWarning, endsWarning } from "./initial-data.ts";
+import { aliasingWarning, endsWarning, noiseShare } from "./initial-data.ts";
 import { errorFigure, MAGNIFIED, remedyText } from "./messages.ts";
 import { RoundingWatch } from "./rounding.ts";
 import { countBounds, countLooks, lookAfter } from "./schedule.ts";
@@ -131,9 +131,11 @@ export class Monitor {
       ([name, field]) => new WatchedField(name, field, space, phaseError, options),
     );
     this.fields = all.filter(({ name }) => !Object.hasOwn(rates, name));
-    const isRough = hasRoughData(problem) && this.tailOf(all) > TAIL_LIMIT / MARGIN;
-    if (isRough) this.memory.roughTail = this.tailOf(all);
-    if (!isRough || this.memory.roughTail < TAIL_LIMIT) for (const field of all) this.checkData(field);
+    for (const field of all) {
+      const tail = hasRoughData(problem) ? Math.min(this.tailOf([field]), noiseShare(setting, field)) : 0;
+      if (tail > FIRST_LIMITS.tailLimit / GROWTH) this.memory.roughTail = Math.max(this.memory.roughTail, tail);
+      if (tail < TAIL_LIMIT) this.checkData(field);
+    }
     if (isThorough && span > 0) {
       this.copyState = restartStates(space, evolving);
       if (steps && grid.size <= RESTART_POINTS) this.bound = new APrioriBound(stepper.state, checked.scheme.order);
@@ -442,7 +444,7 @@ export class Monitor {
     const tail = Math.max(...Object.values(this.tails));
     const began = setting.clock.count;
     memory.isSudden = 0;
-    const now = model.noise && isOpen(warnings, "step") ? this.present() : undefined;
+    const now = model.noise && !model.noise.isExact && isOpen(warnings, "step") ? this.present() : undefined;
     let finding = yield* unlessRefused(judge.tryStepAndGrid(suspicion));
     const triedGrid = finding && suspicion.pointsFactors;
     if (!finding && suspicion.pointsFactors)

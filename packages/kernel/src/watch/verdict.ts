@@ -12,6 +12,7 @@ import { restarted } from "../refinement/restart.ts";
 import { type Errors, FINER, FINER_GAIN, type Found, finerShape, Search, worstOf } from "../refinement/search.ts";
 import { withShape } from "../refinement/variants.ts";
 import { Grid } from "../space/grid.ts";
+import { TAIL_LIMIT } from "../space/tail.ts";
 import { GROSS, HARMLESS, isOpen } from "./causes.ts";
 import type { Drift } from "./drift.ts";
 import type { WatchedField } from "./fields.ts";
@@ -25,6 +26,8 @@ import type { Warnings } from "./warnings.ts";
  * to both, and this one keeps a step stable that goes with the square of the spacing, on a grid that is 1.5 times finer.
  */
 const [OWN_STEPS, REFERENCE_STEPS] = [3, 7];
+/** A rerun that only tells the cause may take this many times the steps of the reference. */
+const MOST_SHRINKING = 5;
 /** Adaptive reruns are compared at some of this many times. */
 const ADAPTIVE_SNAPSHOTS = 32;
 /** The steps times points of a spectral run that takes a few hundredths of a second. */
@@ -128,15 +131,8 @@ export class Judge {
       return finding;
     }
 
-    let parts = { step: finding.error, grid: 0 };
-    if (pointsFactors) {
-      const between = yield* unlessRefused(withRerun(reruns, sharper, (rerun) => stateAt(rerun, finding.snapshot)));
-      if (between && !(between instanceof NumericalError)) {
-        const step = finding.own ? inTime * worstOf(distances.between(finding.own, between)) : Infinity;
-        parts = { step, grid: gain * worstOf(distances.between(between, finding.reference)) };
-      }
-    }
-    yield* this.convict(finding, suspicion, parts.step >= parts.grid);
+    const isStep = !pointsFactors || (yield* unlessRefused(this.isStepAtFault(finding, sharper, distances))) !== false;
+    yield* this.convict(finding, suspicion, isStep);
     return finding;
   }
 
@@ -260,6 +256,27 @@ export class Judge {
       const finding = yield* measureError({ own: a, reference: b, distances, gain, carried, onError, ...schedule });
       invariant?.changes.push(...values().map((value, j) => value - first[j]));
       return finding;
+    });
+  }
+
+  /**
+   * Splits a gross error by a third rerun, with a shorter step on the run's own grid. Past π over the highest frequency,
+   * modes can resonate with the step, and fill the tail as a coarse grid does. So this rerun stays below that.
+   */
+  private *isStepAtFault(
+    { own, reference, snapshot }: Finding,
+    sharper: CheckedProblem,
+    distances: Distances,
+  ): Work<boolean> {
+    const { step } = sharper.time;
+    const shrinking =
+      step && Math.min(MOST_SHRINKING, Math.ceil((step * (this.run.model.highestFrequency ?? 0)) / Math.PI));
+    const stable = step && shrinking ? { ...sharper, time: { ...sharper.time, step: step / shrinking } } : sharper;
+    return yield* withRerun(this.reruns, stable, function* (rerun): Work<boolean> {
+      const between = yield* stateAt(rerun, snapshot);
+      if (!own || between instanceof NumericalError) return true;
+      const [inTime, inSpace] = [distances.between(own, between), distances.between(between, reference)].map(worstOf);
+      return inTime >= inSpace || (inTime >= GROSS && Math.max(...rerun.tails()) < TAIL_LIMIT);
     });
   }
 

@@ -4,7 +4,11 @@ import { groupTerms, multiplierOf, symbolOf, termsWithin } from "@dispersive/ker
 import type { System } from "../reading/system.ts";
 import { without } from "./terms.ts";
 
-export function noiseEffects(space: Space, { noises, names, forced, algebra }: System): Model["noise"] {
+export function noiseEffects(
+  space: Space,
+  { noises, names, forced, algebra }: System,
+  held: readonly string[],
+): Model["noise"] {
   if (noises.length === 0) return undefined;
   const parts = forced.map(({ noise }) => noise);
   const colours = [...parts, ...termsWithin(parts).flatMap(({ atom }) => atom.parts)].flatMap((sum) =>
@@ -15,6 +19,7 @@ export function noiseEffects(space: Space, { noises, names, forced, algebra }: S
   );
   return {
     isRough: colours.some((terms) => unresolvedShare(space, symbolOf(multiplierOf(terms))) !== undefined),
+    isExact: held.length === 0,
     isAdditive: parts.some((part) => without(part, names, algebra).length > 0),
   };
 }
