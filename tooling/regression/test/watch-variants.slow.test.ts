@@ -182,7 +182,7 @@ const faulty = {
     pose({ x: { from: 0, to: "2*pi", points: 64 } }, "exp(200*(cos(x)-1))", 0.1, 0.001),
     pose(box(16, 128), "3*sech(x)", 1, 0.0005, cubic(-2)),
     pose(box(20, 256), "abs(x)<2", 0.1, 0.001),
-    pose(box(30, 40), "1000+2*sech(x)^2", 0.001, 1e-5, {}, undefined, "kdv"),
+    pose(box(30, 48), "1000+2*sech(x)^2", 0.001, 1e-5, {}, undefined, "kdv"),
     pose(box(16, 80), "2*sech(x)", Math.PI / 4, 0.001, cubic(-2)),
     pose(box(16, 128), "3*sech(x)", 1, -1e-6, cubic(-2)),
     pose(box(8, 128), "2*exp(-x^2)", 0.3, 0.0002, { nonlinearity: { kind: "power", strength: -1, exponent: 2 } }),

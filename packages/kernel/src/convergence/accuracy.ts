@@ -43,7 +43,10 @@ function relativeErrors(problem: CheckedProblem, reruns: Reruns, accuracy: numbe
       const isSound = (other: string): boolean =>
         squaresOf(other, fine, coarse, reruns.engine).varying < (ALL_ERROR * normOf(squaresOf(other, fine))) ** 2;
       if (!levels && names.some(isSound))
-        levels = yield* restLevels(reruns, restarted(problem, fine, reruns.engine), fine, step);
+        levels = yield* restLevels(reruns, restarted(problem, fine, reruns.engine), fine, {
+          step,
+          span: problem.time.end - problem.time.start,
+        });
       const terms = (levels?.[name] ?? 0) / DISTURBANCE;
       if (size < accuracy * terms) errors[name] = gap / terms;
     }

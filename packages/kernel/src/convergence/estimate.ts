@@ -1,7 +1,7 @@
 import { NumericalError, ProblemError } from "../errors.ts";
 import { type CheckedProblem, countSteps } from "../model/problem.ts";
 import { TOPICS } from "../model/topics.ts";
-import { restLevels } from "../refinement/disturbance.ts";
+import { restLevels, USUAL_STEPS } from "../refinement/disturbance.ts";
 import { type ErrorEstimate, estimateOf } from "../refinement/error-estimate.ts";
 import { complete } from "../refinement/rerun.ts";
 import { restarted } from "../refinement/restart.ts";
@@ -14,9 +14,6 @@ import { BLOWN_UP, Comparer, type Final } from "./compare.ts";
 import { BLIND, FAINT, type Gap, largeErrorWarning, MORE_NOISE, remedyInTime, sizesOf, withoutMeans } from "./gaps.ts";
 import { sharpened, warnsOf } from "./sharper.ts";
 import type { ErrorMeasure, Solvers } from "./types.ts";
-
-/** Stands for the count of adaptive steps, which a final state does not tell. */
-const ADAPTIVE_STEPS = 1000;
 
 export interface EstimateOptions extends ErrorMeasure {
   /** The field whose error is measured; every field by default. */
@@ -50,8 +47,8 @@ export function estimateError(input: unknown, solvers: Solvers, options: Estimat
   /** The factor by which a field is smaller than the level of rest, if its error is large enough to ask. */
   const restFactor = (name: string, error: number): number => {
     if (!(error >= GROSS) || all.length === 1 || span === 0) return 1;
-    const step = span / (problem.time.tolerance === undefined ? countSteps(problem.time) : ADAPTIVE_STEPS);
-    levels ??= complete(restLevels(reruns, restarted(problem, firstState, reruns.engine), firstState, step));
+    const step = span / (problem.time.tolerance === undefined ? countSteps(problem.time) : USUAL_STEPS);
+    levels ??= complete(restLevels(reruns, restarted(problem, firstState, reruns.engine), firstState, { step, span }));
     return Math.max(1, levels[name] / distance(firstState.grid, final.fields[name]) || 1);
   };
 

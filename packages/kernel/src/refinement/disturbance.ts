@@ -8,12 +8,17 @@ import { normOf, type Reruns, type RunState, squaresOf, stateAt, type Work, with
 
 /** The share by which the fields are disturbed, to find the levels below which they are at rest. */
 export const DISTURBANCE = 0.01;
+/** Stands for the count of adaptive steps, where that is not known. */
+export const USUAL_STEPS = 1000;
 /** Variations below this share of a field's mean cannot be told from the rounding of a long run. */
 export const FAINTEST = 1e-8;
-/** The disturbed run takes this many steps. They shrink by this factor from the run's own, as often as they are unstable. */
+/**
+ * The disturbed run takes this many steps. They should be as long as is stable, so that the answer has time to level off.
+ * They begin at this factor above the run's own, and shrink by it as often as they are unstable.
+ */
 const [STEPS, SHRINKING, MOST_TRIES] = [16, 8, 8];
 /** In twice the time, a stable answer grows by a power of two that counts the fields through which it has come. */
-const STABLE_GROWTH = 2 ** 4;
+const STABLE_GROWTH = 2 ** 3;
 
 /** The problem from the fields `factor · u + amplitude · noise`, where the noise has a mean square of 1. */
 function startingFrom(
@@ -44,14 +49,14 @@ export const roundedOtherwise = (problem: CheckedProblem, start: RunState, engin
 /**
  * A field whose driving terms cancel, as the velocity of a lake at rest, holds nothing but error, and cannot be measured
  * against itself. Its scale is what it would become if the terms did not quite cancel. So this disturbs all fields, and
- * returns the norm of the change in each a few short steps later.
+ * returns the norm of the change in each a few steps later.
  * @param problem It starts from `state`.
  */
 export function* restLevels(
   reruns: Reruns,
   problem: CheckedProblem,
   state: RunState,
-  step: number,
+  { step, span }: { step: number; span: number },
 ): Work<Record<string, number>> {
   const { time: start, grid } = state;
   const names = Object.keys(state.fields);
@@ -60,8 +65,9 @@ export function* restLevels(
     return { factor: 1, amplitude: DISTURBANCE * Math.sqrt(Math.max(varying, FAINTEST ** 2 * mean) / grid.volume) };
   };
   const disturbed = startingFrom(problem, state, noise, reruns.engine);
-  for (let tries = 1; tries <= MOST_TRIES; tries++) {
-    const end = start + (STEPS * step) / SHRINKING ** tries;
+  const longest = Math.min(STEPS * SHRINKING * step, span);
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const end = start + longest / SHRINKING ** tries;
     const brief = { time: { start, end, step: (end - start) / STEPS }, output: { ...problem.output, snapshots: 2 } };
     const statesOf = (variant: CheckedProblem): Work<(RunState | NumericalError)[]> =>
       withRerun(reruns, { ...variant, ...brief }, function* (run) {

@@ -145,7 +145,6 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
       reruns: watch ? reruns : undefined,
       stepper: driver.stepper,
       steps: driver.totalSteps,
-      stepSize: (): number => this.step,
       publish: (): void => this.publish(),
       invariants: (): Measured => this.observe(),
     });

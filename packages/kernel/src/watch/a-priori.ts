@@ -54,6 +54,7 @@ class Track {
     let own = 0;
     for (let j = 0; j < difference.length; j++) own += difference[j] * difference[j];
     const [highest, change, size] = overRanks(this.field.domain.slab?.ranks, "sum", [own, this.change, this.size]);
+    if (!(size < Infinity)) return 1;
     return change > STILL ** 2 * size ? (highest / change) ** (0.5 / order) : 0;
   }
 }

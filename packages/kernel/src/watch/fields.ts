@@ -27,8 +27,9 @@ export class WatchedField {
   readonly beganAsZero: boolean;
   /** Of the part that varies, the largest size so far; and the size below which the field is at rest, once measured. */
   readonly memory = { largest: 0, restLevel: 0 };
-  /** Noise on a background has no shape to get right, so errors of its size are harmless. */
-  private readonly seed: number;
+  /** The field of which this one is the time derivative, and the length of the run. An error here adds up there. */
+  integral: { readonly field: WatchedField; readonly span: number } | undefined;
+  private seed = 0;
 
   constructor(
     readonly name: string,
@@ -39,10 +40,17 @@ export class WatchedField {
   ) {
     this.spectrum = new Spectrum(space, field, phaseError, options);
     this.measure();
-    const { total, varying, largestTail } = this.spectrum;
-    this.beganAsZero = total.value === 0;
-    this.seed =
-      largestTail > NOISY_TAIL ** 2 * varying.value ? Math.min(total.value, varying.value / HARMLESS ** 2) : 0;
+    this.beganAsZero = this.spectrum.total.value === 0;
+  }
+
+  /** Whether the part that varies is as flat in its spectrum as white noise. */
+  get looksLikeNoise(): boolean {
+    return this.spectrum.largestTail > NOISY_TAIL ** 2 * this.spectrum.varying.value;
+  }
+
+  /** Noise on a background has no shape to get right, so errors of its size are harmless. */
+  takeAsSeed(): void {
+    this.seed = Math.min(this.spectrum.total.value, this.spectrum.varying.value / HARMLESS ** 2);
   }
 
   measure(): void {
@@ -57,7 +65,8 @@ export class WatchedField {
       ? [now.mean + now.varying, now.varying]
       : [spectrum.total.value, spectrum.varying.value];
     const past = SHARE_OF_PAST ** 2 * Math.max(largest, memory.largest);
-    return Math.max(varying, past, FAINTEST ** 2 * total, this.seed, memory.restLevel);
+    const rate = this.integral ? this.integral.field.sizeOf() * (SHARE_OF_PAST / this.integral.span) ** 2 || 0 : 0;
+    return Math.max(varying, past, rate, FAINTEST ** 2 * total, this.seed, memory.restLevel);
   }
 
   /** The share of the field in the tail of its spectrum along an axis. */

@@ -50,7 +50,7 @@ export function noiseShare(setting: Setting, watched: WatchedField): number {
   if (!f) return 1;
   const noise = `where(interior, abs2(u - ${movedCall(space, 0, "0")}), 0)`;
   const share = Math.sqrt(space.integrals({ noise }, { u: watched.field, f })().noise / watched.sizeOf());
-  return share < 1 ? share : 1;
+  return Number.isNaN(share) ? 1 : Math.min(share, 1);
 }
 
 /** Whether the formula repeats itself from box to box, as the user then means it to. */

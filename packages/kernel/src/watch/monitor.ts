@@ -15,7 +15,7 @@ import { type Doubles, inMemory } from "../engine/ranks/lazy-array.ts";
 import { figure, timeFigure } from "../errors.ts";
 import { formula } from "../formula/bindings.ts";
 import { hasRoughData } from "../problem/dependence.ts";
-import { restLevels } from "../refinement/disturbance.ts";
+import { restLevels, USUAL_STEPS } from "../refinement/disturbance.ts";
 import { complete, type Reruns, type RunState, type Work } from "../refinement/rerun.ts";
 import { RESTART_POINTS, restartStates } from "../refinement/restart.ts";
 import { finerShape, pointsFactor } from "../refinement/search.ts";
@@ -38,7 +38,6 @@ export interface MonitoredRun extends WatchedRun {
   readonly isFresh: boolean;
   /** Without them, symptoms are reported as they are. */
   readonly reruns: Reruns | undefined;
-  readonly stepSize: () => number;
   /** Brings the model's fields up to date. */
   publish(): void;
   invariants(): Measured;
@@ -64,12 +63,13 @@ const SHARE_OF_WORK = 1 / 50;
 const FIRST_LIMITS = { boundLimit: HARMLESS / MARGIN, lagLimit: HARMLESS / MARGIN, tailLimit: TAIL_LIMIT / MARGIN };
 
 /** The warnings that a set-up may give from the data and the grid alone. */
-const PREDICTIONS = ["stability", "resolution"] as const;
+const PREDICTIONS = ["drive", "stability", "resolution"] as const;
 
 export class Monitor {
   /** The count of steps, or for adaptive steps the time, from which `visit` is to be called after each step. */
   due = 0;
-  /** The fields without their time derivatives, whose errors show in the fields themselves. */
+  private readonly all: readonly WatchedField[];
+  /** Those whose symptoms are looked for. The symptoms of a time derivative show in its field. */
   private readonly fields: readonly WatchedField[];
   private readonly looks: number;
   private readonly bound: APrioriBound | undefined;
@@ -131,7 +131,11 @@ export class Monitor {
       ([name, field]) => new WatchedField(name, field, space, phaseError, options),
     );
     this.fields = all.filter(({ name }) => !Object.hasOwn(rates, name));
+    this.all = all;
     for (const field of all) {
+      const integral = Object.hasOwn(rates, field.name) && all.find(({ name }) => name === rates[field.name]);
+      if (integral && span > 0) field.integral = { field: integral, span };
+      if (field.looksLikeNoise && noiseShare(setting, field) > 1 / 2) field.takeAsSeed();
       const tail = hasRoughData(problem) ? Math.min(this.tailOf([field]), noiseShare(setting, field)) : 0;
       if (tail > FIRST_LIMITS.tailLimit / GROWTH) this.memory.roughTail = Math.max(this.memory.roughTail, tail);
       if (tail < TAIL_LIMIT) this.checkData(field);
@@ -243,7 +247,7 @@ export class Monitor {
       ["tail_", this.tails],
       ["edge_", this.edge?.memory],
       ["rounding_", this.rounding?.memory],
-      ...this.fields.map(({ name, memory }): [string, Record<string, number>] => [`field_${name}_`, memory]),
+      ...this.all.map(({ name, memory }): [string, Record<string, number>] => [`field_${name}_`, memory]),
     ];
     return records.flatMap(([prefix, record = {}]) =>
       Object.keys(record).map((key): [string, Record<string, number>, string] => [
@@ -260,15 +264,18 @@ export class Monitor {
     const predicted = PREDICTIONS.filter((topic) => warnings.shows(topic));
     if (predicted.length === 0 || !judge.isCheap) return;
     this.measureRestLevels();
-    if (complete(judge.finalError(predicted.includes("resolution"))) * MARGIN < GROSS) warnings.withdraw(predicted);
+    const error = complete(unlessRefused(judge.finalError()));
+    if (error === undefined || error >= HARMLESS) return;
+    warnings.withdraw(predicted);
+    Object.assign(this.memory, { boundLimit: Infinity, lagLimit: Infinity, tailLimit: Infinity, nextCheck: Infinity });
   }
 
   /** Reruns that must see how a symptom arose will start from the present state. */
   private takeUp(): void {
-    const { run, fields } = this;
+    const { run } = this;
     if (run.reruns && this.copyState) {
       this.start = this.present();
-      this.judge = new Judge(run, run.reruns, fields, this.start);
+      this.judge = new Judge(run, run.reruns, this.all, this.start);
     }
     this.plan();
   }
@@ -383,9 +390,10 @@ export class Monitor {
   private measureRestLevels(): void {
     const { run, fields, judge } = this;
     if (!judge || !run.reruns || fields.length < 2 || fields.some(({ memory }) => memory.restLevel > 0)) return;
-    const state = this.present();
-    const levels = complete(unlessRefused(restLevels(run.reruns, judge.from(state), state, run.stepSize())));
-    for (const { name, memory } of fields) memory.restLevel = Math.max((levels?.[name] ?? 0) ** 2, Number.MIN_VALUE);
+    const [state, { span }] = [this.present(), this.memory];
+    const step = span / (run.steps ?? USUAL_STEPS);
+    const levels = complete(unlessRefused(restLevels(run.reruns, judge.from(state), state, { step, span })));
+    for (const { name, memory } of this.all) memory.restLevel = Math.max((levels?.[name] ?? 0) ** 2, Number.MIN_VALUE);
   }
 
   /** Starts the reruns for the gravest symptom that is not yet answered. */

@@ -19,11 +19,15 @@ import {
   type Work,
 } from "../refinement/rerun.ts";
 import type { Errors } from "../refinement/search.ts";
-import { GROSS, HARMLESS, MARGIN } from "./causes.ts";
+import { GROSS, HARMLESS } from "./causes.ts";
 import type { WatchedField } from "./fields.ts";
 
 /** A mean that has moved by less than this share of itself is a background. */
 const STEADY_MEAN = 1e-3;
+
+/** Squares that have overflowed belong to a run that has gone wrong. */
+const share = (gap: number, size: number): number =>
+  gap === 0 ? 0 : gap < Infinity && size < Infinity ? gap / size : Infinity;
 
 /** Relative differences between states that have come from one start. */
 export class Distances {
@@ -44,15 +48,18 @@ export class Distances {
       const [{ name }, seen] = [field, this.seen[j]];
       const [now, gap] = [squaresOf(name, fine), squaresOf(name, fine, coarse, engine)];
       const isAlike = this.start.fields[name].dtype === fine.fields[name].dtype;
-      seen.largest = Math.max(seen.largest, now.varying);
-      seen.travel = Math.max(seen.travel, isAlike ? squaresOf(name, fine, this.start, engine).mean : now.mean);
+      // A reference that has gone wrong must not excuse later errors.
+      const isSound = gap.varying < now.varying / 4;
+      if (isSound) seen.largest = Math.max(seen.largest, now.varying);
+      if (isSound || gap.mean < now.mean / 4)
+        seen.travel = Math.max(seen.travel, isAlike ? squaresOf(name, fine, this.start, engine).mean : now.mean);
       const size = field.sizeOf(now, seen.largest);
       const meanSize = Math.max(
         size,
         STEADY_MEAN ** 2 * now.mean,
         Math.min(seen.travel, Math.max(now.mean, seen.travel / 100)),
       );
-      return [name, Math.sqrt((gap.varying / size || 0) + (gap.mean / meanSize || 0))];
+      return [name, Math.sqrt(share(gap.varying, size) + share(gap.mean, meanSize))];
     });
     return Object.fromEntries(errors);
   }
@@ -138,6 +145,6 @@ export function* measureError(comparison: Comparison): Work<Finding | undefined>
       if (gross && !comparison.waitsForEnd) return gross;
       if (!gross && expected < HARMLESS && snapshot >= earliest) return finding;
     }
-    if (snapshot >= snapshots) return gross && (finding?.error ?? 0) * MARGIN >= GROSS ? gross : finding;
+    if (snapshot >= snapshots) return gross && (finding?.error ?? 0) >= HARMLESS ? gross : finding;
   }
 }

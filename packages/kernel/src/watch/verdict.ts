@@ -2,11 +2,11 @@
 import { product } from "../engine/engine.ts";
 import { figure, NumericalError, ProblemError, timeFigure } from "../errors.ts";
 import type { Model, Setting } from "../model/equation.ts";
-import { type CheckedProblem, toleranceSpan } from "../model/problem.ts";
+import { type CheckedProblem, countSteps, toleranceSpan } from "../model/problem.ts";
 import { sampleSchedule } from "../model/schedule.ts";
 import type { Stepper } from "../model/scheme.ts";
 import type { Checked } from "../problem/check.ts";
-import { roundedOtherwise } from "../refinement/disturbance.ts";
+import { roundedOtherwise, USUAL_STEPS } from "../refinement/disturbance.ts";
 import { type Rerun, type Reruns, type RunState, stateAt, type Work, withRerun } from "../refinement/rerun.ts";
 import { restarted } from "../refinement/restart.ts";
 import { type Errors, FINER, FINER_GAIN, type Found, finerShape, Search, worstOf } from "../refinement/search.ts";
@@ -82,7 +82,11 @@ export class Judge {
 
   /** Whether the whole run can be repeated in no time to speak of. */
   get isCheap(): boolean {
-    return (this.run.steps ?? Infinity) * this.run.setting.grid.size <= this.cheapWork;
+    return this.work <= this.cheapWork;
+  }
+
+  private get work(): number {
+    return (this.run.steps ?? USUAL_STEPS) * this.run.setting.grid.size;
   }
 
   private get cheapWork(): number {
@@ -113,14 +117,12 @@ export class Judge {
     const distances = new Distances(this.fields, from, reruns);
     const gain = pointsFactors && run.stepper.frequencyError ? Math.max(inTime, FINER_GAIN) : inTime;
     const changes: number[] = [];
-    const finding = yield* this.compare(
-      own,
-      reference,
-      suspicion,
-      distances,
-      gain,
-      drift && { name: drift.name, changes },
-    );
+    const invariant = drift && { name: drift.name, changes };
+    let finding = yield* this.compare(own, reference, suspicion, distances, gain, invariant);
+    // A stiff term may need a far shorter step on the finer grid, and the difference is then the reference's own fault.
+    const stable = pointsFactors && (!finding || finding.error >= GROSS) && this.withTrustedStep(reference);
+    if (stable && stable !== reference)
+      finding = yield* this.compare(own, stable, suspicion, distances, gain, invariant);
     if (!finding) return undefined;
     if (finding.error < GROSS) {
       // Rounding and the errors of the method differ between the reruns, and what the equation does is the same in both.
@@ -136,18 +138,13 @@ export class Judge {
     return finding;
   }
 
-  /** The error at the end of the run, or as soon as it is gross. It is infinite if it cannot be measured. */
-  *finalError(refinesGrid: boolean): Work<number> {
+  /** The error of the step and the grid together, at the end or as soon as it is gross. It is infinite if it cannot be measured. */
+  *finalError(): Work<number> {
     const { start: from, reruns } = this;
     const { own, sharper } = this.pairFrom(from);
-    const reference = refinesGrid
-      ? withShape(
-          sharper,
-          finerShape(from.grid, () => FINER),
-          () => from.fields,
-          reruns.engine,
-        )
-      : sharper;
+    const shape = finerShape(from.grid, () => FINER);
+    const reference = this.withTrustedStep(withShape(sharper, shape, () => from.fields, reruns.engine));
+    if (!reference) return Infinity;
     const finding = yield* this.compare(
       own,
       reference,
@@ -197,6 +194,19 @@ export class Judge {
     if (found?.remedy) return remedyText(this.run.setting.grid, found.remedy);
     if (found?.obstacle !== "breakdown") return undefined;
     return "Shorter steps break down at the same time, so the solution itself may blow up.";
+  }
+
+  /** The problem at the first step, of those that halve, to which its set-up does not object; if that is affordable. */
+  private withTrustedStep(problem: CheckedProblem): CheckedProblem | undefined {
+    const { time, output } = problem;
+    if (time.tolerance !== undefined) return problem;
+    if (countSteps(time) * new Grid(problem.grid).size > ADVICE_FACTOR * Math.max(this.cheapWork, this.work))
+      return undefined;
+    const rerun = this.reruns.start({ ...problem, output: { snapshots: output.snapshots } });
+    rerun.dispose();
+    return rerun.distrustsStep
+      ? this.withTrustedStep({ ...problem, time: { ...time, step: (time.step as number) / 2 } })
+      : problem;
   }
 
   /** The rest of the run from a state as it is, and with a shorter step. */
@@ -254,7 +264,7 @@ export class Judge {
       const values = (): number[] => (invariant ? [a, b].map((rerun) => rerun.invariants()[invariant.name].value) : []);
       const first = values();
       const finding = yield* measureError({ own: a, reference: b, distances, gain, carried, onError, ...schedule });
-      invariant?.changes.push(...values().map((value, j) => value - first[j]));
+      invariant?.changes.splice(0, 2, ...values().map((value, j) => value - first[j]));
       return finding;
     });
   }

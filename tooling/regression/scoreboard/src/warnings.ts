@@ -26,6 +26,8 @@ const ADAPTIVE = [
 interface Trial extends Row {
   readonly error: number;
   readonly hasFailed: boolean;
+  /** That of the first warning. */
+  readonly topic: string;
 }
 
 function trialsOf(item: Case): Trial[] {
@@ -37,7 +39,14 @@ function trialsOf(item: Case): Trial[] {
     const isSilent = messages.length === 0;
     const offence = error > WRONG && isSilent ? "silent" : error < GOOD && !isSilent ? "false" : undefined;
     const text = [`${describe(item, settings)}, error ${brief(error)}`, ...messages].join(" | ");
-    return { family: item.name, offence, text, error, hasFailed: !fields };
+    return {
+      family: item.name,
+      offence,
+      text,
+      error,
+      hasFailed: !fields,
+      topic: /\[topic: (\w+)\]$/.exec(messages[0])?.[1] ?? "failure",
+    };
   };
   const counts = [...new Set(STEPS.map((factor) => Math.ceil(item.time.steps / factor)))];
   const lattice = GRIDS.flatMap((factor) => counts.map((steps) => ({ cells: cellsAt(item, factor), steps })));
@@ -57,12 +66,14 @@ export function scoreWarnings(cases: readonly Case[]): Score {
   const good = rows.filter(({ error }) => error < GOOD);
   const [silent, alarmed] = [wrong, good].map((trials) => trials.filter(({ offence }) => offence).length);
   const failed = wrong.filter(({ hasFailed }) => hasFailed).length;
+  const topics = good.flatMap(({ offence, topic }) => (offence ? topic : []));
+  const byTopic = [...new Set(topics)].map((topic) => `; ${topics.filter((other) => other === topic).length} ${topic}`);
   return {
     rows,
     totals: [
       `${rows.length} runs`,
       `over 20 % off and silent: ${share(silent, wrong.length)}, at most 1 %; ${failed} of the others threw`,
-      `under 0.2 % off and warned: ${share(alarmed, good.length)}, at most 2 %`,
+      `under 0.2 % off and warned: ${share(alarmed, good.length)}, at most 2 %${byTopic.join("")}`,
     ],
     isMet: silent <= MOST_SILENT * wrong.length && alarmed <= MOST_FALSE * good.length,
   };
