@@ -161,7 +161,7 @@ importers:
   packages/davey-stewartson:
     dependencies:
       '@dispersive/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
 
   packages/figures:
@@ -200,7 +200,7 @@ importers:
   packages/kdv:
     dependencies:
       '@dispersive/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
 
   packages/kernel:
@@ -225,19 +225,19 @@ importers:
   packages/kgd:
     dependencies:
       '@dispersive/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
 
   packages/klein-gordon:
     dependencies:
       '@dispersive/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
 
   packages/native:
     dependencies:
       '@dispersive/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
       koffi:
         specifier: ^3.3.0
@@ -250,13 +250,13 @@ importers:
   packages/nls:
     dependencies:
       '@dispersive/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
 
   packages/pde:
     dependencies:
       '@dispersive/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
 
   packages/playground:

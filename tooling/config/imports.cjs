@@ -21,6 +21,8 @@ const layers = {
     "solver",
     "convergence",
     "studies",
+    "internal",
+    "deprecated",
   ],
   cli: [
     "machine",
@@ -73,6 +75,11 @@ const rules = [
     name: "package-needs-more-than-the-kernel",
     from: { path: "^packages/([^/]+)/src/", pathNot: "^packages/(cli|playground|figures|shared)/" },
     to: { path: "^packages/", pathNot: "^packages/(kernel|$1)/" },
+  },
+  {
+    name: "not-an-entry-of-the-kernel",
+    from: { pathNot: "^packages/kernel/" },
+    to: { path: "^packages/kernel/", pathNot: "^packages/kernel/src/((internal|studies)/)?index\\.ts$" },
   },
   {
     name: "figures-need-more-than-the-kernel",

@@ -46,7 +46,9 @@ function isCurrent(folder, types) {
 }
 
 const results = released.flatMap(({ folder, manifest }) =>
-  Object.values(manifest.exports).flatMap((entry) => (entry.import ? isCurrent(folder, entry.import.types) : [])),
+  Object.entries(manifest.exports)
+    .filter(([subpath, entry]) => entry.import && subpath !== "./internal")
+    .map(([, entry]) => isCurrent(folder, entry.import.types)),
 );
 rmSync(scratch, { recursive: true });
 if (results.includes(false)) {

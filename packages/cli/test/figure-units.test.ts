@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { linearAxis, lineChart, type Panel, TICK_SIZE, textWidth, wholeRun } from "@dispersive/figures";
-import { figureWithin } from "@dispersive/kernel";
+import { figureWithin } from "@dispersive/kernel/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { RunFolder } from "../src/folder/reader.ts";

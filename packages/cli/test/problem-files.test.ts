@@ -1,6 +1,6 @@
 import { readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { problemJsonSchema } from "@dispersive/kernel";
+import { problemJsonSchema } from "@dispersive/kernel/internal";
 import { fullRegistry } from "@dispersive/shared";
 import { Ajv } from "ajv";
 import { describe, expect, test } from "vitest";

@@ -1,5 +1,6 @@
 /** Solutions of i u_t + u_xx ∓ u_yy = μ₁|u|²u + μ₂ u v_x, Δv = (|u|²)_x. */
-import { type ExactSolution, exactSolution, figure, ProblemError } from "@dispersive/kernel";
+import { type ExactSolution, ProblemError } from "@dispersive/kernel";
+import { exactSolution, figure } from "@dispersive/kernel/internal";
 import { signOf } from "./problem.ts";
 
 /** The wave u, together with its field v. */

@@ -1,4 +1,4 @@
-import { figure } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import type { DaveyStewartsonContext } from "./model.ts";
 
 /** For schemes that are explicit in V: warns if step·max|V| is past `reach`. Returns the advice for an overflow. */

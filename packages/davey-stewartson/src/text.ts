@@ -1,4 +1,4 @@
-import type { EquationText } from "@dispersive/kernel";
+import type { EquationText } from "@dispersive/kernel/internal";
 import { type CheckedDaveyStewartson, signOf } from "./problem.ts";
 
 /** It is schematic, since v has no equation in time. */

@@ -1,5 +1,6 @@
 /** Pictures of one field: a single one, or the frames of an animation on fixed scales. */
-import { figure, ProblemError } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { titled } from "./compose.ts";
 import { frameOf, modeFrame, paletteOf, type Slice } from "./frames.ts";
 import { colourRange, type HeatMap, heatMap, LOG_DEPTH } from "./heat-map.ts";

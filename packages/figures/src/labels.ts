@@ -1,5 +1,5 @@
 /** The words on a run's figures. */
-import { figureWithin } from "@dispersive/kernel";
+import { figureWithin } from "@dispersive/kernel/internal";
 import { describeRun } from "@dispersive/shared";
 import type { Heading } from "./compose.ts";
 import type { Run, Snapshots } from "./run.ts";

@@ -8,7 +8,7 @@ import {
   type Space,
   withSpace,
 } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import type { Doubles } from "@dispersive/kernel/internal";
 import { stridesOf } from "@dispersive/shared";
 import { lookupIn } from "./pieces.ts";
 import { modulus, pointwise } from "./quantities.ts";

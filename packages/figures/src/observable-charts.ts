@@ -1,5 +1,6 @@
 /** The observables against time. Their units differ, so each has a chart of its own. */
-import { ProblemError, quote, suggest } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote, suggest } from "@dispersive/kernel/internal";
 import { observableNames } from "@dispersive/shared";
 import { headingOf } from "./labels.ts";
 import type { Chart } from "./line-chart.ts";

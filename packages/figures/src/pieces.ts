@@ -1,5 +1,5 @@
 /** Reads values on the grid a piece at a time, so that a picture never needs a whole field in memory. */
-import { type Doubles, isLazy } from "@dispersive/kernel/engine";
+import { type Doubles, isLazy } from "@dispersive/kernel/internal";
 
 /** The values from one point up to another, in C order. */
 export type Stretches = (from: number, to: number) => Float64Array;

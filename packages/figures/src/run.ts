@@ -1,7 +1,7 @@
 /** What the figures read of a run. The command has it from a folder, and the playground from its solvers. */
 
-import type { Feature, FieldData, Grid, Samples } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import type { FieldData, Grid, Samples } from "@dispersive/kernel";
+import type { Doubles, Feature } from "@dispersive/kernel/internal";
 import type { RunSummary } from "@dispersive/shared";
 
 /** States on a grid at some times: those of a run, or the differences of two. */

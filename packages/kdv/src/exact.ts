@@ -1,5 +1,6 @@
 /** Solutions of u_t + a u u_x + b u_xxx = 0 on the line. On a periodic grid they hold up to their tails. */
-import { type ExactSolution, exactSolution, ProblemError } from "@dispersive/kernel";
+import { type ExactSolution, ProblemError } from "@dispersive/kernel";
+import { exactSolution } from "@dispersive/kernel/internal";
 
 export interface Medium {
   /** a; 6 by default. */

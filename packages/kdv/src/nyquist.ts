@@ -3,7 +3,8 @@
  * are orthogonal, so the run begins with a relative error that is that mode's share of the norm. The watchers see only
  * what is left.
  */
-import { type Field, figure, isRough, Scalar, type Setting } from "@dispersive/kernel";
+import { type Field, Scalar, type Setting } from "@dispersive/kernel";
+import { figure, isRough } from "@dispersive/kernel/internal";
 import type { CheckedKdv } from "./problem.ts";
 
 /** The measure of resolution for every field: the top fifth of the wavenumbers may hold this share of the norm. */

@@ -1,5 +1,6 @@
 /** What the resonance-based schemes share. Names follow Li and Yao (2023); `…Hat` is a spectrum. */
-import { type Field, type Formula, figure, formula, ProblemError } from "@dispersive/kernel";
+import { type Field, type Formula, formula, ProblemError } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { initialSpectrum, type KdvContext } from "./model.ts";
 import type { CheckedKdv } from "./problem.ts";
 

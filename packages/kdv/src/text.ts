@@ -1,4 +1,4 @@
-import type { EquationText } from "@dispersive/kernel";
+import type { EquationText } from "@dispersive/kernel/internal";
 import type { CheckedKdv } from "./problem.ts";
 
 export const kdvText = ({ parameters: { advection, dispersion } }: CheckedKdv): EquationText => ({

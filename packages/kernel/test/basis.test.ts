@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { distance, exactSolution, Grid, regrid, resampleField, unresolvedShare, withSpace } from "../src/index.ts";
+import { Grid, resampleField, withSpace } from "../src/index.ts";
+import { distance, exactSolution, regrid, unresolvedShare } from "../src/internal/index.ts";
 import { largestGap, noise } from "./support.ts";
 
 const gridOf = (boundary, ...shape) =>

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ENGINES } from "../../../tooling/testing/index.ts";
-import { createSpace, evaluate, formula, reflected, Scalar, shifted } from "../src/index.ts";
+import { createSpace, formula, reflected, Scalar, shifted } from "../src/index.ts";
+import { evaluate } from "../src/internal/index.ts";
 import { box, valuesOf } from "./support.ts";
 
 describe("syntax", () => {

@@ -1,14 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import {
-  conjugateGradients,
-  createSpace,
-  type Field,
-  type LinearSystem,
-  shifted,
-  tridiagonal,
-  withSpace,
-} from "../src/index.ts";
+import { createSpace, type Field, shifted, withSpace } from "../src/index.ts";
+import { conjugateGradients, type LinearSystem, tridiagonal } from "../src/internal/index.ts";
 import { box, largestGap, noise } from "./support.ts";
 
 describe("tridiagonal", () => {

@@ -1,4 +1,4 @@
-import { filonRule, gaussLegendre, gramRule, lagrangeBasis } from "@dispersive/kernel";
+import { filonRule, gaussLegendre, gramRule, lagrangeBasis } from "@dispersive/kernel/internal";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 

@@ -4,7 +4,8 @@ import { Arena } from "../src/engine/simd/arena.ts";
 import { Code } from "../src/engine/simd/code.ts";
 import { Launcher } from "../src/engine/simd/launcher.ts";
 import { ThreadPool, workerThreads } from "../src/engine/simd/thread-pool.ts";
-import { createLibrary, defineEquation, defineScheme, key, problemJsonSchema } from "../src/index.ts";
+import { createLibrary, defineEquation, defineScheme, key } from "../src/index.ts";
+import { problemJsonSchema } from "../src/internal/index.ts";
 
 const drift = defineEquation({
   name: "drift",

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ENGINES } from "../../../tooling/testing/index.ts";
-import { evaluate } from "../src/index.ts";
+import { evaluate } from "../src/internal/index.ts";
 import { valuesOf } from "./support.ts";
 
 // From SciPy and NumPy.

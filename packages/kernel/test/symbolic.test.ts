@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { fourierOperator } from "../../../tooling/testing/index.ts";
-import { createSpace, MatrixFunctions } from "../src/index.ts";
+import { createSpace } from "../src/index.ts";
+import { MatrixFunctions } from "../src/internal/index.ts";
 import { Evaluator, TermReader } from "../src/symbolic/index.ts";
 
 const [nx, ny] = [5, 3];

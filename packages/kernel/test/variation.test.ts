@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { builtin, FUNCTION_NAMES } from "../src/formula/functions.ts";
-import { createSpace, evaluate, formula, Scalar } from "../src/index.ts";
+import { createSpace, formula, Scalar } from "../src/index.ts";
+import { evaluate } from "../src/internal/index.ts";
 import { Evaluator, TermReader, variation } from "../src/symbolic/index.ts";
 
 /** A complex field u and a real one n, and their disturbances. Between Dirichlet walls all are zero at the ends. */

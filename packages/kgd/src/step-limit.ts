@@ -1,5 +1,5 @@
 /** The steps beyond which long runs go wrong. Short runs survive them, so they are warnings and not refusals. */
-import { figure } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import type { KgdContext } from "./model.ts";
 
 /** Warns if the step is at or past `limit`. Without coupling every scheme is exact, and has no limit. */

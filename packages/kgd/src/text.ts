@@ -1,4 +1,4 @@
-import type { EquationText } from "@dispersive/kernel";
+import type { EquationText } from "@dispersive/kernel/internal";
 import type { CheckedKgd } from "./problem.ts";
 
 export const kgdText = ({ parameters: { coupling, mass } }: CheckedKgd): EquationText => ({

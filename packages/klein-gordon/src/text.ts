@@ -1,4 +1,4 @@
-import type { EquationText } from "@dispersive/kernel";
+import type { EquationText } from "@dispersive/kernel/internal";
 import type { CheckedLinear } from "./linear/problem.ts";
 import type { CheckedKleinGordon } from "./nonlinear/problem.ts";
 

@@ -12,7 +12,7 @@ import {
   type Program,
   rowsOf,
   type Storage,
-} from "@dispersive/kernel/engine";
+} from "@dispersive/kernel/internal";
 import { runsOf } from "./c/access.ts";
 import { firstUniform, WORD } from "./c/loop.ts";
 import type { Kernels } from "./kernels.ts";

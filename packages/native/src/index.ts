@@ -1,7 +1,7 @@
 /// <reference types="node" />
 import { totalmem } from "node:os";
-import { type EngineProvider, ProblemError, quote } from "@dispersive/kernel";
-import { type Engine, EngineUnavailable } from "@dispersive/kernel/engine";
+import { type EngineProvider, ProblemError } from "@dispersive/kernel";
+import { type Engine, EngineUnavailable, quote } from "@dispersive/kernel/internal";
 import { NativeEngine } from "./engine.ts";
 import { Kernels } from "./kernels.ts";
 import { joinWorld, type World } from "./mpi/world.ts";

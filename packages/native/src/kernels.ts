@@ -5,7 +5,7 @@ import {
   RecentCache,
   type TransformNeeds,
   transformKey,
-} from "@dispersive/kernel/engine";
+} from "@dispersive/kernel/internal";
 import { loopSource } from "./c/loop.ts";
 import { prelude } from "./c/prelude.ts";
 import { type TransformSource, transformSource } from "./c/transform.ts";

@@ -1,5 +1,5 @@
-import { defineEquation, type Equation, type FieldData, Grid, isRough, ProblemError } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import { defineEquation, type Equation, type FieldData, Grid, ProblemError } from "@dispersive/kernel";
+import { type Doubles, isRough } from "@dispersive/kernel/internal";
 import { checkGroundState, groundStateFor } from "./ground-state/initial.ts";
 import { spectralInvariants } from "./invariants.ts";
 import { nlsLandscape } from "./landscape.ts";

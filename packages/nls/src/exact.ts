@@ -1,5 +1,6 @@
 /** Solutions of the cubic equation i u_t = −a Δu + μ|u|²u. */
-import { type ExactSolution, exactSolution, figure, ProblemError } from "@dispersive/kernel";
+import { type ExactSolution, ProblemError } from "@dispersive/kernel";
+import { exactSolution, figure } from "@dispersive/kernel/internal";
 
 export interface CubicCoefficients {
   /** a; 1 by default. */

@@ -1,4 +1,5 @@
-import { axesOf, type Field, type Invariant, type Invariants } from "@dispersive/kernel";
+import type { Field, Invariant, Invariants } from "@dispersive/kernel";
+import { axesOf } from "@dispersive/kernel/internal";
 import type { NlsContext } from "./model.ts";
 import { dependsOnTime, hasBoundaryValue } from "./problem.ts";
 

@@ -1,5 +1,6 @@
 /** What limits the step of the schemes that iterate, for the message that a failed iteration gives. */
-import { type Field, figure, type IterationLimits } from "@dispersive/kernel";
+import type { Field, IterationLimits } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import type { NlsContext } from "./model.ts";
 
 /** A pointwise term, and the value of step × max|term| from which an iteration on it may fail. */

@@ -1,4 +1,5 @@
-import { type FeatureSource, formulaFeature, type LandscapeSetting } from "@dispersive/kernel";
+import type { FeatureSource, LandscapeSetting } from "@dispersive/kernel";
+import { formulaFeature } from "@dispersive/kernel/internal";
 import type { CheckedNls } from "./problem.ts";
 
 export function nlsLandscape(setting: LandscapeSetting<CheckedNls>): FeatureSource[] {

@@ -1,5 +1,6 @@
 /** Which scheme would hold mass and energy where a splitting meets a resonance, or an explicit scheme drifts. */
-import { figure, formula, ProblemError, type Stepper } from "@dispersive/kernel";
+import { formula, ProblemError, type Stepper } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { shareOutOfPhase } from "./fourier/rational-phase.ts";
 import { isIsolated } from "./invariants.ts";
 import { limitsOf } from "./iteration.ts";

@@ -1,14 +1,5 @@
-import {
-  bindConstants,
-  evaluate,
-  type Field,
-  type FieldData,
-  type Formula,
-  formula,
-  ProblemError,
-  type Setting,
-} from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import { type Field, type FieldData, type Formula, formula, ProblemError, type Setting } from "@dispersive/kernel";
+import { bindConstants, type Doubles, evaluate } from "@dispersive/kernel/internal";
 import { type BoundNonlinearity, bindNonlinearity } from "./nonlinearity.ts";
 import { type CheckedNls, dependsOnPlace, dependsOnTime, hasAbsorbingLayer, hasBoundaryValue } from "./problem.ts";
 

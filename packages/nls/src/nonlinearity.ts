@@ -1,4 +1,5 @@
-import { checkPrimitive, type Field, type Formula, formula, type Numeric, type Setting } from "@dispersive/kernel";
+import { type Field, type Formula, formula, type Numeric, type Setting } from "@dispersive/kernel";
+import { checkPrimitive } from "@dispersive/kernel/internal";
 import { type CheckedNls, cubicStrength } from "./problem.ts";
 
 /** The nonlinearity as formulas that are called with the density: `gamma(abs2(u))`. */

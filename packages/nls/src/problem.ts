@@ -1,5 +1,4 @@
 import {
-  axesOf,
   type CheckedProblem,
   formula,
   Grid,
@@ -9,6 +8,7 @@ import {
   type OutputOf,
   ProblemError,
 } from "@dispersive/kernel";
+import { axesOf } from "@dispersive/kernel/internal";
 
 export const parametersKey = key.table({
   dispersion: key.withDefault(key.number("a in −a Δu, of either sign."), 1),

@@ -2,7 +2,8 @@
  * The stability of a uniform wave of the cubic equation under the two split-step methods, on a periodic 1D grid:
  * Weideman and Herbst (1986), eqs. (37)–(42) and (65)–(71).
  */
-import { ProblemError, quote, suggest } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote, suggest } from "@dispersive/kernel/internal";
 import type { CubicCoefficients } from "./exact.ts";
 
 const SCHEMES = ["lie", "split-step-fd"] as const;

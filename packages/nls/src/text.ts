@@ -1,4 +1,4 @@
-import type { EquationText } from "@dispersive/kernel";
+import type { EquationText } from "@dispersive/kernel/internal";
 import type { CheckedNls, Nonlinearity } from "./problem.ts";
 
 function gammaOf(nonlinearity: Nonlinearity): string {

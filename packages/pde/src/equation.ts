@@ -1,5 +1,5 @@
 import { defineEquation, type Equation, Grid } from "@dispersive/kernel";
-import { type HermitianSymmetry, hermitianSymmetryOf, Realness } from "@dispersive/kernel/symbolic";
+import { type HermitianSymmetry, hermitianSymmetryOf, Realness } from "@dispersive/kernel/internal";
 import { checkGroundStates, groundStateData } from "./ground/index.ts";
 import { ownForms } from "./ground/keys.ts";
 import { pdeInvariants } from "./invariants.ts";

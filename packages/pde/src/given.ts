@@ -1,26 +1,26 @@
 /** The parts of the equations that hold no field: named data, and functions of place and time. */
 import {
   type Field,
-  figure,
-  isRough,
   type NamedFields,
   type Operation,
   resampleField,
-  resampleValues,
   type Setting,
   type Space,
   sequence,
-  unresolvedShare,
 } from "@dispersive/kernel";
 import {
   describeSum,
   Evaluator,
   type EvaluatorOptions,
+  figure,
   groupTerms,
+  isRough,
   readsAny,
+  resampleValues,
   seriesOf,
   termsWithin,
-} from "@dispersive/kernel/symbolic";
+  unresolvedShare,
+} from "@dispersive/kernel/internal";
 import type { CheckedPde } from "./problem.ts";
 import type { System } from "./reading/system.ts";
 

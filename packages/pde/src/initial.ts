@@ -1,6 +1,6 @@
 /** Puts the initial data on the grid, in real fields where the equations keep them real. */
-import { type Field, isRough, Scalar, type Setting } from "@dispersive/kernel";
-import { Evaluator } from "@dispersive/kernel/symbolic";
+import { type Field, Scalar, type Setting } from "@dispersive/kernel";
+import { Evaluator, isRough } from "@dispersive/kernel/internal";
 import type { Known } from "./given.ts";
 import { groundStateIn } from "./ground/keys.ts";
 import type { CheckedPde } from "./problem.ts";

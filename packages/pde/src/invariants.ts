@@ -1,5 +1,5 @@
-import { figure, type Invariant, type Invariants, ProblemError, Scalar } from "@dispersive/kernel";
-import { Evaluator } from "@dispersive/kernel/symbolic";
+import { type Invariant, type Invariants, ProblemError, Scalar } from "@dispersive/kernel";
+import { Evaluator, figure } from "@dispersive/kernel/internal";
 import type { PdeContext } from "./model.ts";
 import { keptByNoise } from "./noise/conservation.ts";
 

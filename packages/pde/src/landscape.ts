@@ -1,6 +1,6 @@
 /** Finds potentials and absorbing layers: the terms that are a field times a given function of place. */
 import type { FeatureSource, LandscapeSetting } from "@dispersive/kernel";
-import { add, Evaluator, keyOf, readsAny, type Sum, scale, termsWithin } from "@dispersive/kernel/symbolic";
+import { add, Evaluator, keyOf, readsAny, type Sum, scale, termsWithin } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "./problem.ts";
 import { quotient } from "./reading/rotation.ts";
 import { readSystem, type System } from "./reading/system.ts";

@@ -9,7 +9,7 @@ import {
   type Space,
   sequence,
 } from "@dispersive/kernel";
-import { describeSum, Evaluator, formulaInTime, readsAny, realSymbolOf, symbolOf } from "@dispersive/kernel/symbolic";
+import { describeSum, Evaluator, formulaInTime, readsAny, realSymbolOf, symbolOf } from "@dispersive/kernel/internal";
 import { dataOf, type Known, warnOfRinging } from "./given.ts";
 import { setGroundStates } from "./ground/index.ts";
 import { initialFields } from "./initial.ts";

@@ -3,7 +3,6 @@ import {
   type Field,
   type Formula,
   fastLength,
-  figure,
   type NamedFields,
   type Operation,
   ProblemError,
@@ -13,7 +12,7 @@ import {
   type Space,
   sequence,
 } from "@dispersive/kernel";
-import { Evaluator, hasOperators, readsAny } from "@dispersive/kernel/symbolic";
+import { Evaluator, figure, hasOperators, readsAny } from "@dispersive/kernel/internal";
 import { type Known, refined } from "./given.ts";
 import type { Intervals } from "./noise/fields.ts";
 import type { CheckedPde } from "./problem.ts";

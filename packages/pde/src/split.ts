@@ -13,7 +13,7 @@ import {
   sequence,
   splitting,
 } from "@dispersive/kernel";
-import { hasOperators, keyOf, type Sum } from "@dispersive/kernel/symbolic";
+import { hasOperators, keyOf, type Sum } from "@dispersive/kernel/internal";
 import type { PdeContext } from "./model.ts";
 import { rotationRates } from "./reading/rotation.ts";
 import { checkStep } from "./step-limits.ts";

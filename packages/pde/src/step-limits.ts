@@ -3,7 +3,7 @@
  * wave obeys v' = Lv + Jv. The schemes treat L exactly and J explicitly, so a step h multiplies J by about hφ₁(hL), and the
  * spectral radius of that product must lie within the stability range of the explicit method.
  */
-import { figure, MatrixFunctions, stepFigure } from "@dispersive/kernel";
+import { figure, MatrixFunctions, stepFigure } from "@dispersive/kernel/internal";
 import { type JacobianBound, jacobianBounds } from "./jacobian.ts";
 import { decaySpread, growthRate } from "./linear/growth.ts";
 import { matricesAt } from "./linear/sample.ts";

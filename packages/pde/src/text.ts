@@ -1,4 +1,4 @@
-import type { EquationText } from "@dispersive/kernel";
+import type { EquationText } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "./problem.ts";
 
 /** As typed. The problem's own definitions keep their names, and a noise that is off is 0. */

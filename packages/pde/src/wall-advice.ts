@@ -1,6 +1,6 @@
 /** What warnings say of walls: whether an equation takes them, and which terms they carry only to second order. */
-import { type Basis, type Field, ProblemError, Scalar, type Setting, shifted } from "@dispersive/kernel";
-import { describeSum, Evaluator, parityAlong, type Sum } from "@dispersive/kernel/symbolic";
+import { type Field, ProblemError, Scalar, type Setting, shifted } from "@dispersive/kernel";
+import { type Basis, describeSum, Evaluator, parityAlong, type Sum } from "@dispersive/kernel/internal";
 import type { Known } from "./given.ts";
 import type { CheckedPde } from "./problem.ts";
 import { readSystem, type System } from "./reading/system.ts";

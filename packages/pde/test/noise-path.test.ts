@@ -1,4 +1,4 @@
-import { Normals } from "@dispersive/kernel";
+import { Normals } from "@dispersive/kernel/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BrownianPath } from "../src/noise/brownian.ts";

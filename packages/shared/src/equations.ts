@@ -2,7 +2,8 @@
 
 import { version as daveyStewartsonVersion } from "@dispersive/davey-stewartson/package.json";
 import { version as kdvVersion } from "@dispersive/kdv/package.json";
-import { type Library, ProblemError, quote, type Registry, suggest } from "@dispersive/kernel";
+import { type Library, ProblemError } from "@dispersive/kernel";
+import { quote, type Registry, suggest } from "@dispersive/kernel/internal";
 import { version as kgdVersion } from "@dispersive/kgd/package.json";
 import { version as kleinGordonVersion } from "@dispersive/klein-gordon/package.json";
 import { version as nlsVersion } from "@dispersive/nls/package.json";

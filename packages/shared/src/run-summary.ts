@@ -1,5 +1,6 @@
 /** The part of run.json that figures and summaries show. */
-import { type CheckedProblem, figure, Grid, type GroundStateReport, type InvariantDrift } from "@dispersive/kernel";
+import { type CheckedProblem, Grid, type GroundStateReport, type InvariantDrift } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 
 export interface RunSummary {
   readonly status: "running" | "complete" | "interrupted" | "failed";

@@ -1,6 +1,7 @@
 import * as daveyStewartson from "@dispersive/davey-stewartson";
 import * as kdv from "@dispersive/kdv";
-import type { Library, Registry } from "@dispersive/kernel";
+import type { Library } from "@dispersive/kernel";
+import type { Registry } from "@dispersive/kernel/internal";
 import * as kgd from "@dispersive/kgd";
 import * as kleinGordon from "@dispersive/klein-gordon";
 import { createNative, type Native } from "@dispersive/native";

@@ -1,6 +1,6 @@
 /** One rank of a contender under mpirun. For each line of input it steps the cubic problem and prints a step's seconds. Usage: NX NY [NZ] */
 import { readSync } from "node:fs";
-import { overRanks } from "@dispersive/kernel/engine";
+import { overRanks } from "@dispersive/kernel/internal";
 import { joinMpi } from "@dispersive/native";
 import { createSolver } from "@dispersive/nls";
 import { cubicProblem } from "./problems.ts";

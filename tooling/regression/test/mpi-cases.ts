@@ -1,6 +1,6 @@
 import * as daveyStewartson from "@dispersive/davey-stewartson";
-import type { Library, Registry, SolverOptions } from "@dispersive/kernel";
-import { isLazy } from "@dispersive/kernel/engine";
+import type { Library, SolverOptions } from "@dispersive/kernel";
+import { isLazy, type Registry } from "@dispersive/kernel/internal";
 import * as kgd from "@dispersive/kgd";
 import * as kleinGordon from "@dispersive/klein-gordon";
 import * as nls from "@dispersive/nls";

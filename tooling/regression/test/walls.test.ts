@@ -1,4 +1,4 @@
-import { exactSolution } from "@dispersive/kernel";
+import { exactSolution } from "@dispersive/kernel/internal";
 import * as nls from "@dispersive/nls";
 import * as pde from "@dispersive/pde";
 import { describe, expect, test } from "vitest";

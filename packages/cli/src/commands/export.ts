@@ -1,4 +1,4 @@
-import { figureWithin } from "@dispersive/kernel";
+import { figureWithin } from "@dispersive/kernel/internal";
 import type { Command } from "commander";
 import type { Selection } from "../export/contents.ts";
 import type { ExportOptions } from "../export/export-run.ts";

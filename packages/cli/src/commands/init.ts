@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
-import { ProblemError, quote, suggest } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote, suggest } from "@dispersive/kernel/internal";
 import { equationNames, packageFor } from "@dispersive/shared";
 import type { Command } from "commander";
 import { type Example, examples } from "../examples.ts";

@@ -1,4 +1,5 @@
-import { ProblemError, quote, suggest } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote, suggest } from "@dispersive/kernel/internal";
 import { equationNames, fullRegistry } from "@dispersive/shared";
 import type { Command } from "commander";
 import { examples } from "../examples.ts";

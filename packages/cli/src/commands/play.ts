@@ -1,4 +1,5 @@
-import { ProblemError, quote } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 import type { Command } from "commander";
 import { assetPath } from "../assets.ts";
 import { serve, USUAL_PORT } from "../play/server.ts";

@@ -1,4 +1,5 @@
-import { type EngineName, limits, ProblemError, quote } from "@dispersive/kernel";
+import { type EngineName, ProblemError } from "@dispersive/kernel";
+import { limits, quote } from "@dispersive/kernel/internal";
 import { type Command, Option } from "commander";
 import { ENGINE_NAMES } from "../host/engine-choice.ts";
 import { MEMORY_FLAG, parseMemory, resourceLimits } from "../machine/resource-limits.ts";

@@ -1,7 +1,8 @@
 /** The differences of two runs, field by field. */
 
 import { modulus } from "@dispersive/figures";
-import { type FieldData, figure, figureWithin, type Grid } from "@dispersive/kernel";
+import type { FieldData, Grid } from "@dispersive/kernel";
+import { figure, figureWithin } from "@dispersive/kernel/internal";
 import { type Pair, WIDTHS } from "./pair.ts";
 
 export interface Difference {

@@ -1,7 +1,8 @@
 /** Two runs brought to the same points and times. */
 
 import { spread } from "@dispersive/figures";
-import { type Axis, type FieldData, figureWithin, Grid, ProblemError } from "@dispersive/kernel";
+import { type Axis, type FieldData, Grid, ProblemError } from "@dispersive/kernel";
+import { figureWithin } from "@dispersive/kernel/internal";
 import { bisectLeft } from "d3-array";
 import type { RunFolder } from "../folder/reader.ts";
 import { alongAxis, lagrangeWeights, type Stencil, stencilAt } from "./stencils.ts";

@@ -1,5 +1,6 @@
 /** Studies in words, for the terminal. */
-import { figure, type Study, type StudyRun } from "@dispersive/kernel";
+import type { Study, StudyRun } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { valueText } from "../sweep/lists.ts";
 import { columns } from "../terminal/print.ts";
 

@@ -10,7 +10,7 @@ import {
   writeSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { isLazy, type LazyArray } from "@dispersive/kernel/engine";
+import { isLazy, type LazyArray } from "@dispersive/kernel/internal";
 import { errorCode, isInUse } from "./errors.ts";
 
 /** One call moves less than 2 GiB. */

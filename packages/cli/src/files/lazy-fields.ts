@@ -1,5 +1,5 @@
 import { type FieldData, ProblemError } from "@dispersive/kernel";
-import { LazyArray } from "@dispersive/kernel/engine";
+import { LazyArray } from "@dispersive/kernel/internal";
 import { countOf, widthOf } from "@dispersive/shared";
 import { unreadable } from "./errors.ts";
 import { readAt, withFile } from "./io.ts";

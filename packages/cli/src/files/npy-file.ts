@@ -1,5 +1,6 @@
 import { fstatSync } from "node:fs";
-import { type FieldData, ProblemError, quote } from "@dispersive/kernel";
+import { type FieldData, ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 import { countOf, DESCR, MAGIC, npyHeader, widthOf } from "@dispersive/shared";
 import { unreadable } from "./errors.ts";
 import { readStart, replaceFile, withFile } from "./io.ts";

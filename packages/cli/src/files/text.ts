@@ -1,6 +1,7 @@
 /** Text files as people save them. */
 import { fstatSync, readSync } from "node:fs";
-import { byteSize, ProblemError } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { byteSize } from "@dispersive/kernel/internal";
 import { unreadable } from "./errors.ts";
 import { withFile } from "./io.ts";
 

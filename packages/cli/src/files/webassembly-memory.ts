@@ -1,4 +1,4 @@
-import { makeRoomForWebAssembly } from "@dispersive/kernel/engine";
+import { makeRoomForWebAssembly } from "@dispersive/kernel/internal";
 import { FileError } from "./errors.ts";
 
 /** The maximum that h5wasm declares for its memory. */

@@ -6,7 +6,7 @@ import { fstatSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { type CheckedProblem, type Checkpoint, ProblemError } from "@dispersive/kernel";
-import { type Doubles, isLazy } from "@dispersive/kernel/engine";
+import { type Doubles, isLazy } from "@dispersive/kernel/internal";
 import { unreadable } from "../files/errors.ts";
 import { type Content, piecesOf, readAt, readStart, replaceFile, withFile } from "../files/io.ts";
 import { doublesInFile } from "../files/lazy-fields.ts";

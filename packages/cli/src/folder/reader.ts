@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Run } from "@dispersive/figures";
-import { type FieldData, Grid, ProblemError, quote, type Samples, suggest } from "@dispersive/kernel";
+import { type FieldData, Grid, ProblemError, type Samples } from "@dispersive/kernel";
+import { quote, suggest } from "@dispersive/kernel/internal";
 import { linesOf } from "../files/io.ts";
 import { type LazyField, loaded, stretchOf } from "../files/lazy-fields.ts";
 import { NpyFile } from "../files/npy-file.ts";

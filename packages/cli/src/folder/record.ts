@@ -3,7 +3,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ErrorEstimate } from "@dispersive/kernel";
-import { type EngineName, figureWithin, ProblemError, type Reading } from "@dispersive/kernel";
+import { type EngineName, ProblemError, type Reading } from "@dispersive/kernel";
+import { figureWithin } from "@dispersive/kernel/internal";
 import { isTable, type RunSummary } from "@dispersive/shared";
 import { replaceFile, withRetries } from "../files/io.ts";
 

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import type { Samples, Solver } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import type { Doubles } from "@dispersive/kernel/internal";
 import { writeNpy } from "../files/npy-file.ts";
 import { writeLastState } from "./last-state.ts";
 import type { RunRecord } from "./record.ts";

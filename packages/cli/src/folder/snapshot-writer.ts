@@ -3,7 +3,7 @@
 import { closeSync, existsSync, fsyncSync, ftruncateSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type FieldData, ProblemError, type Snapshot } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import type { Doubles } from "@dispersive/kernel/internal";
 import { DESCR, HEADER_BYTES, npyHeader } from "@dispersive/shared";
 import { linesOf, openFile, replaceFile, withFile, writeAt } from "../files/io.ts";
 import { doublesIn, readNpyHeader } from "../files/npy-file.ts";

@@ -1,14 +1,6 @@
 /** Which engine a command takes. It follows from the problem, never from a stopwatch, so a command always gives the same bits. */
-import {
-  type CheckedProblem,
-  countSteps,
-  type EngineName,
-  type EngineOptions,
-  Grid,
-  ProblemError,
-  quote,
-  suggest,
-} from "@dispersive/kernel";
+import { type CheckedProblem, type EngineName, type EngineOptions, Grid, ProblemError } from "@dispersive/kernel";
+import { countSteps, quote, suggest } from "@dispersive/kernel/internal";
 
 export const ENGINE_NAMES: readonly EngineName[] = ["native", "simd", "portable"];
 export const ENGINE_HELP =

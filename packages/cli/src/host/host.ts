@@ -1,7 +1,7 @@
 /** Where a run is computed: in this process, or in all that MPI has started. */
 import type { Binning, DrawnFeature } from "@dispersive/figures";
 import type { CheckedProblem, Checkpoint, FieldData, Grid, RestoreOptions } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import type { Doubles } from "@dispersive/kernel/internal";
 import type { LazyField } from "../files/lazy-fields.ts";
 import type { HostSolver } from "../folder/run-writer.ts";
 import type { ResourceLimits } from "../machine/resource-limits.ts";

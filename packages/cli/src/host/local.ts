@@ -1,4 +1,5 @@
-import { landscapeOf, resampleField } from "@dispersive/kernel";
+import { resampleField } from "@dispersive/kernel";
+import { landscapeOf } from "@dispersive/kernel/internal";
 import { packageFor } from "@dispersive/shared";
 import { loaded } from "../files/lazy-fields.ts";
 import { resourceLimits } from "../machine/resource-limits.ts";

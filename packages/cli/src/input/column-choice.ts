@@ -1,5 +1,6 @@
 /** Decides which columns of a table are coordinates and which hold the values. Where it would be a guess, it asks. */
-import { type Axis, type FieldData, ProblemError, quote, suggest } from "@dispersive/kernel";
+import { type Axis, type FieldData, ProblemError } from "@dispersive/kernel";
+import { quote, suggest } from "@dispersive/kernel/internal";
 import { faceOf, widthOf } from "@dispersive/shared";
 import { indexOn, scaleAlong } from "./coordinates.ts";
 import { isCoordinateName, isFieldName, isPhase, type Meaning, meaningOf } from "./headers.ts";

@@ -1,7 +1,7 @@
 /** A table as a field: columns of coordinates and values, the same as rows, or the values alone in the grid's shape. */
 
-import { type FieldData, ProblemError, quote } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import { type FieldData, ProblemError } from "@dispersive/kernel";
+import { type Doubles, quote } from "@dispersive/kernel/internal";
 import { faceOf, squeezed, transposed, widthOf } from "@dispersive/shared";
 import { snapshotIndex } from "../folder/reader.ts";
 import { type Column, chooseColumns, holdsAxis, realColumn } from "./column-choice.ts";

@@ -1,7 +1,7 @@
 /** Puts rows on the grid by their coordinates, in whatever order they come. */
 
-import { type Axis, type FieldData, figure, ProblemError } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import { type Axis, type FieldData, ProblemError } from "@dispersive/kernel";
+import { type Doubles, figure } from "@dispersive/kernel/internal";
 import { countOf, stridesOf, widthOf } from "@dispersive/shared";
 import { onGrid } from "./fit.ts";
 import { interpolate } from "./interpolate.ts";

@@ -1,5 +1,6 @@
 /** How a text table separates its cells and writes its decimals. */
-import { ProblemError, quote } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 import { parse } from "csv-parse/sync";
 import { placeOf } from "../files/characters.ts";
 

@@ -1,5 +1,6 @@
 /** Arrays that have the shape of the grid, with or without the upper ends of periodic axes, or the Dirichlet walls. */
-import { type FieldData, figure, type Grid, ProblemError } from "@dispersive/kernel";
+import { type FieldData, type Grid, ProblemError } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { countOf, faceOf, gather, shapeText, squeezed, stridesOf, walk, widthOf } from "@dispersive/shared";
 import type { Request } from "./request.ts";
 

@@ -1,7 +1,7 @@
 /** A field from an array in a file: the grid's values, one of several snapshots, or a table. */
 
 import { type FieldData, ProblemError } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import type { Doubles } from "@dispersive/kernel/internal";
 import { countOf, shapeText, squeezed, stridesOf, transposed } from "@dispersive/shared";
 import { snapshotIndex } from "../folder/reader.ts";
 import { isDistributed } from "../host/host.ts";

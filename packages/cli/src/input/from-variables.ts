@@ -1,7 +1,7 @@
 /** Chooses among the arrays of a .npz, MAT or HDF5 file. */
 
-import { type FieldData, ProblemError, quote, suggest } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import { type FieldData, ProblemError } from "@dispersive/kernel";
+import { type Doubles, quote, suggest } from "@dispersive/kernel/internal";
 import { countOf, shapeText, squeezed } from "@dispersive/shared";
 import { isTableShape } from "./columns.ts";
 import { type Coordinates, couldHoldState, fromArray } from "./from-arrays.ts";

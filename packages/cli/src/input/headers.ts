@@ -1,5 +1,6 @@
 /** The names above the columns of a table, and what they mean. */
-import { ProblemError, quote } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 import { cellsOf } from "./dialect.ts";
 
 export interface Meaning {

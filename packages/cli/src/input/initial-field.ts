@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, parse, resolve } from "node:path";
-import { type CheckedProblem, type FieldData, type FileData, Grid, ProblemError, quote } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import { type CheckedProblem, type FieldData, type FileData, Grid, ProblemError } from "@dispersive/kernel";
+import { type Doubles, quote } from "@dispersive/kernel/internal";
 import { MAGIC } from "@dispersive/shared";
 import { unreadable } from "../files/errors.ts";
 import { readStart, withFile } from "../files/io.ts";

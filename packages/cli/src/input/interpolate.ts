@@ -1,7 +1,7 @@
 /** Carries a table on other points to the grid, one axis at a time. */
 
-import { type Axis, type FieldData, figure, ProblemError } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import { type Axis, type FieldData, ProblemError } from "@dispersive/kernel";
+import { type Doubles, figure } from "@dispersive/kernel/internal";
 import { countOf, stridesOf, widthOf } from "@dispersive/shared";
 import { fromPlanes } from "../files/lazy-fields.ts";
 import type { Points, Request } from "./request.ts";

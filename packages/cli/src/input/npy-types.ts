@@ -1,5 +1,6 @@
 /** NumPy's numeric types, read as doubles. */
-import { ProblemError, quote } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 
 type Read = (view: DataView, at: number, isLittle: boolean) => number;
 

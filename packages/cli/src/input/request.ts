@@ -1,4 +1,5 @@
-import { byteSize, type FieldData, type FileData, type Grid, ProblemError } from "@dispersive/kernel";
+import { type FieldData, type FileData, type Grid, ProblemError } from "@dispersive/kernel";
+import { byteSize } from "@dispersive/kernel/internal";
 import { type Host, isDistributed } from "../host/host.ts";
 
 /** What is asked of a file of data. */

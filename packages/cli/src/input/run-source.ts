@@ -1,7 +1,7 @@
 /** Initial data from a snapshot of an earlier run. */
 
-import { type FieldData, figure, type Grid, ProblemError } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import { type FieldData, type Grid, ProblemError } from "@dispersive/kernel";
+import { type Doubles, figure } from "@dispersive/kernel/internal";
 import { RunFolder } from "../folder/reader.ts";
 import { placed } from "./from-arrays.ts";
 import { isInitial, type Request, refuseIfDistributed, refuseOption, withSize } from "./request.ts";

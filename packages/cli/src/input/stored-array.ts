@@ -1,6 +1,6 @@
 /** Arrays in files, whose shape is judged before any value is read. */
-import { byteSize, type FieldData, limits, ProblemError } from "@dispersive/kernel";
-import { LazyArray } from "@dispersive/kernel/engine";
+import { type FieldData, ProblemError } from "@dispersive/kernel";
+import { byteSize, LazyArray, limits } from "@dispersive/kernel/internal";
 import { countOf, shapeText, transposed, widthOf } from "@dispersive/shared";
 import { fromPlanes, type LazyField, stretchOf } from "../files/lazy-fields.ts";
 import type { NpyHeader } from "../files/npy-file.ts";

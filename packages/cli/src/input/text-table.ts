@@ -1,5 +1,6 @@
 /** Finds the table of numbers in a CSV or text file. */
-import { type FieldData, ProblemError, quote } from "@dispersive/kernel";
+import { type FieldData, ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 import { plainSigns } from "../files/characters.ts";
 import { readText, type SizeLimit } from "../files/text.ts";
 import { cellsOf, type Dialect, dialectOf, MOST_COLUMNS } from "./dialect.ts";

@@ -1,7 +1,7 @@
 /** The cores and the memory that the command may use. */
 import { availableParallelism, totalmem } from "node:os";
-import { limits, ProblemError, quote } from "@dispersive/kernel";
-import { addressSpaceToSpare } from "@dispersive/kernel/engine";
+import { ProblemError } from "@dispersive/kernel";
+import { addressSpaceToSpare, limits, quote } from "@dispersive/kernel/internal";
 import { cgroupLimits } from "./cgroup.ts";
 
 export interface ResourceLimits {

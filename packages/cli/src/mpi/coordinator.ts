@@ -5,7 +5,7 @@
 import { setImmediate } from "node:timers/promises";
 import { deserialize, serialize } from "node:v8";
 import { NumericalError, ProblemError } from "@dispersive/kernel";
-import { isLazy, LazyArray, mapLeaves } from "@dispersive/kernel/engine";
+import { isLazy, LazyArray, mapLeaves } from "@dispersive/kernel/internal";
 import type { Mpi } from "@dispersive/native";
 import type { ResourceLimits } from "../machine/resource-limits.ts";
 import { reportError } from "../terminal/exit.ts";

@@ -1,6 +1,7 @@
 /** All ranks as one host, as the first rank sees them. Each operation on the grid is a task of theirs. */
 import type { DrawnFeature } from "@dispersive/figures";
-import { ProblemError, quote } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 import { packageFor } from "@dispersive/shared";
 import type { HostSolver } from "../folder/run-writer.ts";
 import type { Host, Solvers } from "../host/host.ts";

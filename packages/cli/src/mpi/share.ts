@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { availableParallelism, hostname, totalmem } from "node:os";
 import { crc32 } from "node:zlib";
-import { overRanks, type Ranks } from "@dispersive/kernel/engine";
+import { overRanks, type Ranks } from "@dispersive/kernel/internal";
 import { type ResourceLimits, resourceLimits } from "../machine/resource-limits.ts";
 
 /** The cores to which this process is bound, where the system tells. */

@@ -4,23 +4,23 @@ import { type Binning, binModes, type DrawnFeature } from "@dispersive/figures";
 import {
   type CheckedProblem,
   type Checkpoint,
-  type Feature,
   type FieldData,
   Grid,
   type GridSpec,
-  landscapeOf,
   resampleField,
 } from "@dispersive/kernel";
 import {
   DistributedArray,
   type Doubles,
+  type Feature,
   holdsOnAll,
   isLazy,
   type LazyArray,
+  landscapeOf,
   mapLeaves,
   overRanks,
   Slab,
-} from "@dispersive/kernel/engine";
+} from "@dispersive/kernel/internal";
 import type { Mpi } from "@dispersive/native";
 import { countOf, type EquationPackage, packageFor } from "@dispersive/shared";
 import type { HostSolver } from "../folder/run-writer.ts";

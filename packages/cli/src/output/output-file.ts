@@ -2,7 +2,8 @@
 import { closeSync, existsSync, lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { ProblemError, quote } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 import { fileError } from "../files/errors.ts";
 import { makeFolder, moveFile, openFile, PARTIAL, tidyAway, writeAt } from "../files/io.ts";
 import { noWebAssemblyMemory } from "../files/webassembly-memory.ts";

@@ -14,7 +14,8 @@ import {
   type Run,
   type Subject,
 } from "@dispersive/figures";
-import { bindConstants, evaluate, figureWithin, ProblemError, quote, suggest } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { bindConstants, evaluate, figureWithin, quote, suggest } from "@dispersive/kernel/internal";
 import { plainSigns } from "../files/characters.ts";
 import type { RunFolder } from "../folder/reader.ts";
 

@@ -1,7 +1,7 @@
 /** SVG to pixels by resvg: its prebuilt addon where that loads, and otherwise its slower WebAssembly build. */
 import { accessSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { makeRoomForWebAssembly } from "@dispersive/kernel/engine";
+import { makeRoomForWebAssembly } from "@dispersive/kernel/internal";
 import { assetPath } from "../assets.ts";
 
 /** The RGBA pixels of an SVG document, premultiplied by alpha, row by row from the top. */

@@ -1,4 +1,5 @@
-import { ProblemError, quote } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 import { placeOf } from "../files/characters.ts";
 
 /** JSON.parse keeps the last of two equal keys without a word. The text must be valid JSON. */

@@ -1,5 +1,6 @@
 /** Changes to a problem from the command line. */
-import { ProblemError, quote } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 import { isTable, type Table } from "@dispersive/shared";
 import { parseToml } from "./parse.ts";
 

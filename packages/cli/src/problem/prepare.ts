@@ -1,4 +1,5 @@
-import { type CheckedProblem, Grid, withEqualSnapshots } from "@dispersive/kernel";
+import { type CheckedProblem, Grid } from "@dispersive/kernel";
+import { withEqualSnapshots } from "@dispersive/kernel/internal";
 import { type EquationPackage, filesIn, isTable, packageFor, withValues } from "@dispersive/shared";
 import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";

@@ -1,5 +1,5 @@
 /** The keys of an equation as TOML comments, taken from the schema so that they cannot fall out of date. */
-import { problemJsonSchema, type Registry } from "@dispersive/kernel";
+import { problemJsonSchema, type Registry } from "@dispersive/kernel/internal";
 import { columns } from "../terminal/print.ts";
 
 export interface Schema {

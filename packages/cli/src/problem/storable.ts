@@ -1,4 +1,5 @@
-import { ProblemError, quote } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 import { isTable } from "@dispersive/shared";
 
 /** Refuses what JSON would change without a word: it writes ∞ and NaN as null, and a date as text that is a formula. */

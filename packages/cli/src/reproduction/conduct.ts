@@ -1,6 +1,6 @@
 /** Carries out `reproduce`: chooses the experiments, runs them, prints the verdicts and writes the report. */
 import { join } from "node:path";
-import { figure } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { OutputFolder } from "../output/output-folder.ts";
 import { EXIT } from "../terminal/exit.ts";
 import { columns, print, showStatus, tell } from "../terminal/print.ts";

@@ -1,7 +1,8 @@
 /** The papers of all packages. They are listed apart from the equations, which the playground bundles too. */
 import { papers as daveyStewartson } from "@dispersive/davey-stewartson/experiments";
 import { papers as kdv } from "@dispersive/kdv/experiments";
-import { ProblemError, quote, suggest } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote, suggest } from "@dispersive/kernel/internal";
 import type { Paper } from "@dispersive/kernel/studies";
 import { papers as kgd } from "@dispersive/kgd/experiments";
 import { papers as kleinGordon } from "@dispersive/klein-gordon/experiments";

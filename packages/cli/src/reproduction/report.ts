@@ -1,7 +1,7 @@
 /** The report: one HTML page that needs no script and no other file. */
 
 import { lineChart } from "@dispersive/figures";
-import { figure } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import type { LineChart } from "@dispersive/kernel/studies";
 import { version } from "../../package.json";
 import { markupOf } from "../pictures/svg.ts";

@@ -2,11 +2,11 @@ import {
   type CheckedProblem,
   type EngineName,
   Grid,
-  limits,
   type NumericalError,
   type Progress,
   type SolverOptions,
 } from "@dispersive/kernel";
+import { limits } from "@dispersive/kernel/internal";
 import type { RunRecord } from "../folder/record.ts";
 import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";

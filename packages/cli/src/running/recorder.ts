@@ -1,6 +1,7 @@
 /** Takes a solver to its end inside a locked folder. */
 
-import { type CheckedProblem, NumericalError, runSolver, type Samples } from "@dispersive/kernel";
+import { type CheckedProblem, NumericalError, type Samples } from "@dispersive/kernel";
+import { runSolver } from "@dispersive/kernel/internal";
 import { observableNames } from "@dispersive/shared";
 import { isInUse } from "../files/errors.ts";
 import { CHECKPOINT_FILE, writeCheckpoint } from "../folder/checkpoint-file.ts";

@@ -7,7 +7,7 @@ import {
   ProblemError,
   type SolverOptions,
 } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import type { Doubles } from "@dispersive/kernel/internal";
 import { NpyFile } from "../files/npy-file.ts";
 import { CHECKPOINT_FILE, readCheckpoint } from "../folder/checkpoint-file.ts";
 import { FolderLock } from "../folder/lock.ts";

@@ -1,4 +1,4 @@
-import { figure, figureWithin } from "@dispersive/kernel";
+import { figure, figureWithin } from "@dispersive/kernel/internal";
 import { describeRun } from "@dispersive/shared";
 import type { RunRecord } from "../folder/record.ts";
 import { columns } from "../terminal/print.ts";

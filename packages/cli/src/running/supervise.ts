@@ -1,6 +1,7 @@
 /** What the commands that solve a problem share: their flags, signals, progress and report. */
 
-import { countSteps, type EngineName, figure, Grid, ProblemError, quote } from "@dispersive/kernel";
+import { type EngineName, Grid, ProblemError } from "@dispersive/kernel";
+import { countSteps, figure, quote } from "@dispersive/kernel/internal";
 import type { Command } from "commander";
 import { type RunRecord, recordText } from "../folder/record.ts";
 import { resumeCommand } from "../folder/resume-command.ts";

@@ -1,5 +1,6 @@
 /** The keys that an equation and a scheme declare, as their JSON Schema tells them. */
-import { type Equation, problemJsonSchema, type Scheme } from "@dispersive/kernel";
+import type { Equation, Scheme } from "@dispersive/kernel";
+import { problemJsonSchema } from "@dispersive/kernel/internal";
 import { type Schema, tablesOf } from "../problem/reference.ts";
 
 export type Keys = Readonly<Record<string, Schema>>;

@@ -1,6 +1,7 @@
 /** The batch script of a Slurm job array. */
 import { resolve } from "node:path";
-import { ProblemError, quote } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 import { assetPath } from "../assets.ts";
 import { shellWord } from "../folder/resume-command.ts";
 import { type Sweep, slug } from "./manifest.ts";

@@ -1,5 +1,6 @@
 /** The lists of `--over`, and their product. */
-import { ProblemError, quote } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 import { parseValue } from "../problem/overrides.ts";
 import { checkStorable } from "../problem/storable.ts";
 

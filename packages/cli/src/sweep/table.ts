@@ -1,6 +1,6 @@
 /** The summary of a sweep: for the terminal, as CSV and as JSON. */
 
-import { figure } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { csvCell } from "../files/csv-cell.ts";
 import { columns } from "../terminal/print.ts";
 import { valueText } from "./lists.ts";

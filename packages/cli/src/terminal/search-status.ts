@@ -1,4 +1,5 @@
-import { figure, type SearchProgress } from "@dispersive/kernel";
+import type { SearchProgress } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { isOnTerminal, showStatus, tell } from "./print.ts";
 
 /** In milliseconds. A log gets its lines ever more seldom. */

@@ -1,5 +1,6 @@
 /** How far a run has come and how long it has to go, in words. */
-import { figure, figureWithin, type Progress } from "@dispersive/kernel";
+import type { Progress } from "@dispersive/kernel";
+import { figure, figureWithin } from "@dispersive/kernel/internal";
 
 export interface ProgressView {
   update(progress: Progress): void;

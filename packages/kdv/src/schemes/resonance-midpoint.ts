@@ -1,7 +1,6 @@
 import {
   defineScheme,
   FixedPoint,
-  figure,
   type IterationLimits,
   iterationOptions,
   operationsByName,
@@ -9,6 +8,7 @@ import {
   sequence,
   solveImplicit,
 } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import type { KdvContext } from "../model.ts";
 import { type ResonanceTerms, refuseZeroDispersion, resonanceTerms } from "../resonance.ts";
 

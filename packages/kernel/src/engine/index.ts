@@ -1,9 +1,8 @@
-/** What `@dispersive/native` and the command build on. It changes with them, and is not meant for other programs. */
+/** What `@dispersive/native` and the command build on. It is part of `@dispersive/kernel/internal`. */
 export type { Operand, Storage } from "../formula/bindings.ts";
 export type { Program } from "../formula/program.ts";
 export { RecentCache } from "../recent.ts";
 export { addressSpaceToSpare, makeRoomForWebAssembly } from "./address-space.ts";
-export * from "./deprecated.ts";
 export {
   type AxisTransform,
   type Engine,
@@ -34,7 +33,7 @@ export {
   type Values,
   writeTransform,
 } from "./generator/transforms.ts";
-export type { Expression, Target, VectorOperations } from "./generator/vectors.ts";
+export type { Expression as TargetExpression, Target, VectorOperations } from "./generator/vectors.ts";
 export { PortableEngine } from "./portable/engine.ts";
 export { DistributedArray, type Doubles, inMemory, isLazy, LazyArray, mapLeaves } from "./ranks/lazy-array.ts";
 export { holdsOnAll, overRanks, type Ranks } from "./ranks/ranks.ts";

@@ -1,5 +1,5 @@
 import { product } from "../engine/engine.ts";
-import type { AxisName, AxisRange, Basis, SeriesName } from "./basis.ts";
+import type { Axis, AxisName, AxisRange, Basis, SeriesName } from "./basis.ts";
 import { FourierBasis } from "./fourier.ts";
 import { WallBasis } from "./walls.ts";
 
@@ -28,7 +28,8 @@ export interface GridSpec {
 /** A rectangular grid in one, two or three dimensions. Arrays on it are in C order: x is the slowest index. */
 export class Grid {
   readonly boundary: Boundary;
-  readonly axes: readonly Basis[];
+  /** It is also a list of `Axis`, so that `indexOf` and `includes` take one. */
+  readonly axes: readonly Basis[] & readonly Axis[];
   readonly shape: readonly number[];
   /** The count of points. */
   readonly size: number;

@@ -2,7 +2,6 @@
 export { type Expression, namesIn, parseEquation, parseExpression, partsOf } from "../formula/parse.ts";
 export type { Algebra } from "./algebra.ts";
 export type { Complex } from "./complex.ts";
-export { fieldMirror, mirrorOf, type Parity, parityOf } from "./deprecated.ts";
 export { describeSum } from "./describe.ts";
 export { Evaluator, type EvaluatorOptions, type Inputs } from "./evaluator.ts";
 export { formulaInTime } from "./in-time.ts";

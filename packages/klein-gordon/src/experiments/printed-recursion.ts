@@ -2,7 +2,7 @@
  * The recursion (68) of Mohamad and Oliver with its Gram nodes where the paper puts them, for c⁻²u'' + c²u = −u³.
  * Only its sign is mended. It serves to show why uniform-quadrature departs from it. Time is counted in periods.
  */
-import { gaussLegendre, gramRule } from "@dispersive/kernel";
+import { gaussLegendre, gramRule } from "@dispersive/kernel/internal";
 
 /** w = u − iu'/c², with the fast phase taken out. */
 export type Twisted = readonly [re: number, im: number];

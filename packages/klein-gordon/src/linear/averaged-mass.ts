@@ -3,7 +3,8 @@
  * schemes, which take each step's integrals of the mass, lose it once a step spans much of a period. Halving the step
  * does not show the loss, so it is judged beforehand.
  */
-import { type Formula, figure, formula, Scalar, stepFigure } from "@dispersive/kernel";
+import { type Formula, formula, Scalar } from "@dispersive/kernel";
+import { figure, stepFigure } from "@dispersive/kernel/internal";
 import type { LinearKleinGordonContext, MassTerm } from "./model.ts";
 
 /** The phase that the loss may cost over the run, and what the advised step aims at. */

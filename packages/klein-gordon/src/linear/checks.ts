@@ -1,5 +1,6 @@
 /** Warnings about the step. */
-import { type Formula, figure, formula, Scalar } from "@dispersive/kernel";
+import { type Formula, formula, Scalar } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { sampleTimes } from "../step-advice/sample-times.ts";
 import { isPast, stepFigure } from "../step-advice/step-figure.ts";
 import { sumOfTerms } from "./mass.ts";

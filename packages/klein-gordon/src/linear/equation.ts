@@ -1,12 +1,5 @@
-import {
-  countSteps,
-  defineEquation,
-  type Equation,
-  formula,
-  Grid,
-  type Invariant,
-  type Invariants,
-} from "@dispersive/kernel";
+import { defineEquation, type Equation, formula, Grid, type Invariant, type Invariants } from "@dispersive/kernel";
+import { countSteps } from "@dispersive/kernel/internal";
 import { linearText } from "../text.ts";
 import { initialKey } from "../wave/fields.ts";
 import { waveIntegrals } from "../wave/integrals.ts";

@@ -1,4 +1,5 @@
-import { type FeatureSource, formulaFeature, type LandscapeSetting } from "@dispersive/kernel";
+import type { FeatureSource, LandscapeSetting } from "@dispersive/kernel";
+import { formulaFeature } from "@dispersive/kernel/internal";
 import type { CheckedLinear } from "./problem.ts";
 
 /** The mass acts as a potential. Its oscillating terms are left out, since they have no mean. */

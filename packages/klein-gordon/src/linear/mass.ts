@@ -3,13 +3,12 @@ import {
   type Binding,
   type Field,
   type Formula,
-  filonRule,
   formula,
   type LoopOptions,
   type Operation,
-  type QuadratureRule,
   sequence,
 } from "@dispersive/kernel";
+import { filonRule, type QuadratureRule } from "@dispersive/kernel/internal";
 import { dot, inGroups, numbered } from "../wave/terms.ts";
 import type { LinearKleinGordonContext, MassTerm } from "./model.ts";
 

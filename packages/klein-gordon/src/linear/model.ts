@@ -1,4 +1,5 @@
-import { axesOf, type Formula, figure, formula, ProblemError, Scalar, type Setting } from "@dispersive/kernel";
+import { type Formula, formula, ProblemError, Scalar, type Setting } from "@dispersive/kernel";
+import { axesOf, figure } from "@dispersive/kernel/internal";
 import { sampleTimes } from "../step-advice/sample-times.ts";
 import { loadFields, type WaveFields } from "../wave/fields.ts";
 import type { CheckedLinear } from "./problem.ts";

@@ -1,5 +1,6 @@
 /** Warnings about the step and about c, judged from the initial data. */
-import { type Field, type Formula, figure, formula, Scalar } from "@dispersive/kernel";
+import { type Field, type Formula, formula, Scalar } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { isPast, stepFigure } from "../step-advice/step-figure.ts";
 import type { KleinGordonContext } from "./model.ts";
 import { exactSymbols } from "./symbols.ts";

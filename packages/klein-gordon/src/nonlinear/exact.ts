@@ -1,4 +1,5 @@
-import { type ExactSolution, exactSolution, ProblemError } from "@dispersive/kernel";
+import { type ExactSolution, ProblemError } from "@dispersive/kernel";
+import { exactSolution } from "@dispersive/kernel/internal";
 
 export interface PlaneWaveOptions {
   /** 1 by default. */

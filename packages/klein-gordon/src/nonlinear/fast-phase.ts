@@ -1,5 +1,6 @@
 /** The phase c²τ of one step. It can pass 10¹², where plain doubles would lose the fraction of a turn. */
-import { type CheckedProblem, countSteps } from "@dispersive/kernel";
+import type { CheckedProblem } from "@dispersive/kernel";
+import { countSteps } from "@dispersive/kernel/internal";
 
 export interface FastPhase {
   /** c²τ, rounded. */

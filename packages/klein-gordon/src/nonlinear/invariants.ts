@@ -1,4 +1,5 @@
-import { checkPrimitive, type Formula, formula, type Invariant, type Invariants } from "@dispersive/kernel";
+import { type Formula, formula, type Invariant, type Invariants } from "@dispersive/kernel";
+import { checkPrimitive } from "@dispersive/kernel/internal";
 import { waveIntegrals } from "../wave/integrals.ts";
 import type { KleinGordonContext } from "./model.ts";
 

@@ -1,4 +1,5 @@
-import { bindConstants, type Field, type Formula, formula, type Numeric, type Setting } from "@dispersive/kernel";
+import { type Field, type Formula, formula, type Numeric, type Setting } from "@dispersive/kernel";
+import { bindConstants } from "@dispersive/kernel/internal";
 import { loadFields, type WaveFields } from "../wave/fields.ts";
 import type { CheckedKleinGordon } from "./problem.ts";
 

@@ -1,4 +1,5 @@
-import { type CheckedProblem, figure, type InputOf, key, type OutputOf, ProblemError } from "@dispersive/kernel";
+import { type CheckedProblem, type InputOf, key, type OutputOf, ProblemError } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import type { CheckedInitial } from "../wave/fields.ts";
 
 export const parametersKey = key.table({

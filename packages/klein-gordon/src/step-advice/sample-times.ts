@@ -1,4 +1,5 @@
-import { countSteps, type Setting } from "@dispersive/kernel";
+import type { Setting } from "@dispersive/kernel";
+import { countSteps } from "@dispersive/kernel/internal";
 
 type Timing = Pick<Setting, "dt"> & { readonly problem: Pick<Setting["problem"], "time"> };
 

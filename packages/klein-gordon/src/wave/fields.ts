@@ -1,5 +1,6 @@
 /** The fields u and u_t, which both equations carry. */
-import { type Field, type InputOf, isRough, key, type Model, type OutputOf, type Setting } from "@dispersive/kernel";
+import { type Field, type InputOf, key, type Model, type OutputOf, type Setting } from "@dispersive/kernel";
+import { isRough } from "@dispersive/kernel/internal";
 
 export const initialKey = key.table({
   u: key.initialField("u at the start."),

@@ -1,5 +1,5 @@
 /** Moves values between arrays, where real and imaginary parts alternate, and vectors, where they lie apart. */
-import { type Couple, type Expression, range } from "@dispersive/kernel/engine";
+import { type Couple, type TargetExpression as Expression, range } from "@dispersive/kernel/internal";
 import type { Source } from "./source.ts";
 
 /** How many lanes hold values; undefined if all of them always do. The others read as 0 and are not written. */

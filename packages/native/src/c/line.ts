@@ -5,14 +5,14 @@
 import {
   butterfly,
   type Couple,
-  type Expression,
+  type TargetExpression as Expression,
   type Factors,
   factors,
   type Lines,
   type Planner,
   range,
   unitRoot,
-} from "@dispersive/kernel/engine";
+} from "@dispersive/kernel/internal";
 import { countFrom, fetchAhead, loadComplex, storeComplex, transpose, WOVEN } from "./access.ts";
 import { type PassContext, Passes } from "./passes.ts";
 

@@ -2,7 +2,7 @@
 import {
   ELEMENTARY,
   type ElementaryName,
-  type Expression,
+  type TargetExpression as Expression,
   NEUTRAL,
   type Points,
   type Program,
@@ -11,7 +11,7 @@ import {
   sinCos,
   smallAngles,
   writeLoopBody,
-} from "@dispersive/kernel/engine";
+} from "@dispersive/kernel/internal";
 import { type Count, countFrom, loadComplex, loadReals, loadView, storeComplex, storeReals } from "./access.ts";
 import { Source } from "./source.ts";
 

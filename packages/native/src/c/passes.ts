@@ -7,14 +7,14 @@ import {
   type Arithmetic,
   butterfly,
   type Couple,
-  type Expression,
+  type TargetExpression as Expression,
   type Factor,
   type Factors,
   type Lines,
   type Planner,
   range,
   twiddleFactors,
-} from "@dispersive/kernel/engine";
+} from "@dispersive/kernel/internal";
 import { type Count, countFrom, fetchAhead, loadComplex, storeComplex, WOVEN } from "./access.ts";
 import type { Source } from "./source.ts";
 

@@ -1,5 +1,5 @@
 /** Prints C with the vector types of GCC and Clang. Only numbers and names made here enter it, never a user's text. */
-import type { Expression, Target, VectorOperations } from "@dispersive/kernel/engine";
+import type { TargetExpression as Expression, Target, VectorOperations } from "@dispersive/kernel/internal";
 
 const unary =
   (name: string) =>

@@ -3,7 +3,7 @@ import {
   type Arithmetic,
   type AxisTransform,
   type Couple,
-  type Expression,
+  type TargetExpression as Expression,
   type Factors,
   type Lines,
   type LineWriter,
@@ -12,7 +12,7 @@ import {
   split,
   type Values,
   writeTransform,
-} from "@dispersive/kernel/engine";
+} from "@dispersive/kernel/internal";
 import {
   CACHE_LINE,
   countFrom,

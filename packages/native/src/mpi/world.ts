@@ -1,4 +1,4 @@
-import type { Ranks } from "@dispersive/kernel/engine";
+import type { Ranks } from "@dispersive/kernel/internal";
 import { Compiler } from "../toolchain/compiler.ts";
 import { Toolchain } from "../toolchain/toolchain.ts";
 import { MPI_SOURCE } from "./source.ts";

@@ -1,4 +1,4 @@
-import { outOfMemory, type Ranks, type Storage } from "@dispersive/kernel/engine";
+import { outOfMemory, type Ranks, type Storage } from "@dispersive/kernel/internal";
 import { koffi } from "../toolchain/koffi.ts";
 import type { Runtime } from "./runtime.ts";
 

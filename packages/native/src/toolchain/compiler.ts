@@ -1,7 +1,7 @@
 /** Finds and runs the machine's C compiler. No shell is involved. */
 import { type SpawnSyncOptionsWithStringEncoding, spawnSync } from "node:child_process";
 import { cpus } from "node:os";
-import { EngineUnavailable } from "@dispersive/kernel/engine";
+import { EngineUnavailable } from "@dispersive/kernel/internal";
 import { Missing } from "./missing.ts";
 
 /** None of these changes a value. */

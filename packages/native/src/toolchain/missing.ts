@@ -1,4 +1,4 @@
-import { EngineUnavailable } from "@dispersive/kernel/engine";
+import { EngineUnavailable } from "@dispersive/kernel/internal";
 
 /** Something is not installed, as opposed to broken. */
 export class Missing extends EngineUnavailable {}

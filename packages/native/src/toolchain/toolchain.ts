@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { EngineUnavailable } from "@dispersive/kernel/engine";
+import { EngineUnavailable } from "@dispersive/kernel/internal";
 import type { Cache } from "./cache.ts";
 import type { Compiler } from "./compiler.ts";
 import { koffi, type Library } from "./koffi.ts";

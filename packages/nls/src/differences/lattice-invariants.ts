@@ -3,7 +3,6 @@ import {
   type Field,
   type FieldData,
   type Formula,
-  figure,
   formula,
   type GridSpec,
   type Invariant,
@@ -12,6 +11,7 @@ import {
   Scalar,
   withSpace,
 } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { gradientSquared, neighbour } from "../discretisation/stencil.ts";
 import type { CubicCoefficients } from "../exact.ts";
 import { isIsolated } from "../invariants.ts";

@@ -10,8 +10,8 @@ import {
   ProblemError,
   type Stepper,
   sequence,
-  tridiagonal,
 } from "@dispersive/kernel";
+import { tridiagonal } from "@dispersive/kernel/internal";
 import type { NlsContext } from "../model.ts";
 import { type CheckedNls, hasBoundaryValue, refuseNeumann } from "../problem.ts";
 import { differenceInvariants } from "./invariants.ts";

@@ -1,7 +1,6 @@
 /** A box with zero end values that follows the centre of mass by whole cells, which needs no interpolation. */
 import {
   type Formula,
-  figure,
   formula,
   type Invariant,
   type Operation,
@@ -10,6 +9,7 @@ import {
   type Stepper,
   sequence,
 } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { coordinatesOf } from "../discretisation/discretisation.ts";
 import { along, neighbour } from "../discretisation/stencil.ts";
 import type { NlsContext } from "../model.ts";

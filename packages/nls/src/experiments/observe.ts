@@ -1,5 +1,6 @@
 /** Measurements that the experiments on the finite-difference and finite-element schemes share. */
-import { distance, type FieldData, Grid, type GridSpec, type Result } from "@dispersive/kernel";
+import { type FieldData, Grid, type GridSpec, type Result } from "@dispersive/kernel";
+import { distance } from "@dispersive/kernel/internal";
 import { type LineChart, modulus, type Series } from "@dispersive/kernel/studies";
 import type { Fields } from "../library.ts";
 

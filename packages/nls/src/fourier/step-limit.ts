@@ -1,4 +1,4 @@
-import { figure } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import type { NlsContext } from "../model.ts";
 
 const TERMS = {

@@ -1,11 +1,9 @@
 /** A ground state as the initial field, or as named data. */
 
 import {
-  evaluate,
   type FieldData,
   type FoundState,
   formula,
-  GroundStateFinder,
   groundStateGuess,
   groundStateStarts,
   ProblemError,
@@ -13,7 +11,7 @@ import {
   type Setting,
   type Space,
 } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import { type Doubles, evaluate, GroundStateFinder } from "@dispersive/kernel/internal";
 import { type DiscretisedScheme, functionOfPlace } from "../discretisation/discretisation.ts";
 import { spectral } from "../discretisation/nodal.ts";
 import { bindNonlinearity } from "../nonlinearity.ts";

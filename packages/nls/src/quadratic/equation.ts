@@ -5,11 +5,11 @@ import {
   type Field,
   type InputOf,
   type Invariants,
-  isRough,
   key,
   type OutputOf,
   type Setting,
 } from "@dispersive/kernel";
+import { isRough } from "@dispersive/kernel/internal";
 import { quadraticText } from "../text.ts";
 
 const parametersKey = key.table({

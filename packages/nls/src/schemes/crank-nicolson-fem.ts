@@ -1,18 +1,15 @@
 import {
-  conjugateGradients,
   type Field,
   FixedPoint,
   type Formula,
   formula,
-  iterationFailure,
   iterationOptions,
-  type LinearSystem,
   type Operation,
   type Stepper,
   sequence,
   solveImplicit,
-  tridiagonal,
 } from "@dispersive/kernel";
+import { conjugateGradients, iterationFailure, type LinearSystem, tridiagonal } from "@dispersive/kernel/internal";
 import { defineDiscretisedScheme, functionOfPlace } from "../discretisation/discretisation.ts";
 import { elementInvariants } from "../elements/invariants.ts";
 import type { ElementMatrix } from "../elements/matrix.ts";

@@ -1,13 +1,13 @@
 import {
   defineScheme,
   FixedPoint,
-  figure,
   formula,
   iterationOptions,
   type Operation,
   sequence,
   solveImplicit,
 } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { shareOutOfPhase } from "../fourier/rational-phase.ts";
 import { limitsOf } from "../iteration.ts";
 import { meanGammaFrom, requirePrimitive } from "../mean-gamma.ts";

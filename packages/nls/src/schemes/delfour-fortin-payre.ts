@@ -1,6 +1,5 @@
 import {
   type Formula,
-  figure,
   formula,
   Grid,
   key,
@@ -9,6 +8,7 @@ import {
   Scalar,
   type Stepper,
 } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { differences } from "../differences/lattice.ts";
 import { MidpointStep } from "../differences/midpoint.ts";
 import { checkStencil, type LatticeStepper } from "../differences/step.ts";

@@ -1,4 +1,5 @@
-import { figure, formula, key, type Stepper, sequence } from "@dispersive/kernel";
+import { formula, key, type Stepper, sequence } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { differences } from "../differences/lattice.ts";
 import { checkStencil, LatticeStep } from "../differences/step.ts";
 import { defineDiscretisedScheme } from "../discretisation/discretisation.ts";

@@ -1,7 +1,6 @@
 /** A rough state without rotation, which shows where the starts should put vortices and domain walls between fields. */
 import { type FieldData, findGroundState, groundStateStarts, Scalar, sequence } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
-import type { Sum } from "@dispersive/kernel/symbolic";
+import type { Doubles, Sum } from "@dispersive/kernel/internal";
 import { ONCE, type SearchContext } from "./context.ts";
 import { hamiltonianOf } from "./hamiltonian.ts";
 

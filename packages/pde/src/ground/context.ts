@@ -1,13 +1,6 @@
 /** What the stages of the search share. Each has a space of its own, so that it frees its work fields for the next. */
-import {
-  type Field,
-  type GroundStateFinder,
-  type NamedFields,
-  Scalar,
-  type Setting,
-  type Space,
-} from "@dispersive/kernel";
-import { Evaluator, type Sum } from "@dispersive/kernel/symbolic";
+import { type Field, type NamedFields, Scalar, type Setting, type Space } from "@dispersive/kernel";
+import { Evaluator, type GroundStateFinder, type Sum } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "../problem.ts";
 import type { System } from "../reading/system.ts";
 import type { MassConstraint, Request } from "./requests.ts";

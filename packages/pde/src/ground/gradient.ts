@@ -7,7 +7,7 @@
  * that fill the box, for the linear and the nonlinear part apart, so that neither hides a fault of the other.
  */
 import { type Bindings, type Field, type Formula, formula, type Grid, ProblemError, Scalar } from "@dispersive/kernel";
-import { hasOperators, type Sum, variation } from "@dispersive/kernel/symbolic";
+import { hasOperators, type Sum, variation } from "@dispersive/kernel/internal";
 import { named, type SearchContext } from "./context.ts";
 import { linearPart } from "./rows.ts";
 

@@ -1,6 +1,6 @@
 /** The rows as the operations that the kernel's search takes. */
 import { type Field, formula, type Hamiltonian, type Operation, ProblemError, sequence } from "@dispersive/kernel";
-import { add, Evaluator, type Sum, subtract, symbolOf } from "@dispersive/kernel/symbolic";
+import { add, Evaluator, type Sum, subtract, symbolOf } from "@dispersive/kernel/internal";
 import { numbered, remainderOf } from "../remainder.ts";
 import { named, ONCE, type SearchContext } from "./context.ts";
 import { isPositive, scalesAsLocal } from "./rows.ts";

@@ -1,7 +1,7 @@
 /** Ground states as initial fields, or as named data. */
 
-import { type FieldData, GroundStateFinder, type NamedFields, type Setting } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import type { FieldData, NamedFields, Setting } from "@dispersive/kernel";
+import { type Doubles, GroundStateFinder } from "@dispersive/kernel/internal";
 import { silenced } from "../noise/declaration.ts";
 import type { CheckedPde } from "../problem.ts";
 import { readSystem, type System } from "../reading/system.ts";

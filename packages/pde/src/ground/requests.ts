@@ -1,5 +1,6 @@
 /** Which fields ask for a ground state together, and with what masses. */
-import { ProblemError, suggest } from "@dispersive/kernel";
+import { ProblemError } from "@dispersive/kernel";
+import { suggest } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "../problem.ts";
 import type { System } from "../reading/system.ts";
 import { groundStateIn, type WantedState } from "./keys.ts";

@@ -12,7 +12,7 @@ import {
   sumOf,
   type Term,
   traversal,
-} from "@dispersive/kernel/symbolic";
+} from "@dispersive/kernel/internal";
 import { isPhaseInvariant, quotient } from "../reading/rotation.ts";
 import type { System } from "../reading/system.ts";
 import { type LinearTerms, type MagneticForm, magneticForm, real } from "./vector-potential.ts";

@@ -1,8 +1,7 @@
 /** Finds the state that a group of requests asks for. */
 
-import { type Field, type FoundState, figure, ProblemError, resampleField, Scalar } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
-import { hasOperators, type Sum } from "@dispersive/kernel/symbolic";
+import { type Field, type FoundState, ProblemError, resampleField, Scalar } from "@dispersive/kernel";
+import { type Doubles, figure, hasOperators, type Sum } from "@dispersive/kernel/internal";
 import { quotient } from "../reading/rotation.ts";
 import { checkBounds } from "./bounds.ts";
 import { cloudOf } from "./cloud.ts";

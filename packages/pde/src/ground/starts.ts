@@ -10,7 +10,7 @@ import {
   type Space,
   sequence,
 } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/engine";
+import type { Doubles } from "@dispersive/kernel/internal";
 import type { Cloud } from "./cloud.ts";
 import { ONCE, type SearchContext } from "./context.ts";
 import type { TypedHamiltonian } from "./hamiltonian.ts";

@@ -7,12 +7,13 @@
  * A is the vector potential. In a frame that rotates at Ω it is Ω × r / 2a: its curl sets the density of vortices, and aA²
  * is the centrifugal potential. The symbol is read at k = 0 and ±k₁ on each axis, which is exact if it is quadratic.
  */
-import { type Bindings, evaluate, type Grid } from "@dispersive/kernel";
+import type { Bindings, Grid } from "@dispersive/kernel";
 import {
   type Algebra,
   type Atom,
   add,
   constant,
+  evaluate,
   readsAny,
   type Sum,
   scale,
@@ -20,7 +21,7 @@ import {
   symbolOf,
   type Term,
   traversal,
-} from "@dispersive/kernel/symbolic";
+} from "@dispersive/kernel/internal";
 
 export const real = (re: number): Sum => constant({ re, im: 0 });
 

@@ -1,5 +1,6 @@
 /** How fast the modes of the linear part grow, decay and oscillate. */
-import { figure, type Grid, MatrixFunctions, ProblemError } from "@dispersive/kernel";
+import { type Grid, ProblemError } from "@dispersive/kernel";
+import { figure, MatrixFunctions } from "@dispersive/kernel/internal";
 import type { System } from "../reading/system.ts";
 import { edgeModes, matricesAt, spreadModes } from "./sample.ts";
 

@@ -1,6 +1,6 @@
 /** Refuses multipliers that have no value at some mode of the grid. */
-import { firstPlace, ProblemError, type Space } from "@dispersive/kernel";
-import { faultAt, operatorSymbol, symbolOf, termsWithin } from "@dispersive/kernel/symbolic";
+import { ProblemError, type Space } from "@dispersive/kernel";
+import { faultAt, firstPlace, operatorSymbol, symbolOf, termsWithin } from "@dispersive/kernel/internal";
 import type { System } from "../reading/system.ts";
 
 export function checkMultipliers(space: Space, { evolutions, densities, divisors }: System): void {

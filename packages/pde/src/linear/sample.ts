@@ -1,6 +1,6 @@
 /** The linear part at a few chosen wavenumbers, which costs nothing on the largest grid. */
 import { type Grid, withSpace } from "@dispersive/kernel";
-import { type Modes, symbolOf } from "@dispersive/kernel/symbolic";
+import { type Modes, symbolOf } from "@dispersive/kernel/internal";
 import type { System } from "../reading/system.ts";
 
 /** kx, ky, kz, as far as the grid has them. */

@@ -8,11 +8,10 @@ import {
   linearFlow,
   type NamedFields,
   type Operation,
-  ornsteinUhlenbeck,
   type SplitSystem,
   sequence,
 } from "@dispersive/kernel";
-import { add, Evaluator, readsAny, type Sum } from "@dispersive/kernel/symbolic";
+import { add, Evaluator, ornsteinUhlenbeck, readsAny, type Sum } from "@dispersive/kernel/internal";
 import type { PdeContext } from "../model.ts";
 import type { Evolution, System } from "../reading/system.ts";
 import { remainderOf } from "../remainder.ts";

@@ -3,7 +3,8 @@
  * increments are independent, and each octave is halved again and again by Brownian bridges. So the path knows nothing
  * of the run's end, and a step of half the length only adds one level to it.
  */
-import type { Field, Normals } from "@dispersive/kernel";
+import type { Field } from "@dispersive/kernel";
+import type { Normals } from "@dispersive/kernel/internal";
 
 /**
  * Sums over the levels above these are kept, each for as long as the steps stay in one interval of that level. A step

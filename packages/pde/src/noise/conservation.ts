@@ -1,6 +1,6 @@
 /** Which invariants outlast the noise. */
 import { type Field, type NamedFields, Scalar } from "@dispersive/kernel";
-import { Evaluator, readsAny, type Sum } from "@dispersive/kernel/symbolic";
+import { Evaluator, readsAny, type Sum } from "@dispersive/kernel/internal";
 import type { PdeContext } from "../model.ts";
 
 const ONCE = { once: true };

@@ -1,5 +1,6 @@
 /** The key `parameters.noise`, and what it asks of the rest of a problem. */
-import { type CheckedProblem, Grid, key, limits, type OutputOf, ProblemError } from "@dispersive/kernel";
+import { type CheckedProblem, Grid, key, type OutputOf, ProblemError } from "@dispersive/kernel";
+import { limits } from "@dispersive/kernel/internal";
 
 export const noiseKey = key.record(
   "Gaussian noises by name, white in space and time. They enter the equations linearly, in Stratonovich's sense.",

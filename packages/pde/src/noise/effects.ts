@@ -1,6 +1,6 @@
 /** What noise does that the watchers would otherwise take for a fault. */
-import { type Model, type Space, unresolvedShare } from "@dispersive/kernel";
-import { groupTerms, multiplierOf, symbolOf, termsWithin } from "@dispersive/kernel/symbolic";
+import type { Model, Space } from "@dispersive/kernel";
+import { groupTerms, multiplierOf, symbolOf, termsWithin, unresolvedShare } from "@dispersive/kernel/internal";
 import type { System } from "../reading/system.ts";
 import { without } from "./terms.ts";
 

@@ -1,15 +1,6 @@
 /** The noises on the grid, as their means over a step or half a step. */
-import {
-  type Field,
-  type NamedFields,
-  Normals,
-  type Operation,
-  resampleValues,
-  type Setting,
-  type Space,
-  sequence,
-} from "@dispersive/kernel";
-import { readsAny } from "@dispersive/kernel/symbolic";
+import { type Field, type NamedFields, type Operation, type Setting, type Space, sequence } from "@dispersive/kernel";
+import { Normals, readsAny, resampleValues } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "../problem.ts";
 import type { System } from "../reading/system.ts";
 import { BrownianPath, IndependentIncrements } from "./brownian.ts";

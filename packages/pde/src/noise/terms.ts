@@ -8,7 +8,7 @@ import {
   type Source,
   type Sum,
   sumOf,
-} from "@dispersive/kernel/symbolic";
+} from "@dispersive/kernel/internal";
 
 /** What a sum gains from the noises. Throws unless that is linear in them. */
 export function noisePart(sum: Sum, noises: readonly string[], algebra: Algebra, { key }: Source): Sum {

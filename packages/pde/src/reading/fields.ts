@@ -11,7 +11,7 @@ import {
   splitSuffix,
   type TermReader,
   within,
-} from "@dispersive/kernel/symbolic";
+} from "@dispersive/kernel/internal";
 
 export const MOST_FIELDS = 8;
 /** Formulas or the files of a run and its exports use these. */

@@ -12,7 +12,7 @@ import {
   scale,
   sumOf,
   traversal,
-} from "@dispersive/kernel/symbolic";
+} from "@dispersive/kernel/internal";
 import type { System } from "./system.ts";
 
 /** sum / field, if the field is a factor of each term. */

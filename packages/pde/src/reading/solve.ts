@@ -14,7 +14,7 @@ import {
   subtract,
   type Term,
   type TermReader,
-} from "@dispersive/kernel/symbolic";
+} from "@dispersive/kernel/internal";
 import { type ParsedEquation, placeOf } from "./fields.ts";
 
 /** The inverse of a multiplier that stood before a time derivative. */

@@ -1,7 +1,8 @@
 /** From a problem's text to a system of first order, v' = Lv + N(v, t). Nothing here looks at the grid's points. */
-import { bindConstants, Grid, ProblemError, suggest } from "@dispersive/kernel";
+import { Grid, ProblemError } from "@dispersive/kernel";
 import {
   type Algebra,
+  bindConstants,
   fitsWalls,
   isReservedName,
   multiplierOf,
@@ -10,9 +11,10 @@ import {
   type Source,
   type Sum,
   splitSuffix,
+  suggest,
   TermReader,
   within,
-} from "@dispersive/kernel/symbolic";
+} from "@dispersive/kernel/internal";
 import { activeNoises } from "../noise/declaration.ts";
 import { noisePart, without } from "../noise/terms.ts";
 import type { CheckedPde } from "../problem.ts";

@@ -13,7 +13,7 @@ import {
   type Term,
   type TermReader,
   traversal,
-} from "@dispersive/kernel/symbolic";
+} from "@dispersive/kernel/internal";
 import { type ParsedEquation, placeOf } from "./fields.ts";
 
 /** The most derivatives along an axis that a term takes of any of these names. */

@@ -1,7 +1,15 @@
 /** A problem's equations as they would stand in a paper, without the terms that are zero. */
 import { typeset } from "@dispersive/figures";
-import { bindConstants, type CheckedProblem, evaluate, type Registry } from "@dispersive/kernel";
-import { type Expression, namesIn, parseEquation, parseExpression } from "@dispersive/kernel/symbolic";
+import type { CheckedProblem } from "@dispersive/kernel";
+import {
+  bindConstants,
+  type Expression,
+  evaluate,
+  namesIn,
+  parseEquation,
+  parseExpression,
+  type Registry,
+} from "@dispersive/kernel/internal";
 
 const NAMES =
   "alpha beta gamma delta epsilon eta theta kappa lambda mu nu pi rho sigma tau phi psi Psi omega Omega Gamma Delta";

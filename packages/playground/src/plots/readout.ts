@@ -1,7 +1,7 @@
 /** The values under the pointer. */
 
 import { type Range, typeset } from "@dispersive/figures";
-import { figureWithin } from "@dispersive/kernel";
+import { figureWithin } from "@dispersive/kernel/internal";
 import type { PlotAxis } from "./frame.ts";
 import type { Panel } from "./scene.ts";
 

@@ -1,7 +1,8 @@
 /** Which plots show a run, and what is in each. */
 
 import { contourNotes, type Range, type Raster, rangeOf, roundUp, typeset } from "@dispersive/figures";
-import { type Axis, figureWithin } from "@dispersive/kernel";
+import type { Axis } from "@dispersive/kernel";
+import { figureWithin } from "@dispersive/kernel/internal";
 import type { Curve, Sample, View } from "../worker/protocol.ts";
 import { Bitmap, type Colouring } from "./bitmap.ts";
 import type { PlotAxis } from "./frame.ts";

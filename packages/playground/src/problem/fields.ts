@@ -1,5 +1,5 @@
 /** The form as a tree of fields, from the packages' JSON Schema and the values at hand. */
-import { problemJsonSchema, type Registry } from "@dispersive/kernel";
+import { problemJsonSchema, type Registry } from "@dispersive/kernel/internal";
 import { isTable, type Table } from "@dispersive/shared";
 import { keyOf, type Path, type Setup } from "./setup.ts";
 

@@ -1,4 +1,4 @@
-import type { Registry } from "@dispersive/kernel";
+import type { Registry } from "@dispersive/kernel/internal";
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { type Field, fieldAt, sectionsOf } from "../problem/fields.ts";

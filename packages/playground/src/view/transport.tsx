@@ -1,5 +1,5 @@
 import { typeset } from "@dispersive/figures";
-import { figureWithin } from "@dispersive/kernel";
+import { figureWithin } from "@dispersive/kernel/internal";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { type Player, progressOf } from "../player.ts";

@@ -1,5 +1,6 @@
 /** A problem posed again from a state that its run has reached. */
-import { type CheckedProblem, isRough, type Snapshot, type Solver } from "@dispersive/kernel";
+import type { CheckedProblem, Snapshot, Solver } from "@dispersive/kernel";
+import { isRough } from "@dispersive/kernel/internal";
 
 export type FoundStates = NonNullable<ReturnType<Solver["checkpoint"]>["groundStates"]>;
 

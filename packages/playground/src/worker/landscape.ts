@@ -1,7 +1,8 @@
 /** A problem's potentials and absorbing layers, as the figures draw them. */
 
 import { extendedAxes, frameContours, type Snapshots, shadesOf, spaceTimeContours } from "@dispersive/figures";
-import { type CheckedProblem, type Feature, Grid, landscapeOf, type Registry } from "@dispersive/kernel";
+import { type CheckedProblem, Grid } from "@dispersive/kernel";
+import { type Feature, landscapeOf, type Registry } from "@dispersive/kernel/internal";
 import type { FoundStates } from "./continuation.ts";
 import type { Scenery } from "./protocol.ts";
 

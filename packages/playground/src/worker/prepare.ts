@@ -1,5 +1,6 @@
 /** From what the page holds to solvers. */
-import { type CheckedProblem, ProblemError, quote, type Solver, suggest } from "@dispersive/kernel";
+import { type CheckedProblem, ProblemError, type Solver } from "@dispersive/kernel";
+import { quote, suggest } from "@dispersive/kernel/internal";
 import { checkFitsPage, dataKey, type EquationPackage, type FileValues, filesIn, withValues } from "@dispersive/shared";
 import type { Setup } from "../problem/setup.ts";
 

@@ -1,5 +1,6 @@
 /** When a run is looked at, and which of its states are kept. */
-import { type CheckedProblem, countSteps, Grid } from "@dispersive/kernel";
+import { type CheckedProblem, Grid } from "@dispersive/kernel";
+import { countSteps } from "@dispersive/kernel/internal";
 
 const USUAL_SNAPSHOTS = 100;
 const FEWEST_FRAMES = 600;

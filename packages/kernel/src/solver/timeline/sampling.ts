@@ -6,7 +6,7 @@ import { figure, stepFigure, timeFigure } from "../../errors.ts";
 import { limits } from "../../limits.ts";
 import { type CheckedProblem, countSteps } from "../../model/problem.ts";
 import type { Stepper } from "../../model/scheme.ts";
-import { gaussLegendre, type QuadratureRule } from "../../quadrature/index.ts";
+import { gaussLegendre, type QuadratureRule } from "../../quadrature/gauss.ts";
 import type { Domain } from "../../space/domain.ts";
 import { FAST, LOCAL, SWITCH } from "./bounds.ts";
 import { Survey } from "./survey.ts";

@@ -1,14 +1,5 @@
-import {
-  defineScheme,
-  type Field,
-  figure,
-  formula,
-  gaussLegendre,
-  key,
-  ProblemError,
-  type Stepper,
-  sequence,
-} from "@dispersive/kernel";
+import { defineScheme, type Field, formula, key, ProblemError, type Stepper, sequence } from "@dispersive/kernel";
+import { figure, gaussLegendre } from "@dispersive/kernel/internal";
 import { dot, numbered } from "../../wave/terms.ts";
 import { checkAveragedMass } from "../averaged-mass.ts";
 import { checkSampling, checkStability, STABLE_BELOW, stiffness } from "../checks.ts";

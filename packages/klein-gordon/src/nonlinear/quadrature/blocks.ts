@@ -1,5 +1,5 @@
 /** Where in a step uniform-quadrature samples f. Time is counted in fast periods. */
-import { gaussLegendre, gramRule, lagrangeBasis, type QuadratureRule } from "@dispersive/kernel";
+import { gaussLegendre, gramRule, lagrangeBasis, type QuadratureRule } from "@dispersive/kernel/internal";
 import type { FastPhase } from "../fast-phase.ts";
 
 /** A stretch of at most one period under one Gauss rule. */

@@ -1,4 +1,5 @@
-import { figure, gaussLegendre, type Sampling, Scalar } from "@dispersive/kernel";
+import { type Sampling, Scalar } from "@dispersive/kernel";
+import { figure, gaussLegendre } from "@dispersive/kernel/internal";
 import type { Swing } from "../checks.ts";
 import type { KleinGordonContext } from "../model.ts";
 import type { Block } from "./blocks.ts";

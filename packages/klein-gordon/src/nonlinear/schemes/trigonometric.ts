@@ -1,4 +1,5 @@
-import { defineScheme, type Formula, figure, key, type Operation, type Stepper, sequence } from "@dispersive/kernel";
+import { defineScheme, type Formula, key, type Operation, type Stepper, sequence } from "@dispersive/kernel";
+import { figure } from "@dispersive/kernel/internal";
 import { isPast, stepFigure } from "../../step-advice/step-figure.ts";
 import { checkNonlinearStep, duhamelLimit, firstSwing } from "../checks.ts";
 import { halfWaves } from "../half-waves.ts";

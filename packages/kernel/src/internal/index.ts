@@ -1,0 +1,37 @@
+/**
+ * What the packages of Dispersive share beyond the public API. This entry promises nothing: any release may change or
+ * remove any name in it, and so those packages depend on one exact version of the kernel.
+ */
+export * from "../engine/index.ts";
+export { Normals } from "../engine/random/normals.ts";
+export { figure, figureWithin, quote, stepFigure, suggest } from "../errors.ts";
+export { exactSolution } from "../exact.ts";
+export { evaluate } from "../formula/lower.ts";
+export { GroundStateFinder } from "../ground/finder.ts";
+export { ornsteinUhlenbeck } from "../integrators/ornstein-uhlenbeck.ts";
+export { iterationFailure } from "../iteration/implicit-step.ts";
+export { bindConstants } from "../keys/constants.ts";
+export { byteSize, limits } from "../limits.ts";
+export { conjugateGradients, type KrylovOptions, type LinearSystem } from "../linear/conjugate-gradients.ts";
+export { MatrixFunctions } from "../linear/matrix-functions.ts";
+export { type Tridiagonal, tridiagonal } from "../linear/tridiagonal.ts";
+export type { EquationText } from "../model/equation.ts";
+export { countSteps } from "../model/problem.ts";
+export { withEqualSnapshots } from "../model/schedule.ts";
+export type { Registry } from "../problem/check.ts";
+export { axesOf } from "../problem/dependence.ts";
+export { isRough } from "../problem/initial.ts";
+export { problemJsonSchema } from "../problem/json-schema.ts";
+export { type Feature, formulaFeature, landscapeOf } from "../problem/landscape.ts";
+export { firstPlace } from "../problem/places.ts";
+export { checkPrimitive } from "../problem/primitive.ts";
+export { type FilonRule, filonRule } from "../quadrature/filon.ts";
+export { gaussLegendre, gramRule, type QuadratureRule } from "../quadrature/gauss.ts";
+export { lagrangeBasis } from "../quadrature/lagrange.ts";
+export { runSolver } from "../solver/run.ts";
+export type { Basis } from "../space/basis.ts";
+export { distance } from "../space/measure.ts";
+export { resampleValues } from "../space/resample.ts";
+export { regrid } from "../space/standalone.ts";
+export { unresolvedShare } from "../space/tail.ts";
+export * from "../symbolic/index.ts";

@@ -1,3 +1,0 @@
-export { type FilonRule, filonRule } from "./filon.ts";
-export { gaussLegendre, gramRule, type QuadratureRule } from "./gauss.ts";
-export { lagrangeBasis } from "./lagrange.ts";
