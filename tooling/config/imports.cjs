@@ -16,6 +16,7 @@ const layers = {
     "problem",
     "iteration",
     "integrators",
+    "observables",
     "refinement",
     "watch",
     "solver",

@@ -1,5 +1,5 @@
 import { figure } from "../errors.ts";
-import { Observables } from "../watch/observables/measure.ts";
+import { Observables } from "../observables/measure.ts";
 import type { Assembly } from "./assemble.ts";
 
 /** `t`, then each observable, with a value for each sample. */

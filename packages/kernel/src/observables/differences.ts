@@ -2,14 +2,14 @@
  * Derivatives between walls. What is odd or even about the walls is left to its sine or cosine series, as in the equations
  * and their invariants. No series fits the rest, such as x·u, which takes finite differences.
  */
-import type { Operation } from "../../engine/engine.ts";
-import type { Bindings } from "../../formula/bindings.ts";
-import { Field } from "../../space/field.ts";
-import type { Axis } from "../../space/grid.ts";
-import { finiteDifference } from "../../space/polynomial.ts";
-import type { Space } from "../../space/space.ts";
-import type { Evaluator } from "../../symbolic/evaluator.ts";
-import { atomParity, derivativesAlong } from "../../symbolic/parity.ts";
+import type { Operation } from "../engine/engine.ts";
+import type { Bindings } from "../formula/bindings.ts";
+import { Field } from "../space/field.ts";
+import type { Axis } from "../space/grid.ts";
+import { finiteDifference } from "../space/polynomial.ts";
+import type { Space } from "../space/space.ts";
+import type { Evaluator } from "../symbolic/evaluator.ts";
+import { atomParity, derivativesAlong } from "../symbolic/parity.ts";
 import {
   type Atom,
   add,
@@ -21,8 +21,8 @@ import {
   sumOf,
   type Term,
   traversal,
-} from "../../symbolic/terms.ts";
-import { WallAlgebra } from "../../symbolic/wall-algebra.ts";
+} from "../symbolic/terms.ts";
+import { WallAlgebra } from "../symbolic/wall-algebra.ts";
 
 interface Context {
   readonly space: Space;

@@ -1,16 +1,16 @@
 /** Measures `output.observables` on the model's fields, which it only reads. */
-import { type Operation, sequence } from "../../engine/engine.ts";
-import { figure, ProblemError } from "../../errors.ts";
-import { type Binding, Formula, formula, Scalar } from "../../formula/bindings.ts";
-import { bindConstants } from "../../keys/constants.ts";
-import type { Model, Setting } from "../../model/equation.ts";
-import type { Stepper } from "../../model/scheme.ts";
-import type { Field } from "../../space/field.ts";
-import { setPolynomialWeightsAt } from "../../space/polynomial.ts";
-import { alongAxis } from "../../space/views.ts";
-import { Evaluator } from "../../symbolic/evaluator.ts";
-import { parityAlong } from "../../symbolic/parity.ts";
-import { numberIn, readsAny, type Sum } from "../../symbolic/terms.ts";
+import { type Operation, sequence } from "../engine/engine.ts";
+import { figure, ProblemError } from "../errors.ts";
+import { type Binding, Formula, formula, Scalar } from "../formula/bindings.ts";
+import { bindConstants } from "../keys/constants.ts";
+import type { Model, Setting } from "../model/equation.ts";
+import type { Stepper } from "../model/scheme.ts";
+import type { Field } from "../space/field.ts";
+import { setPolynomialWeightsAt } from "../space/polynomial.ts";
+import { alongAxis } from "../space/views.ts";
+import { Evaluator } from "../symbolic/evaluator.ts";
+import { parityAlong } from "../symbolic/parity.ts";
+import { numberIn, readsAny, type Sum } from "../symbolic/terms.ts";
 import { differencing } from "./differences.ts";
 import { ObservableReader, type Part } from "./reading.ts";
 

@@ -1,6 +1,6 @@
 /** Takes observables apart into numbers that are each found by one formula or in one pass over the grid. */
-import { type Expression, mapParts, parseExpression } from "../../formula/parse.ts";
-import type { Numeric } from "../../keys/keys.ts";
+import { type Expression, mapParts, parseExpression } from "../formula/parse.ts";
+import type { Numeric } from "../keys/keys.ts";
 import {
   DERIVATIVES,
   faultAt,
@@ -9,10 +9,10 @@ import {
   TermReader,
   type Vocabulary,
   within,
-} from "../../symbolic/reader.ts";
-import { Realness } from "../../symbolic/realness.ts";
-import type { HermitianSymmetry } from "../../symbolic/symbols.ts";
-import { hasOperators, keyOf, readsAny, type Sum } from "../../symbolic/terms.ts";
+} from "../symbolic/reader.ts";
+import { Realness } from "../symbolic/realness.ts";
+import type { HermitianSymmetry } from "../symbolic/symbols.ts";
+import { hasOperators, keyOf, readsAny, type Sum } from "../symbolic/terms.ts";
 
 /** One number. Others read it by its name, which no text can spell. */
 export type Part = {
