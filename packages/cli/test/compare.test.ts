@@ -21,7 +21,7 @@ async function compared(a: object, b: object) {
   return { ...comparison, u: comparison.fields.u };
 }
 
-/** A constant potential only turns the phase, so the relative difference is |exp(−iVt) − 1|. */
+/** A constant potential is a pure phase rotation, so the relative difference is |exp(−iVt) − 1|. */
 const shifted = { parameters: { potential: 0.01 } };
 const turn = (time: number) => 2 * Math.sin(0.005 * time);
 const plane = (nx: number, ny: number) => ({

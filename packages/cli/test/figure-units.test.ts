@@ -61,7 +61,7 @@ function drawingOf(figure: Panel) {
 
 const largestGap = (a: number[], b: number[]) => a.reduce((gap, value, j) => Math.max(gap, Math.abs(value - b[j])), 0);
 
-test.each(Object.keys(PROBLEMS))("%s in other units gets the pictures of its twin", async (name) => {
+test.each(Object.keys(PROBLEMS))("%s in other units gets the pictures of the original", async (name) => {
   const picturesIn = async (units: Units) => {
     const run = await runOf(PROBLEMS[name](units));
     const flags = [{ as: "phase" }, { as: "density", log: true }, { as: "spectrum-time" }] as const;

@@ -48,7 +48,7 @@ function expectWholeSnapshots(folder: string) {
 describe("a resumed run equals the unbroken one, bit for bit", () => {
   const walls = { x: { from: -20, to: 20, points: 200 }, boundary: "dirichlet" };
   test.each([
-    ["equal steps", { ...long, output: { snapshots: 7 } }],
+    ["fixed steps", { ...long, output: { snapshots: 7 } }],
     ["adaptive steps", { ...soliton, time: { end: 5, tolerance: 1e-7 } }],
     ["several levels", { ...long, time: { end: 5, step: 2e-4 }, scheme: { name: "predictor-corrector" } }],
     [

@@ -1,6 +1,6 @@
 /**
  * The Nyquist mode of an even grid has no partner, so a real wave cannot travel on it, and the data lose it. The modes
- * are orthogonal, so the run begins with a relative error that is that mode's share of the norm. The watchers see only
+ * are orthogonal, so the run begins with a relative error that is that mode's share of the norm. The monitor sees only
  * what is left.
  */
 import { type Field, Scalar, type Setting } from "@dispersive/kernel";
@@ -25,7 +25,7 @@ export function warnOfNyquistLoss({ problem, space, grid, warn }: Setting<Checke
   // A sum of n values errs by at most n roundings. The mean is no part of the measure, since it only carries the wave.
   const isRounding = lost.value <= (n * Number.EPSILON) ** 2 * total.value;
   const share = Math.sqrt(lost.value / varying.value);
-  // Where more is left in the tail than is lost, the watchers see it, and can tell a coarse grid from a jump at the ends.
+  // Where more is left in the tail than is lost, the monitor sees it, and can tell a coarse grid from a jump at the ends.
   if (isRounding || !(share > TAIL_LIMIT) || tail.value > lost.value) return;
   warn(
     `The grid does not resolve initial.u: ${figure(share, 2)} of its norm, without the mean, lies in the Nyquist mode, ` +

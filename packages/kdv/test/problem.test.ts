@@ -23,7 +23,7 @@ test.each([
   expect(() => solve({ ...base, ...change })).toThrow(message);
 });
 
-test("the first snapshot has lost the middle mode of an even grid", () => {
+test("the first snapshot has lost the Nyquist mode of an even grid", () => {
   const { data } = createSolver({ ...base, initial: { u: "2 + cos(16*x)" } }).fields().u;
   for (const value of data) expect(value).toBeCloseTo(2, 13);
 });

@@ -25,9 +25,9 @@ import { type FieldSet, type Solver, SteppingSolver } from "./solver/solver.ts";
 export interface SolverOptions extends EngineOptions {
   /** Schemes of your own, which `scheme.name` may then name. */
   readonly schemes?: readonly Scheme[];
-  /** False leaves out the watchers that take time, for runs whose error you measure yourself. */
+  /** False leaves out the monitor's costly checks, for runs whose error you measure yourself. */
   readonly watch?: boolean;
-  /** Called during set-up, after each pass of a search for a ground state. It may throw to end the search. */
+  /** Called during set-up, after each iteration of a search for a ground state. It may throw to end the search. */
   onSearch?(progress: SearchProgress): void;
   /** Called before each trial run of the search for an `accuracy`, with the problem as that run poses it. */
   onTrial?(problem: CheckedProblem): void;
@@ -49,7 +49,7 @@ export interface SolverOptions extends EngineOptions {
 }
 
 export interface RestoreOptions extends SolverOptions {
-  /** A new `time.end`. With equal steps it must lie a whole number of them from the start. */
+  /** A new `time.end`. With fixed steps it must lie a whole number of them from the start. */
   readonly end?: Numeric;
 }
 

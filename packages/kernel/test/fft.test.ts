@@ -161,7 +161,7 @@ test("fastLength gives the next even length with small factors", () => {
   expect([1, 7, 49, 97, 193, 1025].map(fastLength)).toEqual([2, 8, 50, 100, 200, 1080]);
 });
 
-test("wavenumbers put the middle mode of an even axis at −n/2", () => {
+test("wavenumbers put the Nyquist mode of an even axis at −n/2", () => {
   expect([...new Grid(box([4])).wavenumbers(0)]).toEqual([0, 1, -2, -1]);
   expect([...new Grid(box([5])).wavenumbers(0)]).toEqual([0, 1, 2, -2, -1]);
 });

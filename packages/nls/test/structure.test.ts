@@ -252,7 +252,9 @@ describe("the iteration", () => {
   );
 
   test.each(FOUR)("of %o obeys its options", (scheme) => {
-    expect(failure(noise(12), { ...scheme, maxIterations: 3 }, 0.1, 1)).toMatch(/maxIterations = 3.*Allow more passes/);
+    expect(failure(noise(12), { ...scheme, maxIterations: 3 }, 0.1, 1)).toMatch(
+      /maxIterations = 3.*Allow more iterations/,
+    );
     const loose = final(noise(12), { ...scheme, maxIterations: 3, tolerance: 1e-2 }, 0.1, 1);
     expect(maxNorm(difference(loose, final(noise(12), scheme, 0.1, 1)))).toBeLessThan(1e-2);
   });

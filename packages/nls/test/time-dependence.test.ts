@@ -244,7 +244,7 @@ describe("adaptive steps miss no pulse", () => {
   });
 });
 
-describe("equal steps", () => {
+describe("fixed steps", () => {
   const warningsOf = (potential, step, name) => {
     const problem = { grid: line(10, 64), parameters: { potential }, initial: { u: "exp(-x^2/2)" } };
     const solver = createSolver({ ...problem, time: { end: 10, step }, scheme: { name } });

@@ -6,7 +6,7 @@ import { formula, type Grid, Scalar } from "@dispersive/kernel";
 import { Evaluator, hasOperators, readsAny, variation } from "@dispersive/kernel/internal";
 import type { Wavevector } from "./linear/sample.ts";
 import type { PdeContext } from "./model.ts";
-import { numbered } from "./remainder.ts";
+import { numbered } from "./nonlinear.ts";
 
 export interface JacobianBound {
   readonly k: Wavevector;

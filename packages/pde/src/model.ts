@@ -18,9 +18,9 @@ import { checkMultipliers } from "./linear/multipliers.ts";
 import { noiseEffects } from "./noise/effects.ts";
 import { type RunNoises, runNoises } from "./noise/fields.ts";
 import { without } from "./noise/terms.ts";
+import { checkNonlinearParts, type NonlinearPart, nonlinearPartOf } from "./nonlinear.ts";
 import type { CheckedPde } from "./problem.ts";
 import { readSystem, type System } from "./reading/system.ts";
-import { checkRemainders, type Remainder, remainderOf } from "./remainder.ts";
 import { neumannRemedy, warnOfWallOrder } from "./wall-advice.ts";
 
 /** v' = Lv + N(v, t) for the fields v. */
@@ -28,7 +28,7 @@ export interface PdeModel extends Model {
   readonly system: System;
   readonly known: Known;
   readonly linear: LinearPart;
-  /** The fields that have a remainder. */
+  /** The fields that have a nonlinear part. */
   readonly forced: readonly string[];
   /** Evaluates terms on the grid, for use in each step. */
   readonly evaluator: Evaluator;
@@ -38,7 +38,7 @@ export interface PdeModel extends Model {
   newSpectra(): NamedFields;
   /** The operation that sets the fields from such spectra. */
   fromSpectra(spectra: NamedFields): Operation;
-  readonly nonlinear: Remainder;
+  readonly nonlinear: NonlinearPart;
   /** Sets the noises to their means over the coming step. Until then they are 0. */
   readonly drawNoise: Operation;
   readonly noises: RunNoises;
@@ -94,7 +94,7 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   setGroundStates(setting, system, fields);
   const real = names.filter((name) => !fields[name].isComplex);
   const known = { real, given, changing: noises };
-  checkRemainders(setting, system, fields, known);
+  checkNonlinearParts(setting, system, fields, known);
   warnOfRinging(setting, system, known);
   warnOfWallOrder(setting, system, fields, known);
   for (const { remainder, source } of system.forced) {
@@ -123,7 +123,7 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
     neumannRemedy: () => neumannRemedy(problem),
     linear: Object.fromEntries(rows),
     forced: system.forced.map(({ name }) => name),
-    nonlinear: remainderOf(setting, system, known, evaluator),
+    nonlinear: nonlinearPartOf(setting, system, known, evaluator),
     noise: noiseEffects(space, system, noise.held.names),
     drawNoise: noise.draw,
     noises: noise,

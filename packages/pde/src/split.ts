@@ -1,4 +1,4 @@
-/** The linear part and the remainder as the two flows of a splitting. */
+/** The linear part and the nonlinear part as the two flows of a splitting. */
 import {
   type ButcherTableau,
   type Composition,
@@ -20,7 +20,7 @@ import { checkStep } from "./step-limits.ts";
 
 type Flows = SplitSystem<NamedFields>;
 
-/** The method for a remainder that has no exact flow, and how far its stability reaches along the axes. */
+/** The method for a nonlinear part that has no exact flow, and how far its stability reaches along the axes. */
 export interface Substep {
   readonly tableau: ButcherTableau;
   readonly range: number;
@@ -38,7 +38,7 @@ function needsSpectra({ problem, system, known: { real }, linear }: PdeContext):
   return problem.parameters.dealias > 1 || real.some(drivesComplex);
 }
 
-/** The rates at which the phases turn, if that is the remainder's flow. */
+/** The rates at which the phases turn, if that is the nonlinear part's flow. */
 export const exactRates = (context: PdeContext): Record<string, Sum> | undefined =>
   needsSpectra(context) ? undefined : rotationRates(context.system, (sum) => context.evaluator.isReal(sum));
 

@@ -107,7 +107,7 @@ describe("each mode has its stationary variance at a step that resolves none of 
   });
 });
 
-test("the remainder reads the true variance of a fast field", () => {
+test("the nonlinear part reads the true variance of a fast field", () => {
   const more = { parameters: NOISE, grid: { x: { from: 0, to: 256, points: 256 } }, time: { end: 40, step: 1 } };
   const { w } = solve(typed(["u_t = -100*u + eta", "w_t = u^2"], { u: 0, w: 0 }, more), { watch: false }).fields;
   expectNear(w.data.reduce((sum, value) => sum + value) / 256 / 40, 1 / 200);

@@ -33,7 +33,7 @@ describe("the law", () => {
           },
         ),
       );
-      // Dealiasing leaves the middle mode out.
+      // Dealiasing leaves the Nyquist mode out.
       const modes = Array.from({ length: points }, (_, j) => j - points / 2).slice(dealias > 1 ? 1 : 0);
       const wanted = (modes.length * mean(modes.map((k) => 9 / (2 * (1 + 0.02 * k * k))))) / (2 * Math.PI);
       expect(mean(snapshots.slice(5).map(({ fields }) => meanSquare(fields.u))) / wanted).toBeCloseTo(1, 1.3);
@@ -104,7 +104,7 @@ describe("the path", () => {
       },
     );
 
-  test("depends on the seed, and not on engine, threads, snapshots or watchers", () => {
+  test("depends on the seed, and not on engine, threads, snapshots or the monitor", () => {
     const { fields } = solve(problem());
     expect(solve(problem({ output: { snapshots: 7 } }), { threads: 2, watch: false }).fields).toEqual(fields);
     expect(gap(solve(problem(), { engine: "portable" }).fields, fields)).toBeLessThan(1e-13);
@@ -179,7 +179,7 @@ describe("errors", () => {
   });
 });
 
-describe("watchers", () => {
+describe("the monitor", () => {
   const box = { x: { from: -20, to: 20, points: 256 } };
   const topics = (problem) => solve(problem).warnings.map((warning) => /topic: (\w+)/.exec(warning)?.[1]);
 

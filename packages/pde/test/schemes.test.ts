@@ -51,7 +51,7 @@ describe("the linear part is exact in one step", () => {
   });
 });
 
-describe("the middle mode of a real field", () => {
+describe("the Nyquist mode of a real field", () => {
   const grid = { x: ring(8), y: ring(6) };
   test.each(["etdrk4", "strang"])("has no odd derivative, and keeps its even ones: %s", (name) => {
     const u = "cos(4*x)*cos(y) + cos(3*y)*sin(x)";

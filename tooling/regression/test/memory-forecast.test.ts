@@ -6,7 +6,7 @@ import * as nls from "@dispersive/nls";
 import * as pde from "@dispersive/pde";
 import { expect, test } from "vitest";
 import { checkProblem } from "../../../packages/kernel/src/problem/check.ts";
-import { rehearsedBytes } from "../../../packages/kernel/src/solver/footprint.ts";
+import { dryRunBytes } from "../../../packages/kernel/src/solver/footprint.ts";
 import { dimensionsOf, sampleProblem } from "../../testing/samples.ts";
 
 const packages = [nls, kleinGordon, kdv, daveyStewartson, kgd, pde];
@@ -19,7 +19,7 @@ function expectForecast(library, problem, engine) {
   const solver = library.createSolver(problem, { engine });
   solver.advance(2);
   solver.snapshot();
-  const ratio = rehearsedBytes(checkProblem(problem, library), { name: engine, threads: 1 }) / solver.bytes;
+  const ratio = dryRunBytes(checkProblem(problem, library), { name: engine, threads: 1 }) / solver.bytes;
   solver.dispose();
   const label = `${JSON.stringify([solver.grid.shape, problem.time])}: forecast / use`;
   expect.soft(ratio, label).toBeGreaterThan(0.9);

@@ -144,7 +144,7 @@ export const cases: Record<string, { equation: string }> = {
     time: { end: 1.4, step: 0.02 },
     scheme: { name: "strang" },
   },
-  "twins on a smaller grid, with rough data": {
+  "reruns on a smaller grid, with rough data": {
     equation: "nls",
     grid: box(8, [70, 70, 70]),
     data: { disorder: { rough: 4, seed: 2, norm: "max", complex: false } },

@@ -49,7 +49,7 @@ describe.runIf(hasMpi)("ranks equal one process", () => {
 
 test.each([
   ["a warning of the step", /step 0.05 is too large/],
-  ["twins on a smaller grid, with rough data", /step 0.05 is too large/],
+  ["reruns on a smaller grid, with rough data", /step 0.05 is too large/],
   ["a warning of the step under noise", /step 0.04 is too large/],
   ["a warning of the ends", /two ends/],
   ["a warning of the edge", /has reached it along y/],

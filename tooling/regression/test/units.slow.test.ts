@@ -24,7 +24,7 @@ describe.each(Object.entries(SCALABLE))("%s", (name, { equation, tie = (units) =
   const runs = library.schemes
     .filter((scheme) => scheme.equation === equation)
     .flatMap(({ name: scheme, adaptive, order }) => [
-      [scheme, "equal steps", { end: 0.4, step: 0.01 }, 32],
+      [scheme, "fixed steps", { end: 0.4, step: 0.01 }, 32],
       [scheme, "long steps on a coarse grid", { end: 12, step: 0.4 }, 8],
       ...(adaptive ? [[scheme, "adaptive steps", { end: 0.4, tolerance: order < 2 ? 1e-2 : 1e-4 }, 32]] : []),
     ]);

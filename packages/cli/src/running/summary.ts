@@ -29,8 +29,8 @@ function checkLines({ check, accuracy, status, problem, reading = {} }: RunRecor
 function readingLines({ reading, problem }: RunRecord): string[] {
   if (!reading) return [];
   const rows = Object.entries(reading).flatMap(([name, { real, exact, remainder, noise }]) => [
-    [`${name} (${real ? "real" : "complex"})`, "exact", exact],
-    ["", "remainder", remainder],
+    [`${name} (${real ? "real" : "complex"})`, "linear", exact],
+    ["", "nonlinear", remainder],
     ...(noise ? [["", "noise", noise]] : []),
   ]);
   return ["The time derivative of each field was read as:", columns(rows), ...noiseLines(problem), ""];

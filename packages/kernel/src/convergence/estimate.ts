@@ -84,7 +84,7 @@ export function estimateError(input: unknown, solvers: Solvers, options: Estimat
   const inTime = (): readonly [Final, Final] => {
     if (span === 0) return [final, final];
     const sharp = finalOf(sharper.problem);
-    // Equal steps make the same error on both grids; adaptive ones do not, so theirs must be small.
+    // Fixed steps make the same error on both grids; adaptive ones do not, so theirs must be small.
     if (problem.time.tolerance !== undefined && sharper.ratio < 1) base = { problem: sharper.problem, final: sharp };
     return [final, sharp];
   };

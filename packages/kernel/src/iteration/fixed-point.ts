@@ -9,7 +9,7 @@ export interface StoppingRule {
   readonly noise?: number;
 }
 
-/** `slow` was still converging when its passes ran out; `stalled` came close and then got no further. */
+/** `slow` was still converging when its iterations ran out; `stalled` came close and then got no further. */
 export type IterationOutcome = "converged" | "slow" | "stalled" | "diverged";
 
 /** A relative change that only a contracting map reaches. */

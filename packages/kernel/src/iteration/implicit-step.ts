@@ -11,7 +11,7 @@ export const iterationOptions = {
     key.number("The relative change at which a step's iteration stops.", { above: 0, max: 1 }),
     1e-14,
   ),
-  maxIterations: key.withDefault(key.number("The most passes that a step may take.", { whole: true, min: 1 }), 200),
+  maxIterations: key.withDefault(key.number("The most iterations that a step may take.", { whole: true, min: 1 }), 200),
 };
 
 /** What can keep a scheme's iteration from converging. It is asked for only after a failure. */
@@ -39,11 +39,11 @@ export function iterationFailure(
   const smaller = `a smaller step, such as ${figure(Math.min(step, dt / 4), 2)}.`;
   if (outcome !== "slow" || !("maxIterations" in scheme))
     return failure(`with the step ${figure(dt)}: ${cause}. Use ${smaller}`);
-  const passes = `within scheme.maxIterations = ${scheme.maxIterations} passes`;
+  const within = `within scheme.maxIterations = ${scheme.maxIterations}`;
   return failure(
     isStepSound
-      ? `${passes}, although the step ${figure(dt)} suits it. Allow more passes.`
-      : `${passes} with the step ${figure(dt)}: ${cause}. Allow more passes, or use ${smaller}`,
+      ? `${within}, although the step ${figure(dt)} suits it. Allow more iterations.`
+      : `${within} with the step ${figure(dt)}: ${cause}. Allow more iterations, or use ${smaller}`,
   );
 }
 

@@ -50,7 +50,7 @@ export interface ProblemInput<OwnData = never> {
   readonly output?: {
     /** The count of equal intervals, 1 by default; the start and the end are always saved. */
     readonly snapshots?: Numeric;
-    /** In place of `snapshots`: the count of equal steps from one to the next. */
+    /** In place of `snapshots`: the count of fixed steps from one to the next. */
     readonly stepsPerSnapshot?: Numeric;
     /** The fields that snapshots hold; all by default. The last one holds all. */
     readonly fields?: readonly string[];
@@ -58,7 +58,7 @@ export interface ProblemInput<OwnData = never> {
     readonly observables?: Readonly<Record<string, Numeric>>;
     /** The count of equal intervals at which the observables are measured; about 1000 by default. */
     readonly samples?: Numeric;
-    /** In place of `samples`: the count of equal steps from one to the next. */
+    /** In place of `samples`: the count of fixed steps from one to the next. */
     readonly stepsPerSample?: Numeric;
     /** The topics of warnings to silence. */
     readonly allow?: readonly Topic[];
@@ -102,7 +102,7 @@ export interface CheckedProblem<
 /** The length of time over which adaptive steps may use up `time.tolerance`. */
 export const toleranceSpan = (time: CheckedProblem["time"]): number => time.toleranceSpan ?? time.end - time.start;
 
-/** The count of equal steps: the nearest whole number if the step fits to 1e-9, and otherwise the next one up. */
+/** The count of fixed steps: the nearest whole number if the step fits to 1e-9, and otherwise the next one up. */
 export function countSteps({ start, end, step = end - start }: CheckedProblem["time"]): number {
   if (end === start) return 0;
   const exact = (end - start) / step;

@@ -1,7 +1,7 @@
 /** When snapshots and samples fall. */
 import { type CheckedProblem, countSteps } from "./problem.ts";
 
-/** A count of equal intervals, or with equal steps a count of steps, after which the last gap may be shorter. */
+/** A count of equal intervals, or with fixed steps a count of steps, after which the last gap may be shorter. */
 export interface Schedule {
   readonly count: number;
   readonly stride?: number;
@@ -56,7 +56,7 @@ export function withEqualSnapshots(problem: CheckedProblem, wanted: number, most
   return { ...problem, output: withSnapshots(problem.output, equalGaps(problem.time, wanted, most)) };
 }
 
-/** The first of `steps` equal steps after `taken` on which the schedule falls. It goes on past the end. */
+/** The first of `steps` fixed steps after `taken` on which the schedule falls. It goes on past the end. */
 export function nextOnSchedule({ count, stride }: Schedule, steps: number, taken: number): number {
   if (stride) return Math.min((Math.floor(taken / stride) + 1) * stride, taken < steps ? steps : Infinity);
   const gaps = Math.min(count, steps);

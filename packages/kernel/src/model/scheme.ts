@@ -37,7 +37,7 @@ export interface Stepper {
    * @param part Asks for the error of the array's mean, or of the rest. The whole error is a safe answer to both.
    */
   estimate?(name: string, part?: "mean" | "varying"): number;
-  /** How equal steps of this length would read the formulas' t, if more finely than the scheme's order suggests. */
+  /** How fixed steps of this length would read the formulas' t, if more finely than the scheme's order suggests. */
   sampling?(step: number): Sampling;
 }
 

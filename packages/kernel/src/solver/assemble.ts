@@ -8,7 +8,7 @@ import { type CheckedProblem, countSteps } from "../model/problem.ts";
 import type { Checked } from "../problem/check.ts";
 import { firstStep } from "./adaptive/controller.ts";
 import { AdaptiveSteps } from "./adaptive/output.ts";
-import { type Driver, EqualSteps, type FullStepper } from "./driver.ts";
+import { type Driver, FixedSteps, type FullStepper } from "./driver.ts";
 import { type BuiltModel, buildModel } from "./model.ts";
 import { samplingWarning } from "./timeline/sampling.ts";
 
@@ -53,7 +53,7 @@ export function assemble(checked: Checked, engine: Engine, groundStates?: Ground
   };
   const driver = isAdaptive
     ? new AdaptiveSteps(problem, space, clock, scheme.order, prepare, timed)
-    : new EqualSteps(problem, clock, prepare(clock));
+    : new FixedSteps(problem, clock, prepare(clock));
   if (takesSteps && !isAdaptive && timed.length > 0 && warnings.heeds("drive") && !space.isDryRun) {
     const warning = samplingWarning(timed, space.points, problem, scheme.order, driver.stepper);
     if (warning) warnings.add(warning, "drive");

@@ -27,8 +27,8 @@ export interface Driver {
   resume(): void;
 }
 
-/** Equal steps. Time is start + n·step, and snapshots and samples fall on the nearest whole steps. */
-export class EqualSteps implements Driver {
+/** Fixed steps. Time is start + n·step, and snapshots and samples fall on the nearest whole steps. */
+export class FixedSteps implements Driver {
   readonly state: State;
   readonly totalSteps: number;
   readonly stepSize: number;

@@ -10,7 +10,7 @@ import { SteppingSolver } from "./solver.ts";
 const WORTH_FORECASTING = 2 ** 21;
 
 /** The bytes that a solver will hold, found by going through its real set-up and first step without any values. */
-export function rehearsedBytes(checked: Checked, host: EngineTraits): number {
+export function dryRunBytes(checked: Checked, host: EngineTraits): number {
   const engine = new DryRunEngine(host);
   const { problem } = checked;
   const { size } = new Grid(problem.grid);
@@ -26,8 +26,8 @@ export function rehearsedBytes(checked: Checked, host: EngineTraits): number {
   return engine.bytes;
 }
 
-/** As `rehearsedBytes`, but 0 for a small grid. Of several ranks, the one that needs most counts. */
+/** As `dryRunBytes`, but 0 for a small grid. Of several ranks, the one that needs most counts. */
 export function forecastBytes(checked: Checked, host: EngineTraits): number {
   if (new Grid(checked.problem.grid).size < WORTH_FORECASTING) return 0;
-  return overRanks(host.ranks, "max", [rehearsedBytes(checked, host)])[0];
+  return overRanks(host.ranks, "max", [dryRunBytes(checked, host)])[0];
 }

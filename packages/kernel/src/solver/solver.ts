@@ -86,7 +86,7 @@ export interface Solver<Fields = FieldSet, Values = Float64Array> {
 
 export interface SolverSetUp {
   readonly checkpoint?: Checkpoint<Doubles>;
-  /** False leaves out the looks between the start and the end. */
+  /** False leaves out the monitor's checks between the start and the end. */
   readonly watch?: boolean;
   readonly reruns?: Reruns;
   readonly mayLend?: boolean;
@@ -115,7 +115,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   /** Once set, every further use throws it. */
   private failure: unknown;
   private isDisposed = false;
-  private isLooking = false;
+  private isMonitoring = false;
 
   constructor(
     private readonly parts: Assembly,
@@ -150,7 +150,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
       invariants: (): Measured => this.observe(),
     });
     driver.onStep = (): void => {
-      if (this.time >= this.monitor.due) this.look();
+      if (this.time >= this.monitor.due) this.visitMonitor();
     };
     if (!checkpoint) {
       this.samples?.add();
@@ -295,7 +295,8 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
       for (let taken = 0; taken < limit; taken++) {
         const isSnapshot = driver.step();
         if (setting.clock.count % CHECK_INTERVAL === 0) this.checkFinite(allFinite(this.carried));
-        if (isAdaptive ? driver.isDone && this.time >= monitor.due : setting.clock.count >= monitor.due) this.look();
+        if (isAdaptive ? driver.isDone && this.time >= monitor.due : setting.clock.count >= monitor.due)
+          this.visitMonitor();
         if (isSnapshot && stopsAtSnapshot) return true;
       }
       return false;
@@ -305,9 +306,9 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
     }
   }
 
-  /** A state that is not finite is reported when it would be without the looks. */
-  private look(): void {
-    this.isLooking = true;
+  /** A state that is not finite is reported when it would be without the monitor's checks. */
+  private visitMonitor(): void {
+    this.isMonitoring = true;
     try {
       this.monitor.visit();
     } catch (error) {
@@ -315,7 +316,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
       this.failure = undefined;
       this.monitor.due = Infinity;
     } finally {
-      this.isLooking = false;
+      this.isMonitoring = false;
     }
   }
 
@@ -363,10 +364,10 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
 
   private checkFinite(holds: boolean): void {
     if (holds) return;
-    // The monitor's own looks do not report it, so they need no advice.
+    // The monitor's own checks do not report it, so they need no advice.
     const blamed = this.steps > 0 && this.explained();
     const advice =
-      this.steps === 0 ? "Use smaller initial data." : this.isLooking || blamed ? "" : this.adviceOnBreakdown();
+      this.steps === 0 ? "Use smaller initial data." : this.isMonitoring || blamed ? "" : this.adviceOnBreakdown();
     this.failure = blamed || new NumericalError(this.time, `the solution is not finite. ${advice}`);
     throw this.failure;
   }

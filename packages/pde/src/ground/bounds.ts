@@ -1,7 +1,7 @@
 /** Refuses a linear part whose energy has no lower bound. Collapse under attraction shows only in the search. */
 import { formula, ProblemError } from "@dispersive/kernel";
 import { readsAny, symbolOf, termsWithin } from "@dispersive/kernel/internal";
-import { numbered } from "../remainder.ts";
+import { numbered } from "../nonlinear.ts";
 import { ONCE, type SearchContext } from "./context.ts";
 import type { Row } from "./rows.ts";
 

@@ -1,7 +1,7 @@
 /** The rows as the operations that the kernel's search takes. */
 import { type Field, formula, type Hamiltonian, type Operation, ProblemError, sequence } from "@dispersive/kernel";
 import { add, Evaluator, type Sum, subtract, symbolOf } from "@dispersive/kernel/internal";
-import { numbered, remainderOf } from "../remainder.ts";
+import { nonlinearPartOf, numbered } from "../nonlinear.ts";
 import { named, ONCE, type SearchContext } from "./context.ts";
 import { isPositive, scalesAsLocal } from "./rows.ts";
 import { real } from "./vector-potential.ts";
@@ -27,7 +27,7 @@ function mapOf(
       if (!isDealiased) return evaluator.loop(statements, numbered("value", sums), named(rows, sources), H);
       const own = rows.map(({ name }) => system.evolutions[system.names.indexOf(name)]);
       const forced = own.map((evolution, j) => ({ ...evolution, remainder: sums[j] }));
-      const remainder = remainderOf({ ...setting, space }, { ...system, forced }, { real: [], given }, evaluator);
+      const remainder = nonlinearPartOf({ ...setting, space }, { ...system, forced }, { real: [], given }, evaluator);
       const values = results.map((result) => space.asPoints(result));
       return sequence(
         ...sources.map((source, j) => space.forward(source, spectra[j])),

@@ -1,7 +1,7 @@
 /**
  * Additive noise belongs to the linear flow of Strang's splitting, which is then an Ornstein–Uhlenbeck process and is
  * sampled exactly over each half step. So a damped mode has its true variance at any step, both in the output and in the
- * middle of the step, where the remainder reads it.
+ * middle of the step, where the nonlinear part reads it.
  */
 import {
   type Formula,
@@ -13,27 +13,27 @@ import {
 } from "@dispersive/kernel";
 import { add, Evaluator, ornsteinUhlenbeck, readsAny, type Sum } from "@dispersive/kernel/internal";
 import type { PdeContext } from "../model.ts";
+import { nonlinearPartOf } from "../nonlinear.ts";
 import type { Evolution, System } from "../reading/system.ts";
-import { remainderOf } from "../remainder.ts";
 import { noiseFields } from "./fields.ts";
 import { without } from "./terms.ts";
 
 type Flows = SplitSystem<NamedFields>;
 
-function withRemainders(system: System, remainderOf: (evolution: Evolution) => Sum): System {
-  const evolutions = system.evolutions.map((evolution) => ({ ...evolution, remainder: remainderOf(evolution) }));
+function withNonlinearParts(system: System, nonlinearPartOf: (evolution: Evolution) => Sum): System {
+  const evolutions = system.evolutions.map((evolution) => ({ ...evolution, remainder: nonlinearPartOf(evolution) }));
   return { ...system, evolutions, forced: evolutions.filter(({ remainder }) => remainder.length > 0) };
 }
 
-/** The same model, with the additive noises taken out of the remainder. */
+/** The same model, with the additive noises taken out of the nonlinear part. */
 export function withoutAdditiveNoise(context: PdeContext): PdeContext {
   const { additive, held } = context.noises;
   if (additive.names.length === 0) return context;
   const { algebra } = context.system;
   const silent = (term: Sum): Sum => (readsAny(term, additive.names) ? without(term, additive.names, algebra) : term);
-  const system = withRemainders(context.system, ({ remainder }) => add(...remainder.map((term) => silent([term]))));
+  const system = withNonlinearParts(context.system, ({ remainder }) => add(...remainder.map((term) => silent([term]))));
   const known = { ...context.known, changing: held.names };
-  const nonlinear = remainderOf(context, system, known, context.evaluator);
+  const nonlinear = nonlinearPartOf(context, system, known, context.evaluator);
   return { ...context, system, known, nonlinear, forced: system.forced.map(({ name }) => name) };
 }
 
@@ -45,7 +45,7 @@ export function withAdditiveNoise(context: PdeContext, flows: Flows): Flows {
   const { space, clock, linear, known, modesOf } = context;
   const { additive, held, halves, goToHalf } = context.noises;
   if (additive.names.length === 0) return flows;
-  const system = withRemainders(context.system, ({ noise }) => without(noise, held.names, context.system.algebra));
+  const system = withNonlinearParts(context.system, ({ noise }) => without(noise, held.names, context.system.algebra));
   const forcing = Object.fromEntries(system.forced.map(({ name }) => [name, space.complexField(modesOf(name))]));
   const { increments, terms } = ornsteinUhlenbeck(space, linear, forcing, known.real, halves.dt);
   const names = Object.keys(increments);
@@ -53,7 +53,7 @@ export function withAdditiveNoise(context: PdeContext, flows: Flows): Flows {
   const copies = terms.map((term, copy): ((t: Formula) => Operation) => {
     const { values, draw } = copy === 0 ? additive : noiseFields(halves, additive.names, copy);
     const own = { ...known, given: { ...known.given, ...values }, changing: additive.names };
-    const force = remainderOf(halves, system, own, new Evaluator(space, own));
+    const force = nonlinearPartOf(halves, system, own, new Evaluator(space, own));
     return (t): Operation => sequence(draw, force({}, forcing, t), term);
   });
   /** Adds the increment of the half step that begins now, or of the one before it. */

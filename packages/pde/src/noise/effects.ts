@@ -1,4 +1,4 @@
-/** What noise does that the watchers would otherwise take for a fault. */
+/** What noise does that the monitor would otherwise take for a fault. */
 import type { Model, Space } from "@dispersive/kernel";
 import { groupTerms, multiplierOf, symbolOf, termsWithin, unresolvedShare } from "@dispersive/kernel/internal";
 import type { System } from "../reading/system.ts";

@@ -20,7 +20,7 @@ export interface NoiseFields {
 
 /** All noises, as their means over a step. */
 export interface RunNoises extends NoiseFields {
-  /** These stand still within a step as a part of the remainder, which leads to Stratonovich's integral. */
+  /** These stand still within a step as a part of the nonlinear part, which leads to Stratonovich's integral. */
   readonly held: NoiseFields;
   /** These are drawn for each of the `halves` of a step. */
   readonly additive: NoiseFields;

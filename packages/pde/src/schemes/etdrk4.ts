@@ -9,7 +9,7 @@ export const etdrk4 = defineScheme({
   equation: "pde",
   name: "etdrk4",
   order: 4,
-  summary: "The general choice; takes diffusion and any remainder that is not stiff",
+  summary: "The general choice; takes diffusion and any nonlinear part that is not stiff",
   reference: "Cox and Matthews (2002)",
   adaptive: true,
   check: refuseNoise,

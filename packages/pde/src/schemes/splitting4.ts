@@ -8,7 +8,7 @@ export const splitting4 = defineScheme({
   equation: "pde",
   name: "splitting4",
   order: 4,
-  summary: "The general choice where the remainder turns the phase; keeps the mass there",
+  summary: "The general choice where the nonlinear part is a pure phase rotation; keeps the mass there",
   reference: "Blanes and Moan (2002)",
   adaptive: true,
   check: refuseNoise,

@@ -24,7 +24,7 @@ export const splitting6 = defineScheme({
   equation: "pde",
   name: "splitting6",
   order: 6,
-  summary: "For errors below about 1e-9 where the remainder turns the phase",
+  summary: "For errors below about 1e-9 where the nonlinear part is a pure phase rotation",
   reference: "Blanes and Moan (2002)",
   adaptive: true,
   check: refuseNoise,

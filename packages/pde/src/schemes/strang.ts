@@ -11,7 +11,7 @@ export const strang = defineScheme({
   equation: "pde",
   name: "strang",
   order: 2,
-  summary: "The cheapest step where the remainder turns the phase; takes diffusion and noise",
+  summary: "The cheapest step where the nonlinear part is a pure phase rotation; takes diffusion and noise",
   reference: "Strang (1968)",
   adaptive: true,
   prepare(context: PdeContext): Stepper {

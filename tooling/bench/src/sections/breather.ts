@@ -28,7 +28,7 @@ function ours(scheme: string, isAdaptive: boolean, engineName: "native" | "simd"
   const start = now();
   createSolver(problem(settings[0]), { engine }).dispose();
   return {
-    name: `\`${scheme}\`, ${isAdaptive ? "adaptive" : "equal steps"}, \`${engineName}\``,
+    name: `\`${scheme}\`, ${isAdaptive ? "adaptive" : "fixed steps"}, \`${engineName}\``,
     compiling: engineName === "native" ? now() - start : undefined,
     settings,
     run(setting): ReturnType<Entrant["run"]> {

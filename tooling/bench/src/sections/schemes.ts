@@ -47,7 +47,7 @@ export async function everyScheme(): Promise<void> {
         solvers.map((solver) => stepping(solver)),
         3,
       );
-      // The watchers' looks allocate, and are no part of a step.
+      // The monitor's checks allocate, and are no part of a step.
       const bytes = bytesPerStep(createSolver(problem(shape.map(() => 16)), { watch: false }));
       row(equation, `\`${name}\``, shapeName(shape), duration(simd), atLeast(portable / simd, 2), atMost(bytes, 1));
     }

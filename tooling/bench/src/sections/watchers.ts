@@ -52,7 +52,7 @@ function solving(solve: Solve, problem: object, watch: boolean): Contender {
 }
 
 export async function watchers(): Promise<void> {
-  table("The cost of the watchers, in CPU time with set-up", "run", "`watch: false`", "watched ÷ that (≤ 1.05)");
+  table("The cost of the monitor, in CPU time with set-up", "run", "`watch: false`", "watched ÷ that (≤ 1.05)");
   for (const [label, solve, problem] of RUNS) {
     const [plain, watched] = await race(
       [false, true].map((watch) => solving(solve, problem, watch)),

@@ -1,4 +1,4 @@
-/** Converged solutions: a spectral scheme of fourth order with equal steps, refined until two runs agree. */
+/** Converged solutions: a spectral scheme of fourth order with fixed steps, refined until two runs agree. */
 
 import { cached } from "./cache.ts";
 import { errorOf, type Fields } from "./distance.ts";

@@ -21,8 +21,8 @@ export const share = (count: number, total: number): string =>
   `${count} of ${total} (${((100 * count) / Math.max(total, 1)).toFixed(1)} %)`;
 
 export function describe({ grid, time }: Case, { cells = 0, steps, tolerance }: Settings): string {
-  const pace = steps
+  const stepping = steps
     ? `step ${(time.end / steps).toPrecision(3)} (${steps})`
     : `tolerance ${tolerance?.toExponential()}`;
-  return `points ${cells + (grid.boundary ? 1 : 0)}, ${pace}`;
+  return `points ${cells + (grid.boundary ? 1 : 0)}, ${stepping}`;
 }

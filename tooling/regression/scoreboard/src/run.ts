@@ -70,7 +70,7 @@ export function run(problem: Problem, options?: SolverOptions): Outcome {
   });
 }
 
-/** An adaptive run has stalled if it takes this many times the equal steps that would do, and a thousand more. */
+/** An adaptive run has stalled if it takes this many times the fixed steps that would do, and a thousand more. */
 const STALLED = 20;
 
 export function runAdaptive(item: Case, cells: number, tolerance: number): Outcome {

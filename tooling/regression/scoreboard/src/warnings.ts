@@ -30,7 +30,7 @@ interface Trial extends Row {
 
 function trialsOf(item: Case): Trial[] {
   const truth = reference(item).fields;
-  // A run that gave up is judged by what equal steps give unwatched: if that is good, it gave up for nothing.
+  // A run that gave up is judged by what fixed steps give unwatched: if that is good, it gave up for nothing.
   const judge = (settings: Settings, { fields, messages }: Outcome): Trial => {
     const { cells, steps = item.time.steps } = settings;
     const error = errorOf(item, fields ?? run(pose(item, { cells, steps }), { watch: false }).fields, truth);

@@ -1,5 +1,5 @@
 /**
- * Whether equal steps resolve the formulas' t. Interval bounds pick out the steps and places that may be at fault; there
+ * Whether fixed steps resolve the formulas' t. Interval bounds pick out the steps and places that may be at fault; there
  * a rule like the scheme's own is set against the true integral, so that a loose bound raises no false alarm.
  */
 import { figure, stepFigure, timeFigure } from "../../errors.ts";

@@ -19,14 +19,14 @@ import type { CheckedPde } from "./problem.ts";
 import type { System } from "./reading/system.ts";
 
 /** The operation `result ← N(v, t)`, on spectra; without `dealias`, also on the points. */
-export type Remainder = (v: NamedFields, result: NamedFields, t: Formula) => Operation;
+export type NonlinearPart = (v: NamedFields, result: NamedFields, t: Formula) => Operation;
 
 /** Values under the names stem0, stem1, …, for the statements of a loop. */
 export const numbered = <Value>(stem: string, values: readonly Value[]): Record<string, Value> =>
   Object.fromEntries(values.map((value, j) => [`${stem}${j}`, value]));
 
 /** N with its products formed on a finer grid. */
-function dealiased({ space, problem, clock }: Intervals, system: System, known: Known): Remainder {
+function dealiased({ space, problem, clock }: Intervals, system: System, known: Known): NonlinearPart {
   const { dealias } = problem.parameters;
   const fine: Space = space.withPoints(
     space.grid.axes.map((axis) => (axis.points > 1 ? axis.pointsFor(fastLength(Math.ceil(dealias * axis.cells))) : 1)),
@@ -62,7 +62,7 @@ function dealiased({ space, problem, clock }: Intervals, system: System, known: 
 }
 
 /** Refuses a nonlinear part that has no value at the start. */
-export function checkRemainders(
+export function checkNonlinearParts(
   { space, clock, problem }: Setting<CheckedPde>,
   system: System,
   fields: NamedFields,
@@ -93,7 +93,7 @@ export function checkRemainders(
   }
 }
 
-export function remainderOf(setting: Intervals, system: System, known: Known, evaluator: Evaluator): Remainder {
+export function nonlinearPartOf(setting: Intervals, system: System, known: Known, evaluator: Evaluator): NonlinearPart {
   if (setting.problem.parameters.dealias > 1) return dealiased(setting, system, known);
   const { forced } = system;
   const { space, grid } = setting;
