@@ -22,11 +22,17 @@ export { FixedPoint, type IterationOutcome, type StoppingRule } from "./iteratio
 export { type IterationLimits, iterationOptions, solveImplicit } from "./iteration/implicit-step.ts";
 export type { InputOf, Numeric, OutputOf } from "./keys/keys.ts";
 export type { Key } from "./keys/reader.ts";
-export type { Library, RestoreOptions, SolverOptions, Solving } from "./library.ts";
-export { createLibrary } from "./library.ts";
+export { createLibrary, type Library, type RestoreOptions, type SolverOptions, type Solving } from "./library.ts";
 export type { Clock } from "./model/clock.ts";
-export type { Equation, Invariant, Invariants, Model, Reading, Setting } from "./model/equation.ts";
-export { defineEquation } from "./model/equation.ts";
+export {
+  defineEquation,
+  type Equation,
+  type Invariant,
+  type Invariants,
+  type Model,
+  type Reading,
+  type Setting,
+} from "./model/equation.ts";
 export type { FeatureSource, LandscapeSetting } from "./model/landscape.ts";
 export type { CheckedProblem, ProblemInput } from "./model/problem.ts";
 export {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { Grid, resampleField, withSpace } from "../src/index.ts";
-import { distance, exactSolution, regrid, unresolvedShare } from "../src/internal/index.ts";
+import { Grid, regrid, resampleField, withSpace } from "../src/index.ts";
+import { distance, exactSolution, unresolvedShare } from "../src/internal/index.ts";
 import { largestGap, noise } from "./support.ts";
 
 const gridOf = (boundary, ...shape) =>

@@ -3,10 +3,9 @@
  * largest modulus of the variation δN_i over the grid is the entry |J_ij(k)| of the problem with frozen coefficients.
  */
 import { formula, type Grid, Scalar } from "@dispersive/kernel";
-import { Evaluator, hasOperators, readsAny, variation } from "@dispersive/kernel/internal";
+import { Evaluator, hasOperators, numbered, readsAny, variation } from "@dispersive/kernel/internal";
 import type { Wavevector } from "./linear/sample.ts";
 import type { PdeContext } from "./model.ts";
-import { numbered } from "./nonlinear.ts";
 
 export interface JacobianBound {
   readonly k: Wavevector;

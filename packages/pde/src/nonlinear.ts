@@ -21,10 +21,6 @@ import type { System } from "./reading/system.ts";
 /** The operation `result ← N(v, t)`, on spectra; without `dealias`, also on the points. */
 export type NonlinearPart = (v: NamedFields, result: NamedFields, t: Formula) => Operation;
 
-/** Values under the names stem0, stem1, …, for the statements of a loop. */
-export const numbered = <Value>(stem: string, values: readonly Value[]): Record<string, Value> =>
-  Object.fromEntries(values.map((value, j) => [`${stem}${j}`, value]));
-
 /** N with its products formed on a finer grid. */
 function dealiased({ space, problem, clock }: Intervals, system: System, known: Known): NonlinearPart {
   const { dealias } = problem.parameters;

@@ -5,5 +5,4 @@ export { filesIn, type NamedFile, withValues } from "./named-files.ts";
 export { DESCR, HEADER_BYTES, headerOfType, MAGIC, npyHeader } from "./npy-header.ts";
 export { checkFitsPage, dataKey, type FileValues, GIVEN_FILE, type GivenProblem } from "./page.ts";
 export { CONTENT_POLICY } from "./policy.ts";
-export { describeRun, observableNames, type RunSummary } from "./run-summary.ts";
-export { isTable, type Table } from "./table.ts";
+export { counted, describeRun, observableNames, type RunSummary } from "./run-summary.ts";

@@ -1,6 +1,6 @@
 /** The places in a problem that name a file. */
 import type { CheckedProblem, FileData } from "@dispersive/kernel";
-import { isTable } from "./table.ts";
+import { isTable } from "@dispersive/kernel/internal";
 
 export interface NamedFile {
   readonly section: "initial" | "data";

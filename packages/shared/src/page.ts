@@ -1,7 +1,7 @@
 /** What the command and the playground's page agree on. */
 import { type CheckedProblem, type FieldData, Grid, ProblemError } from "@dispersive/kernel";
+import type { Table } from "@dispersive/kernel/internal";
 import type { NamedFile } from "./named-files.ts";
-import type { Table } from "./table.ts";
 
 /** Beside the page: a GivenProblem, or null. */
 export const GIVEN_FILE = "problem.json";

@@ -21,15 +21,16 @@ export interface RunSummary {
 
 export const observableNames = ({ output }: CheckedProblem): string[] => Object.keys(output?.observables ?? {});
 
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
 /** The scheme, the grid and the steps, each in a few words. */
 export function describeRun({ problem, steps, step }: RunSummary): string[] {
   const { shape, size, boundary } = new Grid(problem.grid);
   const { start, end, tolerance } = problem.time;
-  const counted = `${steps} step${steps === 1 ? "" : "s"}`;
   const sized = tolerance === undefined ? `of ${figure(step, 6)}` : `for tolerance ${figure(tolerance)}`;
   return [
     problem.scheme.name,
     `${shape.join(" × ")} point${size === 1 ? "" : "s"}${{ periodic: "", dirichlet: " (Dirichlet)", neumann: " (Neumann)" }[boundary]}`,
-    end === start ? "no steps" : `${counted} ${sized}`,
+    end === start ? "no steps" : `${counted(steps, "step")} ${sized}`,
   ];
 }

@@ -1,6 +1,6 @@
 /** The flags of `converge`, as options for the library and as variants of the problem. */
 import { type ConvergeOptions, type NormName, type Numeric, ProblemError, type Study } from "@dispersive/kernel";
-import { isTable, type Table } from "@dispersive/shared";
+import { isTable, type Table } from "@dispersive/kernel/internal";
 import type { LoadedProblem } from "../problem/load.ts";
 import { withKey } from "../problem/overrides.ts";
 import { dotted, parseLists } from "../sweep/lists.ts";

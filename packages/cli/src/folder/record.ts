@@ -4,8 +4,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ErrorEstimate } from "@dispersive/kernel";
 import { type EngineName, ProblemError, type Reading } from "@dispersive/kernel";
-import { figureWithin } from "@dispersive/kernel/internal";
-import { isTable, type RunSummary } from "@dispersive/shared";
+import { figureWithin, isTable } from "@dispersive/kernel/internal";
+import type { RunSummary } from "@dispersive/shared";
 import { replaceFile, withRetries } from "../files/io.ts";
 
 export const FORMAT = 1;

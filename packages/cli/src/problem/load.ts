@@ -1,8 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, parse, resolve } from "node:path";
 import { ProblemError } from "@dispersive/kernel";
-import { byteSize, suggest } from "@dispersive/kernel/internal";
-import type { Table } from "@dispersive/shared";
+import { byteSize, suggest, type Table } from "@dispersive/kernel/internal";
 import { exampleNames, examplePath } from "../examples.ts";
 import { readText, type SizeLimit, type Text, textOf } from "../files/text.ts";
 import { resumeCommand } from "../folder/resume-command.ts";

@@ -1,7 +1,6 @@
 /** Changes to a problem from the command line. */
 import { ProblemError } from "@dispersive/kernel";
-import { quote } from "@dispersive/kernel/internal";
-import { isTable, type Table } from "@dispersive/shared";
+import { isTable, quote, type Table } from "@dispersive/kernel/internal";
 import { parseToml } from "./parse.ts";
 
 /** A value as JSON or TOML writes it. Anything else is a name or a formula, which needs no quotes. */

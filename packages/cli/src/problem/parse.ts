@@ -1,5 +1,5 @@
 import { ProblemError } from "@dispersive/kernel";
-import { isTable, type Table } from "@dispersive/shared";
+import { isTable, type Table } from "@dispersive/kernel/internal";
 import { refuseRepeatedKeys } from "./json-keys.ts";
 
 /** Valid text is never touched. Other text gets a second try with its pasted signs made plain. */

@@ -1,6 +1,6 @@
 import { type CheckedProblem, Grid } from "@dispersive/kernel";
-import { withEqualSnapshots } from "@dispersive/kernel/internal";
-import { type EquationPackage, filesIn, isTable, packageFor, withValues } from "@dispersive/shared";
+import { isTable, withEqualSnapshots } from "@dispersive/kernel/internal";
+import { type EquationPackage, filesIn, packageFor, withValues } from "@dispersive/shared";
 import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";
 import type { LoadedProblem } from "./load.ts";

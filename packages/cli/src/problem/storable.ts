@@ -1,6 +1,5 @@
 import { ProblemError } from "@dispersive/kernel";
-import { quote } from "@dispersive/kernel/internal";
-import { isTable } from "@dispersive/shared";
+import { isTable, quote } from "@dispersive/kernel/internal";
 
 /** Refuses what JSON would change without a word: it writes ∞ and NaN as null, and a date as text that is a formula. */
 export function checkStorable(value: unknown, key = ""): void {

@@ -1,5 +1,5 @@
 import { figure, figureWithin } from "@dispersive/kernel/internal";
-import { describeRun } from "@dispersive/shared";
+import { counted, describeRun } from "@dispersive/shared";
 import type { RunRecord } from "../folder/record.ts";
 import { columns } from "../terminal/print.ts";
 
@@ -55,7 +55,6 @@ function observableLines({ observables = {}, samples }: RunRecord): string[] {
 }
 
 function savedLine({ snapshots, samples, fields, lastFields }: RunRecord, folder: string): string {
-  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const parts = [
     fields.length > 0 && `${counted(snapshots, "snapshot")}${lastFields ? ` of ${fields.join(", ")}` : ""}`,
     lastFields && `the last state of ${lastFields.join(", ")}`,

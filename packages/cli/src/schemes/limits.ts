@@ -1,6 +1,7 @@
 /** Finds what a scheme takes by asking its own check, so that the answer cannot fall out of date. */
 import { type CheckedProblem, type Equation, ProblemError, type Scheme } from "@dispersive/kernel";
-import type { EquationPackage, Table } from "@dispersive/shared";
+import type { Table } from "@dispersive/kernel/internal";
+import type { EquationPackage } from "@dispersive/shared";
 import { examples } from "../examples.ts";
 import { parseProblem } from "../problem/parse.ts";
 import { type Schema, tablesOf } from "../problem/reference.ts";

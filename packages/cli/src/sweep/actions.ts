@@ -1,6 +1,7 @@
 /** What the command does with a sweep, and what it says. */
 
 import { join } from "node:path";
+import { counted } from "@dispersive/shared";
 import { fileError } from "../files/errors.ts";
 import { replaceFile } from "../files/io.ts";
 import { FolderLock } from "../folder/lock.ts";
@@ -19,8 +20,6 @@ import { isMissing, type State, stateOf } from "./state.ts";
 import { csvOf, csvTable, jsonTable, oneLine, SUMMARY_FILE, textTable } from "./table.ts";
 
 const commandFor = ({ path }: Sweep): string => `dispersive sweep ${shellWord(path)}`;
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 const statesOf = (sweep: Sweep, members = sweep.members): State[] => members.map((member) => stateOf(sweep, member));
 

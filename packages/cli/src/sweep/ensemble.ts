@@ -1,6 +1,7 @@
 /** The mean of each observable over a sweep's seeds, and its standard error, in time. */
 import { join } from "node:path";
-import { isTable, observableNames } from "@dispersive/shared";
+import { isTable } from "@dispersive/kernel/internal";
+import { observableNames } from "@dispersive/shared";
 import { readSamples } from "../folder/sample-file.ts";
 import { dotted, valueText } from "./lists.ts";
 import type { Sweep } from "./manifest.ts";

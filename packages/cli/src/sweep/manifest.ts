@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { ProblemError } from "@dispersive/kernel";
-import { isTable, type Table } from "@dispersive/shared";
+import { isTable, type Table } from "@dispersive/kernel/internal";
 import { isTaken } from "../folder/ownership.ts";
 import { laterFormat } from "../folder/record.ts";
 import { withKey } from "../problem/overrides.ts";

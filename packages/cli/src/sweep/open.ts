@@ -26,7 +26,7 @@ export interface Selection {
 }
 
 /** The sweep in `source`, if that is the folder of one and not a problem. */
-export function storedSweep(source: string, request: Request): Selection | undefined {
+function storedSweep(source: string, request: Request): Selection | undefined {
   const sweep = existsSync(join(source, MANIFEST_FILE)) ? findSweep(source) : undefined;
   if (!sweep) return undefined;
   const flag = (["over", "set", "out", "force"] as const).find((name) => request[name] !== undefined);

@@ -1,8 +1,7 @@
 /** Turns a problem and its lists into a sweep, and joins it to the one in the folder. Writes nothing. */
 import { isDeepStrictEqual } from "node:util";
 import { Grid, NumericalError, ProblemError } from "@dispersive/kernel";
-import { suggest } from "@dispersive/kernel/internal";
-import { isTable } from "@dispersive/shared";
+import { isTable, suggest } from "@dispersive/kernel/internal";
 import type { LoadedProblem } from "../problem/load.ts";
 import { prepareProblem } from "../problem/prepare.ts";
 import { checkStorable } from "../problem/storable.ts";

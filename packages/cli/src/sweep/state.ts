@@ -1,6 +1,6 @@
 /** How far each member has come, as the folder tells it. */
 import { join } from "node:path";
-import { isTable } from "@dispersive/shared";
+import { isTable } from "@dispersive/kernel/internal";
 import { removeFile } from "../files/io.ts";
 import { isLocked } from "../folder/lock.ts";
 import { findRecord, type RunRecord } from "../folder/record.ts";
@@ -41,7 +41,7 @@ function readFailure(sweep: Sweep, member: Member): Failure | undefined {
 }
 
 /** A numerical failure would only happen again, so such a member is not run a second time. */
-export const isFinished = (status: string): boolean => status === "complete" || status === "failed";
+const isFinished = (status: string): boolean => status === "complete" || status === "failed";
 
 export function stateOf(sweep: Sweep, member: Member): State {
   const folder = join(sweep.path, member.folder);

@@ -1,5 +1,9 @@
 /** Released names of `@dispersive/kernel` that no user needs. They keep working. */
+import type { EngineOptions } from "../engine/choose.ts";
 import * as internal from "../internal/index.ts";
+import type { FieldData } from "../space/field.ts";
+import { AXIS_NAMES, type Boundary } from "../space/grid.ts";
+import { resampleField } from "../space/standalone.ts";
 
 /** @deprecated */ export const axesOf: typeof internal.axesOf = internal.axesOf;
 /** @deprecated */ export const bindConstants: typeof internal.bindConstants = internal.bindConstants;
@@ -32,10 +36,21 @@ import * as internal from "../internal/index.ts";
 /** @deprecated */ export type QuadratureRule = internal.QuadratureRule;
 /** @deprecated */ export const quote: typeof internal.quote = internal.quote;
 /** @deprecated */ export type Registry = internal.Registry;
-/** @deprecated */ export const regrid: typeof internal.regrid = internal.regrid;
 /** @deprecated */ export const runSolver: typeof internal.runSolver = internal.runSolver;
 /** @deprecated */ export const stepFigure: typeof internal.stepFigure = internal.stepFigure;
 /** @deprecated */ export const suggest: typeof internal.suggest = internal.suggest;
 /** @deprecated */ export type Tridiagonal = internal.Tridiagonal;
 /** @deprecated */ export const tridiagonal: typeof internal.tridiagonal = internal.tridiagonal;
 /** @deprecated */ export const withEqualSnapshots: typeof internal.withEqualSnapshots = internal.withEqualSnapshots;
+
+/** @deprecated Use `resampleField`. */
+export function regrid(
+  values: FieldData,
+  boundary: Boundary,
+  shape: readonly number[],
+  options?: EngineOptions,
+): FieldData {
+  if (values.shape.join() === shape.join()) return values;
+  const axes = values.shape.map((points, axis) => [AXIS_NAMES[axis], { from: 0, to: 1, points }]);
+  return resampleField(values, { ...Object.fromEntries(axes), boundary }, shape, options);
+}

@@ -98,3 +98,7 @@ export class Formula {
 export function formula(text: string, bindings: Bindings = {}, parameters: readonly string[] = []): Formula {
   return new Formula(text, bindings, parameters);
 }
+
+/** Values under the names stem0, stem1, …, for formulas whose count of terms the problem decides. */
+export const numbered = <Value>(stem: string, values: readonly Value[]): Record<string, Value> =>
+  Object.fromEntries(values.map((value, j) => [`${stem}${j}`, value]));

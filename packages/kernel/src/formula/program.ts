@@ -38,7 +38,7 @@ export interface LoopRange {
   readonly names: Bindings;
 }
 
-export function isOperand(binding: unknown): binding is Operand {
+function isOperand(binding: unknown): binding is Operand {
   return typeof binding === "object" && ![Scalar, Formula, AxisIndex].some((type) => binding instanceof type);
 }
 

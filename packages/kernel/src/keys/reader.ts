@@ -74,6 +74,8 @@ export function read<Output>(key: Key<Output>, value: unknown, path: string, nam
   }
 }
 
-export function isTable(value: unknown): value is Record<string, unknown> {
+export type Table = Record<string, unknown>;
+
+export function isTable(value: unknown): value is Table {
   return Object.prototype.toString.call(value) === "[object Object]";
 }

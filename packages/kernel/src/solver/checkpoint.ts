@@ -35,7 +35,7 @@ export interface Checkpoint<Values = Float64Array> {
 }
 
 /** A problem as it is stored. It names its tolerance's span, since a stored one without it means a unit of time. */
-export function storedProblem(problem: CheckedProblem): CheckedProblem {
+function storedProblem(problem: CheckedProblem): CheckedProblem {
   const { time } = problem;
   return time.tolerance === undefined || time.end === time.start
     ? problem

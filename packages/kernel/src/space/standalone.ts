@@ -3,7 +3,7 @@
 import { type EngineOptions, onEngine } from "../engine/choose.ts";
 import { type Doubles, isLazy } from "../engine/ranks/lazy-array.ts";
 import type { Field, FieldData } from "./field.ts";
-import { AXIS_NAMES, type Boundary, Grid, type GridSpec } from "./grid.ts";
+import { Grid, type GridSpec } from "./grid.ts";
 import { resampled } from "./resample.ts";
 import { Space } from "./space.ts";
 
@@ -64,16 +64,4 @@ export function resampleField<Values extends Doubles = Float64Array>(
   };
   // The result is distributed only on an engine with ranks, and so was the field.
   return withSpace(grid, work, options) as FieldData<Values>;
-}
-
-/** @deprecated Use `resampleField`. */
-export function regrid(
-  values: FieldData,
-  boundary: Boundary,
-  shape: readonly number[],
-  options?: EngineOptions,
-): FieldData {
-  if (values.shape.join() === shape.join()) return values;
-  const axes = values.shape.map((points, axis) => [AXIS_NAMES[axis], { from: 0, to: 1, points }]);
-  return resampleField(values, { ...Object.fromEntries(axes), boundary }, shape, options);
 }

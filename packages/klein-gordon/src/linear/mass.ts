@@ -8,8 +8,8 @@ import {
   type Operation,
   sequence,
 } from "@dispersive/kernel";
-import { filonRule, type QuadratureRule } from "@dispersive/kernel/internal";
-import { dot, inGroups, numbered } from "../wave/terms.ts";
+import { filonRule, numbered, type QuadratureRule } from "@dispersive/kernel/internal";
+import { dot, inGroups } from "../wave/terms.ts";
 import type { LinearKleinGordonContext, MassTerm } from "./model.ts";
 
 /** Keeps a loop's code short however many terms the mass has. */

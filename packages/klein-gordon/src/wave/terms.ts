@@ -1,9 +1,4 @@
 /** For formulas whose count of terms the problem decides. */
-import type { Binding, Bindings } from "@dispersive/kernel";
-
-/** Binds the values as name0, name1, … */
-export const numbered = (name: string, values: readonly Binding[]): Bindings =>
-  Object.fromEntries(values.map((value, j) => [`${name}${j}`, value]));
 
 /** The text of (a0·b0 + a1·b1 + …). */
 export const dot = (a: string, b: string, count: number): string =>

@@ -1,7 +1,6 @@
 /** Refuses a linear part whose energy has no lower bound. Collapse under attraction shows only in the search. */
 import { formula, ProblemError } from "@dispersive/kernel";
-import { readsAny, symbolOf, termsWithin } from "@dispersive/kernel/internal";
-import { numbered } from "../nonlinear.ts";
+import { numbered, readsAny, symbolOf, termsWithin } from "@dispersive/kernel/internal";
 import { ONCE, type SearchContext } from "./context.ts";
 import type { Row } from "./rows.ts";
 

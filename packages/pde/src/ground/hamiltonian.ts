@@ -1,7 +1,7 @@
 /** The rows as the operations that the kernel's search takes. */
 import { type Field, formula, type Hamiltonian, type Operation, ProblemError, sequence } from "@dispersive/kernel";
-import { add, Evaluator, type Sum, subtract, symbolOf } from "@dispersive/kernel/internal";
-import { nonlinearPartOf, numbered } from "../nonlinear.ts";
+import { add, Evaluator, numbered, type Sum, subtract, symbolOf } from "@dispersive/kernel/internal";
+import { nonlinearPartOf } from "../nonlinear.ts";
 import { named, ONCE, type SearchContext } from "./context.ts";
 import { isPositive, scalesAsLocal } from "./rows.ts";
 import { real } from "./vector-potential.ts";

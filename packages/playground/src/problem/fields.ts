@@ -1,6 +1,5 @@
 /** The form as a tree of fields, from the packages' JSON Schema and the values at hand. */
-import { problemJsonSchema, type Registry } from "@dispersive/kernel/internal";
-import { isTable, type Table } from "@dispersive/shared";
+import { isTable, problemJsonSchema, type Registry, type Table } from "@dispersive/kernel/internal";
 import { keyOf, type Path, type Setup } from "./setup.ts";
 
 interface Schema {

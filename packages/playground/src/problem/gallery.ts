@@ -1,6 +1,6 @@
 /** The repository's examples, and some of them again with two schemes. */
 
-import { isTable, type Table } from "@dispersive/shared";
+import { isTable, type Table } from "@dispersive/kernel/internal";
 import { parse } from "smol-toml";
 import { edited, type Setup } from "./setup.ts";
 

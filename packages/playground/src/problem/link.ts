@@ -1,6 +1,6 @@
 /** A setup in the fragment of an address, which browsers send to no server: `#v1=` and deflated JSON in base64url. */
 
-import { isTable } from "@dispersive/shared";
+import { isTable } from "@dispersive/kernel/internal";
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import type { Setup } from "./setup.ts";
 

@@ -1,4 +1,4 @@
-import { isTable, type Table } from "@dispersive/shared";
+import { isTable, type Table } from "@dispersive/kernel/internal";
 
 /** All that the page runs, and that a link holds. It is as the user wrote it: only the worker checks it. */
 export interface Setup {

@@ -1,7 +1,7 @@
 /** The numbers of a problem that get a slider. */
 
 import { roundUp } from "@dispersive/figures";
-import { isTable } from "@dispersive/shared";
+import { isTable } from "@dispersive/kernel/internal";
 import type { Path, Setup } from "./setup.ts";
 
 export interface Slider {

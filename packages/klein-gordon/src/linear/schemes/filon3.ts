@@ -1,6 +1,6 @@
 import { defineScheme, type Field, formula, key, ProblemError, type Stepper, sequence } from "@dispersive/kernel";
-import { figure, gaussLegendre } from "@dispersive/kernel/internal";
-import { dot, numbered } from "../../wave/terms.ts";
+import { figure, gaussLegendre, numbered } from "@dispersive/kernel/internal";
+import { dot } from "../../wave/terms.ts";
 import { checkAveragedMass } from "../averaged-mass.ts";
 import { checkSampling, checkStability, STABLE_BELOW, stiffness } from "../checks.ts";
 import { filonMass, type MassRule, massAt, sampledMass } from "../mass.ts";

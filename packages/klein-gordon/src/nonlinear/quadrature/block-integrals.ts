@@ -1,6 +1,8 @@
 /** The integrals of Duhamel's formula within one block, from the spectra of f at its nodes. */
+
 import { type Binding, type Field, formula, type Operation, Scalar, type Space, sequence } from "@dispersive/kernel";
-import { dot, inGroups, numbered } from "../../wave/terms.ts";
+import { numbered } from "@dispersive/kernel/internal";
+import { dot, inGroups } from "../../wave/terms.ts";
 import { type Block, runningIntegrals } from "./blocks.ts";
 
 /** Products of a weight and a node in one loop. Several rows a loop save loads; too many slow down the assembler. */

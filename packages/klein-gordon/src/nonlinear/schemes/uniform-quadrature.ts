@@ -1,5 +1,6 @@
 import { defineScheme, type Field, formula, key, type Operation, type Stepper, sequence } from "@dispersive/kernel";
-import { dot, numbered } from "../../wave/terms.ts";
+import { numbered } from "@dispersive/kernel/internal";
+import { dot } from "../../wave/terms.ts";
 import { checkNonlinearStep, duhamelLimit, firstSwing } from "../checks.ts";
 import { fastPhase } from "../fast-phase.ts";
 import { halfWaves } from "../half-waves.ts";
