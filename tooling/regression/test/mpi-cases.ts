@@ -1,6 +1,6 @@
 import * as daveyStewartson from "@dispersive/davey-stewartson";
-import type { Library, Registry, SolverOptions } from "@dispersive/kernel";
-import { isLazy } from "@dispersive/kernel/engine";
+import type { Library, SolverOptions } from "@dispersive/kernel";
+import { isLazy, type Registry } from "@dispersive/kernel/internal";
 import * as kgd from "@dispersive/kgd";
 import * as kleinGordon from "@dispersive/klein-gordon";
 import * as nls from "@dispersive/nls";
@@ -144,7 +144,7 @@ export const cases: Record<string, { equation: string }> = {
     time: { end: 1.4, step: 0.02 },
     scheme: { name: "strang" },
   },
-  "twins on a smaller grid, with rough data": {
+  "reruns on a smaller grid, with rough data": {
     equation: "nls",
     grid: box(8, [70, 70, 70]),
     data: { disorder: { rough: 4, seed: 2, norm: "max", complex: false } },

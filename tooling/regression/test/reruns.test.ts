@@ -1,4 +1,4 @@
-import { runSolver } from "@dispersive/kernel";
+import { runSolver } from "@dispersive/kernel/internal";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { box, cubic, libraryOf, pose, ring, run, topicsOf, walls } from "./watch-support.ts";

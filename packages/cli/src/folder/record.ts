@@ -3,8 +3,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ErrorEstimate } from "@dispersive/kernel";
-import { type EngineName, figureWithin, ProblemError, type Reading } from "@dispersive/kernel";
-import { isTable, type RunSummary } from "@dispersive/shared";
+import { type EngineName, ProblemError, type Reading } from "@dispersive/kernel";
+import { figureWithin, isTable } from "@dispersive/kernel/internal";
+import type { RunSummary } from "@dispersive/shared";
 import { replaceFile, withRetries } from "../files/io.ts";
 
 export const FORMAT = 1;

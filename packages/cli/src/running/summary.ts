@@ -1,5 +1,5 @@
-import { figure, figureWithin } from "@dispersive/kernel";
-import { describeRun } from "@dispersive/shared";
+import { figure, figureWithin } from "@dispersive/kernel/internal";
+import { counted, describeRun } from "@dispersive/shared";
 import type { RunRecord } from "../folder/record.ts";
 import { columns } from "../terminal/print.ts";
 
@@ -29,8 +29,8 @@ function checkLines({ check, accuracy, status, problem, reading = {} }: RunRecor
 function readingLines({ reading, problem }: RunRecord): string[] {
   if (!reading) return [];
   const rows = Object.entries(reading).flatMap(([name, { real, exact, remainder, noise }]) => [
-    [`${name} (${real ? "real" : "complex"})`, "exact", exact],
-    ["", "remainder", remainder],
+    [`${name} (${real ? "real" : "complex"})`, "linear", exact],
+    ["", "nonlinear", remainder],
     ...(noise ? [["", "noise", noise]] : []),
   ]);
   return ["The time derivative of each field was read as:", columns(rows), ...noiseLines(problem), ""];
@@ -55,7 +55,6 @@ function observableLines({ observables = {}, samples }: RunRecord): string[] {
 }
 
 function savedLine({ snapshots, samples, fields, lastFields }: RunRecord, folder: string): string {
-  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const parts = [
     fields.length > 0 && `${counted(snapshots, "snapshot")}${lastFields ? ` of ${fields.join(", ")}` : ""}`,
     lastFields && `the last state of ${lastFields.join(", ")}`,

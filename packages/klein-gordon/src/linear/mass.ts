@@ -3,14 +3,13 @@ import {
   type Binding,
   type Field,
   type Formula,
-  filonRule,
   formula,
   type LoopOptions,
   type Operation,
-  type QuadratureRule,
   sequence,
 } from "@dispersive/kernel";
-import { dot, inGroups, numbered } from "../wave/terms.ts";
+import { filonRule, numbered, type QuadratureRule } from "@dispersive/kernel/internal";
+import { dot, inGroups } from "../wave/terms.ts";
 import type { LinearKleinGordonContext, MassTerm } from "./model.ts";
 
 /** Keeps a loop's code short however many terms the mass has. */

@@ -1,15 +1,6 @@
 /** The noises on the grid, as their means over a step or half a step. */
-import {
-  type Field,
-  type NamedFields,
-  Normals,
-  type Operation,
-  resampleValues,
-  type Setting,
-  type Space,
-  sequence,
-} from "@dispersive/kernel";
-import { readsAny } from "@dispersive/kernel/symbolic";
+import { type Field, type NamedFields, type Operation, type Setting, type Space, sequence } from "@dispersive/kernel";
+import { Normals, readsAny, resampleValues } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "../problem.ts";
 import type { System } from "../reading/system.ts";
 import { BrownianPath, IndependentIncrements } from "./brownian.ts";
@@ -29,7 +20,7 @@ export interface NoiseFields {
 
 /** All noises, as their means over a step. */
 export interface RunNoises extends NoiseFields {
-  /** These stand still within a step as a part of the remainder, which leads to Stratonovich's integral. */
+  /** These stand still within a step as a part of the nonlinear part, which leads to Stratonovich's integral. */
   readonly held: NoiseFields;
   /** These are drawn for each of the `halves` of a step. */
   readonly additive: NoiseFields;

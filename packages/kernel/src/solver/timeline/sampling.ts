@@ -1,12 +1,12 @@
 /**
- * Whether equal steps resolve the formulas' t. Interval bounds pick out the steps and places that may be at fault; there
+ * Whether fixed steps resolve the formulas' t. Interval bounds pick out the steps and places that may be at fault; there
  * a rule like the scheme's own is set against the true integral, so that a loose bound raises no false alarm.
  */
 import { figure, stepFigure, timeFigure } from "../../errors.ts";
 import { limits } from "../../limits.ts";
 import { type CheckedProblem, countSteps } from "../../model/problem.ts";
 import type { Stepper } from "../../model/scheme.ts";
-import { gaussLegendre, type QuadratureRule } from "../../quadrature/index.ts";
+import { gaussLegendre, type QuadratureRule } from "../../quadrature/gauss.ts";
 import type { Domain } from "../../space/domain.ts";
 import { FAST, LOCAL, SWITCH } from "./bounds.ts";
 import { Survey } from "./survey.ts";

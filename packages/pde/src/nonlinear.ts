@@ -3,7 +3,6 @@ import {
   type Field,
   type Formula,
   fastLength,
-  figure,
   type NamedFields,
   type Operation,
   ProblemError,
@@ -13,21 +12,17 @@ import {
   type Space,
   sequence,
 } from "@dispersive/kernel";
-import { Evaluator, hasOperators, readsAny } from "@dispersive/kernel/symbolic";
+import { Evaluator, figure, hasOperators, readsAny } from "@dispersive/kernel/internal";
 import { type Known, refined } from "./given.ts";
 import type { Intervals } from "./noise/fields.ts";
 import type { CheckedPde } from "./problem.ts";
 import type { System } from "./reading/system.ts";
 
 /** The operation `result ← N(v, t)`, on spectra; without `dealias`, also on the points. */
-export type Remainder = (v: NamedFields, result: NamedFields, t: Formula) => Operation;
-
-/** Values under the names stem0, stem1, …, for the statements of a loop. */
-export const numbered = <Value>(stem: string, values: readonly Value[]): Record<string, Value> =>
-  Object.fromEntries(values.map((value, j) => [`${stem}${j}`, value]));
+export type NonlinearPart = (v: NamedFields, result: NamedFields, t: Formula) => Operation;
 
 /** N with its products formed on a finer grid. */
-function dealiased({ space, problem, clock }: Intervals, system: System, known: Known): Remainder {
+function dealiased({ space, problem, clock }: Intervals, system: System, known: Known): NonlinearPart {
   const { dealias } = problem.parameters;
   const fine: Space = space.withPoints(
     space.grid.axes.map((axis) => (axis.points > 1 ? axis.pointsFor(fastLength(Math.ceil(dealias * axis.cells))) : 1)),
@@ -63,7 +58,7 @@ function dealiased({ space, problem, clock }: Intervals, system: System, known: 
 }
 
 /** Refuses a nonlinear part that has no value at the start. */
-export function checkRemainders(
+export function checkNonlinearParts(
   { space, clock, problem }: Setting<CheckedPde>,
   system: System,
   fields: NamedFields,
@@ -94,7 +89,7 @@ export function checkRemainders(
   }
 }
 
-export function remainderOf(setting: Intervals, system: System, known: Known, evaluator: Evaluator): Remainder {
+export function nonlinearPartOf(setting: Intervals, system: System, known: Known, evaluator: Evaluator): NonlinearPart {
   if (setting.problem.parameters.dealias > 1) return dealiased(setting, system, known);
   const { forced } = system;
   const { space, grid } = setting;
