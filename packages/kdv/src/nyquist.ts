@@ -4,11 +4,8 @@
  * what is left.
  */
 import { type Field, Scalar, type Setting } from "@dispersive/kernel";
-import { figure, isRough } from "@dispersive/kernel/internal";
+import { figure, isRough, TAIL_LIMIT, tailAlong } from "@dispersive/kernel/internal";
 import type { CheckedKdv } from "./problem.ts";
-
-/** The measure of resolution for every field: the top fifth of the wavenumbers may hold this share of the norm. */
-const [TAIL_START, TAIL_LIMIT] = [0.8, 1e-3];
 
 export function warnOfNyquistLoss({ problem, space, grid, warn }: Setting<CheckedKdv>, u: Field): void {
   if ([problem.initial.u, ...Object.values(problem.data ?? {})].some(isRough)) return;
@@ -18,8 +15,8 @@ export function warnOfNyquistLoss({ problem, space, grid, warn }: Setting<Checke
   space.forward(u, uHat)();
   space.loop(
     `let power = parseval * abs2(uHat); total += power; varying += power * (jx > 0)
-     tail += power * (jx > start * nyquist) * (jx < nyquist); lost += power * (jx >= nyquist)`,
-    { uHat, total, varying, tail, lost, start: TAIL_START, nyquist: n / 2 },
+     tail += power * isInTail * (jx < nyquist); lost += power * (jx >= nyquist)`,
+    { uHat, total, varying, tail, lost, isInTail: tailAlong(grid.axes[0]), nyquist: n / 2 },
     { once: true },
   )();
   // A sum of n values errs by at most n roundings. The mean is no part of the measure, since it only carries the wave.

@@ -34,5 +34,5 @@ export { runSolver } from "../solver/run.ts";
 export type { Basis } from "../space/basis.ts";
 export { distance } from "../space/measure.ts";
 export { resampleValues } from "../space/resample.ts";
-export { unresolvedShare } from "../space/tail.ts";
+export { TAIL_LIMIT, tailAlong, unresolvedShare } from "../space/tail.ts";
 export * from "../symbolic/index.ts";

@@ -2,7 +2,7 @@
 
 import type { EngineOptions } from "../engine/choose.ts";
 import type { Doubles } from "../engine/ranks/lazy-array.ts";
-import { NumericalError } from "../errors.ts";
+import { NumericalError, ProblemError } from "../errors.ts";
 import type { Invariants, Model } from "../model/equation.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import type { FieldData } from "../space/field.ts";
@@ -84,3 +84,13 @@ export const normOf = ({ mean, varying }: Squares): number => Math.sqrt(mean + v
 /** Moving windows that stand in different places cannot be compared. */
 export const areAligned = (a: RunState, b: RunState): boolean =>
   a.grid.axes.every(({ from, length }, axis) => Math.abs(from - b.grid.axes[axis].from) <= 1e-9 * length);
+
+/** A rerun that cannot be set up says nothing. */
+export function* unlessRefused<Result>(work: Work<Result>): Work<Result | undefined> {
+  try {
+    return yield* work;
+  } catch (error) {
+    if (error instanceof NumericalError || error instanceof ProblemError) return undefined;
+    throw error;
+  }
+}

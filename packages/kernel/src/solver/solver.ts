@@ -220,9 +220,9 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   }
 
   finishChecks(limit: number): boolean {
-    if (limit === 0) this.monitor.abandon();
-    else this.monitor.work(limit);
-    return !this.monitor.isChecking;
+    if (limit === 0) this.monitor.checks.abandon();
+    else this.monitor.checks.work(limit);
+    return !this.monitor.checks.isUnderWay;
   }
 
   fields(): FieldSet<Doubles> {
@@ -278,7 +278,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   }
 
   dispose(): void {
-    this.monitor.dispose();
+    this.monitor.checks.dispose();
     if (!this.isDisposed) this.parts.setting.space.engine.release();
     this.isDisposed = true;
   }
@@ -374,7 +374,8 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   private adviceOnBreakdown(): string {
     const { warnings, driver } = this.parts;
     const general = `Try a step well below ${figure(this.step)}; if that does not help, the solution itself may blow up.`;
-    const measured = warnings.has("stability") && driver.stepper.advice ? undefined : this.monitor.adviceOnBreakdown();
+    const measured =
+      warnings.has("stability") && driver.stepper.advice ? undefined : this.monitor.checks.adviceOnBreakdown();
     return measured ? [measured, driver.stepper.remedy].filter(Boolean).join(" ") : (driver.stepper.advice ?? general);
   }
 }

@@ -1,25 +1,29 @@
-/** Puts a suspicion to the test, and if the run is wrong, finds the cause and a remedy. */
-import { product } from "../engine/engine.ts";
-import { figure, NumericalError, ProblemError, timeFigure } from "../errors.ts";
-import type { Model, Setting } from "../model/equation.ts";
+import { figure, NumericalError, timeFigure } from "../errors.ts";
 import { type CheckedProblem, countSteps, toleranceSpan } from "../model/problem.ts";
 import { sampleSchedule } from "../model/schedule.ts";
-import type { Stepper } from "../model/scheme.ts";
-import type { Checked } from "../problem/check.ts";
-import { roundedOtherwise, USUAL_STEPS } from "../refinement/disturbance.ts";
-import { type Rerun, type Reruns, type RunState, stateAt, type Work, withRerun } from "../refinement/rerun.ts";
+import { roundedOtherwise } from "../refinement/disturbance.ts";
+import {
+  type Rerun,
+  type Reruns,
+  type RunState,
+  stateAt,
+  unlessRefused,
+  type Work,
+  withRerun,
+} from "../refinement/rerun.ts";
 import { restarted } from "../refinement/restart.ts";
-import { type Errors, FINER, FINER_GAIN, type Found, finerShape, Search, worstOf } from "../refinement/search.ts";
+import { FINER, FINER_GAIN, finerShape, worstOf } from "../refinement/search.ts";
 import { withShape } from "../refinement/variants.ts";
 import { Grid } from "../space/grid.ts";
 import { TAIL_LIMIT } from "../space/tail.ts";
 import { GROSS, HARMLESS, isOpen } from "./causes.ts";
 import type { Drift } from "./drift.ts";
 import type { WatchedField } from "./fields.ts";
-import { MAGNIFIED, offBy, type Remedy, remedyText } from "./messages.ts";
+import { MAGNIFIED, offBy, remedyText } from "./messages.ts";
 import { measureNoiseBias, NOISE_SNAPSHOTS, noiseWindow } from "./noise-bias.ts";
+import { extrapolatedRemedy, type Searched, searchRemedy } from "./remedy.ts";
 import { Distances, type Finding, measureError } from "./richardson.ts";
-import type { Warnings } from "./warnings.ts";
+import { ADVICE_FACTOR, cheapWork, isCheap, type WatchedRun, workOf } from "./run.ts";
 
 /**
  * The run takes 3 steps while its reference takes 7. A whole ratio would let a fast drive or a resonance look the same
@@ -30,22 +34,6 @@ const [OWN_STEPS, REFERENCE_STEPS] = [3, 7];
 const MOST_SHRINKING = 5;
 /** Adaptive reruns are compared at some of this many times. */
 const ADAPTIVE_SNAPSHOTS = 32;
-/** The steps times points of a spectral run that takes a few hundredths of a second. */
-const CHEAP_WORK = 2 ** 20;
-/** The portable engine is slower by about this factor, and so is a scheme that solves linear systems. */
-const SLOWER = 16;
-/** Advice on a cheap run is tried by runs that are cheap too, or at most this many times as long. */
-const ADVICE_FACTOR = 8;
-
-export interface WatchedRun {
-  readonly checked: Checked;
-  readonly setting: Setting;
-  readonly model: Model;
-  readonly stepper: Stepper & Required<Pick<Stepper, "state">>;
-  readonly warnings: Warnings;
-  /** The count of fixed steps; undefined for adaptive ones, which see to their own error. */
-  readonly steps: number | undefined;
-}
 
 export interface Suspicion {
   /** The state from which the reruns start. */
@@ -61,16 +49,6 @@ export interface Suspicion {
 
 const TO_THE_END = { until: Infinity, carried: 0, onError: (): void => {} };
 
-/** A rerun that cannot be set up says nothing. */
-export function* unlessRefused<Result>(work: Work<Result>): Work<Result | undefined> {
-  try {
-    return yield* work;
-  } catch (error) {
-    if (error instanceof NumericalError || error instanceof ProblemError) return undefined;
-    throw error;
-  }
-}
-
 export class Judge {
   /** @param start The state in which this solver took up the run. */
   constructor(
@@ -79,23 +57,6 @@ export class Judge {
     private readonly fields: readonly WatchedField[],
     private readonly start: RunState,
   ) {}
-
-  /** Whether the whole run can be repeated in no time to speak of. */
-  get isCheap(): boolean {
-    return this.work <= this.cheapWork;
-  }
-
-  private get work(): number {
-    return (this.run.steps ?? USUAL_STEPS) * this.run.setting.grid.size;
-  }
-
-  private get cheapWork(): number {
-    const { setting, checked } = this.run;
-    return (
-      CHEAP_WORK /
-      SLOWER ** (Number(setting.space.engine.name === "portable") + Number(checked.scheme.spectral === false))
-    );
-  }
 
   /** The rest of the run from a state, without its noise. */
   from(state: RunState): CheckedProblem {
@@ -200,7 +161,10 @@ export class Judge {
   private withTrustedStep(problem: CheckedProblem): CheckedProblem | undefined {
     const { time, output } = problem;
     if (time.tolerance !== undefined) return problem;
-    if (countSteps(time) * new Grid(problem.grid).size > ADVICE_FACTOR * Math.max(this.cheapWork, this.work))
+    if (
+      countSteps(time) * new Grid(problem.grid).size >
+      ADVICE_FACTOR * Math.max(cheapWork(this.run), workOf(this.run))
+    )
       return undefined;
     const rerun = this.reruns.start({ ...problem, output: { snapshots: output.snapshots } });
     rerun.dispose();
@@ -254,7 +218,7 @@ export class Judge {
   ): Work<Finding | undefined> {
     const { problem } = this.run.setting;
     const { time, output } = problem;
-    const waitsForEnd = output.snapshots === 1 && !sampleSchedule(problem) && this.isCheap;
+    const waitsForEnd = output.snapshots === 1 && !sampleSchedule(problem) && isCheap(this.run);
     const { snapshots } = own.output;
     const gap = (own.time.end - own.time.start) / snapshots;
     const earliest = Math.min(snapshots, Math.ceil((until - own.time.start) / gap));
@@ -299,7 +263,7 @@ export class Judge {
     const blamesStep = found?.remedy ? !found.remedy.shape || (isStep && found.remedy.step !== undefined) : isStep;
     const stretches = (problem.time.end - from.time) / (finding.reference.time - from.time);
     const remedy =
-      found?.remedy ?? this.extrapolatedRemedy(finding.error * stretches, blamesStep ? undefined : pointsFactors);
+      found?.remedy ?? extrapolatedRemedy(this.run, finding.error * stretches, blamesStep ? undefined : pointsFactors);
     const advice = [remedyText(grid, remedy), blamesStep && stepper.remedy].filter(Boolean).join(" ");
     const error = offBy(finding.field, finding.error, timeFigure(finding.reference.time, problem.time));
     if (blamesStep) {
@@ -316,64 +280,9 @@ export class Judge {
     if (drift && !drift.isClaimed && isOpen(warnings, "drift")) warnings.add(`${drift.report} ${advice}`, "drift");
   }
 
-  /** Looks for settings that make the error harmless. @param share The first guess has this share of the run's steps. */
-  private *searchRemedy(share: number): Work<(Omit<Found, "settings"> & { remedy?: Remedy }) | undefined> {
-    const { start, reruns, fields } = this;
-    const { setting, checked, model, stepper, steps } = this.run;
-    const { grid, dt } = setting;
-    if (model.noise || start.grid.size < grid.size || (steps && !this.isCheap)) return undefined;
-    const rest = this.from(start);
-    const budget = Math.max(this.cheapWork / 2, ADVICE_FACTOR * (steps ?? 1) * grid.size);
-    const search = new Search(
-      {
-        problem: steps ? { ...rest, time: { ...rest.time, step: dt / share }, output: { snapshots: 1 } } : rest,
-        reruns,
-        order: checked.scheme.order,
-        space: stepper.frequencyError ? "algebraic" : "spectral",
-        onGrid: (shape): CheckedProblem => ({
-          ...withShape(rest, shape, () => start.fields, reruns.engine),
-          output: { snapshots: 1 },
-        }),
-        budget: { most: budget, blind: budget / 4 },
-        // biome-ignore lint/correctness/useYield: these distances take no steps
-        *errors(coarse, fine): Work<Errors> {
-          return new Distances(fields, start, reruns).between(coarse, fine);
-        },
-      },
-      HARMLESS,
-    );
-    const found = yield* unlessRefused(search.find());
-    if (!found || found.obstacle) return found;
-    const { step = dt, tolerance } = search.problemFor({ ...found.settings, shape: grid.shape }).time;
-    const remedy = {
-      shape: product(found.settings.shape) > grid.size ? found.settings.shape : undefined,
-      ...(steps
-        ? { step: step < dt ? step : undefined }
-        : { tolerance: found.time && worstOf(found.time) > HARMLESS / 8 ? tolerance : undefined }),
-      isMeasured: true,
-    };
-    return remedy.shape || ("step" in remedy && remedy.step) || ("tolerance" in remedy && remedy.tolerance)
-      ? { remedy }
-      : undefined;
-  }
-
-  /** @param error What the error may come to by the end. */
-  private extrapolatedRemedy(error: number, pointsFactors: readonly number[] | undefined): Remedy {
-    const { setting, checked, model, stepper, steps } = this.run;
-    // An error this large is not yet in the range where a high order shows.
-    const excess = Math.min(error, 10) / (HARMLESS / 2);
-    if (pointsFactors) {
-      const least = stepper.frequencyError ? Math.sqrt(excess) : 2;
-      const shape = finerShape(setting.grid, (axis) =>
-        pointsFactors[axis] > 1 ? Math.max(least, pointsFactors[axis]) : 1,
-      );
-      return { shape, isMeasured: false };
-    }
-    if (!steps) return { tolerance: (setting.problem.time.tolerance ?? 0) / excess, isMeasured: false };
-    const step = setting.dt * Math.min(1 / 2, excess ** (-1 / Math.min(checked.scheme.order, 3)));
-    // Past π over the highest frequency, modes can resonate with the step.
-    const resonant = Math.PI / (model.highestFrequency ?? 0);
-    return { step: resonant > step / FINER ** 2 ? Math.min(step, resonant) : step, isMeasured: false };
+  private searchRemedy(share: number): Work<Searched | undefined> {
+    const { run, reruns, fields, start } = this;
+    return searchRemedy({ run, reruns, fields, start, restOfRun: (): CheckedProblem => this.from(start) }, share);
   }
 
   private stepIsTooLarge(): string {
