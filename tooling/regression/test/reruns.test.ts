@@ -170,3 +170,19 @@ describe("reruns", () => {
     expect([run(problem), run({ ...problem, output: { snapshots: 50 } })].map(topicsOf)).toEqual([[], ["step"]]);
   });
 });
+
+test("a grid whose only high mode is the Nyquist mode, which dealiasing keeps empty, is still doubted", () => {
+  const steepening = (points) =>
+    typed("u_t + u*u_x + 0.02*u_xxx = 0", ring(points), "sin(x)", 1.5, 0.01, { dealias: 1.5 });
+  expect(topicsOf(run(steepening(6)))).toEqual(["resolution"]);
+  expect(topicsOf(run(steepening(48)))).toEqual([]);
+});
+
+test("the error in a field at rest counts against the terms that cancel in it", () => {
+  const equations = ["rho_t + dx(rho*w) = 0", "w_t + w*w_x + rho_x/rho = 0.7*sin(x) + 0.02*w_xx"];
+  const atmosphere = (points) => typed(equations, ring(points), { rho: "exp(-0.7*cos(x))", w: 0 }, 8, 1 / 16);
+  const { fields, warnings } = run(atmosphere(8));
+  expect(Math.max(...fields.w.data.map(Math.abs))).toBeLessThan(2e-3);
+  expect(warnings).toEqual([]);
+  expect(topicsOf(run(atmosphere(4)))).toEqual(["resolution"]);
+});

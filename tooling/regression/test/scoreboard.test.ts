@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { development } from "../scoreboard/src/corpus/development.ts";
-import { heldOut } from "../scoreboard/src/corpus/held-out.ts";
+import { heldOut } from "../scoreboard/src/corpus/held-out/index.ts";
 import { errorOf } from "../scoreboard/src/distance.ts";
 import { draw, pose } from "../scoreboard/src/family.ts";
 import { packageOf } from "../scoreboard/src/run.ts";

@@ -12,6 +12,13 @@ export const TAIL_LIMIT = 1e-3;
 export const tailAlong = ({ name, largestWavenumber }: Basis): Formula =>
   formula(`abs(k${name}) > border`, { border: TAIL_START * largestWavenumber });
 
+/** On up to ten points the tail is the Nyquist mode alone, which a scheme may keep empty. This one has its neighbour too. */
+export function wideTailAlong(axis: Basis): Formula {
+  const { name, hasNyquistMode, lastMode, fundamental } = axis;
+  if (!hasNyquistMode || lastMode < 2 || lastMode - 1 > TAIL_START * lastMode) return tailAlong(axis);
+  return formula(`abs(k${name}) > border`, { border: (lastMode - 1.5) * fundamental });
+}
+
 /** The share of a spectrum's norm in the tail along any axis, if that is above the limit. */
 export function unresolvedShare(space: Space, spectrum: Binding): number | undefined {
   const tails = Object.fromEntries(space.grid.axes.map((axis) => [`tail${axis.name}`, tailAlong(axis)]));

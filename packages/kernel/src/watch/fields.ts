@@ -5,9 +5,9 @@ import type { CheckedProblem } from "../model/problem.ts";
 import { FAINTEST } from "../refinement/disturbance.ts";
 import type { Squares } from "../refinement/rerun.ts";
 import type { Field } from "../space/field.ts";
-import type { LoopOptions, Space } from "../space/space.ts";
+import type { Space } from "../space/space.ts";
 import { HARMLESS } from "./causes.ts";
-import { Spectrum } from "./spectrum.ts";
+import { Spectrum, type SpectrumOptions } from "./spectrum.ts";
 
 export type Fields = Readonly<Record<string, Field>>;
 
@@ -36,7 +36,7 @@ export class WatchedField {
     readonly field: Field,
     space: Space,
     phaseError: Formula | undefined,
-    options: LoopOptions,
+    options: SpectrumOptions,
   ) {
     this.spectrum = new Spectrum(space, field, phaseError, options);
     this.measure();

@@ -9,6 +9,7 @@
  * once it has lasted for a stretch: one that a decay takes away, or that a field outgrows, is not in the result.
  */
 import { NumericalError } from "../errors.ts";
+import { DISTURBANCE } from "../refinement/disturbance.ts";
 import {
   areAligned,
   type Rerun,
@@ -20,7 +21,7 @@ import {
 } from "../refinement/rerun.ts";
 import type { Errors } from "../refinement/search.ts";
 import { GROSS, HARMLESS } from "./causes.ts";
-import type { WatchedField } from "./fields.ts";
+import { SHARE_OF_PAST, type WatchedField } from "./fields.ts";
 
 /** A mean that has moved by less than this share of itself is a background. */
 const STEADY_MEAN = 1e-3;
@@ -53,7 +54,11 @@ export class Distances {
       if (isSound) seen.largest = Math.max(seen.largest, now.varying);
       if (isSound || gap.mean < now.mean / 4)
         seen.travel = Math.max(seen.travel, isAlike ? squaresOf(name, fine, this.start, engine).mean : now.mean);
-      const size = field.sizeOf(now, seen.largest);
+      // A field that refinement takes away is at rest, and counts as a share of the terms that cancel in it.
+      const { restLevel } = field.memory;
+      const isAtRest = now.mean + now.varying < Math.min(restLevel, SHARE_OF_PAST ** 2 * (gap.mean + gap.varying));
+      const terms = isAtRest ? restLevel / DISTURBANCE ** 2 : 0;
+      const size = Math.max(field.sizeOf(now, seen.largest), SHARE_OF_PAST ** 2 * terms);
       const meanSize = Math.max(
         size,
         STEADY_MEAN ** 2 * now.mean,

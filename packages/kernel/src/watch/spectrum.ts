@@ -3,7 +3,7 @@ import { type Binding, type Formula, Scalar } from "../formula/bindings.ts";
 import type { Field } from "../space/field.ts";
 import { hasWallValues } from "../space/resample.ts";
 import type { LoopOptions, Space } from "../space/space.ts";
-import { tailAlong } from "../space/tail.ts";
+import { tailAlong, wideTailAlong } from "../space/tail.ts";
 
 const ONCE = { once: true };
 
@@ -18,6 +18,11 @@ function transformOf(space: Space, field: Field, modes: Field): Operation {
   const taper = walled.map(({ name, cells }) => `sin(pi * j${name} / ${cells})^3`).join(" * ");
   const transform = sequence(space.assign(tapered, `${taper} * field`, { field }, ONCE), space.forward(tapered, modes));
   return (): void => (needsTaper() ? transform() : plain());
+}
+
+export interface SpectrumOptions extends Pick<LoopOptions, "once"> {
+  /** Whether a tail only raises a suspicion that reruns decide, so that it may be too ready to do so. */
+  readonly isWide?: boolean;
 }
 
 /** How a field's ∫|u|² is spread over its modes. `measure` brings the sums up to date. */
@@ -35,7 +40,7 @@ export class Spectrum {
   private readonly sum: Operation;
 
   /** @param phaseError What the scheme's error in space does to a mode's phase over the whole run. */
-  constructor(space: Space, field: Field, phaseError: Formula | undefined, options: LoopOptions) {
+  constructor(space: Space, field: Field, phaseError: Formula | undefined, options: SpectrumOptions) {
     const { total, varying, lag } = this;
     const { axes } = space.grid;
     const modes = space.spareSpectrumFor(field);
@@ -47,13 +52,13 @@ export class Spectrum {
     for (const [j, axis] of axes.entries()) {
       Object.assign(bindings, {
         [`tail${j}`]: this.tails[j],
-        [`isTail${j}`]: tailAlong(axis),
+        [`isTail${j}`]: options.isWide ? wideTailAlong(axis) : tailAlong(axis),
         [`gradient${j}`]: this.gradients[j],
       });
       statements.push(`tail${j} += power * isTail${j}`, `gradient${j} += power * k${axis.name}^2`);
     }
     this.transform = transformOf(space, field, modes);
-    this.sum = space.loop(statements.join("\n"), bindings, options);
+    this.sum = space.loop(statements.join("\n"), bindings, { once: options.once });
   }
 
   measure(): void {

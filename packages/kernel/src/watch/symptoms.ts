@@ -76,10 +76,11 @@ export class Symptoms {
     this.first = run.invariants();
     this.tails = Object.fromEntries(grid.axes.map(({ name }) => [name, 0]));
     const options = { once: grid.size * looks < WORTH_COMPILING };
+    const isWide = isThorough && span > 0 && run.reruns !== undefined && grid.size <= RESTART_POINTS;
     const error = isThorough && stepper.frequencyError;
     const phaseError = error ? formula("span * error", { span, error }) : undefined;
     const all = Object.entries(evolvingFields(model, problem)).map(
-      ([name, field]) => new WatchedField(name, field, space, phaseError, options),
+      ([name, field]) => new WatchedField(name, field, space, phaseError, { ...options, isWide }),
     );
     this.fields = all.filter(({ name }) => !Object.hasOwn(rates, name));
     this.all = all;

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { scoreAccuracy } from "./accuracy.ts";
 import { development } from "./corpus/development.ts";
-import { heldOut } from "./corpus/held-out.ts";
+import { heldOut } from "./corpus/held-out/index.ts";
 import { draw } from "./family.ts";
 import { scoreTolerance } from "./tolerance.ts";
 import { scoreWarnings } from "./warnings.ts";

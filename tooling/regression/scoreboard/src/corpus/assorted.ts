@@ -1,7 +1,6 @@
 import type { Families } from "../family.ts";
 
-/** Read neither these families nor their runs while working on the warnings and the steps: they test that work. */
-export const heldOut: Families = {
+export const assorted: Families = {
   "saturable-beam": (vary) => ({
     equation: "nls",
     grid: { x: [-30, 30, 128] },
