@@ -55,5 +55,5 @@ test.each(Object.entries(formats))("the kernel's entries share their classes as 
   expect(main.Normals).toBe(internal.Normals);
   expect(symbolic.Evaluator).toBe(internal.Evaluator);
   expect(engine.FarArray).toBe(internal.LazyArray);
-  expect(() => internal.landscapeOf({}, { equations: [], schemes: [] })).toThrow(main.ProblemError);
+  expect(() => internal.landscapeOf(null, { equations: [], schemes: [] })).toThrow(main.ProblemError);
 });
