@@ -105,6 +105,7 @@ function start(checked: Checked, options: SolverOptions, checkpoint?: Checkpoint
     const reruns = rerunsOf(checked, { engine: small });
     const { watch, mayLend, chosen } = options;
     if (chosen?.warning) parts.setting.warn(chosen.warning, "accuracy");
+    else if (chosen) parts.warnings.withdraw(["walls"]);
     // Only the command has an engine with ranks, and it takes the solver in its wider type again.
     return new SteppingSolver(parts, { checkpoint, watch, mayLend, reruns, check: chosen?.check }) as Solver;
   });

@@ -55,8 +55,11 @@ function stiffTerms(context: PdeContext, stability: Stability): string | undefin
     const wavevectors = bounds.map(({ k }) => k);
     let [step, culprit]: [number, JacobianBound?] = [dt];
     for (const [j, L] of matricesAt(system, wavevectors).entries()) {
-      for (let tries = 0; tries < 1000 && spectralRadius(L, bounds[j], step, stability) > range; tries++) {
-        [step, culprit] = [0.9 * step, bounds[j]];
+      const fastest = Math.max(...L.map(Math.abs));
+      for (let [h, tries] = [step, 0]; tries < 1000; h *= 0.9, tries++) {
+        if (spectralRadius(L, bounds[j], h, stability) > range) [step, culprit] = [0.9 * h, bounds[j]];
+        // φ₁ oscillates while h|L| > 1, so a step that is advised must have no unstable one below it.
+        else if (!culprit || h * fastest <= 1) break;
       }
     }
     return [step, culprit];

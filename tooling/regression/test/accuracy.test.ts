@@ -128,3 +128,21 @@ describe("accuracy", () => {
     expect(() => run({ ...soliton, ...change })).toThrow(expect.objectContaining({ key }));
   });
 });
+
+describe("accuracy for a field that ends near zero", () => {
+  const ring = { x: { from: 0, to: 2 * Math.PI } };
+
+  test("is met where it passes through zero", () => {
+    const { fields, warnings } = run(
+      typed("u_t = u_xx + cos(x)*(cos(t) + sin(t))", ring, { u: 0 }, Math.PI, { accuracy: 1e-3 }),
+    );
+    expect(Math.max(...fields.u.data.map(Math.abs))).toBeLessThan(1e-3);
+    expect(warnings).toEqual([]);
+  });
+
+  test("is not claimed where it has decayed into rounding, nor sought on ever more points", () => {
+    const { problem, warnings } = run(typed("u_t = u_xx", ring, { u: "sin(x)" }, 30, { accuracy: 1e-6 }));
+    expect(warnings).toEqual([expect.stringMatching(/decayed so far that rounding shows.*topic: accuracy/)]);
+    expect(problem.grid.x.points).toBeLessThan(512);
+  });
+});

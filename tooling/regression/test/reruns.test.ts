@@ -186,3 +186,25 @@ test("the error in a field at rest counts against the terms that cancel in it", 
   expect(warnings).toEqual([]);
   expect(topicsOf(run(atmosphere(4)))).toEqual(["resolution"]);
 });
+
+test("a state that has decayed is measured against what is left of it", () => {
+  const decay = (step) => run(typed("u_t = u_xx - (10 + cos(x))*u", ring(32), 1, 1.5, step));
+  const [coarse, fine] = [decay(0.125), decay(0.01)];
+  expect(Math.abs(coarse.fields.u.data[0] / fine.fields.u.data[0] - 1)).toBeGreaterThan(0.2);
+  expect([topicsOf(coarse), topicsOf(fine)]).toEqual([["step"], []]);
+});
+
+test("a late pulse that the grid cannot hold is found, though its faint skirt was harmless", () => {
+  const pulse = (points) => run(typed("u_t = 0.1*u_xx + cos(3*x)*exp(-((t - 3.3)/0.02)^2)", ring(points), 0, 5, 0.01));
+  expect([topicsOf(pulse(5)), topicsOf(pulse(16))]).toEqual([["resolution"], []]);
+});
+
+test("the step that is advised for a stiff term brings no warning itself", () => {
+  const layered = typed("u_tt = dx((1 + 0.6*cos(24*x))*u_x)", ring(384), "exp(4*(cos(x) - 1))", 2, 0.1);
+  expect([topicsOf(run(layered)), topicsOf(run(advised(layered)))]).toEqual([["stability"], []]);
+});
+
+test("a term that is of second order at the walls is told of only where that matters", () => {
+  const heated = (points) => run(typed("u_t = u_xx + 1", walls(0.5, points), 0, 3, 0.1));
+  expect([topicsOf(heated(5)), topicsOf(heated(33))]).toEqual([["walls"], []]);
+});

@@ -20,6 +20,8 @@ import { MAGNIFIED } from "../watch/messages.ts";
 const [MOST_WORK, BLIND_WORK, PER_FIRST_GUESS] = [2 ** 34, 2 ** 27, 64];
 /** A field that two runs do not share to this part of its size holds only their errors. */
 const ALL_ERROR = 0.1;
+/** One that falls to this share in the last eighth of a run passes through zero. A decay would have come to 1e-48 in all. */
+const SUDDEN = 1e-6;
 
 export interface Chosen {
   /** With the settings that were chosen, and without `accuracy`. */
@@ -29,16 +31,22 @@ export interface Chosen {
   readonly warning?: string;
 }
 
-/** Each field's difference over its norm. One that is at rest, and so is all error, counts against the terms that cancel in it. */
+/**
+ * Each field's difference over its norm. One that is all error counts against its recent size if it is passing through
+ * zero, and against the terms that cancel in it if it is at rest.
+ */
 function relativeErrors(problem: CheckedProblem, reruns: Reruns, accuracy: number): Subject["errors"] {
   let levels: Record<string, number> | undefined;
-  return function* (coarse: RunState, fine: RunState, step: number): Work<Errors> {
+  return function* (coarse: RunState, fine: RunState, step: number, recent): Work<Errors> {
     const errors: Record<string, number> = {};
     const names = Object.keys(fine.fields);
     for (const name of names) {
       const [gap, size] = [normOf(squaresOf(name, fine, coarse, reruns.engine)), normOf(squaresOf(name, fine))];
       errors[name] = gap / size || 0;
-      if (errors[name] < ALL_ERROR || names.length === 1) continue;
+      if (errors[name] < ALL_ERROR) continue;
+      const passesZero = size < Math.min(accuracy, SUDDEN) * recent[name];
+      if (passesZero) errors[name] = gap / recent[name];
+      if (passesZero || names.length === 1) continue;
       // A state that has gone wrong in all its fields shows nothing of the terms.
       const isSound = (other: string): boolean =>
         squaresOf(other, fine, coarse, reruns.engine).varying < (ALL_ERROR * normOf(squaresOf(other, fine))) ** 2;
@@ -73,6 +81,7 @@ function reasonFor(obstacle: NonNullable<Found["obstacle"]>, { scheme }: Checked
   const more = "Ask for less, or give the points and the step that you can afford as first guesses.";
   return {
     rounding: `Rounding alone changes the result by more than that. ${MAGNIFIED}`,
+    decay: "A field has decayed so far that rounding shows in what is left. End sooner, or ask for less.",
     breakdown: "Shorter steps break down at the same time, so the solution itself may blow up.",
     data: "The data are rough or belong to this grid, so more points cannot be chosen for them. Give smooth data, or give them on more points.",
     steps: `The error falls too slowly with the step of ${scheme.name}, as it does with noise, rough data, a chaotic flow or a scheme of low order. ${more}`,

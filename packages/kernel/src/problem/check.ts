@@ -146,7 +146,7 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   }
   if (problem.time.tolerance !== undefined && !scheme.adaptive) {
     const able = own.filter((other) => other.adaptive && fits(other, problem)).map(({ name }) => name);
-    const remedy = `Give time.step${able.length ? `, or use one of ${able.join(", ")}` : ""}.`;
+    const remedy = `Give accuracy or time.step in its place${able.length ? `, or use one of ${able.join(", ")}` : ""}.`;
     throw new ProblemError("time.tolerance", `${scheme.name} cannot choose its own steps. ${remedy}`);
   }
   scheme.check?.(problem, problem.scheme);

@@ -17,7 +17,7 @@ import { TOPICS } from "../model/topics.ts";
 import { Grid } from "../space/grid.ts";
 import { TAIL_LIMIT } from "../space/tail.ts";
 import { roundedOtherwise } from "./disturbance.ts";
-import { areAligned, type Reruns, type RunState, stateAt, type Work, withRerun } from "./rerun.ts";
+import { areAligned, normOf, type Reruns, type RunState, squaresOf, stateAt, type Work, withRerun } from "./rerun.ts";
 import { withShape } from "./variants.ts";
 
 /** The least ratio of two counts of steps. No fraction with small terms is near it, so no fast drive looks alike to both. */
@@ -30,9 +30,12 @@ const ASYMPTOTIC = 0.1;
 const [MOST_STEPS_FACTOR, MOST_POINTS_FACTOR] = [16, 4];
 /** The tails are looked at this many times in a run. */
 const LOOKS = 8;
-const LEAST_TOLERANCE = 1e-13;
+/** What rounding adds up to in a long run. No tolerance goes below it. */
+const ROUNDING = 1e-13;
 
 export type Errors = Readonly<Record<string, number>>;
+
+type Norms = Readonly<Record<string, number>>;
 
 export interface Subject {
   /** Its points and its step or tolerance are the first guess. */
@@ -47,8 +50,12 @@ export interface Subject {
   readonly isNoisy?: boolean;
   /** The problem on another grid. */
   onGrid(shape: readonly number[]): CheckedProblem;
-  /** The relative difference in each field. @param step The mean step of the finer run. */
-  errors(coarse: RunState, fine: RunState, step: number): Work<Errors>;
+  /**
+   * The relative difference in each field.
+   * @param step The mean step of the run.
+   * @param recent The norms shortly before its end.
+   */
+  errors(coarse: RunState, fine: RunState, step: number, recent: Norms): Work<Errors>;
   /** The steps times points that one run may take, and that one may take while the accuracy is not in sight. */
   readonly budget: { readonly most: number; readonly blind: number };
   onRun?(problem: CheckedProblem): void;
@@ -66,7 +73,7 @@ export interface Found {
   readonly time?: Errors;
   readonly space?: Errors;
   /** Why the accuracy was not reached. */
-  readonly obstacle?: "rounding" | "breakdown" | "steps" | "points" | "data" | ProblemError;
+  readonly obstacle?: "rounding" | "decay" | "breakdown" | "steps" | "points" | "data" | ProblemError;
 }
 
 interface Run extends Settings {
@@ -77,6 +84,8 @@ interface Run extends Settings {
   /** The largest along each axis, and the largest of all at the start. */
   readonly tails: readonly number[];
   readonly firstTail: number;
+  /** At each look before the last. */
+  readonly norms: readonly Norms[];
   /** The steps times points that it took. */
   readonly work: number;
 }
@@ -86,6 +95,9 @@ export const worstOf = (errors: Errors | undefined): number =>
 
 const scaled = (errors: Errors, gain: number): Errors =>
   Object.fromEntries(Object.entries(errors).map(([name, error]) => [name, gain * error]));
+
+const normsOf = (state: RunState): Norms =>
+  Object.fromEntries(Object.keys(state.fields).map((name) => [name, normOf(squaresOf(name, state))]));
 
 const tailOf = ({ tails }: Run): number => Math.max(...tails);
 
@@ -218,6 +230,8 @@ export class Search {
       const failsAlike = Math.abs((last.failedAt as number) / (first.failedAt as number) - 1) < 1 / 100;
       if (isSettled && (gap < ASYMPTOTIC || failsAlike || stalls > 0) && this.isTooCoarse(last))
         return { first, last, obstacle: this.distrustGrid(last) };
+      if (gaps && this.hasDecayed(last) && (yield* this.isLostToRounding(last, gap / 10)))
+        return { first, last, obstacle: "decay" };
       if (worstOf(this.best.time) <= goal && gap < ASYMPTOTIC) return { first, last };
       stalls = failsAlike || (gaps && earlier && gap > earlier.gap / GOLDEN ** (1 / 2)) ? stalls + 1 : 0;
       if (stalls === 2 && failsAlike) return { first, last, obstacle: "breakdown" };
@@ -248,21 +262,30 @@ export class Search {
     return yield* this.errorInSpace(yield* this.run(shorter));
   }
 
-  private *isLostToRounding(run: Run): Work<boolean> {
+  /** Whether a field has become so small that the rounding of its past could be more than the goal allows. */
+  private hasDecayed({ final, norms }: Run): boolean {
+    const ends = Object.entries(normsOf(final as RunState));
+    return ends.some(([name, norm]) => norms.some((past) => ROUNDING * past[name] > this.goal * norm));
+  }
+
+  /** @param least A difference up to this does not count. */
+  private *isLostToRounding(run: Run, least = 0): Work<boolean> {
     const { reruns } = this.subject;
     const problem = roundedOtherwise(this.posed(run), run.start, reruns.engine);
     const other = yield* withRerun(reruns, problem, (rerun) => stateAt(rerun, problem.output.snapshots));
-    return (
-      !!run.final && !(other instanceof NumericalError) && worstOf(yield* this.compare(run, other)) > this.goal / 2
-    );
+    if (!run.final || other instanceof NumericalError) return false;
+    const errors = yield* this.compare(run, other);
+    if (worstOf(errors) <= Math.max(least, this.goal / 2)) return false;
+    if (worstOf(errors) > worstOf(this.best.time)) this.best = { ...this.best, time: errors };
+    return true;
   }
 
   /** The differences between a run's final state and another. */
-  private compare({ final, start, work }: Run, other: RunState): Work<Errors> {
+  private compare({ final, start, work, norms }: Run, other: RunState): Work<Errors> {
     const own = final as RunState;
     const step = ((own.time - start.time) * own.grid.size) / work || 0;
     const [coarse, fine] = other.grid.size > own.grid.size ? [own, other] : [other, own];
-    if (areAligned(coarse, fine)) return this.subject.errors(coarse, fine, step);
+    if (areAligned(coarse, fine)) return this.subject.errors(coarse, fine, step, norms[norms.length - 1]);
     throw new ProblemError("scheme", "the moving windows of two runs end in different places. Use a fixed window.");
   }
 
@@ -293,7 +316,7 @@ export class Search {
     const growth = (to.steps * product(to.shape)) / (from.steps * product(from.shape));
     const { tolerance = 1 } =
       problem.time.tolerance === undefined ? {} : this.problemFor({ ...to, shape: this.grid.shape }).time;
-    return tolerance >= LEAST_TOLERANCE && growth * work <= (isInSight ? budget.most : budget.blind);
+    return tolerance >= ROUNDING && growth * work <= (isInSight ? budget.most : budget.blind);
   }
 
   private posed(settings: Settings): CheckedProblem {
@@ -310,7 +333,8 @@ export class Search {
     const rerun = this.subject.reruns.start(problem);
     try {
       const tails = rerun.tails();
-      const run = { ...settings, start: rerun.state(), tails, firstTail: Math.max(...tails), work: 0 };
+      const start = rerun.state();
+      const run = { ...settings, start, tails, firstTail: Math.max(...tails), norms: [normsOf(start)], work: 0 };
       this.hasRun = true;
       if (end === startTime) return { ...run, final: run.start };
       if (rerun.distrustsStep || (mayStop && this.isTooCoarse(run))) return run;
@@ -321,6 +345,7 @@ export class Search {
             yield points;
           }
           run.tails = rerun.tails().map((tail, axis) => Math.max(tail, run.tails[axis]));
+          if (look < problem.output.snapshots) run.norms.push(normsOf(rerun.state()));
         }
         return { ...run, final: rerun.state() };
       } catch (error) {

@@ -142,6 +142,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
       ...{ checked, setting, model, warnings },
       isThorough: watch,
       isFresh: !checkpoint,
+      isDriven: parts.timed.length > 0,
       reruns: watch ? reruns : undefined,
       stepper: driver.stepper,
       steps: driver.totalSteps,

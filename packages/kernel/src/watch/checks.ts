@@ -22,7 +22,7 @@ const SET_UP_STEPS = 256;
 const SHARE_OF_WORK = 1 / 50;
 
 /** The warnings that a set-up may give from the data and the grid alone. */
-const PREDICTIONS = ["drive", "stability", "resolution"] as const;
+const PREDICTIONS = ["walls", "drive", "stability", "resolution"] as const;
 
 export class Checks {
   /** It waits for the check under way, since a wave that has gone wrong spreads where the true one does not. */
@@ -146,8 +146,12 @@ export class Checks {
     const { memory, drift, tail } = this.symptoms;
     const { warnings, setting, steps } = run;
     const { grid, clock, problem } = setting;
-    const doubtsGrid = isOpen(warnings, "resolution") && (tail > memory.tailLimit || memory.lag > memory.lagLimit);
     const doubtsStep = isOpen(warnings, "step") && memory.bound > memory.boundLimit;
+    // A tail that was harmless need not be so after a sudden event.
+    const isSudden = doubtsStep && memory.isSudden === 1;
+    const tailLimit =
+      isSudden && memory.tailLimit < Infinity ? Math.min(TAIL_LIMIT, memory.tailLimit) : memory.tailLimit;
+    const doubtsGrid = isOpen(warnings, "resolution") && (tail > tailLimit || memory.lag > memory.lagLimit);
     const refines = judge && start && grid.size <= RESTART_POINTS;
     if (!judge || !start) {
       if (doubtsGrid) this.symptoms.reportGrid();
@@ -160,9 +164,7 @@ export class Checks {
     } else if ((drift && isOpen(warnings, "drift")) || doubtsGrid || doubtsStep) {
       // A strong symptom may be the trace of an error that is already made. A mild one warns of errors to come.
       const isStrong =
-        drift !== undefined ||
-        (doubtsStep && memory.isSudden === 1) ||
-        (doubtsGrid && (tail > TAIL_LIMIT || run.model.noise !== undefined));
+        drift !== undefined || isSudden || (doubtsGrid && (tail > TAIL_LIMIT || run.model.noise !== undefined));
       const isEarly =
         clock.count - Math.round((start.time - problem.time.start) / setting.dt) <= (this.symptoms.bound?.states ?? 1);
       const isLate = shareReached(run) >= 1;

@@ -44,7 +44,7 @@ export function* searchRemedy(
       budget: { most: budget, blind: budget / 4 },
       // biome-ignore lint/correctness/useYield: these distances take no steps
       *errors(coarse, fine): Work<Errors> {
-        return new Distances(fields, start, reruns).between(coarse, fine);
+        return new Distances(run, fields, start, reruns).between(coarse, fine);
       },
     },
     HARMLESS,
@@ -57,7 +57,8 @@ export function* searchRemedy(
     ...(steps
       ? { step: step < dt ? step : undefined }
       : { tolerance: found.time && worstOf(found.time) > HARMLESS / 8 ? tolerance : undefined }),
-    isMeasured: true,
+    // The error at a switch in t depends on where it falls in a step, so a shorter one may do worse.
+    isMeasured: !(steps && run.isDriven),
   };
   return remedy.shape || ("step" in remedy && remedy.step) || ("tolerance" in remedy && remedy.tolerance)
     ? { remedy }

@@ -9,9 +9,10 @@
  * once it has lasted for a stretch: one that a decay takes away, or that a field outgrows, is not in the result.
  */
 import { NumericalError } from "../errors.ts";
-import { DISTURBANCE } from "../refinement/disturbance.ts";
+import { DISTURBANCE, FAINTEST } from "../refinement/disturbance.ts";
 import {
   areAligned,
+  normOf,
   type Rerun,
   type Reruns,
   type RunState,
@@ -22,6 +23,7 @@ import {
 import type { Errors } from "../refinement/search.ts";
 import { GROSS, HARMLESS } from "./causes.ts";
 import { SHARE_OF_PAST, type WatchedField } from "./fields.ts";
+import type { WatchedRun } from "./run.ts";
 
 /** A mean that has moved by less than this share of itself is a background. */
 const STEADY_MEAN = 1e-3;
@@ -32,25 +34,33 @@ const share = (gap: number, size: number): number =>
 
 /** Relative differences between states that have come from one start. */
 export class Distances {
-  /** For each field, the largest size of its varying part, and the furthest that its mean has come. */
-  private readonly seen: { largest: number; travel: number }[];
+  /** For each field, the largest size of its varying part and of the whole, and the furthest that its mean has come. */
+  private readonly seen: { largest: number; travel: number; total: number }[];
 
   constructor(
+    private readonly run: WatchedRun,
     private readonly fields: readonly WatchedField[],
     readonly start: RunState,
     private readonly reruns: Reruns,
   ) {
-    this.seen = fields.map(() => ({ largest: 0, travel: 0 }));
+    this.seen = fields.map(({ name }) => ({ largest: 0, travel: 0, total: normOf(squaresOf(name, start)) ** 2 }));
   }
 
   between(coarse: RunState, fine: RunState): Errors {
     const { engine } = this.reruns;
+    const sizes = this.fields.map(({ name }) => squaresOf(name, fine));
+    // Unless it is driven, a whole state cannot pass through zero. If it has decayed, errors count against what is left,
+    // until that is so little that it may be the rounding of its past, and stands for zero.
+    const shares = sizes.map((now, j) => Math.min(1, normOf(now) ** 2 / this.seen[j].total) || 0);
+    const isFree = !this.run.isDriven && !this.run.model.noise;
+    const left = isFree && Math.max(...shares) > FAINTEST ** 2 ? Math.max(...shares) : 1;
     const errors = this.fields.map((field, j) => {
       const [{ name }, seen] = [field, this.seen[j]];
-      const [now, gap] = [squaresOf(name, fine), squaresOf(name, fine, coarse, engine)];
+      const [now, gap] = [sizes[j], squaresOf(name, fine, coarse, engine)];
       const isAlike = this.start.fields[name].dtype === fine.fields[name].dtype;
       // A reference that has gone wrong must not excuse later errors.
       const isSound = gap.varying < now.varying / 4;
+      if (normOf(gap) < normOf(now) / 2) seen.total = Math.max(seen.total, normOf(now) ** 2);
       if (isSound) seen.largest = Math.max(seen.largest, now.varying);
       if (isSound || gap.mean < now.mean / 4)
         seen.travel = Math.max(seen.travel, isAlike ? squaresOf(name, fine, this.start, engine).mean : now.mean);
@@ -58,11 +68,11 @@ export class Distances {
       const { restLevel } = field.memory;
       const isAtRest = now.mean + now.varying < Math.min(restLevel, SHARE_OF_PAST ** 2 * (gap.mean + gap.varying));
       const terms = isAtRest ? restLevel / DISTURBANCE ** 2 : 0;
-      const size = Math.max(field.sizeOf(now, seen.largest), SHARE_OF_PAST ** 2 * terms);
+      const size = Math.max(now.varying, left * field.sizeOf(now, seen.largest), SHARE_OF_PAST ** 2 * terms);
       const meanSize = Math.max(
         size,
         STEADY_MEAN ** 2 * now.mean,
-        Math.min(seen.travel, Math.max(now.mean, seen.travel / 100)),
+        Math.min(seen.travel, Math.max(now.mean, left * SHARE_OF_PAST ** 2 * seen.travel)),
       );
       return [name, Math.sqrt(share(gap.varying, size) + share(gap.mean, meanSize))];
     });
@@ -122,6 +132,7 @@ export function* measureError(comparison: Comparison): Work<Finding | undefined>
     }
     if (areAligned(own, reference)) {
       const gaps = distances.between(own, reference);
+
       const field = worstField(gaps);
       const [error, stretches] = [gain * gaps[field], length / snapshot];
       const [ownSize, size] = [own, reference].map((state) => squaresOf(field, state).varying);

@@ -24,6 +24,8 @@ export interface WatchedRun {
   readonly steps: number | undefined;
   /** If not, only the tails and the drift are looked at, at the start and the end. */
   readonly isThorough: boolean;
+  /** Whether a formula depends on t. */
+  readonly isDriven: boolean;
   /** False if a checkpoint is about to be put in place. */
   readonly isFresh: boolean;
   /** Without them, symptoms are reported as they are. */

@@ -75,7 +75,7 @@ export class Judge {
     const shape = finerShape(from.grid, (axis) => ((pointsFactors?.[axis] ?? 1) > 1 ? FINER : 1));
     const reference = pointsFactors ? withShape(sharper, shape, () => from.fields, reruns.engine) : sharper;
     const inTime = 1 / (1 - ratio ** run.checked.scheme.order);
-    const distances = new Distances(this.fields, from, reruns);
+    const distances = new Distances(this.run, this.fields, from, reruns);
     const gain = pointsFactors && run.stepper.frequencyError ? Math.max(inTime, FINER_GAIN) : inTime;
     const changes: number[] = [];
     const invariant = drift && { name: drift.name, changes };
@@ -110,7 +110,7 @@ export class Judge {
       own,
       reference,
       TO_THE_END,
-      new Distances(this.fields, from, reruns),
+      new Distances(this.run, this.fields, from, reruns),
       FINER_GAIN,
     );
     return finding?.error ?? Infinity;
@@ -143,7 +143,7 @@ export class Judge {
     const { start: from, reruns, run } = this;
     const { own } = this.pairFrom(from);
     const other = roundedOtherwise(own, from, reruns.engine);
-    const finding = yield* this.compare(own, other, TO_THE_END, new Distances(this.fields, from, reruns), 1);
+    const finding = yield* this.compare(own, other, TO_THE_END, new Distances(this.run, this.fields, from, reruns), 1);
     // No step would remove this error, so it is told at a size that would otherwise pass.
     if (finding && finding.error >= HARMLESS && finding.own)
       run.warnings.add(this.roundingWarning(finding), "rounding");
@@ -264,7 +264,11 @@ export class Judge {
     const stretches = (problem.time.end - from.time) / (finding.reference.time - from.time);
     const remedy =
       found?.remedy ?? extrapolatedRemedy(this.run, finding.error * stretches, blamesStep ? undefined : pointsFactors);
-    const advice = [remedyText(grid, remedy), blamesStep && stepper.remedy].filter(Boolean).join(" ");
+    const adapts = steps && this.run.isDriven && this.run.checked.scheme.adaptive && !this.run.model.noise;
+    const otherwise = blamesStep
+      ? [stepper.remedy, adapts && "Or give time.tolerance, which follows changes in t."]
+      : [];
+    const advice = [remedyText(grid, remedy), ...otherwise].filter(Boolean).join(" ");
     const error = offBy(finding.field, finding.error, timeFigure(finding.reference.time, problem.time));
     if (blamesStep) {
       const cause = steps ? this.stepIsTooLarge() : `The tolerance ${figure(problem.time.tolerance ?? 0)} is too loose`;
