@@ -1,3 +1,4 @@
+import { blockWidth } from "./c/matrix.ts";
 import type { EngineProvider, Operation } from "@dispersive/kernel";
 import {
   type AxisTransform,
@@ -7,6 +8,8 @@ import {
   type Factors,
   hasSmallFactors,
   isWorthCompiling,
+  type MatrixProduct,
+  workOf,
   type Operand,
   PortableEngine,
   type Program,
@@ -90,6 +93,17 @@ export class NativeEngine implements Engine {
 
   filter(job: AxisTransform, source: Storage, symbol: Storage, target: Storage): Operation | undefined {
     return hasSmallFactors(job.points) ? this.alongAxis(job, source, target, symbol) : undefined;
+  }
+
+  multiply(job: MatrixProduct, matrix: Storage, source: Storage, target: Storage): Operation {
+    const load = (): Kernel => this.kernels.matrixProduct(job);
+    if (!this.canCompile(load)) return this.portable.multiply(job, matrix, source, target);
+    const addresses = ([matrix, source, target] as Block[]).map(({ address }) => address);
+    const parameters = this.memory.allocate(5);
+    setWords(parameters, 0, [...addresses, job.rows, job.width]);
+    const columns = blockWidth(this.kernels.lanes);
+    this.launcher.reserveScratch(8 * columns * job.rows);
+    return this.launcher.prepare([{ load, parameters, items: Math.ceil(job.width / columns), points: workOf(job) }]);
   }
 
   slabBySlab(slabs: number, transforms: readonly Operation[]): Operation | undefined {

@@ -1,5 +1,7 @@
+import { isOneLine, matrixSource } from "./c/matrix.ts";
 import {
   type AxisTransform,
+  type MatrixProduct,
   type Program,
   programKey,
   RecentCache,
@@ -34,6 +36,10 @@ export class Kernels {
 
   transform(job: AxisTransform, isFilter: boolean): Kernel {
     return this.load(transformKey(job, isFilter), () => this.plan(job, isFilter).text, ["-ffp-contract=fast"]);
+  }
+
+  matrixProduct(job: MatrixProduct): Kernel {
+    return this.load(`matrix ${isOneLine(job)}`, () => matrixSource(job, this.lanes), ["-ffp-contract=fast"]);
   }
 
   plan(job: AxisTransform, isFilter: boolean): TransformSource {

@@ -59,6 +59,10 @@ export class DryRunEngine implements Engine {
     return hasSmallFactors(job.points) ? this.alongAxis(job, true) : undefined;
   }
 
+  multiply(): Operation {
+    return idle;
+  }
+
   release(): void {}
 
   /** Generated code keeps tables and work space beside the fields. On a long line they outweigh a field. */

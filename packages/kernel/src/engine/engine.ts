@@ -1,3 +1,4 @@
+import type { MatrixProduct } from "./matrix.ts";
 import { ProblemError } from "../errors.ts";
 import type { Storage } from "../formula/bindings.ts";
 import type { Program } from "../formula/program.ts";
@@ -63,6 +64,8 @@ export interface Engine {
   loop(program: Program, once: boolean): Operation;
   /** Source and target may be the same storage unless the kind is `real`. */
   transform(job: AxisTransform, source: Storage, target: Storage): Operation;
+  /** The matrix is stored as `inPanels` says. Source and target may be the same storage. */
+  multiply(job: MatrixProduct, matrix: Storage, source: Storage, target: Storage): Operation;
   /** A complex transform, a product with a complex symbol and the inverse in one, if the engine has that for this job. */
   filter?(job: AxisTransform, source: Storage, symbol: Storage, target: Storage): Operation | undefined;
   /**

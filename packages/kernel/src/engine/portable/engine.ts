@@ -1,3 +1,5 @@
+import type { MatrixProduct } from "../matrix.ts";
+import { multiplyLines } from "./matrix.ts";
 import type { Storage } from "../../formula/bindings.ts";
 import type { Program } from "../../formula/program.ts";
 import { RecentCache } from "../../recent.ts";
@@ -35,6 +37,10 @@ export class PortableEngine implements Engine {
 
   transform(job: AxisTransform, source: Storage, target: Storage): Operation {
     return transformLines(job, (points) => this.lines.get(`${points}`, () => lineTransform(points)), source, target);
+  }
+
+  multiply(job: MatrixProduct, matrix: Storage, source: Storage, target: Storage): Operation {
+    return multiplyLines(job, matrix, source, target);
   }
 
   release(): void {}

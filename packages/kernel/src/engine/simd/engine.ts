@@ -1,3 +1,5 @@
+import { type MatrixProduct, workOf } from "../matrix.ts";
+import { blockLength, blocksOf, writeMatrixProduct } from "./matrix-code.ts";
 import type { Storage } from "../../formula/bindings.ts";
 import type { Program } from "../../formula/program.ts";
 import { RecentCache } from "../../recent.ts";
@@ -95,6 +97,14 @@ export class SimdEngine implements Engine {
 
   filter(job: AxisTransform, source: Storage, symbol: Storage, target: Storage): Operation | undefined {
     return hasSmallFactors(job.points) ? this.alongAxis(job, source, target, symbol) : undefined;
+  }
+
+  multiply(job: MatrixProduct, matrix: Storage, source: Storage, target: Storage): Operation {
+    const parameters = this.arena.allocate(2);
+    this.arena.words(parameters).set(([matrix, source, target] as Block[]).map(({ address }) => address));
+    const kernel = { key: `matrix ${job.rows} ${job.width}`, generate: (): Code => writeMatrixProduct(job) };
+    const work = { kernel, parameters, items: blocksOf(job), points: workOf(job), scratchLength: blockLength(job) };
+    return this.launcher.prepare([work]);
   }
 
   slabBySlab(slabs: number, transforms: readonly Operation[]): Operation {
