@@ -33,7 +33,7 @@ describe("the law", () => {
           },
         ),
       );
-      // Dealiasing leaves the middle mode out.
+      // Dealiasing leaves the Nyquist mode out.
       const modes = Array.from({ length: points }, (_, j) => j - points / 2).slice(dealias > 1 ? 1 : 0);
       const wanted = (modes.length * mean(modes.map((k) => 9 / (2 * (1 + 0.02 * k * k))))) / (2 * Math.PI);
       expect(mean(snapshots.slice(5).map(({ fields }) => meanSquare(fields.u))) / wanted).toBeCloseTo(1, 1.3);
@@ -104,7 +104,7 @@ describe("the path", () => {
       },
     );
 
-  test("depends on the seed, and not on engine, threads, snapshots or watchers", () => {
+  test("depends on the seed, and not on engine, threads, snapshots or the monitor", () => {
     const { fields } = solve(problem());
     expect(solve(problem({ output: { snapshots: 7 } }), { threads: 2, watch: false }).fields).toEqual(fields);
     expect(gap(solve(problem(), { engine: "portable" }).fields, fields)).toBeLessThan(1e-13);
@@ -179,7 +179,7 @@ describe("errors", () => {
   });
 });
 
-describe("watchers", () => {
+describe("the monitor", () => {
   const box = { x: { from: -20, to: 20, points: 256 } };
   const topics = (problem) => solve(problem).warnings.map((warning) => /topic: (\w+)/.exec(warning)?.[1]);
 
@@ -202,7 +202,7 @@ describe("watchers", () => {
     ["step", "u_t = 1.2*i*eta*u - 1e-9*abs2(u)*u", 1, 0.04],
     ["step", "i*u_t + u_xx/2 + abs2(u)*u = 0.001*eta", "2*sech(x)", 0.08],
     ["resolution", "i*u_t + u_xx/2 + abs2(u)*u = 0.01*C(eta)*u", "4*sech(x)", 0.001],
-    ["resolution", "u_t = u_xx + 0.01*eta", "sech(8*x)", 0.001],
+    ["resolution", "u_t = u_xx + 0.01*eta", "10*sech(20*x)", 0.001],
     ["drive", "u_t = -u + exp(-((t - 2.003)/1e-4)^2)*eta", 1, 0.1],
   ])("warn of the %s in %s", (topic, text, u, step) => {
     expect(topics(noisy(text, { u }, { parameters: COLOUR, grid: box, time: { end: 4, step } }))[0]).toBe(topic);
