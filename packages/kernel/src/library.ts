@@ -92,7 +92,7 @@ export interface Library<Problem = unknown, Fields = FieldSet> {
 
 /** One line cannot be shared out, so 1D grids need no workers. */
 const optionsFor = ({ problem }: Checked, options: SolverOptions): SolverOptions =>
-  problem.grid.y === undefined && Number(options.threads) > 1 ? { ...options, threads: 1 } : options;
+  !(problem.grid.y ?? problem.grid.z) && Number(options.threads) > 1 ? { ...options, threads: 1 } : options;
 
 function start(checked: Checked, options: SolverOptions, checkpoint?: Checkpoint<Doubles>): Solver {
   const groundStates = new GroundStateLedger(options, checkpoint);

@@ -4,6 +4,8 @@ export const limits = {
   points: 2 ** 31,
   /** On one axis. The tables of a transform grow with it, to ten times the field for a prime. */
   axisPoints: 2 ** 24,
+  /** On a radial axis, whose transform is a matrix that takes n³ operations to set up. */
+  radialPoints: 4096,
   /** Bytes that the fields of one solver, or the snapshots that `solve` returns, may take. */
   bytes: 16 * 2 ** 30,
   steps: 1e12,

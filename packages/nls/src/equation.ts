@@ -38,8 +38,11 @@ export const nls: Equation = defineEquation({
     compute: (setting, name): FieldData<Doubles> | undefined => groundStateFor(setting, "data", name),
   },
   boundaries: ["periodic", "dirichlet", "neumann"],
+  takesRadialAxis: true,
   check(problem): void {
     const grid = new Grid(problem.grid);
+    if (grid.radial && hasBoundaryValue(problem))
+      throw new ProblemError("parameters.boundaryValue", "the walls of a radial grid take no values. Remove this key.");
     if (!grid.isZeroAtWalls && problem.parameters.boundaryValue !== undefined) {
       const cause = grid.isPeriodic ? "a periodic grid has no boundary." : "Neumann walls take no values.";
       const remedy = 'Remove this key, or set grid.boundary = "dirichlet".';

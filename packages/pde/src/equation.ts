@@ -31,7 +31,7 @@ function defaultScheme(problem: CheckedPde): string {
   const realness: Realness = new Realness({
     isRealName: (name): boolean => !system.names.includes(name) && isRealEntry(name),
     symmetry: (operator): HermitianSymmetry =>
-      withModes(spreadModes(grid), (modes) => hermitianSymmetryOf(operator, modes)),
+      withModes(system.axes, spreadModes(grid), (modes) => hermitianSymmetryOf(operator, modes)),
   });
   const isRotation = problem.parameters.dealias === 1 && rotationRates(system, (sum) => realness.isReal(sum));
   return isRotation && decaySpread(system, grid) === 0 ? "splitting4" : "etdrk4";
@@ -45,6 +45,7 @@ export const pde: Equation = defineEquation({
   parameters: parametersKey,
   initial: initialKey,
   boundaries: ["periodic", "dirichlet", "neumann"],
+  takesRadialAxis: true,
   data: { forms: ownForms, compute: groundStateData },
   check(problem): void {
     checkDealias(problem);

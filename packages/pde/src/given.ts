@@ -3,7 +3,6 @@ import {
   type Field,
   type NamedFields,
   type Operation,
-  resampleField,
   type Setting,
   type Space,
   sequence,
@@ -16,6 +15,7 @@ import {
   groupTerms,
   isRough,
   readsAny,
+  resampleData,
   resampleValues,
   seriesOf,
   termsWithin,
@@ -43,7 +43,7 @@ export function refined(space: Space, fine: Space, { given, changing = [] }: Kno
     if (changing.includes(name)) renewals.push(fill);
     // Unlike a sine series, data need not vanish at the walls.
     else if (space.grid.isZeroAtWalls && !space.isDryRun)
-      values.set(resampleField(field.localCopy(), space.grid, fine.grid.shape, space.engineOptions));
+      values.set(resampleData(field.localCopy(), space.grid, fine.grid.shape, space.engineOptions));
     else fill();
     return [name, values];
   });

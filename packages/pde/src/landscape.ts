@@ -18,7 +18,7 @@ function coefficientOf(name: string, sum: Sum, system: System, places: readonly 
 
 export function pdeLandscape({ problem, space, time, namedData }: LandscapeSetting<CheckedPde>): FeatureSource[] {
   const system = readSystem(problem);
-  const places = ["x", "y", "z", ...Object.keys(problem.data ?? {})];
+  const places = [...system.axes, ...Object.keys(problem.data ?? {})];
   // In u_t = c u, the damping is −Re c and V is Re ic. In u_tt = c u, V is −Re c.
   const found = system.forced.flatMap(({ name, remainder }) => {
     const own = coefficientOf(name, remainder, system, places);

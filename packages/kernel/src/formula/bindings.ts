@@ -41,6 +41,8 @@ export interface Operand {
   readonly shape: readonly number[];
   /** For a rearranged view: the value at (i, j, k) is element `offsets[0][i] + offsets[1][j] + offsets[2][k]`. */
   readonly offsets?: readonly Int32Array[];
+  /** @internal For a table of one number for each index of this axis: they rise with the index. */
+  readonly risesAlong?: number;
 }
 
 /** The loop's own counter along one axis. */

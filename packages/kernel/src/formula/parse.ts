@@ -91,7 +91,7 @@ class Parser {
     if (text === ")") this.fail('this ")" closes nothing. Remove it, or add a "(".');
     if (text === ",") this.fail("a comma separates only a function's arguments. Write decimals with a point.");
     if (text === "=") this.fail('"=" has no place here. Give the right-hand side alone.');
-    if (/^_[xyz]+$/.test(text)) this.fail(`a suffix fits only a name. Write d${text[1]}(…) round the expression.`);
+    if (/^_[rxyz]+$/.test(text)) this.fail(`a suffix fits only a name. Write d${text[1]}(…) round the expression.`);
     if (/^_t+$/.test(text)) this.fail("a suffix fits only a name. Write it on each field, as in u_t - u_xxt.");
     return this.fail(`an operator is missing before "${text}". Write * for a product.`);
   }

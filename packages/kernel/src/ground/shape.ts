@@ -26,14 +26,14 @@ export function narrowness(
   components: readonly Component[],
   workspaces: readonly Workspace[],
 ): Narrowness {
-  const squares = { x: "abs2(kx * u)", y: "abs2(ky * u)", z: "abs2(kz * u)" };
-  const moments = { mass: "abs2(u)", kinetic: "re(T) * abs2(u)", ...squares };
+  const squares = Object.fromEntries(space.grid.axes.map(({ name }) => [name, `abs2(k${name} * u)`]));
+  const moments: Record<string, string> = { mass: "abs2(u)", kinetic: "re(T) * abs2(u)", ...squares };
   const parts = workspaces.map(({ u, p }, j) => {
     const modes = p.isComplex ? space.asModes(p) : space.spareSpectrumFor(p);
     space.forward(u, modes)();
     return space.integrals(moments, { u: modes, T: components[j].kinetic })();
   });
-  const total = (name: keyof typeof moments): number => parts.reduce((sum, part) => sum + part[name], 0);
+  const total = (name: string): number => parts.reduce((sum, part) => sum + part[name], 0);
   const wavenumbers = space.grid.axes.map(({ name }) => Math.sqrt(total(name) / total("mass")));
   return { kinetic: total("kinetic"), wavenumbers };
 }
@@ -56,13 +56,13 @@ export function centre(space: Space, workspaces: readonly Workspace[], { name, c
   return true;
 }
 
-/** Rotates the fields' common phase until they are positive at the peak. The weight in jx decides among equal peaks. */
+/** Rotates the fields' common phase until they are positive at the peak. A weight in the first index decides among equal peaks. */
 export function fixPhase(space: Space, fields: readonly Field[]): void {
   const peaks = fields.map((u) => space.max("abs(u)", { u }, ONCE)());
   const peak = Math.max(...peaks);
   const u = fields[peaks.findIndex((own) => own > peak / 2)];
   const total = Scalar.complex();
-  space.loop("total += u / peak * abs2(u / peak)^4 * (1 + jx)", { u, peak, total }, ONCE)();
+  space.loop(`total += u / peak * abs2(u / peak)^4 * (1 + j${space.grid.axes[0].name})`, { u, peak, total }, ONCE)();
   const angle = Math.atan2(total.parts[1], total.parts[0]);
   for (const own of fields) space.assign(own, "exp(-i * angle) * own", { own, angle }, ONCE)();
 }

@@ -64,7 +64,8 @@ export function checkFormula(
   variables: readonly string[],
   { constants, coordinates, data = [] }: Names,
 ): void {
-  const free = variables.flatMap((name) => (name === "x" ? [...coordinates, ...data] : name));
+  const onRadial: Readonly<Record<string, string[]>> = coordinates.includes("r") ? { kx: ["kr"], ky: [] } : {};
+  const free = variables.flatMap((name) => (name === "x" ? [...coordinates, ...data] : (onRadial[name] ?? name)));
   const known = [...free, ...Object.keys(constants)];
   for (const [name, at] of namesIn(new Formula(text).expression)) {
     if (data.includes(name) && variables.includes(name)) {

@@ -12,8 +12,20 @@ export interface AxisInput {
   readonly points?: Numeric;
 }
 
+export interface RadialAxisInput {
+  /** The radius at which the fields are zero. */
+  readonly to: Numeric;
+  readonly points?: Numeric;
+  /** Of the ball; 2 by default. */
+  readonly dimension?: Numeric;
+  /** The angular order m, 0 by default: the fields begin as r^m. */
+  readonly order?: Numeric;
+}
+
 export interface GridInput {
-  readonly x: AxisInput;
+  /** A radial axis in place of x and y, alone or before z. */
+  readonly r?: RadialAxisInput;
+  readonly x?: AxisInput;
   readonly y?: AxisInput;
   readonly z?: AxisInput;
   /** `"periodic"` by default. */

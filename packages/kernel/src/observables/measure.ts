@@ -1,4 +1,5 @@
 /** Measures `output.observables` on the model's fields, which it only reads. */
+import { isSlope, withoutSlope } from "../symbolic/radial-form.ts";
 import { type Operation, sequence } from "../engine/engine.ts";
 import { figure, ProblemError } from "../errors.ts";
 import { type Binding, Formula, formula, Scalar } from "../formula/bindings.ts";
@@ -53,6 +54,8 @@ export class Observables {
       fields: Object.keys(fields),
       data,
       axes: grid.axes.map(({ name }) => name),
+      // Finite differences stand in for the chain rule between walls, but not along a radius.
+      grid: grid.radial && grid,
       constants: bindConstants(problem.constants),
       isReal: (name): boolean => !(Object.hasOwn(fields, name) ? fields[name] : dataField(name)).isComplex,
     });
@@ -115,7 +118,7 @@ export class Observables {
     });
     const placed = (sum: Sum): Sum =>
       moves.reduce((moved, { name }, axis) => algebra.substitute(moved, name, coordinates[axis]), sum);
-    if (grid.isPeriodic) return placed;
+    if (grid.isPeriodic || grid.radial) return placed;
     const differenced = differencing({
       ...{ space, evaluator: this.evaluator, inputs: this.inputs },
       fitting: this.model.hasWallValues ? [] : Object.keys(this.model.fields),
@@ -154,7 +157,10 @@ export class Observables {
       bindings[`total${j}`] = new Scalar(0, !isOrdered && !this.evaluator.isReal(sum));
       if (isOrdered) return `total${j} max= ${factors[j]} * assertReal(value${j})`;
       if (part.kind !== "at") return `total${j} += cellShare * value${j}`;
-      bindings[`weight${j}`] = this.weightsAt(part.place, sum);
+      // A radial slope has no series to interpolate, so the weights take the derivative.
+      const takesSlope = sum.every(isSlope);
+      if (takesSlope) values[`value${j}`] = sum.map(withoutSlope);
+      bindings[`weight${j}`] = this.weightsAt(part.place, values[`value${j}`], takesSlope);
       return `total${j} += where(weight${j}, weight${j} * value${j}, 0)`;
     });
     const totals = parts.map((_, j) => bindings[`total${j}`] as Scalar);
@@ -168,16 +174,19 @@ export class Observables {
   }
 
   /** The weight of each point in the value at a place. What no series fits, such as named data, takes a polynomial. */
-  private weightsAt(place: readonly Part[], sum: Sum): Formula {
+  private weightsAt(place: readonly Part[], sum: Sum, takesSlope: boolean): Formula {
     const { space, grid } = this.setting;
     const moves = this.stepper.origin !== undefined;
     const views = grid.axes.map((basis, axis) => {
       const { name, from, to, cells, points, isPeriodic } = basis;
       const parity = isPeriodic ? Number(readsAny(sum, Object.keys(this.model.fields))) : parityAlong(sum, name);
-      const series = parity !== 0 && basis.inSeries(parity < 0 ? "sine" : "cosine");
+      const fitting = basis.inSeries(parity < 0 ? "sine" : "cosine");
+      const own = takesSlope && name === "r" ? basis.inSeries(basis.derivative.series) : fitting;
+      const series = parity !== 0 && (isPeriodic || fitting.parity === parity) && own;
+      const first = basis.indexAt(from);
       const part = place[axis];
       const fixed = numberIn(part.sum)?.re;
-      const isOutside = (cell: number): boolean => !(cell >= -ON_POINT * cells && cell <= (1 + ON_POINT) * cells);
+      const isOutside = (cell: number): boolean => !(cell >= first - ON_POINT * cells && cell <= (1 + ON_POINT) * cells);
       if (part.kind === "formula" && fixed !== undefined && !moves && isOutside(basis.indexAt(fixed))) {
         const cause = `${name} = ${figure(fixed, 6)} lies outside the grid.`;
         throw new ProblemError(
@@ -197,7 +206,7 @@ export class Observables {
         // Beyond a moving window the solution is taken to be zero.
         else if (!isPeriodic && isOutside(cell)) weights.data.fill(moves ? 0 : NaN);
         else if (series) series.setWeightsAt(weights.data, cell);
-        else setPolynomialWeightsAt(weights.data, isPeriodic ? cell - cells * Math.floor(cell / cells) : cell);
+        else setPolynomialWeightsAt(weights.data, isPeriodic ? cell - cells * Math.floor(cell / cells) : cell, basis);
       });
       return [`along${name}`, alongAxis(weights, space.points, axis)] as const;
     });

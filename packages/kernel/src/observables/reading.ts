@@ -1,8 +1,9 @@
 /** Takes observables apart into numbers that are each found by one formula or in one pass over the grid. */
+import { requireIntegrable } from "../symbolic/radial-algebra.ts";
 import { type Expression, mapParts, parseExpression } from "../formula/parse.ts";
 import type { Numeric } from "../keys/keys.ts";
 import {
-  DERIVATIVES,
+  isDerivative,
   faultAt,
   refuseCircle,
   type Source,
@@ -26,7 +27,7 @@ export type Part = {
   | { readonly kind: "formula"; readonly source: Source; readonly expression: Expression }
 );
 
-export interface Subject extends Pick<Vocabulary, "fields" | "axes" | "constants"> {
+export interface Subject extends Pick<Vocabulary, "fields" | "axes" | "grid" | "constants"> {
   readonly data: readonly string[];
   isReal(name: string): boolean;
 }
@@ -63,7 +64,7 @@ export class ObservableReader {
     this.realness = new Realness({
       isRealName: (name): boolean => {
         const part = this.parts.find((other) => other.name === name);
-        return part ? this.realness.isReal(part.sum) : /^[xyzt]$/.test(name) || subject.isReal(name);
+        return part ? this.realness.isReal(part.sum) : [...subject.axes, "t"].includes(name) || subject.isReal(name);
       },
       symmetry: (): HermitianSymmetry => "real",
       // The root of a variance is real. One of a negative number is caught when it arises.
@@ -118,7 +119,7 @@ export class ObservableReader {
       const kind = REDUCTIONS.find((reduction) => reduction === name);
       if (kind) return standIn(this.reduction(source, expression, kind));
       if (name === "at") return this.reduced(source, args[0], this.placeOf(source, expression));
-      if (place && DERIVATIVES.includes(name)) {
+      if (place && isDerivative(name, axes)) {
         return standIn(this.probe(this.terms.read(source, this.reduced(source, expression)), place));
       }
       const remedy = args.length === 1 && SPELLINGS.find(([spelling]) => spelling.test(name))?.[1];
@@ -133,6 +134,7 @@ export class ObservableReader {
       throw faultAt(source, at, `${kind} takes 1 argument, not ${args.length}. ${remedy}`);
     }
     const sum = this.terms.read(source, this.reduced(source, args[0]));
+    if (kind === "integral") requireIntegrable(this.terms.algebra, sum, source.key);
     if (kind !== "integral" && !this.realness.isReal(sum)) {
       throw faultAt(source, args[0].at, `this may be complex, and so has no ${kind}. ${REAL_REMEDY}`);
     }

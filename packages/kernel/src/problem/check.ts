@@ -1,3 +1,4 @@
+import { isRough } from "./initial.ts";
 import * as z from "zod/mini";
 import { ProblemError, quote } from "../errors.ts";
 import { bindConstants, resolveConstants } from "../keys/constants.ts";
@@ -72,6 +73,17 @@ function fits(scheme: Scheme, problem: CheckedProblem): boolean {
   }
 }
 
+function checkRadial(problem: Pick<CheckedProblem, "constants" | "initial" | "data">): void {
+  for (const section of ["constants", "data", "initial"] as const) {
+    for (const [name, source] of Object.entries(problem[section] ?? {})) {
+      const key = `${section}.${name}`;
+      if (name === "r") throw new ProblemError(key, "this is the name of the radial coordinate. Choose another.");
+      if (isRough(source))
+        throw new ProblemError(key, "noise has no radial symmetry. Give a formula, or use the axes x and y.");
+    }
+  }
+}
+
 /**
  * Turns what a user wrote into a checked problem, or throws a ProblemError. The input is not changed.
  * @param ranks The count of processes that are to share the grid.
@@ -125,6 +137,7 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   };
   const namesake = names.data.find((name) => Object.hasOwn(posed.initial, name));
   if (namesake) throw new ProblemError(`data.${namesake}`, "a field has this name. Choose another.");
+  if (grid.r) checkRadial(posed);
   checkTime(posed.time);
   const partial: CheckedProblem = { ...posed, output: readOutput(sections.output, posed, names) };
   equation.check?.(partial);
@@ -139,10 +152,13 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
     ...partial,
     scheme: read(optionsKey, { ...(schemeInput as object), name: scheme.name }, "scheme", names),
   };
-  if (ranks && scheme.spectral === false) {
+  const needsSpectral = ranks ? "MPI" : grid.r && "a radial axis";
+  if (needsSpectral && scheme.spectral === false) {
     const able = own.filter((other) => other.spectral !== false && fits(other, problem)).map(({ name }) => name);
-    const remedy = `${able.length ? `Use one of ${able.join(", ")}, or run` : "Run"} on one machine, without MPI.`;
-    throw new ProblemError("scheme.name", `MPI serves the spectral schemes, and ${scheme.name} is not one. ${remedy}`);
+    const otherwise = ranks ? "on one machine, without MPI" : "on the axes x and y";
+    const remedy = `${able.length ? `Use one of ${able.join(", ")}, or run` : "Run"} ${otherwise}.`;
+    const cause = `${needsSpectral} serves the spectral schemes, and ${scheme.name} is not one.`;
+    throw new ProblemError("scheme.name", `${cause} ${remedy}`);
   }
   if (problem.time.tolerance !== undefined && !scheme.adaptive) {
     const able = own.filter((other) => other.adaptive && fits(other, problem)).map(({ name }) => name);

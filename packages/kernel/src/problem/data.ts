@@ -13,7 +13,7 @@ import type { CheckedProblem } from "../model/problem.ts";
 import type { Field, FieldData } from "../space/field.ts";
 import { Grid } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
-import { resampleField, withSpace } from "../space/standalone.ts";
+import { resampleData, withSpace } from "../space/standalone.ts";
 import { dataNamesIn, mapSources } from "./dependence.ts";
 import { formulaOf, type InitialSource, initialField, isRough, isTiedToGrid, roughKeys } from "./initial.ts";
 import { loadValues } from "./values.ts";
@@ -106,7 +106,7 @@ export function dataOn(
   const { data } = mapSources({ ...problem, initial: {} }, (source, name) => {
     if (!isTiedToGrid(source)) return source;
     const values = withSpace(grid, (space) => new NamedData(space, problem).field(name).localCopy(), options);
-    return resampleField(values, grid, shape, options);
+    return resampleData(values, grid, shape, options);
   });
   return { data };
 }

@@ -25,14 +25,43 @@ const axis = table({
   ),
 });
 
+/** Beyond these the weights and the modes near the axis leave the range of doubles. */
+const [MOST_DIMENSIONS, HIGHEST_ORDER] = [16, 100];
+
+const radialAxis = table({
+  to: number("The radius at which the fields are zero.", { above: 0 }),
+  points: optional(
+    number("The count of points, unless accuracy is to choose it. None lies at either end.", {
+      whole: true,
+      min: 3,
+      max: limits.radialPoints,
+    }),
+  ),
+  dimension: withDefault(number("The dimensions of the ball.", { whole: true, min: 2, max: MOST_DIMENSIONS }), 2),
+  order: withDefault(
+    number("The angular order m: the fields begin as r^m.", { whole: true, min: 0, max: HIGHEST_ORDER }),
+    0,
+  ),
+});
+
 /** The cells on each axis with which the search for an accuracy begins, in one to three dimensions. */
 const FIRST_CELLS = [128, 32, 16];
 /** The steps with which it begins. */
 const FIRST_STEPS = 16;
 
+function checkAxes({ r, x, y, z, boundary }: Partial<Record<AxisName | "boundary", unknown>>): void {
+  if (!r && !x) throw new ProblemError("grid.x", "this key is missing. Give { from, to, points }, or a radial axis r.");
+  if (!r && z && !y) throw new ProblemError("grid.z", "there is no y axis. Name the second axis y.");
+  if (r && (x || y))
+    throw new ProblemError(x ? "grid.x" : "grid.y", "the radial axis stands for x and y. Name the axis beside it z.");
+  if (r && !z && boundary === "neumann")
+    throw new ProblemError("grid.boundary", "the fields are always zero at the end of a radial axis. Remove this key.");
+}
+
 export function readGrid(input: unknown, names: Names, hasAccuracy: boolean): CheckedProblem["grid"] {
   const given = read(gridKey, input, "grid", names);
   const axes = AXIS_NAMES.filter((name) => given[name]);
+  checkAxes(given);
   const withCounts = (count: (name: AxisName, axis: number) => number): CheckedProblem["grid"] =>
     ({
       ...given,
@@ -60,8 +89,9 @@ export function withFirstGuess(time: CheckedProblem["time"], accuracy: number): 
 
 const ADAPTIVE_KEYS = ["maxStep", "stops", "toleranceSpan"] as const;
 
-export const gridKey: Key<Partial<Record<AxisName, { from: number; to: number; points?: number }>>> = table({
-  x: axis,
+export const gridKey: Key<Partial<Record<AxisName, { to: number; points?: number }>>> = table({
+  r: optional(radialAxis),
+  x: optional(axis),
   y: optional(axis),
   z: optional(axis),
   boundary: withDefault(
@@ -98,7 +128,6 @@ const MOST_SHARED_POINTS = 2 ** 33;
 
 export function checkGrid(spec: CheckedProblem["grid"], equation: Equation, ranks = 1): void {
   const mostPoints = Math.min(ranks * limits.points, MOST_SHARED_POINTS);
-  if (spec.z && !spec.y) throw new ProblemError("grid.z", "there is no y axis. Name the second axis y.");
   const { axes, size, boundary } = new Grid(spec);
   for (const { name, from, to, length, points, spacing } of axes) {
     if (!(length > 0 && Number.isFinite(length))) {
@@ -131,6 +160,8 @@ export function checkGrid(spec: CheckedProblem["grid"], equation: Equation, rank
     }
   }
   const { name, dimensions = [1, 2, 3], boundaries = ["periodic"] } = equation;
+  if (spec.r && !equation.takesRadialAxis)
+    throw new ProblemError("grid.r", `${name} has no radial axis. Use the axis x, or type the equation as a pde.`);
   if (!dimensions.includes(axes.length)) {
     const wanted = dimensions.map((count) => ["x alone", "x and y", "x, y and z"][count - 1]).join(", or ");
     throw new ProblemError("grid", `${name} does not run in ${axes.length}D. Give the axes ${wanted}.`);
@@ -167,6 +198,7 @@ export function checkTime(time: CheckedProblem["time"]): void {
 
 /** Each rank needs a plane of points, which are cut along x, and one of modes, which are cut along y. */
 export function checkSlabs({ x, y }: CheckedProblem["grid"], ranks: number): void {
+  if (!x) throw new ProblemError("grid.r", "MPI does not serve a radial axis. Run it on one machine, with threads.");
   if (!y) {
     const remedy = "Run it without MPI. To spread many such runs over a cluster, use a sweep.";
     throw new ProblemError("grid", `MPI serves grids in 2D and 3D, and this one has only x. ${remedy}`);

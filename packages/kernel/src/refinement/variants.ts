@@ -1,5 +1,6 @@
 /** The same problem at other steps and on other grids, and results carried between grids. */
 
+import { atPointsOf } from "../space/first-axis.ts";
 import type { EngineOptions } from "../engine/choose.ts";
 import { ProblemError } from "../errors.ts";
 import { isTable } from "../keys/reader.ts";
@@ -61,6 +62,8 @@ export function withShape(
 /** The values of a field at the points of a coarser grid. */
 export function restrict(field: FieldData, coarse: Grid): FieldData {
   const fine = coarse.withPoints(field.shape);
+  if (!fine.axes[0].isUniform && fine.shape[0] !== coarse.shape[0])
+    return restrict(atPointsOf(field, fine.axes[0], coarse.axes[0], "series"), coarse);
   const strides = coarse.axes.map(({ cells }, axis) => Math.ceil(fine.axes[axis].cells / cells));
   const nestedShape = coarse.axes.map((basis, axis) => basis.pointsFor(basis.cells * strides[axis]));
   const { data: values, dtype } = resampleField(field, fine, nestedShape);

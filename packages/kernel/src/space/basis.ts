@@ -1,13 +1,22 @@
 /**
- * A basis is a set of functions φ_m on one axis, each an eigenfunction of the second derivative, φ_m″ = −k_m² φ_m, together
+ * A basis is a set of functions φ_m on one axis, each an eigenfunction of its part of the Laplacian, Δφ_m = −k_m² φ_m, together
  * with as many points and a quadrature under which they are orthogonal. So the transform from values to coefficients can
  * be undone exactly, Parseval's identity holds on the grid, and every function of k² is a multiplier. The modes of a grid
  * are the products of those of its axes.
  */
-import { type Binding, formula } from "../formula/bindings.ts";
+import { type Binding, formula, type Operand } from "../formula/bindings.ts";
 
-export type AxisName = "x" | "y" | "z";
-export type SeriesName = "fourier" | "sine" | "cosine";
+export type AxisName = "x" | "y" | "z" | "r";
+export type SeriesName = "fourier" | "sine" | "cosine" | "bessel" | "bessel-slope";
+
+/** @internal Makes a table with a number for each index of an axis. */
+export type Tabulate = (valueAt: (index: number) => number) => Operand;
+
+/** @internal A transform as a real matrix. Equal keys mean equal matrices. */
+export interface AxisMatrix {
+  readonly key: string;
+  row(index: number): Float64Array;
+}
 
 export interface AxisRange {
   readonly from: number;
@@ -30,6 +39,10 @@ export abstract class Basis {
   /** The gap between wavenumbers: 2π/length, or π/length between walls. */
   readonly fundamental: number;
   readonly largestWavenumber: number;
+  /** Whether the points are equally spaced from `from` on. */
+  readonly isUniform: boolean = true;
+  /** The count of directions in space that the axis stands for. */
+  readonly dimension: number = 1;
   /** The name of the transform. */
   abstract readonly series: SeriesName;
   abstract readonly isPeriodic: boolean;
@@ -63,6 +76,16 @@ export abstract class Basis {
     return this.parity < 0;
   }
 
+  /** The unit of the quadrature weights. */
+  get cellVolume(): number {
+    return this.spacing;
+  }
+
+  /** The sum of the weights. */
+  get volume(): number {
+    return this.length;
+  }
+
   /** The count of points that gives this many cells. */
   pointsFor(cells: number): number {
     return cells + this.points - this.cells;
@@ -83,7 +106,7 @@ export abstract class Basis {
   abstract cellShare(index: number): number;
 
   /** @internal This axis's part in the names of `pointsDomain`. */
-  onPoints(): Record<"coordinate" | "cellShare" | "interior", Binding> {
+  onPoints(_tabulate: Tabulate): Record<"coordinate" | "cellShare" | "interior", Binding> {
     const { name, from, length, cells } = this;
     return {
       coordinate: formula(`from + j${name} * length / cells`, { from, length, cells }),
@@ -93,7 +116,10 @@ export abstract class Basis {
   }
 
   /** @internal Its part in those of `modesDomain`, with `parseval` in cells. A halved axis holds only k ≥ 0. */
-  abstract onModes(isHalved: boolean): Record<"wavenumber" | "parseval", Binding>;
+  abstract onModes(isHalved: boolean, tabulate: Tabulate): Record<"wavenumber" | "parseval", Binding>;
+
+  /** @internal The transform, if the engines have no fast one for it. Only a first axis may have this. */
+  matrix?(inverse: boolean): AxisMatrix;
 
   /** The basis of this name on the same points. */
   abstract inSeries(series: SeriesName): Basis;

@@ -1,3 +1,4 @@
+import { RadialBasis, type RadialRange } from "./radial.ts";
 import { product } from "../engine/engine.ts";
 import type { Axis, AxisName, AxisRange, Basis, SeriesName } from "./basis.ts";
 import { FourierBasis } from "./fourier.ts";
@@ -5,7 +6,9 @@ import { WallBasis } from "./walls.ts";
 
 export type { Axis, AxisName, AxisRange } from "./basis.ts";
 
-export const AXIS_NAMES: readonly AxisName[] = ["x", "y", "z"];
+export const CARTESIAN_NAMES = ["x", "y", "z"] as const;
+/** In the order of the arrays' indices. */
+export const AXIS_NAMES: readonly AxisName[] = ["r", ...CARTESIAN_NAMES];
 /** At `dirichlet` walls the fields are zero, and at `neumann` walls their slopes are. */
 export type Boundary = "periodic" | "dirichlet" | "neumann";
 /** The series along each axis. Between walls, an odd derivative turns sines into cosines and back. */
@@ -19,17 +22,26 @@ const BASES: Readonly<Record<Boundary, (name: AxisName, range: AxisRange) => Bas
 
 /** The `grid` of a checked problem. */
 export interface GridSpec {
-  readonly x: AxisRange;
+  /** In place of x and y. */
+  readonly r?: RadialRange;
+  readonly x?: AxisRange;
   readonly y?: AxisRange;
   readonly z?: AxisRange;
   readonly boundary?: Boundary;
 }
 
-/** A rectangular grid in one, two or three dimensions. Arrays on it are in C order: x is the slowest index. */
+const basesOf = (spec: GridSpec): Basis[] => [
+  ...(spec.r ? [new RadialBasis(spec.r)] : []),
+  ...CARTESIAN_NAMES.flatMap((name) => (spec[name] ? BASES[spec.boundary ?? "periodic"](name, spec[name]) : [])),
+];
+
+/** A grid of one, two or three axes. Arrays on it are in C order: x, or r, is the slowest index. */
 export class Grid {
   readonly boundary: Boundary;
   /** It is also a list of `Axis`, so that `indexOf` and `includes` take one. */
   readonly axes: readonly Basis[] & readonly Axis[];
+  /** @internal The first axis, if it is radial. */
+  readonly radial: RadialBasis | undefined;
   readonly shape: readonly number[];
   /** The count of points. */
   readonly size: number;
@@ -45,14 +57,18 @@ export class Grid {
   /** The plain data that make this grid. */
   readonly spec: GridSpec & { readonly boundary: Boundary };
 
-  constructor(spec: GridSpec) {
+  constructor(spec: GridSpec);
+  /** @internal With other axes than the spec's, for pictures. */
+  constructor(spec: GridSpec, axes: readonly Basis[]);
+  constructor(spec: GridSpec, axes: readonly Basis[] = basesOf(spec)) {
     this.boundary = spec.boundary ?? "periodic";
     this.spec = { ...spec, boundary: this.boundary };
-    this.axes = AXIS_NAMES.flatMap((name) => (spec[name] ? BASES[this.boundary](name, spec[name]) : []));
+    this.axes = axes;
+    this.radial = axes.find((axis) => axis instanceof RadialBasis);
     this.shape = this.axes.map(({ points }) => points);
     this.size = product(this.shape);
-    this.cellVolume = product(this.axes.map(({ spacing }) => spacing));
-    this.volume = product(this.axes.map(({ length }) => length));
+    this.cellVolume = product(this.axes.map(({ cellVolume }) => cellVolume));
+    this.volume = product(this.axes.map(({ volume }) => volume));
     this.largestK2 = this.axes.reduce((sum, axis) => sum + axis.largestWavenumber ** 2, 0);
     this.isPeriodic = this.axes.every(({ isPeriodic }) => isPeriodic);
     this.isZeroAtWalls = this.axes.some(({ isZeroAtWalls }) => isZeroAtWalls);
@@ -74,7 +90,7 @@ export class Grid {
 
   /** The same grid, with its axes beginning at `origin`. */
   movedTo(origin: readonly number[] | undefined): Grid {
-    return origin ? this.withAxes((axis) => ({ from: origin[axis], to: origin[axis] + this.axes[axis].length })) : this;
+    return origin && !this.radial ? this.withAxes((axis) => ({ from: origin[axis], to: origin[axis] + this.axes[axis].length })) : this;
   }
 
   private withAxes(change: (axis: number) => Partial<AxisRange>): Grid {

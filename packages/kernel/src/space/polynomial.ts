@@ -2,6 +2,7 @@
  * Polynomial interpolation, in the barycentric form of Berrut and Trefethen (2004), eqs. (3.3), (9.4) and (9.5). On an axis
  * it serves values that the basis does not fit, such as those that do not vanish at a Dirichlet wall.
  */
+import type { Basis } from "./basis.ts";
 import type { Operation } from "../engine/engine.ts";
 import type { Binding } from "../formula/bindings.ts";
 import type { Field } from "./field.ts";
@@ -55,9 +56,14 @@ function stencilAt(index: number, points: number): { first: number; count: numbe
 }
 
 /** As `Basis.setWeightsAt`, for the polynomial through the nearest points. */
-export function setPolynomialWeightsAt(weights: Float64Array, index: number): void {
+export function setPolynomialWeightsAt(weights: Float64Array, index: number, basis: Basis): void {
   const { first, count } = stencilAt(index, weights.length);
-  EQUISPACED[count].valuesAt(index - first, weights.fill(0), first);
+  if (basis.isUniform) EQUISPACED[count].valuesAt(index - first, weights.fill(0), first);
+  else {
+    const cellsAt = (j: number): number => basis.coordinate(j) / basis.spacing;
+    const nodes = Array.from({ length: count }, (_, j) => cellsAt(first + j));
+    new Lagrange(nodes).valuesAt(cellsAt(index), weights.fill(0), first);
+  }
 }
 
 /** The first or second derivative of that polynomial along an axis, at each point. */

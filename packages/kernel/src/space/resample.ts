@@ -44,9 +44,9 @@ export function hasWallValues(space: Space, field: Field): () => boolean {
 
 /** A sine series would ring beside a non-zero wall value, so a ramp between the walls is taken out first. */
 function withRamp(from: Space, field: Field, to: Space, axis: number): Field {
-  const { name, cells, isZeroAtWalls } = from.grid.axes[axis];
+  const { name, cells, isZeroAtWalls, isUniform } = from.grid.axes[axis];
   const rampOn = ({ points, grid }: Space): Formula | 0 => {
-    if (!isZeroAtWalls) return 0;
+    if (!isZeroAtWalls || !isUniform) return 0;
     const [low, high] = [0, cells].map((wall) => reindexed(field, points, (j, other) => (other === axis ? wall : j)));
     const share = formula(`j${name} / cells`, { cells: grid.axes[axis].cells });
     return formula("low * (1 - share) + high * share", { low, high, share });

@@ -61,9 +61,9 @@ export class Space {
     this.grid = grid;
     this.engine = engine;
     const ranks = grid.axes.length > 1 ? engine.ranks : undefined;
-    this.points = pointsDomain(grid, ranks);
-    this.modes = modesDomain(grid, false, ranks);
-    this.halfModes = modesDomain(grid, true, ranks);
+    this.points = pointsDomain(grid, engine, ranks);
+    this.modes = modesDomain(grid, engine, false, ranks);
+    this.halfModes = modesDomain(grid, engine, true, ranks);
   }
 
   /** The options that give another space the same engine. */

@@ -1,4 +1,5 @@
 /** Transforms of a whole grid, from an engine's transforms along one axis. */
+import { matrixTransform } from "./matrix-transform.ts";
 import { type AxisTransform, type Engine, type Operation, product, sequence } from "../engine/engine.ts";
 import { hasSmallFactors } from "../engine/generator/plan.ts";
 import type { Slab } from "../engine/ranks/slab.ts";
@@ -24,7 +25,7 @@ interface Domains {
 function jobsOf({ grid }: Domains, isComplex: boolean, inverse: boolean, series?: Series): JobAlong {
   return (axis, shape): AxisTransform => {
     const name = series?.[axis] ?? grid.axes[axis].series;
-    const kind = name !== "fourier" ? name : isComplex || axis < shape.length - 1 ? "complex" : "real";
+    const kind = name === "sine" || name === "cosine" ? name : isComplex || axis < shape.length - 1 ? "complex" : "real";
     const [outer, inner] = [product(shape.slice(0, axis)), product(shape.slice(axis + 1))];
     return { kind, inverse, outer, points: grid.shape[axis], inner };
   };
@@ -119,8 +120,11 @@ export function transform(
 
   const job = jobsOf(space, field.isComplex, inverse, series);
   if (modes.slab) return overSlabs(space, field, spectrum, job, inverse);
-  const along = (axis: number, source: Field, target: Field): Operation =>
-    engine.transform(job(axis, modes.shape), source.storage, target.storage);
+  const along = (axis: number, source: Field, target: Field): Operation => {
+    const matrix = series && grid.axes[axis].inSeries(series[axis]).matrix?.(inverse);
+    if (matrix) return matrixTransform(engine, matrix, modes.shape, source.storage, target.storage);
+    return engine.transform(job(axis, modes.shape), source.storage, target.storage);
+  };
   const axes = grid.shape.map((_, axis) => axis);
   const last = axes.length - 1;
   if (!inverse) {

@@ -1,7 +1,7 @@
 /** Fields read in another order. A view can be bound in any formula, but not written. */
 import { product } from "../engine/engine.ts";
 import type { Operand, Storage } from "../formula/bindings.ts";
-import type { Domain } from "./domain.ts";
+import { type Domain, offsetsAlong } from "./domain.ts";
 import type { Field } from "./field.ts";
 
 export interface View extends Operand {
@@ -29,10 +29,7 @@ export function reindexed(field: Field, domain: Domain, source: (index: number, 
 
 /** Numbers from `first` on, one for each index of an axis, as a field that does not depend on the other axes. */
 export function alongAxis(storage: Storage, domain: Domain, axis: number, first = 0): View {
-  const offsets = domain.shape.map((length, other) =>
-    new Int32Array(length).map((_, j) => (other === axis ? first + j : 0)),
-  );
-  return { storage, isComplex: false, shape: domain.shape, offsets, domain };
+  return { storage, isComplex: false, shape: domain.shape, offsets: offsetsAlong(domain.shape, axis, first), domain };
 }
 
 const wrap = (index: number, length: number): number => ((index % length) + length) % length;

@@ -4,7 +4,7 @@
  * last sine vanish on every point.
  */
 import { type Formula, formula } from "../formula/bindings.ts";
-import { type AxisName, type AxisRange, Basis, type SeriesName } from "./basis.ts";
+import { type AxisName, type AxisRange, Basis, type SeriesName, type Tabulate } from "./basis.ts";
 import { cardinal } from "./fourier.ts";
 
 export class WallBasis extends Basis {
@@ -36,10 +36,10 @@ export class WallBasis extends Basis {
     return formula(`(j${this.name} > 0) * (j${this.name} < cells)`, { cells: this.cells });
   }
 
-  override onPoints(): ReturnType<Basis["onPoints"]> {
+  override onPoints(tabulate: Tabulate): ReturnType<Basis["onPoints"]> {
     const { inside } = this;
     const cellShare = formula("(1 + inside) / 2", { inside });
-    return { ...super.onPoints(), cellShare, interior: this.isZeroAtWalls ? inside : 1 };
+    return { ...super.onPoints(tabulate), cellShare, interior: this.isZeroAtWalls ? inside : 1 };
   }
 
   onModes(): ReturnType<Basis["onModes"]> {

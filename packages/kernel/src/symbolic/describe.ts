@@ -49,7 +49,7 @@ function termText({ factor, operators, atom }: Term, text: string): string {
     operator.kind === "derivative" && atom.kind === "name" ? operator.axis : "",
   );
   const suffix = axes.join("");
-  const inner = `${text}${suffix && `_${suffix}`}`.replace(/_(t+)_([xyz]+)$/, "_$2$1");
+  const inner = `${text}${suffix && `_${suffix}`}`.replace(/_(t+)_([rxyz]+)$/, "_$2$1");
   const applied = operators.reduce((rest, operator, j) => (axes[j] ? rest : operatorText(operator, rest)), inner);
   return withFactor(factor, applied);
 }

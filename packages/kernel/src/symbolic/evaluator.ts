@@ -32,10 +32,11 @@ export class Evaluator {
   private readonly once: boolean;
 
   constructor(space: Space, { real = [], given = {}, changing = [], once = false }: EvaluatorOptions = {}) {
+    const isPlace = (name: string): boolean => space.grid.axes.some((axis) => axis.name === name);
     const isFixed = ({ reads }: Atom): boolean =>
-      [...reads].every((name) => /^[xyz]$/.test(name) || (Object.hasOwn(given, name) && !changing.includes(name)));
+      [...reads].every((name) => isPlace(name) || (Object.hasOwn(given, name) && !changing.includes(name)));
     const realness = new Realness({
-      isRealName: (name): boolean => /^[xyzt]$/.test(name) || real.includes(name) || given[name]?.isComplex === false,
+      isRealName: (name): boolean => name === "t" || isPlace(name) || real.includes(name) || given[name]?.isComplex === false,
       symmetry: (operator): HermitianSymmetry => hermitianSymmetryOf(operator, { space, over: space.modes }),
       staysReal: (atom): boolean => isFixed(atom) && this.largestImaginaryPart(atom) <= 0,
     });

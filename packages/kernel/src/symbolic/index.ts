@@ -6,7 +6,7 @@ export { describeSum } from "./describe.ts";
 export { Evaluator, type EvaluatorOptions, type Inputs } from "./evaluator.ts";
 export { formulaInTime } from "./in-time.ts";
 export { derivativesAlong, fitsWalls, parityAlong, seriesOf } from "./parity.ts";
-export { faultAt, isReservedName, type Source, splitSuffix, TermReader, type Vocabulary, within } from "./reader.ts";
+export { faultAt, isReservedName, type Source, splitSuffix, suffixLetters, TermReader, type Vocabulary, within } from "./reader.ts";
 export { type Knowledge, Realness } from "./realness.ts";
 export {
   type HermitianSymmetry,
@@ -39,3 +39,4 @@ export {
   traversal,
 } from "./terms.ts";
 export { variation } from "./variation.ts";
+export { requireIntegrable, requireOrder } from "./radial-algebra.ts";

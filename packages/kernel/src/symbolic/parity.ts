@@ -11,7 +11,9 @@ import type { Grid, Series } from "../space/grid.ts";
 import { type Operator, type Sum, type Term, UNIT, type WallParity } from "./terms.ts";
 
 export const derivativesAlong = (operators: readonly Operator[], axis: string): number =>
-  operators.filter((operator) => operator.kind === "derivative" && operator.axis === axis).length;
+  operators
+.filter((operator) => "axis" in operator && operator.axis === axis)
+.reduce((count, { kind }) => count + (kind === "laplacian" ? 2 : 1), 0);
 
 export function atomParity({ atom }: Term, axis: string): WallParity {
   const parity = atom === UNIT ? 1 : atom.parities?.[axis];
@@ -48,7 +50,7 @@ export const seriesChange = (from: Series, operators: readonly Operator[], grid:
 /** The series in which a term comes out of its multipliers. Cosines take any values, the walls' included. */
 export function seriesOf(term: Term, grid: Grid): Series | undefined {
   if (grid.isPeriodic) return undefined;
-  const ofAtom = grid.axes.map(({ name }) => (atomParity(term, name) < 0 ? "sine" : "cosine"));
+  const ofAtom = grid.axes.map((basis) => basis.inSeries(atomParity(term, basis.name) < 0 ? "sine" : "cosine").series);
   return acrossOperators(ofAtom, term.operators, grid);
 }
 

@@ -1,4 +1,5 @@
 /** From a parsed expression to a sum of terms. */
+import { RADIAL_LAPLACIAN, RadialAlgebra } from "./radial-algebra.ts";
 import { ProblemError, suggest } from "../errors.ts";
 import { type Bindings, Formula } from "../formula/bindings.ts";
 import { builtin, FUNCTION_NAMES } from "../formula/functions.ts";
@@ -39,7 +40,14 @@ export interface Vocabulary {
 }
 
 export const WAVENUMBERS: readonly string[] = ["kx", "ky", "kz", "k2"];
-export const DERIVATIVES: readonly string[] = ["dx", "dy", "dz", "lap"];
+const RADIAL_WAVENUMBERS: readonly string[] = ["kr", "kz", "k2"];
+const DERIVATIVES: readonly string[] = ["dx", "dy", "dz", "lap"];
+
+/** Only a radial axis gives the letter r a meaning. Elsewhere r, dr and u_r are names like any other. */
+export const isDerivative = (name: string, axes: readonly string[] = []): boolean =>
+  DERIVATIVES.includes(name) || (name === "dr" && axes.includes("r"));
+export const suffixLetters = (axes: readonly string[] = []): string => (axes.includes("r") ? "rxyz" : "xyz");
+
 /** Terms in one sum and atoms in all. Nested definitions could otherwise grow without bound. */
 const MOST_TERMS = 1000;
 const MOST_OPERATORS = 64;
@@ -64,8 +72,8 @@ export function refuseCircle(path: readonly string[], name: string, { key }: Sou
 }
 
 /** u_xxt is u with the suffix xxt. */
-export function splitSuffix(name: string): [base: string, suffix: string] | undefined {
-  const [, base, suffix] = /^(.+)_([xyzt]+)$/.exec(name) ?? [];
+export function splitSuffix(name: string, axes?: readonly string[]): [base: string, suffix: string] | undefined {
+  const [, base, suffix] = new RegExp(`^(.+)_([${suffixLetters(axes)}t]+)$`).exec(name) ?? [];
   return base ? [base, suffix] : undefined;
 }
 
@@ -77,7 +85,8 @@ export class TermReader {
 
   constructor(private readonly vocabulary: Vocabulary) {
     const { fields, grid, likeFields = [] } = vocabulary;
-    this.algebra = grid && !grid.isPeriodic ? new WallAlgebra(fields, grid, likeFields) : new Algebra(fields);
+    const OnGrid = grid?.radial ? RadialAlgebra : WallAlgebra;
+    this.algebra = grid && !grid.isPeriodic ? new OnGrid(fields, grid, likeFields) : new Algebra(fields);
   }
 
   /** Reads a text, or a part of it that has been parsed. Throws a ProblemError that gives the position. */
@@ -123,10 +132,10 @@ export class TermReader {
     if ([...fields, ...given, ...axes, "t"].includes(name)) return this.algebra.name(name);
     if (Object.hasOwn(definitions, name)) return this.definition(name, definitions[name]);
 
-    const [base, suffix = ""] = splitSuffix(name) ?? [];
+    const [base, suffix = ""] = splitSuffix(name, axes) ?? [];
     if (!base || [...axes, "t"].includes(base)) return undefined;
-    const times = suffix.replace(/[xyz]/g, "");
-    const inner = splitSuffix(base);
+    const times = suffix.replace(/[^t]/g, "");
+    const inner = splitSuffix(base, axes);
     // u_x_t is u_xt, unless u_x is a name of its own.
     if (inner && !this.names().includes(base)) return this.name(`${inner[0]}_${inner[1]}${suffix}`, source, at);
     const plain = times ? `${base}_${times}` : base;
@@ -152,16 +161,17 @@ export class TermReader {
 
   private call(name: string, args: readonly Sum[], source: Source, at: number): Sum {
     const { axes, constants, operators = {} } = this.vocabulary;
-    const isOperator = DERIVATIVES.includes(name) || Object.hasOwn(operators, name);
+    const isOperator = isDerivative(name, axes) || Object.hasOwn(operators, name);
     const wanted = isOperator ? 1 : (builtin(name)?.lower.length ?? 0) - 1;
     if (wanted < 0) throw faultAt(source, at, `"${name}" is not a function. ${this.callRemedy(name)}`);
     checkArity(name, wanted, args.length, source, at);
     if (!isOperator) return this.algebra.call(name, args);
     const along = (axis: string): Operator => this.derivative(axis, source, at);
+    const wavenumbers = axes.includes("r") ? RADIAL_WAVENUMBERS : WAVENUMBERS;
     const symbol = Object.hasOwn(operators, name)
-      ? multiplier({ kind: "given", name, symbol: new Formula(String(operators[name]), constants, WAVENUMBERS) })
+      ? multiplier({ kind: "given", name, symbol: new Formula(String(operators[name]), constants, wavenumbers) })
       : name === "lap"
-        ? axes.flatMap((axis) => multiplier(along(axis), along(axis)))
+        ? axes.flatMap((axis) => (axis === "r" ? multiplier(RADIAL_LAPLACIAN) : multiplier(along(axis), along(axis))))
         : multiplier(along(name[1]));
     return this.apply(symbol, args[0], source, at);
   }
@@ -222,4 +232,4 @@ export class TermReader {
 }
 
 /** Whether expressions already give this name a meaning as a function or an operator. */
-export const isReservedName = (name: string): boolean => DERIVATIVES.includes(name) || builtin(name) !== undefined;
+export const isReservedName = (name: string, axes?: readonly string[]): boolean => isDerivative(name, axes) || builtin(name) !== undefined;

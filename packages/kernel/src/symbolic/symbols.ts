@@ -21,8 +21,10 @@ export type HermitianSymmetry = "real" | "imaginary" | undefined;
 
 export function operatorSymbol(operator: Operator, k: Bindings = {}): Formula {
   if (operator.kind === "derivative") return formula(`i * k${operator.axis}`, k);
+  if (operator.kind === "laplacian") return formula(`-k${operator.axis}^2`, k);
   if (operator.kind === "inverse") return formula("1 / symbol", { symbol: symbolOf(operator.of, k) });
-  return formula("symbol(kx, ky, kz, kx^2 + ky^2 + kz^2)", { ...k, symbol: operator.symbol });
+  const isRadial = operator.symbol.parameters.includes("kr");
+  return formula(isRadial ? "symbol(abs(kr), kz, kr^2 + kz^2)" : "symbol(kx, ky, kz, kx^2 + ky^2 + kz^2)", { ...k, symbol: operator.symbol });
 }
 
 /** The symbol of the multipliers in some terms, whatever their atoms. */
@@ -59,7 +61,7 @@ export function realSymbolOf(terms: Sum, { grid }: Domain, nyquist: "mean" | "ze
 }
 
 export function hermitianSymmetryOf(operator: Operator, { space, over, k = {} }: Modes): HermitianSymmetry {
-  if (operator.kind === "derivative") return "real";
+  if ("axis" in operator) return "real";
   const opposite = Object.fromEntries(["kx", "ky", "kz"].map((name) => [name, formula(`-${name}`, k)]));
   const bindings = { a: operatorSymbol(operator, k), b: operatorSymbol(operator, opposite) };
   const holds = (sign: string): boolean =>

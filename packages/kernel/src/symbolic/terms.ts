@@ -4,7 +4,9 @@ import { type Complex, isZero, MINUS_ONE, ONE, plus, times } from "./complex.ts"
 
 export type Operator = { readonly name: string } & (
   | { readonly kind: "derivative"; readonly axis: string }
-  /** `symbol` is called with kx, ky, kz and k2. */
+  /** The part of the Laplacian along a radial axis. */
+  | { readonly kind: "laplacian"; readonly axis: string }
+  /** `symbol` is called with kx, ky, kz and k2; on a radial grid, with kr, kz and k2. */
   | { readonly kind: "given"; readonly symbol: Formula }
   | { readonly kind: "inverse"; readonly of: Sum }
 );

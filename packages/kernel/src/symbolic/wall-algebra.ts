@@ -46,14 +46,14 @@ const agree = (a: Complex, b: Complex, sign: number): boolean =>
   Math.hypot(sign * a.re - b.re, sign * a.im - b.im) <= 1e-9 * Math.hypot(a.re, a.im);
 
 /** The value of a function of place alone. */
-const valueAt = (whole: Atom, place: Readonly<Record<string, number>>): Complex =>
+export const valueAt = (whole: Sum, place: Readonly<Record<string, number>>): Complex =>
   traversal<Complex>(
     (atom, visit) => {
       if (atom.kind === "name") return { re: place[atom.name], im: 0 };
       return atom.kind === "call" ? fold(atom.name, atom.parts.map(visit)) : atom.parts.map(visit).reduce(times, ONE);
     },
     (sum, visit) => sum.reduce((total, { factor, atom }) => plus(total, times(factor, visit(atom))), ZERO),
-  )(sumOf(whole));
+  )(whole);
 
 /**
  * Keeps every multiplier on an atom that is odd or even about the walls. A derivative of any other atom is taken by the
@@ -108,11 +108,11 @@ export class WallAlgebra extends Algebra {
     return Object.fromEntries(this.grid.axes.map((axis) => [axis.name, this.parityOfAtom(atom, axis)]));
   }
 
-  private parityOfAtom(atom: Atom, axis: Basis): WallParity {
+  protected parityOfAtom(atom: Atom, axis: Basis): WallParity {
     if (atom.kind === "name") {
       // A prime marks a disturbance of the fields.
       if ([...this.fields, ...this.likeFields].includes(atom.name) || atom.name.endsWith("'")) return axis.parity;
-      return /^[xyzt]$/.test(atom.name) && atom.name !== axis.name ? 1 : 0;
+      return this.isCoordinate(atom.name) && atom.name !== axis.name ? 1 : 0;
     }
     const parts = atom.parts.map((part) => parityAlong(part, axis.name));
     const exponent = atom.kind === "call" && atom.name === "^" ? numberIn(atom.parts[1]) : undefined;
@@ -120,8 +120,12 @@ export class WallAlgebra extends Algebra {
       atom.kind === "call"
         ? parityOfCall(atom.name, parts, exponent?.im === 0 ? exponent.re : undefined)
         : parts.reduce((a, b) => (a * b || 0) as WallParity);
-    const isOfPlace = !atom.hasOperators && [...atom.reads].every((name) => /^[xyz]$/.test(name));
+    const isOfPlace = !atom.hasOperators && [...atom.reads].every((name) => name !== "t" && this.isCoordinate(name));
     return byRule === 0 && isOfPlace ? this.measuredParity(atom, axis) : byRule;
+  }
+
+  private isCoordinate(name: string): boolean {
+    return name === "t" || this.grid.axes.some((axis) => axis.name === name);
   }
 
   private measuredParity(atom: Atom, axis: Basis): WallParity {
@@ -133,7 +137,7 @@ export class WallAlgebra extends Algebra {
         DEPTHS.every((depth) =>
           places.every((place) => {
             const [a, b] = [depth, -depth].map((cells) =>
-              valueAt(atom, { ...place, [axis.name]: axis.coordinate(wall + cells) }),
+              valueAt(sumOf(atom), { ...place, [axis.name]: axis.coordinate(wall + cells) }),
             );
             return agree(a, b, sign);
           }),
@@ -146,7 +150,7 @@ export class WallAlgebra extends Algebra {
     const { axis } = derivative;
     const ofTerm = (term: Term): Sum => {
       const { atom } = term;
-      const varies = [...atom.reads].some((name) => name === axis || !/^[xyzt]$/.test(name));
+      const varies = [...atom.reads].some((name) => name === axis || !this.isCoordinate(name));
       if (!varies && !atom.hasOperators && atomParity(term, axis) === 1) return [];
       // Named data have no formula, and are left to the cosine series.
       const isData = atom.kind === "name" && atom.name !== axis;

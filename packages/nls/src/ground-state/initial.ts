@@ -41,9 +41,10 @@ const CRITICAL_MASS = [(Math.sqrt(3) * Math.PI) / 2, 11.70089652];
 /** Under quintic attraction in 1D and cubic in 2D, the energy has a lower bound up to a critical mass. */
 function isBounded({ grid, problem }: Setting<CheckedNls>, mass: number): boolean | undefined {
   const { dispersion, nonlinearity } = problem.parameters;
-  const d = grid.shape.filter((points) => points > 1).length;
+  const d = grid.axes.reduce((sum, { points, dimension }) => sum + (points > 1 ? dimension : 0), 0);
   if (nonlinearity?.kind !== "power" || nonlinearity.strength >= 0) return undefined;
-  if (d > CRITICAL_MASS.length || d * nonlinearity.exponent !== 2) return undefined;
+  // A vortex holds more mass.
+  if (grid.radial?.order || d > CRITICAL_MASS.length || d * nonlinearity.exponent !== 2) return undefined;
   const critical = CRITICAL_MASS[d - 1] * (dispersion / -nonlinearity.strength) ** (d / 2);
   // In a corner of Neumann walls a wave collapses together with its mirror images.
   const images = 2 ** grid.axes.filter(({ parity }) => parity > 0).length;

@@ -3,7 +3,7 @@ import { type Grid, withSpace } from "@dispersive/kernel";
 import { type Modes, symbolOf } from "@dispersive/kernel/internal";
 import type { System } from "../reading/system.ts";
 
-/** kx, ky, kz, as far as the grid has them. */
+/** A wavenumber for each axis. */
 export type Wavevector = readonly number[];
 
 /** Points round the edge of the grid's modes. Each component is one of these shares of its largest value. */
@@ -28,27 +28,27 @@ export function spreadModes(grid: Grid): Wavevector[] {
   return [...modes.values()];
 }
 
-export function withModes<Result>(wavevectors: readonly Wavevector[], work: (modes: Modes) => Result): Result {
+export function withModes<Result>(axes: readonly string[], wavevectors: readonly Wavevector[], work: (modes: Modes) => Result): Result {
   const line = { x: { from: 0, to: 1, points: wavevectors.length } };
   return withSpace(
     line,
     (space) => {
-      const [kx, ky, kz] = [0, 1, 2].map((axis) => {
+      const given = axes.map((name, axis) => {
         const field = space.realField();
         field.data.set(wavevectors.map((k) => k[axis] ?? 0));
-        return field;
+        return [`k${name}`, field];
       });
-      return work({ space, over: space.points, k: { kx, ky, kz } });
+      return work({ space, over: space.points, k: { kx: 0, ky: 0, kz: 0, ...Object.fromEntries(given) } });
     },
     { engine: "portable" },
   );
 }
 
 /** The matrix L at each wavevector, by rows, with real and imaginary parts interleaved. */
-export function matricesAt({ matrix }: System, wavevectors: readonly Wavevector[]): Float64Array[] {
+export function matricesAt({ axes, matrix }: System, wavevectors: readonly Wavevector[]): Float64Array[] {
   const entries = matrix.flat();
   const matrices = wavevectors.map(() => new Float64Array(2 * entries.length));
-  withModes(wavevectors, ({ space, k }) => {
+  withModes(axes, wavevectors, ({ space, k }) => {
     const values = space.complexField();
     entries.forEach((entry, j) => {
       if (entry.length === 0) return;

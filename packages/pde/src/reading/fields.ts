@@ -9,6 +9,7 @@ import {
   type Source,
   type Sum,
   splitSuffix,
+  suffixLetters,
   type TermReader,
   within,
 } from "@dispersive/kernel/internal";
@@ -43,13 +44,13 @@ export interface FoundField extends Use {
 }
 
 /** The names that an equation reads, through its definitions too. */
-function usesIn({ source, sides }: ParsedEquation, definitions: Readonly<Record<string, Source>>): Use[] {
+function usesIn({ source, sides }: ParsedEquation, definitions: Readonly<Record<string, Source>>, axes: readonly string[]): Use[] {
   const usesOf = (where: Source, expression: Expression): Use[] =>
     [...namesIn(expression)].map(([name, at]) => ({ name, source: where, at }));
   const uses = sides.flatMap((side) => usesOf(source, side));
   const opened = new Set<string>();
   for (const { name } of uses) {
-    const defined = [name, splitSuffix(name)?.[0] ?? ""].find((stem) => Object.hasOwn(definitions, stem));
+    const defined = [name, splitSuffix(name, axes)?.[0] ?? ""].find((stem) => Object.hasOwn(definitions, stem));
     if (defined === undefined || opened.has(defined)) continue;
     opened.add(defined);
     const inner = definitions[defined];
@@ -59,15 +60,16 @@ function usesIn({ source, sides }: ParsedEquation, definitions: Readonly<Record<
 }
 
 /** u_xxt is u at order 1, and E_x_t is the component E_x. */
-function asTimeDerivative(use: Use): FoundField | undefined {
-  const [, name, suffix] = /^(.+?)((?:_[xyz]*t[xyzt]*)(?:_[xyzt]+)*)$/.exec(use.name) ?? [];
+function asTimeDerivative(use: Use, axes: readonly string[]): FoundField | undefined {
+  const space = suffixLetters(axes);
+  const [, name, suffix] = new RegExp(`^(.+?)(_[${space}]*t[${space}t]*(?:_[${space}t]+)*)$`).exec(use.name) ?? [];
   return name ? { ...use, name, order: suffix.split("t").length - 1 } : undefined;
 }
 
-function checkField({ name, order, source, at }: FoundField, names: readonly string[], taken: readonly string[]): void {
+function checkField({ name, order, source, at }: FoundField, names: readonly string[], taken: readonly string[], axes: readonly string[]): void {
   const fail = (reason: string): ProblemError => faultAt(source, at, reason);
   if (order > 2) throw fail(`time derivatives go up to ${name}_tt. Add a field v with the equation ${name}_t = v.`);
-  if (TAKEN.includes(name) || !/^\p{L}/u.test(name)) throw fail(`a field cannot be called "${name}". Rename it.`);
+  if ([...TAKEN, ...axes].includes(name) || !/^\p{L}/u.test(name)) throw fail(`a field cannot be called "${name}". Rename it.`);
   if (taken.includes(name)) {
     throw fail(
       `"${name}" is a noise, a constant, a definition or data, and only a field has a time derivative. Write it out, or rename one.`,
@@ -87,9 +89,10 @@ export function findFields(
   definitions: Readonly<Record<string, Source>>,
   taken: readonly string[],
   started: readonly string[],
+  axes: readonly string[],
 ): FoundField[] {
-  const uses = equations.map((equation) => usesIn(equation, definitions).filter(({ name }) => !taken.includes(name)));
-  const marked = uses.map((own) => own.flatMap((use) => asTimeDerivative(use) ?? []));
+  const uses = equations.map((equation) => usesIn(equation, definitions, axes).filter(({ name }) => !taken.includes(name)));
+  const marked = uses.map((own) => own.flatMap((use) => asTimeDerivative(use, axes) ?? []));
   const lacking = marked.findIndex((own) => own.length === 0);
   if (lacking >= 0) {
     const remedy =
@@ -101,11 +104,11 @@ export function findFields(
   const bases = marked.flat().map(({ name }) => name);
   const fields = new Map<string, FoundField>();
   for (const found of marked.flat()) {
-    const name = bases.find((base) => base === splitSuffix(found.name)?.[0]) ?? found.name;
+    const name = bases.find((base) => base === splitSuffix(found.name, axes)?.[0]) ?? found.name;
     if (found.order > (fields.get(name)?.order ?? 0)) fields.set(name, { ...found, name });
   }
   const names = [...started, ...uses.flat().map(({ name }) => name)];
-  for (const field of fields.values()) checkField(field, names, taken);
+  for (const field of fields.values()) checkField(field, names, taken, axes);
   if (fields.size !== equations.length) {
     const cause = `the time derivatives show ${fields.size} field${fields.size > 1 ? "s" : ""} (${[...fields.keys()].join(", ")})`;
     const extra = [...fields.values()][equations.length];
@@ -114,7 +117,7 @@ export function findFields(
   }
 
   const known = [...fields.keys()].flatMap((name) => [name, `${name}_t`]);
-  const idle = uses.flat().find(({ name }) => !known.includes(name) && started.includes(name) && !splitSuffix(name));
+  const idle = uses.flat().find(({ name }) => !known.includes(name) && started.includes(name) && !splitSuffix(name, axes));
   if (idle && !TAKEN.includes(idle.name)) {
     const remedy = `Add one for ${idle.name}_t; if it is a given function, put it under [data].`;
     throw faultAt(idle.source, idle.at, `"${idle.name}" has initial data but no equation. ${remedy}`);

@@ -8,6 +8,8 @@ import {
   multiplierOf,
   parseEquation,
   readsAny,
+  requireIntegrable,
+  requireOrder,
   type Source,
   type Sum,
   splitSuffix,
@@ -37,6 +39,8 @@ export interface Evolution {
 }
 
 export interface System {
+  /** The names of the coordinates. */
+  readonly axes: readonly string[];
   readonly algebra: Algebra;
   readonly reader: TermReader;
   /** One for each field, the u_t of one of second order included. */
@@ -75,11 +79,12 @@ function parseAll(equations: string | readonly string[]): ParsedEquation[] {
 function checkNames(
   { constants, data = {}, parameters: { operators = {}, define = {}, invariants = {}, noise = {} } }: CheckedPde,
   fields: readonly string[],
+  axes: readonly string[],
 ): void {
   const clash = (key: string, other: string): ProblemError =>
     new ProblemError(key, `this name is ${other}. Choose another.`);
   for (const name of Object.keys(operators)) {
-    if (isReservedName(name)) throw clash(`parameters.operators.${name}`, "that of a built-in function");
+    if (isReservedName(name, axes)) throw clash(`parameters.operators.${name}`, "that of a built-in function");
   }
   if (Object.hasOwn(invariants, "t")) throw clash("parameters.invariants.t", "that of the time");
   const own = { "parameters.define": define, "parameters.noise": noise };
@@ -87,12 +92,12 @@ function checkNames(
     for (const name of Object.keys(table)) {
       if (Object.hasOwn(constants, name)) throw clash(`${path}.${name}`, "also a constant's");
       if (Object.hasOwn(data, name)) throw clash(`${path}.${name}`, "also that of an entry of data");
-      if (/^([ixyzt]|pi)$/.test(name)) throw clash(`${path}.${name}`, "taken in all formulas");
+      if (/^([ixyzt]|pi)$/.test(name) || axes.includes(name)) throw clash(`${path}.${name}`, "taken in all formulas");
       if (table === noise && Object.hasOwn(define, name)) throw clash(`${path}.${name}`, "also a definition's");
     }
   }
   for (const [path, table] of Object.entries({ constants, data, ...own })) {
-    const name = Object.keys(table).find((other) => fields.includes(splitSuffix(other)?.[0] ?? ""));
+    const name = Object.keys(table).find((other) => fields.includes(splitSuffix(other, axes)?.[0] ?? ""));
     if (name) throw clash(`${path}.${name}`, "that of a field's derivative");
   }
 }
@@ -113,16 +118,18 @@ export function checkInitial({ initial }: CheckedPde, { names }: System): void {
 export function readSystem(problem: CheckedPde): System {
   const { constants, parameters, initial } = problem;
   const grid = new Grid(problem.grid);
+  const axes = grid.axes.map(({ name }) => name);
   const equations = parseAll(parameters.equations);
   const definitions = sourcesOf("parameters.define", parameters.define);
   const [declared, active] = [Object.keys(parameters.noise ?? {}), activeNoises(problem)];
   const silent = declared.filter((name) => !active.includes(name));
   const given = [...Object.keys(problem.data ?? {}), ...declared];
   const taken = [...Object.keys(constants), ...Object.keys(definitions), ...given];
-  const fields = findFields(equations, definitions, taken, Object.keys(initial));
+  const fields = findFields(equations, definitions, taken, Object.keys(initial), axes);
   checkNames(
     problem,
     fields.map(({ name }) => name),
+    axes,
   );
 
   const names = fields.flatMap(({ name, order }) => (order === 2 ? [name, `${name}_t`] : [name]));
@@ -130,7 +137,7 @@ export function readSystem(problem: CheckedPde): System {
   const reader = new TermReader({
     fields: [...names, ...highest],
     given,
-    axes: grid.axes.map(({ name }) => name),
+    axes,
     grid,
     likeFields: declared,
     constants: bindConstants(constants),
@@ -146,6 +153,7 @@ export function readSystem(problem: CheckedPde): System {
     const { value: whole, source } = solved.get(highest[j]) as { value: Sum; source: Source };
     const noise = without(noisePart(whole, declared, algebra, source), silent, algebra);
     const value = without(whole, silent, algebra);
+    requireOrder(algebra, value, source.key);
     const exact = value.filter((term) => algebra.isLinear(term) && fitsWalls([term], grid));
     const plain = value.filter((term) => !exact.includes(term));
     const last = {
@@ -168,6 +176,7 @@ export function readSystem(problem: CheckedPde): System {
     if (readsAny(density, declared)) {
       throw new ProblemError(source.key, "it reads a noise, which has no value at an instant. Write it in the fields.");
     }
+    requireIntegrable(algebra, density, source.key);
     return { name, density, source };
   });
   const matrix = evolutions.map(({ exact }) =>
@@ -176,5 +185,5 @@ export function readSystem(problem: CheckedPde): System {
   const forced = evolutions.filter(({ remainder }) => remainder.length > 0);
   const noises = active.filter((name) => forced.some(({ remainder }) => readsAny(remainder, [name])));
   const rates = Object.fromEntries(fields.flatMap(({ name, order }) => (order === 2 ? [[`${name}_t`, name]] : [])));
-  return { algebra, reader, evolutions, names, rates, forced, noises, matrix, divisors, densities };
+  return { axes, algebra, reader, evolutions, names, rates, forced, noises, matrix, divisors, densities };
 }

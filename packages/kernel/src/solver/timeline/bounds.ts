@@ -328,8 +328,12 @@ export class Bounds {
   /** Data are read at a single point, and otherwise bounded by their range on the whole grid. */
   private load(node: Node): void {
     const operand = this.terms.operands[node.value];
-    const { shape, offsets } = operand;
+    const { shape, offsets, storage, risesAlong } = operand;
     const { box } = this;
+    if (risesAlong !== undefined) {
+      this.set(node.id, storage.data[box[2 * risesAlong]], storage.data[box[2 * risesAlong + 1]]);
+      return;
+    }
     let point = offsets ? Number.NaN : 0;
     for (let axis = 0; axis < shape.length; axis++) {
       point = box[2 * axis] === box[2 * axis + 1] ? point * shape[axis] + box[2 * axis] : Number.NaN;
