@@ -88,7 +88,7 @@ export function modeFrame(
   snapshot: number,
   limits: Limits = {},
 ): Pick<HeatMap, "raster" | "x" | "y"> {
-  const { axes, shape, boundary } = run.grid;
+  const { axes, shape } = run.grid;
   const [across, up] = extendedAxes(run);
   const sizes = modeSizes(run, name, snapshot);
   const plane = new Float64Array(shape[across] * shape[up]);
@@ -97,9 +97,7 @@ export function modeFrame(
     plane[cell] = Math.max(plane[cell], sizes[point]);
   });
   const [x, y] = [across, up].map((axis) => {
-    const { name, points, fundamental } = axes[axis];
-    const lowest = boundary === "periodic" ? -Math.floor(points / 2) : Number(boundary === "dirichlet");
-    const count = boundary === "dirichlet" ? points - 2 : points;
+    const { name, points, fundamental, lowestMode: lowest, modeCount: count } = axes[axis];
     const side = sideOf(`k${name}`, lowest * fundamental, fundamental, count, limits);
     return { ...side, indexOf: (cell: number): number => (lowest + side.from + cell + points) % points };
   });

@@ -21,12 +21,15 @@ const WORTH_COMPILING = 2 ** 13;
 
 /** The sine series of a field that is not zero at the walls falls off like 1/k however smooth it is, unless tapered. */
 function touchesWalls(run: SavedFields, name: string, snapshot: number): boolean {
-  const { boundary, shape, size } = run.grid;
-  if (boundary !== "dirichlet") return false;
+  const { axes, shape, size, isZeroAtWalls } = run.grid;
+  if (!isZeroAtWalls) return false;
   const sizeAt = lookupIn((from, to) => pointwise(run.stretch(name, snapshot, from, to), modulus), size);
   const [strides, length] = [stridesOf(shape).slice(0, -1), shape[shape.length - 1]];
   for (let row = 0; row < size; row += length) {
-    const isOnWall = strides.some((stride, axis) => (Math.floor(row / stride) % shape[axis]) % (shape[axis] - 1) === 0);
+    const isOnWall = strides.some(
+      (stride, axis) => axes[axis].isZeroAtWalls && (Math.floor(row / stride) % shape[axis]) % axes[axis].cells === 0,
+    );
+    if (!isOnWall && !axes[axes.length - 1].isZeroAtWalls) continue;
     for (let j = 0; j < length; j += isOnWall ? 1 : length - 1) if (sizeAt(row + j) !== 0) return true;
   }
   return false;
@@ -37,7 +40,9 @@ function modesOf(space: Space, values: FieldData<Doubles>, isTapered: boolean): 
   const field = space.complexField();
   const modes = space.asModes(field);
   field.set(values);
-  const window = space.grid.axes.map(({ name, cells }) => `sin(pi * j${name} / ${cells})^3`).join(" * ");
+  const window = space.grid.axes
+    .map(({ name, cells, isZeroAtWalls }) => (isZeroAtWalls ? `sin(pi * j${name} / ${cells})^3` : "1"))
+    .join(" * ");
   if (isTapered) space.assign(field, `${window} * field`, { field }, { once: true })();
   space.forward(field, modes)();
   return modes;

@@ -77,13 +77,13 @@ function inCells(
 
 export function spaceTimeMap(run: Snapshots, quantity: Quantity, limits: Limits = {}): HeatMap {
   const [axis] = extendedAxes(run);
-  const { name, length, spacing } = run.grid.axes[axis];
+  const { name, length, spacing, isPeriodic } = run.grid.axes[axis];
   const { label, isAngle, opacity } = quantity;
   const { picked, times, t } = snapshotsWithin(run, limits);
   const origins = picked.map((snapshot) => run.origin(snapshot)[axis]);
   const [firstOrigin, lastOrigin] = rangeOf(origins);
   const x = cropped([firstOrigin, lastOrigin + length], limits[name]);
-  const [width, isPeriodic] = [(x[1] - x[0]) / MOST_CELLS / spacing, run.grid.boundary === "periodic"];
+  const width = (x[1] - x[0]) / MOST_CELLS / spacing;
   const rasterOf = (at: Quantity["at"]): Raster => {
     const lines = picked.map((one, j) => inCells(at(one), (x[0] - origins[j]) / spacing, width, isPeriodic, isAngle));
     return alongTime(lines, times, t, isAngle);

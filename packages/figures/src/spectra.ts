@@ -1,5 +1,6 @@
 /** Spectra along one wavenumber: as curves, and against time. */
 
+import type { Basis } from "@dispersive/kernel";
 import { type HeatMap, LOG_DEPTH } from "./heat-map.ts";
 import type { Chart } from "./line-chart.ts";
 import { type Binner, binnedSizes, binOf, FLOOR, spectrumTitle } from "./modes.ts";
@@ -34,7 +35,7 @@ export function binsOf(run: SavedFields, quantities: readonly Quantity[], binner
   const { grid } = run;
   const extended = extendedAxes(run).map((axis) => grid.axes[axis]);
   const isLine = extended.length === 1;
-  const isTwoSided = isLine && grid.boundary === "periodic" && quantities.some(({ isSigned }) => !isSigned);
+  const isTwoSided = isLine && extended[0].isPeriodic && quantities.some(({ isSigned }) => !isSigned);
   const [least, most] = rangeOf(extended.map(({ largestWavenumber }) => largestWavenumber));
   const isRelative = most > UNLIKE * least * (1 + 1e-9);
   const unitOf = ({ largestWavenumber }: (typeof extended)[0]): number => (isRelative && largestWavenumber) || 1;
@@ -43,10 +44,9 @@ export function binsOf(run: SavedFields, quantities: readonly Quantity[], binner
   const gap = !isLine && farthest > (MANY_SHELLS + 1e-6) * finest ? 2 * finest : finest;
   const reach = binOf(farthest / gap);
   const zero = isTwoSided ? reach : 0;
-  const isMode = (j: number, count: number): boolean =>
-    grid.boundary !== "dirichlet" || count === 1 || (j > 0 && j < count - 1);
+  const isMode = (j: number, { isZeroAtWalls, cells }: Basis): boolean => !isZeroAtWalls || j % cells > 0;
   const wavenumbers = grid.axes.map((axis, index) =>
-    grid.wavenumbers(index).map((k, j) => (isMode(j, axis.points) ? k / unitOf(axis) / gap : NaN)),
+    grid.wavenumbers(index).map((k, j) => (isMode(j, axis) ? k / unitOf(axis) / gap : NaN)),
   );
   const count = zero + reach + 1;
   const sizes = (fields: readonly string[], snapshot: number): Float64Array => {

@@ -80,6 +80,7 @@ export type { Domain } from "./space/domain.ts";
 export type { Field, FieldData } from "./space/field.ts";
 export { type Axis, type AxisName, type Boundary, Grid, type GridSpec, type Series } from "./space/grid.ts";
 export { distance } from "./space/measure.ts";
+export { Lagrange } from "./space/polynomial.ts";
 export { resample, resampleValues } from "./space/resample.ts";
 export type { LoopOptions, Multiplier, Space } from "./space/space.ts";
 export { createSpace, regrid, resampleField, sobolevNorm, spectrum, withSpace } from "./space/standalone.ts";

@@ -8,30 +8,27 @@ const MOST_IMAGINARY = 1e-3;
 
 /** The integrals of the problem's densities. The size of each is that of its terms, taken one by one. */
 export function pdeInvariants(context: PdeContext): Invariants {
-  const { space, grid, clock, fields, known, system } = context;
+  const { space, clock, fields, known, system } = context;
   const isKept = keptByNoise(context);
   const evaluator = new Evaluator(space, { ...known, once: true });
   const measures = system.densities.map(({ name, density, source }) => {
     const terms = Object.fromEntries(density.map((term, j) => [`term${j}`, [term]]));
     const [total, size] = [Scalar.complex(), new Scalar()];
     const sum = (wrap: string): string => ["0", ...Object.keys(terms).map((term) => `${wrap}(${term})`)].join(" + ");
-    const statements = `total += cellShare * (${sum("")}); size += cellShare * (${sum("abs")})`;
+    const statements = `total += cell * (${sum("")}); size += cell * (${sum("abs")})`;
     const integrate = evaluator.loop(statements, terms, { ...fields, t: clock.time }, { total, size });
     integrate();
     if (!Number.isFinite(size.value)) {
       throw new ProblemError(source.key, "it is not finite at the start. Look for a division by zero.");
     }
     if (Math.abs(total.parts[1]) > MOST_IMAGINARY * size.value) {
-      const cause = `its integral has the imaginary part ${figure(grid.cellVolume * total.parts[1])}.`;
+      const cause = `its integral has the imaginary part ${figure(total.parts[1])}.`;
       throw new ProblemError(source.key, `${cause} Give a real density, as with abs2(…), re(…) or im(…).`);
     }
     const conserved = isKept(density);
     return (): [string, Invariant] => {
       integrate();
-      return [
-        name,
-        { value: grid.cellVolume * total.value, scale: grid.cellVolume * size.value, conserved, isClaimed: true },
-      ];
+      return [name, { value: total.value, scale: size.value, conserved, isClaimed: true }];
     };
   });
   return () => Object.fromEntries(measures.map((measure) => measure()));

@@ -20,15 +20,19 @@ export interface RunSummary {
 
 export const observableNames = ({ output }: CheckedProblem): string[] => Object.keys(output?.observables ?? {});
 
+const BOUNDARY_NAMES = { periodic: "periodic", dirichlet: "Dirichlet", neumann: "Neumann" };
+
 /** The scheme, the grid and the steps, each in a few words. */
 export function describeRun({ problem, steps, step }: RunSummary): string[] {
-  const { shape, size, boundary } = new Grid(problem.grid);
+  const { shape, size, axes } = new Grid(problem.grid);
   const { start, end, tolerance } = problem.time;
+  const kinds = axes.map(({ boundary }) => BOUNDARY_NAMES[boundary]);
+  const walls = new Set(kinds).size === 1 ? kinds[0] : kinds.join(" × ");
   const counted = `${steps} step${steps === 1 ? "" : "s"}`;
   const sized = tolerance === undefined ? `of ${figure(step, 6)}` : `for tolerance ${figure(tolerance)}`;
   return [
     problem.scheme.name,
-    `${shape.join(" × ")} point${size === 1 ? "" : "s"}${{ periodic: "", dirichlet: " (Dirichlet)", neumann: " (Neumann)" }[boundary]}`,
+    `${shape.join(" × ")} point${size === 1 ? "" : "s"}${walls === "periodic" ? "" : ` (${walls})`}`,
     end === start ? "no steps" : `${counted} ${sized}`,
   ];
 }

@@ -1,7 +1,7 @@
 /** The differences of two runs, field by field. */
 
 import { modulus } from "@dispersive/figures";
-import { type FieldData, figure, figureWithin, type Grid } from "@dispersive/kernel";
+import { distance, type FieldData, figure, figureWithin, type Grid } from "@dispersive/kernel";
 import { type Pair, WIDTHS } from "./pair.ts";
 
 export interface Difference {
@@ -44,11 +44,12 @@ export function distances(a: FieldData, b?: FieldData): Float64Array {
   return result;
 }
 
-function normsOf(sizes: Float64Array, { cellVolume }: Grid): { l2: number; max: number } {
-  let [max, sum] = [0, 0];
+function normsOf(sizes: Float64Array, grid: Grid): { l2: number; max: number } {
+  let max = 0;
   for (let j = 0; j < sizes.length; j++) if (sizes[j] > max) max = sizes[j];
-  for (let j = 0; j < sizes.length && max > 0; j++) sum += (sizes[j] / max) ** 2;
-  return { l2: max * Math.sqrt(sum * cellVolume), max };
+  // Scaled, so that the squares neither overflow nor vanish.
+  const data = sizes.map((size) => size / max);
+  return { l2: max && max * distance(grid, { shape: grid.shape, dtype: "float64", data }), max };
 }
 
 function differenceAt(pair: Pair, name: string, time: number): Difference {

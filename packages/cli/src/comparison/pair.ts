@@ -1,10 +1,10 @@
 /** Two runs brought to the same points and times. */
 
 import { spread } from "@dispersive/figures";
-import { type Axis, type FieldData, figureWithin, Grid, ProblemError } from "@dispersive/kernel";
+import { type Axis, type FieldData, figureWithin, Grid, Lagrange, ProblemError } from "@dispersive/kernel";
 import { bisectLeft } from "d3-array";
 import type { RunFolder } from "../folder/reader.ts";
-import { alongAxis, lagrangeWeights, type Stencil, stencilAt } from "./stencils.ts";
+import { alongAxis, type Stencil, stencilAt } from "./stencils.ts";
 
 /** The counts of points in a stencil. The difference between the two estimates the error of interpolation. */
 export const WIDTHS = { best: { space: 24, time: 6 }, rough: { space: 18, time: 4 } } as const;
@@ -29,8 +29,7 @@ function commonAxis(
   const [own, other] = [axes[owner], axes[1 - owner]];
   const { from, spacing, points } = own;
   const rounding = roundingIn(own.from, own.to);
-  const isSameCircle =
-    runs.every(({ grid }) => grid.boundary === "periodic") && Math.abs(own.length - other.length) <= rounding;
+  const isSameCircle = own.isPeriodic && other.isPeriodic && Math.abs(own.length - other.length) <= rounding;
   const isSameBox = Math.max(Math.abs(own.from - other.from), Math.abs(own.to - other.to)) <= rounding;
   if (isSameCircle || isSameBox || runs.some((run) => run.hasMovingWindow))
     return { from, spacing, points, owner, isWhole: true };
@@ -63,8 +62,7 @@ export class Pair {
     this.isWhole = axes.every(({ isWhole }) => isWhole);
     this.owners = axes.map(({ owner }) => owner);
     const isPeriodic =
-      axes.some(({ points }) => points === 1) ||
-      (this.isWhole && runs.every(({ grid }) => grid.boundary === "periodic"));
+      axes.some(({ points }) => points === 1) || (this.isWhole && runs.every(({ grid }) => grid.isPeriodic));
     const [x, y, z] = axes.map(({ from, spacing, points }) => ({
       from,
       to: from + spacing * (isPeriodic ? points : points - 1),
@@ -144,7 +142,7 @@ export class Pair {
     if (times[after] <= time + this.rounding) return { first: after, weights: [1] };
     const count = Math.max(1, Math.min(width, times.length - Number(width < WIDTHS.best.time)));
     const first = Math.max(0, Math.min(times.length - count, after - Math.ceil(count / 2)));
-    const weights = lagrangeWeights(times.slice(first, first + count), time);
+    const weights = new Lagrange(times.slice(first, first + count)).valuesAt<number[]>(time, []);
     // The extra weight of zero marks this as interpolated: a single weight would mean a stored time.
     return count === 1 && width > 1 ? { first, weights: [1, 0] } : { first, weights };
   }
@@ -153,10 +151,10 @@ export class Pair {
     const run = this.runs[side];
     const own = run.origin(snapshot);
     return this.grid.axes.map((target, axis) => {
-      const { spacing, points, from, to } = run.grid.axes[axis];
+      const { spacing, points, from, to, isPeriodic } = run.grid.axes[axis];
       const shift = origin[axis] - own[axis];
       const key = [side, axis, width, shift].join();
-      const line = { points, isPeriodic: run.grid.boundary === "periodic", rounding: roundingIn(from, to) / spacing };
+      const line = { points, isPeriodic, rounding: roundingIn(from, to) / spacing };
       const placeOf = (j: number): number => (shift + j * target.spacing) / spacing;
       const isBeyond = (place: number): boolean => this.isMoving && (place < -1 || place > points);
       const stencils =

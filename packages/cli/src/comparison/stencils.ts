@@ -1,16 +1,10 @@
 /** Interpolation by the polynomial through the nearest points, in space and in time. */
-import type { FieldData } from "@dispersive/kernel";
+import { type FieldData, Lagrange } from "@dispersive/kernel";
 
 /** The weights of the values from the index `first` on. Without any, the value is zero. */
 export interface Stencil {
   readonly first: number;
   readonly weights: readonly number[];
-}
-
-export function lagrangeWeights(nodes: readonly number[], place: number): number[] {
-  return nodes.map((node, j) =>
-    nodes.reduce((weight, other, k) => (k === j ? weight : (weight * (place - other)) / (node - other)), 1),
-  );
 }
 
 interface Line {
@@ -34,7 +28,7 @@ export function stencilAt(place: number, { points, isPeriodic, rounding }: Line,
   const centred = below + 1 - Math.floor(count / 2);
   const first = isPeriodic ? centred : Math.max(0, Math.min(points - count, centred));
   const nodes = Array.from({ length: count }, (_, j) => j);
-  return { first, weights: lagrangeWeights(nodes, place - first) };
+  return { first, weights: new Lagrange(nodes).valuesAt<number[]>(place - first, []) };
 }
 
 /** A field at the places of these stencils along one axis. Indices wrap round. */

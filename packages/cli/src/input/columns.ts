@@ -14,9 +14,10 @@ import type { NumberTable } from "./text-table.ts";
 
 /** Whether so many rows and columns could be coordinates and one or two columns of values. */
 function isUpright([rows, columns]: readonly number[], { grid, interpolate }: Request): boolean {
-  const count = (more: number): number => grid.shape.reduce((all, points) => all * Math.max(1, points + more), 1);
+  const fewest = grid.axes.reduce((all, { modeCount }) => all * modeCount, 1);
+  const most = grid.shape.reduce((all, points) => all * (points + 1), 1);
   const isWideEnough = columns > Math.max(1, extendedAxes(grid).length) && columns <= grid.axes.length + 2;
-  const isOnGrid = rows >= count(grid.boundary === "dirichlet" ? -2 : 0) && rows <= count(1);
+  const isOnGrid = rows >= fewest && rows <= most;
   return isWideEnough && (interpolate ? rows >= columns : isOnGrid);
 }
 

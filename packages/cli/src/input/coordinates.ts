@@ -1,6 +1,6 @@
 /** Puts rows on the grid by their coordinates, in whatever order they come. */
 
-import { type Axis, type FieldData, figure, ProblemError } from "@dispersive/kernel";
+import { type Axis, type Basis, type FieldData, figure, ProblemError } from "@dispersive/kernel";
 import type { Doubles } from "@dispersive/kernel/engine";
 import { countOf, stridesOf, widthOf } from "@dispersive/shared";
 import { onGrid } from "./fit.ts";
@@ -27,16 +27,13 @@ export function indexOn(axis: Axis, value: number): number {
   return isInside && isRounded(value, axis.from + index * axis.spacing, axis) ? index : -1;
 }
 
-function disagreement(axis: Axis, given: Float64Array, { grid }: Request): string {
+function disagreement(axis: Basis, given: Float64Array): string {
   const { name, from, spacing, points } = axis;
   const sorted = given.toSorted();
   const count = sorted.reduce((sum, value, j) => sum + Number(value !== sorted[j - 1]), 0);
   const span = (length: number, low: number, high: number): string =>
     `${length} point${length === 1 ? "" : "s"} from ${figure(low, 7)} to ${figure(high, 7)}`;
-  const hint =
-    grid.boundary === "periodic"
-      ? " A periodic axis leaves out its upper end, as linspace(…, endpoint=False) does."
-      : "";
+  const hint = axis.isPeriodic ? " A periodic axis leaves out its upper end, as linspace(…, endpoint=False) does." : "";
   return (
     `Along ${name} the file has ${span(count, sorted[0], sorted[sorted.length - 1])}, and the grid ` +
     `${span(points, from, from + (points - 1) * spacing)}. Change grid.${name} or the file, or add interpolate = true.${hint}`
@@ -62,20 +59,19 @@ function placeRows({ values, coordinates, placeOf }: Points, request: Request): 
   const { grid, path } = request;
   const [rows] = values.shape;
   // The values at Dirichlet walls are replaced, so a file need not give them.
-  const hasWalls = grid.boundary === "dirichlet";
-  const isWall = ({ cells }: Axis, index: number): boolean => hasWalls && index % cells === 0;
+  const isWall = ({ cells, isZeroAtWalls }: Basis, index: number): boolean => isZeroAtWalls && index % cells === 0;
   const indices = grid.axes.map((axis, j) => {
     const given = coordinates[j];
     if (!given) return new Int32Array(rows);
     const found = Int32Array.from(given, (value) => indexOn(axis, value));
     const stray = found.indexOf(-1);
     const inside = new Set(found.filter((index) => !isWall(axis, index)));
-    if (stray < 0 && inside.size >= axis.points - (hasWalls ? 2 : 0)) return found;
+    if (stray < 0 && inside.size >= axis.modeCount) return found;
     const cause =
       stray < 0
         ? "it lacks points of the grid"
         : `${placeOf(stray)}: ${axis.name} = ${given[stray]} is not a point of the grid`;
-    throw new ProblemError(path, `${cause}. ${disagreement(axis, given, request)}`);
+    throw new ProblemError(path, `${cause}. ${disagreement(axis, given)}`);
   });
   const shape = grid.shape.map((points, axis) => (indices[axis].includes(points) ? points + 1 : points));
   const [strides, width] = [stridesOf(shape), widthOf(values)];

@@ -11,10 +11,9 @@ function alignedShape(shape: readonly number[], grid: Grid): number[] | undefine
   const lengths = squeezed(shape);
   if (lengths.length !== squeezed(grid.shape).length) return undefined;
   const aligned = grid.shape.map((points) => (points === 1 ? 1 : (lengths.shift() as number)));
-  const fits = (points: number, axis: number): boolean =>
-    aligned[axis] === points || (grid.boundary === "periodic" && aligned[axis] === points + 1);
-  const isInterior = grid.boundary === "dirichlet" && aligned.every((count, axis) => count === grid.shape[axis] - 2);
-  return isInterior || grid.shape.every(fits) ? aligned : undefined;
+  const isWhole = grid.axes.every(({ points, cells }, axis) => [points, cells + 1].includes(aligned[axis]));
+  const isInterior = grid.axes.every(({ modeCount }, axis) => aligned[axis] === modeCount);
+  return isWhole || isInterior ? aligned : undefined;
 }
 
 export const fitsGrid = (shape: readonly number[], grid: Grid): boolean => alignedShape(shape, grid) !== undefined;
@@ -32,9 +31,9 @@ export function shapeMismatch(shape: readonly number[], { path, grid }: Request)
 
 const largestOf = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
-function withZeroWalls(inside: FieldData, { shape, size }: Grid): FieldData {
+function withZeroWalls(inside: FieldData, { axes, shape, size }: Grid): FieldData {
   const [width, strides] = [widthOf(inside), stridesOf(shape)];
-  const corner = strides.reduce((sum, stride) => sum + stride, 0);
+  const corner = strides.reduce((sum, stride, axis) => sum + (axes[axis].isZeroAtWalls ? stride : 0), 0);
   const data = new Float64Array(width * size);
   walk(inside.shape, strides, (point, offset) => {
     for (let part = 0; part < width; part++) data[width * (corner + offset) + part] = inside.data[width * point + part];

@@ -56,7 +56,7 @@ function lineInterpolation(
   request: Request,
 ): (line: Float64Array, outside: number) => Float64Array {
   const { grid } = request;
-  const { length: period, name } = grid.axes[axis];
+  const { length: period, name, isPeriodic } = grid.axes[axis];
   const places = grid.coordinates(axis);
   const count = knots.length;
   if (count === 1) {
@@ -67,7 +67,7 @@ function lineInterpolation(
   const [first, last] = [knots[0], knots[count - 1]];
   const [firstGap, lastGap] = [knots[1] - first, last - knots[count - 2]];
   const isPeriod =
-    grid.boundary === "periodic" &&
+    isPeriodic &&
     Math.abs(last + lastGap - first - period) <= OVERHANG * lastGap &&
     Math.abs(first - places[0]) <= firstGap;
   if (isPeriod) {

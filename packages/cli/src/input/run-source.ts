@@ -19,10 +19,10 @@ function checkBox(run: RunFolder, snapshot: number, grid: Grid): void {
   const old = run.grid;
   if (old.axes.length !== grid.axes.length)
     refuse(`the run is in ${old.axes.length}D and the grid in ${grid.axes.length}D.`);
-  if (old.boundary !== grid.boundary)
-    refuse(`the run's boundary is ${old.boundary} and the grid's is ${grid.boundary}.`);
   const origin = run.origin(snapshot);
-  for (const [axis, { name, from, to, length }] of grid.axes.entries()) {
+  for (const [axis, { name, from, to, length, boundary }] of grid.axes.entries()) {
+    if (old.axes[axis].boundary !== boundary)
+      refuse(`along ${name}, the run's boundary is ${old.axes[axis].boundary} and the grid's is ${boundary}.`);
     const ends = [origin[axis], origin[axis] + old.axes[axis].length];
     if (Math.max(Math.abs(ends[0] - from), Math.abs(ends[1] - to)) <= SAME_END * length) continue;
     const [theirs, ours] = [ends, [from, to]].map((pair) => pair.map((end) => figure(end, 13)).join(" to "));
@@ -45,10 +45,10 @@ export function fromRun(folder: string, request: Request): FieldData<Doubles> {
       withSize(request, run.lazyField(field, index).data.byteLength),
       "so large a run with interpolate = true",
     );
-    const coordinates = run.grid.axes.map(({ points, spacing }, axis): FieldData => {
-      const start = run.origin(index)[axis];
-      return { shape: [points], dtype: "float64", data: new Float64Array(points).map((_, j) => start + j * spacing) };
-    });
+    const moved = run.grid.movedTo(run.origin(index));
+    const coordinates = moved.shape.map(
+      (points, axis): FieldData => ({ shape: [points], dtype: "float64", data: moved.coordinates(axis) }),
+    );
     return placed(run.field(field, index), coordinates, request);
   }
   refuseOption(request, "scale", "a run is scaled only with interpolate = true");

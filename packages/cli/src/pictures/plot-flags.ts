@@ -66,10 +66,10 @@ function extentsOf({ run, quantity, view, normal }: Subject, when: When): Record
     extents.k = [first, first + (count - 1) * gap];
   } else {
     for (const axis of drawn) {
-      const { name, length, largestWavenumber: most } = run.grid.axes[axis];
+      const { name, length, largestWavenumber: most, isPeriodic } = run.grid.axes[axis];
       const origins = [0, run.count - 1].map((snapshot) => run.origin(snapshot)[axis]);
       if (view === "values") extents[name] = [Math.min(...origins), Math.max(...origins) + length];
-      else extents[`k${name}`] = [run.grid.boundary === "periodic" ? -most : 0, most];
+      else extents[`k${name}`] = [isPeriodic ? -most : 0, most];
     }
   }
   const isMap = view === "values" && extended.length === 1 && run.count >= LEAST_FOR_MAP;

@@ -99,15 +99,15 @@ const MOST_SHARED_POINTS = 2 ** 33;
 export function checkGrid(spec: CheckedProblem["grid"], equation: Equation, ranks = 1): void {
   const mostPoints = Math.min(ranks * limits.points, MOST_SHARED_POINTS);
   if (spec.z && !spec.y) throw new ProblemError("grid.z", "there is no y axis. Name the second axis y.");
-  const { axes, size, boundary } = new Grid(spec);
-  for (const { name, from, to, length, points, spacing } of axes) {
+  const { axes, size } = new Grid(spec);
+  for (const { name, from, to, length, points, spacing, isPeriodic } of axes) {
     if (!(length > 0 && Number.isFinite(length))) {
       throw new ProblemError(
         `grid.${name}.to`,
         `got ${to}, with from = ${from}. Give an upper end above the lower one.`,
       );
     }
-    if (boundary !== "periodic" && points < 3) {
+    if (!isPeriodic && points < 3) {
       throw new ProblemError(
         `grid.${name}.points`,
         `got ${points}. An axis between walls counts both ends, so give at least 3.`,
@@ -135,7 +135,8 @@ export function checkGrid(spec: CheckedProblem["grid"], equation: Equation, rank
     const wanted = dimensions.map((count) => ["x alone", "x and y", "x, y and z"][count - 1]).join(", or ");
     throw new ProblemError("grid", `${name} does not run in ${axes.length}D. Give the axes ${wanted}.`);
   }
-  if (!boundaries.includes(boundary)) {
+  for (const { boundary } of axes) {
+    if (boundaries.includes(boundary)) continue;
     throw new ProblemError("grid.boundary", `${name} has no "${boundary}" grids. Use "${boundaries[0]}".`);
   }
 }

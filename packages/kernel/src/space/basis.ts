@@ -7,6 +7,8 @@
 import { type Binding, formula } from "../formula/bindings.ts";
 
 export type AxisName = "x" | "y" | "z";
+/** At `dirichlet` walls the fields are zero, and at `neumann` walls their slopes are. */
+export type Boundary = "periodic" | "dirichlet" | "neumann";
 export type SeriesName = "fourier" | "sine" | "cosine";
 
 export interface AxisRange {
@@ -30,6 +32,8 @@ export abstract class Basis {
   /** The gap between wavenumbers: 2π/length, or π/length between walls. */
   readonly fundamental: number;
   readonly largestWavenumber: number;
+  /** What problems call its condition. It is for keys and messages; code asks for the property that it needs. */
+  abstract readonly boundary: Boundary;
   /** The name of the transform. */
   abstract readonly series: SeriesName;
   abstract readonly isPeriodic: boolean;
@@ -61,6 +65,16 @@ export abstract class Basis {
 
   get isZeroAtWalls(): boolean {
     return this.parity < 0;
+  }
+
+  /** The count of modes, which is that of the points where a field is free. */
+  get modeCount(): number {
+    return this.points;
+  }
+
+  /** The lowest wavenumber, as a multiple of `fundamental`. The other modes follow it without a gap. */
+  get lowestMode(): number {
+    return 0;
   }
 
   /** The count of points that gives this many cells. */

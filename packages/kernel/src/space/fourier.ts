@@ -12,6 +12,7 @@ export function cardinal(n: number, j: number, index: number): number {
 }
 
 export class FourierBasis extends Basis {
+  readonly boundary = "periodic";
   readonly series = "fourier";
   readonly isPeriodic = true;
   readonly parity = 0;
@@ -19,6 +20,10 @@ export class FourierBasis extends Basis {
 
   constructor(name: AxisName, range: AxisRange) {
     super(name, range, range.points, Math.floor(range.points / 2), 2 * Math.PI);
+  }
+
+  override get lowestMode(): number {
+    return 0 - this.lastMode;
   }
 
   wavenumber(j: number): number {

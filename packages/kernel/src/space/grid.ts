@@ -1,13 +1,11 @@
 import { product } from "../engine/engine.ts";
-import type { AxisName, AxisRange, Basis, SeriesName } from "./basis.ts";
+import type { AxisName, AxisRange, Basis, Boundary, SeriesName } from "./basis.ts";
 import { FourierBasis } from "./fourier.ts";
 import { WallBasis } from "./walls.ts";
 
-export type { Axis, AxisName, AxisRange } from "./basis.ts";
+export type { Axis, AxisName, AxisRange, Boundary } from "./basis.ts";
 
 export const AXIS_NAMES: readonly AxisName[] = ["x", "y", "z"];
-/** At `dirichlet` walls the fields are zero, and at `neumann` walls their slopes are. */
-export type Boundary = "periodic" | "dirichlet" | "neumann";
 /** The series along each axis. Between walls, an odd derivative turns sines into cosines and back. */
 export type Series = readonly SeriesName[];
 

@@ -4,7 +4,7 @@
  * last sine vanish on every point.
  */
 import { type Formula, formula } from "../formula/bindings.ts";
-import { type AxisName, type AxisRange, Basis, type SeriesName } from "./basis.ts";
+import { type AxisName, type AxisRange, Basis, type Boundary, type SeriesName } from "./basis.ts";
 import { cardinal } from "./fourier.ts";
 
 export class WallBasis extends Basis {
@@ -17,6 +17,18 @@ export class WallBasis extends Basis {
     readonly parity: 1 | -1,
   ) {
     super(name, range, range.points - 1, range.points - (parity < 0 ? 2 : 1), Math.PI);
+  }
+
+  get boundary(): Boundary {
+    return this.parity < 0 ? "dirichlet" : "neumann";
+  }
+
+  override get lowestMode(): number {
+    return Number(this.isZeroAtWalls);
+  }
+
+  override get modeCount(): number {
+    return this.lastMode - this.lowestMode + 1;
   }
 
   get series(): SeriesName {

@@ -52,10 +52,10 @@ export function restoredNoises(stored: Readonly<Record<string, unknown>>): Reado
 }
 
 export function checkNoise(problem: Declaring & Pick<CheckedProblem, "time" | "grid">): void {
-  const { shape, boundary } = new Grid(problem.grid);
-  const least = boundary === "periodic" ? 1 : 3;
+  const { shape, axes } = new Grid(problem.grid);
+  const isEnough = (points: number, axis: number): boolean => axes[axis].isPeriodic || points >= 3;
   for (const [name, { pathPoints = shape }] of Object.entries(problem.parameters.noise ?? {})) {
-    if (pathPoints.length === shape.length && Math.min(...pathPoints) >= least) continue;
+    if (pathPoints.length === shape.length && pathPoints.every(isEnough)) continue;
     const remedy = `Give the points along each axis of a grid for this box, such as [${shape.join(", ")}].`;
     throw new ProblemError(`parameters.noise.${name}.pathPoints`, `got [${pathPoints.join(", ")}]. ${remedy}`);
   }

@@ -75,7 +75,7 @@ function whiteNoise({ problem, clock, dt }: Intervals, stream: Stream, space: Sp
   // A problem that ends at its start has no step.
   const path = new Path(normals, { step: dt || 1, pathStep: pathStep || 1, diffusion, newField });
   const move = (): void => path.moveTo(clock.count);
-  if (space.grid.boundary === "periodic") return { space, values: path.slope, draw: move };
+  if (space.grid.isPeriodic) return { space, values: path.slope, draw: move };
   const values = newField();
   // The variance goes with the inverse of a point's volume.
   const weigh = space.assign(values, "interior * slope / sqrt(cellShare)", { slope: path.slope });

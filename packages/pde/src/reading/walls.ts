@@ -51,7 +51,7 @@ export function checkWalls(grid: Grid, equations: readonly ParsedEquation[], rea
   for (const equation of equations) {
     const [left, right] = equation.sides.map((side) => reader.read(equation.source, side));
     const terms = subtract(left, right);
-    for (const { name: axis, parity } of grid.axes) {
+    for (const { name: axis, parity, boundary } of grid.axes.filter(({ isPeriodic }) => !isPeriodic)) {
       const orders = terms.map((term) => orderOf(term, axis, unknowns));
       const highestEven = Math.max(0, ...orders.filter((order) => order % 2 === 0));
       const { re, im } = terms.find((term) => readsAny([term], names.highest))?.factor ?? { re: 1, im: 0 };
@@ -77,7 +77,7 @@ export function checkWalls(grid: Grid, equations: readonly ParsedEquation[], rea
         const reason = reasonAgainst(term, orders[j]);
         if (!reason) continue;
         const text = describeSum([{ ...term, factor: { re: 1, im: 0 } }]);
-        const subject = `${text} does not go with "${grid.boundary}" walls along ${axis}`;
+        const subject = `${text} does not go with "${boundary}" walls along ${axis}`;
         const holdsTerm = (sum: Sum): boolean =>
           sum.some((other) => keyOf([{ ...other, factor: term.factor }]) === keyOf([term]));
         throw faultAt(equation.source, placeOf(equation, reader, holdsTerm), `${subject}: ${reason}`);

@@ -1,7 +1,7 @@
 /** Bumps that a hand adds to a field. */
 
 import { modulus, strideOf } from "@dispersive/figures";
-import type { Axis, FieldData, Grid } from "@dispersive/kernel";
+import type { Basis, FieldData, Grid } from "@dispersive/kernel";
 import type { Bump } from "./protocol.ts";
 
 /** Shares of the field's size and of the axis. */
@@ -19,16 +19,14 @@ export function sizeOf({ dtype, data }: FieldData): number {
 }
 
 /** A Gaussian with the images that make it meet the boundary condition. */
-function profile({ from, length, spacing, points }: Axis, boundary: Grid["boundary"], centre: number): Float64Array {
+function profile({ from, length, spacing, points, isPeriodic, parity }: Basis, centre: number): Float64Array {
   const width = Math.max(WIDTH * length, Math.min(FEWEST_SPACINGS * spacing, length / 6));
-  const images =
-    boundary === "periodic" ? [centre - length, centre + length] : [2 * from - centre, 2 * (from + length) - centre];
-  const parity = boundary === "dirichlet" ? -1 : 1;
+  const images = isPeriodic ? [centre - length, centre + length] : [2 * from - centre, 2 * (from + length) - centre];
   return new Float64Array(points).map((_, j) => {
     const [own, left, right] = [centre, ...images].map((middle) =>
       Math.exp(-(((from + j * spacing - middle) / width) ** 2)),
     );
-    return own + parity * (left + right);
+    return own + (parity || 1) * (left + right);
   });
 }
 
@@ -38,7 +36,7 @@ export function withBump(field: FieldData, grid: Grid, { place, sign }: Bump, si
   const shape = axes.map(({ points }) => points);
   const strides = axes.map((_, axis) => strideOf(shape, axis));
   const centres = axes.map(({ from, points, spacing }, axis) => place[axis] ?? from + Math.floor(points / 2) * spacing);
-  const profiles = axes.map((axis, j) => profile(axis, grid.boundary, centres[j]));
+  const profiles = axes.map((axis, j) => profile(axis, centres[j]));
   const nearest = axes.reduce((index, { from, spacing, points }, axis) => {
     return index + strides[axis] * Math.max(0, Math.min(points - 1, Math.round((centres[axis] - from) / spacing)));
   }, 0);
