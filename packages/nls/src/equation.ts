@@ -38,11 +38,14 @@ export const nls: Equation = defineEquation({
     compute: (setting, name): FieldData<Doubles> | undefined => groundStateFor(setting, "data", name),
   },
   boundaries: ["periodic", "dirichlet", "neumann"],
+  mixesBoundaries: true,
   check(problem): void {
     const grid = new Grid(problem.grid);
-    if (!grid.isZeroAtWalls && problem.parameters.boundaryValue !== undefined) {
-      const cause = grid.isPeriodic ? "a periodic grid has no boundary." : "Neumann walls take no values.";
-      const remedy = 'Remove this key, or set grid.boundary = "dirichlet".';
+    const free = grid.axes.find(({ isZeroAtWalls }) => !isZeroAtWalls);
+    if (free && problem.parameters.boundaryValue !== undefined) {
+      const periodic = grid.isPeriodic ? "a periodic grid has no boundary." : "it needs Dirichlet walls on every axis.";
+      const cause = free.isPeriodic ? periodic : "Neumann walls take no values.";
+      const remedy = `Remove this key, or set ${grid.boundaryKey(free.name)} = "dirichlet".`;
       throw new ProblemError("parameters.boundaryValue", `${cause} ${remedy}`);
     }
     checkGroundState(problem);

@@ -73,8 +73,10 @@ export function nlsModel(setting: Setting<CheckedNls>, state?: FieldData<Doubles
     fields: { u },
     absorbs: hasAbsorbingLayer(problem),
     hasWallValues: hasBoundaryValue(problem),
-    neumannRemedy: (): string | undefined =>
-      hasBoundaryValue(problem) ? undefined : 'set grid.boundary = "neumann", with a scheme such as splitting4',
+    neumannRemedy: (axis): string | undefined =>
+      hasBoundaryValue(problem)
+        ? undefined
+        : `set ${space.grid.boundaryKey(axis)} = "neumann", with a scheme such as splitting4`,
     highestFrequency: Math.abs(problem.parameters.dispersion) * space.grid.largestK2,
     u,
     boundaryValue: g,

@@ -91,17 +91,21 @@ export function refuseAbsorbingLayer(problem: CheckedNls): void {
   );
 }
 
-/** The stencils of finite differences and finite elements do not reflect at a wall. */
-export function refuseNeumann({ grid, scheme }: CheckedNls): void {
-  if (new Grid(grid).axes.every(({ parity }) => parity <= 0)) return;
+/** The stencils of finite differences and finite elements do not reflect at a wall, and are the same along every axis. */
+export function requirePeriodicOrDirichlet({ grid: spec, scheme }: CheckedNls): void {
+  const grid = new Grid(spec);
   const remedy = "Use a spectral scheme, such as splitting4 or crank-nicolson-fourier.";
-  throw new ProblemError("grid.boundary", `${scheme.name} takes no Neumann walls. ${remedy}`);
+  const even = grid.axes.find(({ parity }) => parity > 0);
+  if (even) throw new ProblemError(grid.boundaryKey(even.name), `${scheme.name} takes no Neumann walls. ${remedy}`);
+  if (grid.isMixed) throw new ProblemError("grid", `${scheme.name} needs the same boundary on every axis. ${remedy}`);
 }
 
 export function refuseWalls(problem: CheckedNls): void {
-  if (new Grid(problem.grid).isPeriodic) return;
+  const grid = new Grid(problem.grid);
+  const walled = grid.axes.find(({ isPeriodic }) => !isPeriodic);
+  if (!walled) return;
   throw new ProblemError(
-    "grid.boundary",
+    grid.boundaryKey(walled.name),
     `${problem.scheme.name} needs a periodic grid. Use "periodic", or the scheme strang.`,
   );
 }

@@ -45,6 +45,7 @@ export const pde: Equation = defineEquation({
   parameters: parametersKey,
   initial: initialKey,
   boundaries: ["periodic", "dirichlet", "neumann"],
+  mixesBoundaries: true,
   data: { forms: ownForms, compute: groundStateData },
   check(problem): void {
     checkDealias(problem);

@@ -120,7 +120,7 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
     rates: system.rates,
     highestFrequency: highestFrequency(system, grid),
     growthRate: fastestGrowth(system, grid),
-    neumannRemedy: () => neumannRemedy(problem),
+    neumannRemedy: (axis) => neumannRemedy(problem, axis),
     linear: Object.fromEntries(rows),
     forced: system.forced.map(({ name }) => name),
     nonlinear: remainderOf(setting, system, known, evaluator),

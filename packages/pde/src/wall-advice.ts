@@ -1,5 +1,14 @@
 /** What warnings say of walls: whether an equation takes them, and which terms they carry only to second order. */
-import { type Basis, type Field, ProblemError, Scalar, type Setting, shifted } from "@dispersive/kernel";
+import {
+  type AxisName,
+  type Basis,
+  type Field,
+  Grid,
+  ProblemError,
+  Scalar,
+  type Setting,
+  shifted,
+} from "@dispersive/kernel";
 import { describeSum, Evaluator, parityAlong, type Sum } from "@dispersive/kernel/symbolic";
 import type { Known } from "./given.ts";
 import type { CheckedPde } from "./problem.ts";
@@ -57,7 +66,7 @@ export function warnOfWallOrder(
   const t = new Scalar();
   let values: Field | undefined;
   for (const { name, plain, source } of forced) {
-    for (const axis of grid.axes) {
+    for (const axis of grid.axes.filter(({ isPeriodic }) => !isPeriodic)) {
       const misfits = expandedIn(plain).filter((term) => parityAlong([term], axis.name) !== axis.parity);
       if (misfits.length === 0) continue;
       values ??= space.complexField();
@@ -81,10 +90,14 @@ export function warnOfWallOrder(
   }
 }
 
-export function neumannRemedy(problem: CheckedPde): string | undefined {
+export function neumannRemedy(problem: CheckedPde, axis: AxisName): string | undefined {
+  const { grid } = problem;
+  const change = grid[axis]?.boundary
+    ? { [axis]: { ...grid[axis], boundary: "neumann" } }
+    : { boundary: "neumann" as const };
   try {
-    readSystem({ ...problem, grid: { ...problem.grid, boundary: "neumann" } });
-    return 'set grid.boundary = "neumann"';
+    readSystem({ ...problem, grid: { ...grid, ...change } });
+    return `set ${new Grid(grid).boundaryKey(axis)} = "neumann"`;
   } catch (error) {
     if (error instanceof ProblemError) return undefined;
     throw error;

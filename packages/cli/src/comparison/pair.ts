@@ -61,14 +61,12 @@ export class Pair {
     const axes = runs[0].grid.axes.map((_, index) => commonAxis(runs, index));
     this.isWhole = axes.every(({ isWhole }) => isWhole);
     this.owners = axes.map(({ owner }) => owner);
-    const isPeriodic =
-      axes.some(({ points }) => points === 1) || (this.isWhole && runs.every(({ grid }) => grid.isPeriodic));
-    const [x, y, z] = axes.map(({ from, spacing, points }) => ({
-      from,
-      to: from + spacing * (isPeriodic ? points : points - 1),
-      points,
-    }));
-    this.grid = new Grid({ x, y, z, boundary: isPeriodic ? "periodic" : "dirichlet" });
+    const [x, y, z] = axes.map(({ from, spacing, points, isWhole }, axis) => {
+      const isPeriodic = points === 1 || (isWhole && runs.every(({ grid }) => grid.axes[axis].isPeriodic));
+      const to = from + spacing * (isPeriodic ? points : points - 1);
+      return { from, to, points, boundary: isPeriodic ? "periodic" : "dirichlet" } as const;
+    });
+    this.grid = new Grid({ x, y, z });
 
     this.ownTimes = runs.map((run) => Array.from({ length: run.count }, (_, snapshot) => run.time(snapshot)));
     const [starts, ends] = [0, -1].map((place) => this.ownTimes.map((times) => times.at(place) as number));

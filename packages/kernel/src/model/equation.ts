@@ -5,7 +5,7 @@ import type { GroundStateLedger } from "../ground/ledger.ts";
 import type { Numeric, Shape } from "../keys/keys.ts";
 import type { Key } from "../keys/reader.ts";
 import type { Field, FieldData } from "../space/field.ts";
-import type { Boundary, Grid } from "../space/grid.ts";
+import type { AxisName, Boundary, Grid } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
 import type { Clock } from "./clock.ts";
 import type { FeatureSource, LandscapeSetting } from "./landscape.ts";
@@ -97,8 +97,8 @@ export interface Model {
   readonly absorbs?: boolean;
   /** Whether the fields may be non-zero on Dirichlet walls, so that no sine series fits them. */
   readonly hasWallValues?: boolean;
-  /** How to pose this problem between Neumann walls, as a clause for a warning; nothing if it cannot be. */
-  readonly neumannRemedy?: () => string | undefined;
+  /** How to give this axis Neumann walls, as a clause for a warning; nothing if it cannot be. */
+  readonly neumannRemedy?: (axis: AxisName) => string | undefined;
   /** If noise drives the fields: whether it reaches the highest modes, and whether it acts where the fields are 0. */
   readonly noise?: { readonly isRough: boolean; readonly isAdditive: boolean };
 }
@@ -141,6 +141,8 @@ export interface Equation<Parameters = unknown, Initial = unknown, M extends Mod
   readonly dimensions?: readonly number[];
   /** Periodic only by default. */
   readonly boundaries?: readonly Boundary[];
+  /** Whether the axes of one grid may differ in their boundaries. */
+  readonly mixesBoundaries?: boolean;
   /** Throws a ProblemError for what the keys alone cannot catch. The scheme is not yet known. */
   check?(problem: CheckedProblem<Parameters, Initial>): void;
   /** Undefined unless noise drives the problem. Its path must be the same at half the step. */

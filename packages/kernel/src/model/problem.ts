@@ -10,13 +10,15 @@ export interface AxisInput {
   readonly to: Numeric;
   /** A periodic axis leaves out `to`; one between walls counts both ends. With `accuracy` it may be left out. */
   readonly points?: Numeric;
+  /** In place of the grid's. */
+  readonly boundary?: Boundary;
 }
 
 export interface GridInput {
   readonly x: AxisInput;
   readonly y?: AxisInput;
   readonly z?: AxisInput;
-  /** `"periodic"` by default. */
+  /** For the axes that give none; `"periodic"` by default. */
   readonly boundary?: Boundary;
 }
 

@@ -14,6 +14,8 @@ export const accuracyKey: Key<number | undefined> = optional(
   }),
 );
 
+const BOUNDARIES = ["periodic", "dirichlet", "neumann"] as const;
+
 const axis = table({
   from: number("The lower end."),
   to: number("The upper end."),
@@ -23,6 +25,7 @@ const axis = table({
       { whole: true, min: 1 },
     ),
   ),
+  boundary: optional(choice("The condition on this axis, in place of grid.boundary.", BOUNDARIES)),
 });
 
 /** The cells on each axis with which the search for an accuracy begins, in one to three dimensions. */
@@ -65,11 +68,10 @@ export const gridKey: Key<Partial<Record<AxisName, { from: number; to: number; p
   y: optional(axis),
   z: optional(axis),
   boundary: withDefault(
-    choice("The condition on every axis: dirichlet walls hold the value, and neumann walls have zero slope.", [
-      "periodic",
-      "dirichlet",
-      "neumann",
-    ]),
+    choice(
+      "The condition on every axis: dirichlet walls hold the value, and neumann walls have zero slope.",
+      BOUNDARIES,
+    ),
     "periodic",
   ),
 });
@@ -99,7 +101,8 @@ const MOST_SHARED_POINTS = 2 ** 33;
 export function checkGrid(spec: CheckedProblem["grid"], equation: Equation, ranks = 1): void {
   const mostPoints = Math.min(ranks * limits.points, MOST_SHARED_POINTS);
   if (spec.z && !spec.y) throw new ProblemError("grid.z", "there is no y axis. Name the second axis y.");
-  const { axes, size } = new Grid(spec);
+  const grid = new Grid(spec);
+  const { axes, size } = grid;
   for (const { name, from, to, length, points, spacing, isPeriodic } of axes) {
     if (!(length > 0 && Number.isFinite(length))) {
       throw new ProblemError(
@@ -135,10 +138,12 @@ export function checkGrid(spec: CheckedProblem["grid"], equation: Equation, rank
     const wanted = dimensions.map((count) => ["x alone", "x and y", "x, y and z"][count - 1]).join(", or ");
     throw new ProblemError("grid", `${name} does not run in ${axes.length}D. Give the axes ${wanted}.`);
   }
-  for (const { boundary } of axes) {
+  for (const { name: along, boundary } of axes) {
     if (boundaries.includes(boundary)) continue;
-    throw new ProblemError("grid.boundary", `${name} has no "${boundary}" grids. Use "${boundaries[0]}".`);
+    throw new ProblemError(grid.boundaryKey(along), `${name} has no "${boundary}" grids. Use "${boundaries[0]}".`);
   }
+  if (grid.isMixed && !equation.mixesBoundaries)
+    throw new ProblemError("grid", `${name} needs the same boundary on every axis. Give only grid.boundary.`);
 }
 
 export function checkTime(time: CheckedProblem["time"]): void {

@@ -15,16 +15,22 @@ const BASES: Readonly<Record<Boundary, (name: AxisName, range: AxisRange) => Bas
   neumann: (name, range) => new WallBasis(name, range, 1),
 };
 
+interface AxisSpec extends AxisRange {
+  /** In place of the grid's. */
+  readonly boundary?: Boundary;
+}
+
 /** The `grid` of a checked problem. */
 export interface GridSpec {
-  readonly x: AxisRange;
-  readonly y?: AxisRange;
-  readonly z?: AxisRange;
+  readonly x: AxisSpec;
+  readonly y?: AxisSpec;
+  readonly z?: AxisSpec;
   readonly boundary?: Boundary;
 }
 
 /** A rectangular grid in one, two or three dimensions. Arrays on it are in C order: x is the slowest index. */
 export class Grid {
+  /** That of all axes. Where they differ it is only the default: ask the axes. */
   readonly boundary: Boundary;
   readonly axes: readonly Basis[];
   readonly shape: readonly number[];
@@ -38,14 +44,20 @@ export class Grid {
   readonly isPeriodic: boolean;
   /** Whether the fields vanish at the walls of some axis. */
   readonly isZeroAtWalls: boolean;
+  /** Whether the axes differ in their boundaries. */
+  readonly isMixed: boolean;
 
   /** The plain data that make this grid. */
   readonly spec: GridSpec & { readonly boundary: Boundary };
 
   constructor(spec: GridSpec) {
-    this.boundary = spec.boundary ?? "periodic";
-    this.spec = { ...spec, boundary: this.boundary };
-    this.axes = AXIS_NAMES.flatMap((name) => (spec[name] ? BASES[this.boundary](name, spec[name]) : []));
+    const { boundary = "periodic" } = spec;
+    this.spec = { ...spec, boundary };
+    this.axes = AXIS_NAMES.flatMap((name) =>
+      spec[name] ? BASES[spec[name].boundary ?? boundary](name, spec[name]) : [],
+    );
+    this.isMixed = new Set(this.axes.map((axis) => axis.boundary)).size > 1;
+    this.boundary = this.isMixed ? boundary : (this.axes[0]?.boundary ?? boundary);
     this.shape = this.axes.map(({ points }) => points);
     this.size = product(this.shape);
     this.cellVolume = product(this.axes.map(({ spacing }) => spacing));
@@ -69,12 +81,23 @@ export class Grid {
     return this.withAxes((axis) => ({ points: shape[axis] }));
   }
 
+  /** The same grid with a boundary for each axis. It is this one if none changes. */
+  withBoundaries(boundaries: readonly Boundary[] | undefined): Grid {
+    if (!boundaries || this.axes.every(({ boundary }, axis) => boundary === boundaries[axis])) return this;
+    return this.withAxes((axis) => ({ boundary: boundaries[axis] }));
+  }
+
+  /** The key of a problem that sets this axis's boundary. */
+  boundaryKey(name: AxisName): string {
+    return this.spec[name]?.boundary ? `grid.${name}.boundary` : "grid.boundary";
+  }
+
   /** The same grid, with its axes beginning at `origin`. */
   movedTo(origin: readonly number[] | undefined): Grid {
     return origin ? this.withAxes((axis) => ({ from: origin[axis], to: origin[axis] + this.axes[axis].length })) : this;
   }
 
-  private withAxes(change: (axis: number) => Partial<AxisRange>): Grid {
+  private withAxes(change: (axis: number) => Partial<AxisSpec>): Grid {
     const ranges = this.axes.map(({ name }, axis) => [name, { ...this.spec[name], ...change(axis) }]);
     return new Grid({ ...this.spec, ...Object.fromEntries(ranges) });
   }

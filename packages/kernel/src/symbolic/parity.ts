@@ -48,7 +48,7 @@ export const seriesChange = (from: Series, operators: readonly Operator[], grid:
 /** The series in which a term comes out of its multipliers. Cosines take any values, the walls' included. */
 export function seriesOf(term: Term, grid: Grid): Series | undefined {
   if (grid.isPeriodic) return undefined;
-  const ofAtom = grid.axes.map(({ name }) => (atomParity(term, name) < 0 ? "sine" : "cosine"));
+  const ofAtom = grid.axes.map((axis) => axis.inSeries(atomParity(term, axis.name) < 0 ? "sine" : "cosine").series);
   return acrossOperators(ofAtom, term.operators, grid);
 }
 

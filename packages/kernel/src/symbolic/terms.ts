@@ -20,7 +20,7 @@ export type Atom = {
   readonly hasOperators: boolean;
   /** The count of its terms when every shared part is written out. */
   readonly size: number;
-  /** By axis, between walls. */
+  /** By axis, on a grid with walls. Along a periodic axis, whose series takes anything, it is 1. */
   readonly parities?: Readonly<Record<string, WallParity>>;
   /** @deprecated Use `parities`. */
   readonly mirrors?: Atom["parities"];

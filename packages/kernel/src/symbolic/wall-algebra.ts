@@ -83,8 +83,11 @@ export class WallAlgebra extends Algebra {
    * The derivative of a sine series is not skew-symmetric on the points, so a term such as x*u_y would make short waves
    * grow. Its mean with the derivative of the same values as a cosine series is, and differs only by what lies at the walls.
    */
-  override skewSymmetric(sum: Sum, axes: readonly string[] = this.grid.axes.map(({ name }) => name)): Sum {
-    if (!this.grid.isZeroAtWalls) return sum;
+  override skewSymmetric(
+    sum: Sum,
+    axes: readonly string[] = this.grid.axes.flatMap(({ name, isZeroAtWalls }) => (isZeroAtWalls ? name : [])),
+  ): Sum {
+    if (axes.length === 0) return sum;
     const ofTerm = (term: Term): Sum => {
       const { atom, operators } = term;
       const [only] = operators;
@@ -109,6 +112,7 @@ export class WallAlgebra extends Algebra {
   }
 
   private parityOfAtom(atom: Atom, axis: Basis): WallParity {
+    if (axis.isPeriodic) return 1;
     if (atom.kind === "name") {
       // A prime marks a disturbance of the fields.
       if ([...this.fields, ...this.likeFields].includes(atom.name) || atom.name.endsWith("'")) return axis.parity;
@@ -167,7 +171,7 @@ export class WallAlgebra extends Algebra {
   private inOwnSeries(operators: readonly Operator[], sum: Sum): Sum {
     for (const operator of operators) this.requireEven(operator);
     const misfits = sum.filter((term) => !fitsWalls([term], this.grid));
-    const parities = Object.fromEntries(this.grid.axes.map(({ name, parity }) => [name, parity]));
+    const parities = Object.fromEntries(this.grid.axes.map(({ name, parity }) => [name, parity || 1]));
     // A product of one factor has that factor's values, and is transformed anew.
     const expanded = misfits.length > 0 ? this.intern("product", "", [misfits], parities) : [];
     const fitting = sum.filter((term) => !misfits.includes(term));
@@ -178,14 +182,16 @@ export class WallAlgebra extends Algebra {
     const { axes } = this.grid;
     const at = (k: Readonly<Record<string, number>>): Complex =>
       evaluate("symbol", { symbol: operatorSymbol(operator, { kx: 0, ky: 0, kz: 0, ...k }) });
-    const odd = axes.find(({ name }) =>
-      [0, ...PLACES].some((share) => {
-        const k = Object.fromEntries(
-          axes.map((axis, j) => [`k${axis.name}`, axis.fundamental * (1 + j) + share * axis.largestWavenumber]),
-        );
-        const [a, b] = [at(k), at({ ...k, [`k${name}`]: -k[`k${name}`] })];
-        return Number.isFinite(a.re + a.im) && !agree(a, b, 1);
-      }),
+    const odd = axes.find(
+      ({ name, isPeriodic }) =>
+        !isPeriodic &&
+        [0, ...PLACES].some((share) => {
+          const k = Object.fromEntries(
+            axes.map((axis, j) => [`k${axis.name}`, axis.fundamental * (1 + j) + share * axis.largestWavenumber]),
+          );
+          const [a, b] = [at(k), at({ ...k, [`k${name}`]: -k[`k${name}`] })];
+          return Number.isFinite(a.re + a.im) && !agree(a, b, 1);
+        }),
     );
     if (!odd) return;
     const subject = operator.kind === "inverse" ? "the multiplier before a time derivative" : operator.name;

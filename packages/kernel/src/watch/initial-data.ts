@@ -6,7 +6,7 @@ import { bindConstants } from "../keys/constants.ts";
 import type { Model, Setting } from "../model/equation.ts";
 import { isRough } from "../problem/initial.ts";
 import type { Field } from "../space/field.ts";
-import type { Grid } from "../space/grid.ts";
+import type { AxisName, Grid } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
 import { reindexed } from "../space/views.ts";
 import type { WatchedField } from "./fields.ts";
@@ -112,8 +112,8 @@ export function endsWarning(
   { neumannRemedy }: Model,
 ): string | undefined {
   const { space, grid } = setting;
-  const wallAdvice = (): string => {
-    const remedy = neumannRemedy?.();
+  const wallAdvice = (axis: AxisName): string => {
+    const remedy = neumannRemedy?.(axis);
     return remedy ? ` If the wave is flat at both ends, as a kink or a dark soliton is, ${remedy}.` : "";
   };
   const f = initialFormula(setting, watched.name);
@@ -135,7 +135,7 @@ export function endsWarning(
       if (!(atWalls > 30 * within && atWalls > 10 * tail)) continue;
       return (
         `initial.${watched.name} does not meet the value at which a wall of ${name} holds it, so the wave has a jump there ` +
-        `that no grid resolves. Widen the box, or give data that meet it.${wallAdvice()}`
+        `that no grid resolves. Widen the box, or give data that meet it.${wallAdvice(name)}`
       );
     }
     const across = roughness(-3) + roughness(-2) + roughness(-1);
@@ -147,7 +147,7 @@ export function endsWarning(
     return (
       `initial.${watched.name} differs, in value or slope, at the two ends of the periodic axis ${name}, ${figure(from, 6)} ` +
       `and ${figure(to, 6)}. They are the same place, so the wave has a jump there that no grid resolves. Give data whose ` +
-      `ends agree: widen the box, fit a whole number of wavelengths into it, or pair a kink with an antikink.${wallAdvice()}`
+      `ends agree: widen the box, fit a whole number of wavelengths into it, or pair a kink with an antikink.${wallAdvice(name)}`
     );
   }
   return undefined;

@@ -13,12 +13,12 @@ import {
   tridiagonal,
 } from "@dispersive/kernel";
 import type { NlsContext } from "../model.ts";
-import { type CheckedNls, hasBoundaryValue, refuseNeumann } from "../problem.ts";
+import { type CheckedNls, hasBoundaryValue, requirePeriodicOrDirichlet } from "../problem.ts";
 import { differenceInvariants } from "./invariants.ts";
 import type { Lattice } from "./lattice.ts";
 
 export function checkStencil(problem: CheckedNls): void {
-  refuseNeumann(problem);
+  requirePeriodicOrDirichlet(problem);
   const { grid, scheme } = problem;
   for (const name of ["x", "y", "z"] as const) {
     const points = grid[name]?.points ?? Infinity;

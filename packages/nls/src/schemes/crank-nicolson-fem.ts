@@ -20,7 +20,7 @@ import { elements, Mesh } from "../elements/mesh.ts";
 import { limitsOf } from "../iteration.ts";
 import { meanGammaFrom, requirePrimitive } from "../mean-gamma.ts";
 import type { NlsContext } from "../model.ts";
-import { type CheckedNls, dependsOnTime, refuseBoundaryValue, refuseNeumann } from "../problem.ts";
+import { type CheckedNls, dependsOnTime, refuseBoundaryValue, requirePeriodicOrDirichlet } from "../problem.ts";
 
 /** The outer iteration corrects what an inexact solve leaves, so two digits are enough. */
 const INNER_SOLVE = { tolerance: 1e-2, maxIterations: 2000 };
@@ -66,7 +66,7 @@ export const crankNicolsonFem = defineDiscretisedScheme({
   discretisation: elements,
   options: iterationOptions,
   check(problem: CheckedNls): void {
-    refuseNeumann(problem);
+    requirePeriodicOrDirichlet(problem);
     refuseBoundaryValue(problem);
     requirePrimitive(problem);
   },

@@ -15,6 +15,7 @@ import {
   add,
   applyMultiplier,
   keyOf,
+  multiplier,
   multiplierOf,
   type Sum,
   scale,
@@ -56,7 +57,8 @@ export function differencing({ space, fitting, evaluator, inputs, compute }: Con
     const fill = (values: Field): Operation => evaluator.assign([values], [inner], inputs);
     const isField = atom.kind === "name" && inputs[atom.name] instanceof Field;
     let input = isField ? atom.name : once(keyOf(inner), !evaluator.isReal(inner), fill);
-    for (const [axis, { name }] of grid.axes.entries()) {
+    for (const [axis, { name, isPeriodic }] of grid.axes.entries()) {
+      if (isPeriodic) continue;
       for (let left = derivativesAlong(operators, name); left > 0; left -= 2) {
         const [source, order] = [inputs[input] as Field, Math.min(2, left)];
         input = once(`${input} ${name}${order}`, source.isComplex, (to) =>
@@ -64,7 +66,10 @@ export function differencing({ space, fitting, evaluator, inputs, compute }: Con
         );
       }
     }
-    return scale(factor, algebra.name(input));
+    const periodic = operators.filter((operator) =>
+      grid.axes.some(({ name, isPeriodic }) => isPeriodic && derivativesAlong([operator], name) > 0),
+    );
+    return applyMultiplier(scale(factor, multiplier(...periodic)), algebra.name(input));
   };
   return traversal(ofAtom, (sum, visit) => add(...sum.map((term) => ofTerm(term, visit(term.atom)))));
 }
