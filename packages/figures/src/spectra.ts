@@ -1,6 +1,6 @@
 /** Spectra along one wavenumber: as curves, and against time. */
 
-import type { Basis } from "@dispersive/kernel";
+import type { Basis } from "@dispersive/kernel/internal";
 import { type HeatMap, LOG_DEPTH } from "./heat-map.ts";
 import type { Chart } from "./line-chart.ts";
 import { type Binner, binnedSizes, binOf, FLOOR, spectrumTitle } from "./modes.ts";

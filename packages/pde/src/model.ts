@@ -9,7 +9,7 @@ import {
   type Space,
   sequence,
 } from "@dispersive/kernel";
-import { describeSum, Evaluator, formulaInTime, readsAny, realSymbolOf, symbolOf } from "@dispersive/kernel/symbolic";
+import { describeSum, Evaluator, formulaInTime, readsAny, realSymbolOf, symbolOf } from "@dispersive/kernel/internal";
 import { dataOf, type Known, warnOfRinging } from "./given.ts";
 import { setGroundStates } from "./ground/index.ts";
 import { initialFields } from "./initial.ts";
@@ -124,7 +124,7 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
     linear: Object.fromEntries(rows),
     forced: system.forced.map(({ name }) => name),
     nonlinear: remainderOf(setting, system, known, evaluator),
-    noise: noiseEffects(space, system),
+    noise: noiseEffects(space, system, noise.held.names),
     drawNoise: noise.draw,
     noises: noise,
     newSpectra(): NamedFields {

@@ -1,5 +1,6 @@
 /** Interpolation by the polynomial through the nearest points, in space and in time. */
-import { type FieldData, Lagrange } from "@dispersive/kernel";
+import type { FieldData } from "@dispersive/kernel";
+import { Lagrange } from "@dispersive/kernel/internal";
 
 /** The weights of the values from the index `first` on. Without any, the value is zero. */
 export interface Stencil {

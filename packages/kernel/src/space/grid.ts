@@ -1,5 +1,5 @@
 import { product } from "../engine/engine.ts";
-import type { AxisName, AxisRange, Basis, Boundary, SeriesName } from "./basis.ts";
+import type { Axis, AxisName, AxisRange, Basis, Boundary, SeriesName } from "./basis.ts";
 import { FourierBasis } from "./fourier.ts";
 import { WallBasis } from "./walls.ts";
 
@@ -32,7 +32,8 @@ export interface GridSpec {
 export class Grid {
   /** That of all axes. Where they differ it is only the default: ask the axes. */
   readonly boundary: Boundary;
-  readonly axes: readonly Basis[];
+  /** It is also a list of `Axis`, so that `indexOf` and `includes` take one. */
+  readonly axes: readonly Basis[] & readonly Axis[];
   readonly shape: readonly number[];
   /** The count of points. */
   readonly size: number;

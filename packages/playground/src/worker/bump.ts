@@ -1,7 +1,8 @@
 /** Bumps that a hand adds to a field. */
 
 import { modulus, strideOf } from "@dispersive/figures";
-import type { Basis, FieldData, Grid } from "@dispersive/kernel";
+import type { FieldData, Grid } from "@dispersive/kernel";
+import type { Basis } from "@dispersive/kernel/internal";
 import type { Bump } from "./protocol.ts";
 
 /** Shares of the field's size and of the axis. */
