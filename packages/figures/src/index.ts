@@ -42,3 +42,4 @@ export {
   textWidth,
 } from "./style.ts";
 export { logScale, type Range, rangeOf, roundUp, type Scale, typeset } from "./ticks.ts";
+export { featureInSection, fieldInSection, inSection, sectionGrid } from "./section.ts";

@@ -1,5 +1,6 @@
 /** The one figure that sums up a run: the solution in its surroundings, its spectrum and its invariants. */
 
+import { featureInSection, inSection } from "./section.ts";
 import { inGroups } from "./compose.ts";
 import { focusOf, frameOf } from "./frames.ts";
 import { colourRange, type HeatMap } from "./heat-map.ts";
@@ -101,5 +102,7 @@ function onPlane(run: Run, quantities: readonly Quantity[], features: readonly D
 }
 
 /** The overview of a run that has at least one snapshot. */
-export const overview = (run: Run, features: readonly DrawnFeature[] = [], binner?: Binner): Panel =>
-  [onPoint, onLine, onPlane, onPlane][extendedAxes(run).length](run, quantitiesOf(run), features, binner);
+export function overview(computed: Run, features: readonly DrawnFeature[] = [], binner?: Binner): Panel {
+  const [run, drawn] = [inSection(computed), features.map((feature) => featureInSection(computed.grid, feature))];
+  return [onPoint, onLine, onPlane, onPlane][extendedAxes(run).length](run, quantitiesOf(run), drawn, binner);
+}

@@ -46,6 +46,7 @@ export const pde: Equation = defineEquation({
   initial: initialKey,
   boundaries: ["periodic", "dirichlet", "neumann"],
   takesRadialAxis: true,
+  mixesBoundaries: true,
   data: { forms: ownForms, compute: groundStateData },
   check(problem): void {
     checkDealias(problem);

@@ -77,7 +77,7 @@ export function checkNonlinearParts(
       { ...fields, t: clock.time },
       { ...places, huge: Infinity },
     )();
-    if (!(places._x.value > -Infinity)) continue;
+    if (!(places[`_${axes[0].name}`].value > -Infinity)) continue;
     const place = axes.map(({ name }) => `${name} = ${figure(places[`_${name}`].value, 6)}`).join(", ");
     const where = hasOperators(remainder) ? "" : `, at ${place}`;
     const remedy =

@@ -1,5 +1,5 @@
 /** What warnings say of walls: whether an equation takes them, and which terms they carry only to second order. */
-import { type Field, ProblemError, Scalar, type Setting, shifted } from "@dispersive/kernel";
+import { type AxisName, type Field, Grid, ProblemError, Scalar, type Setting, shifted } from "@dispersive/kernel";
 import { type Basis, describeSum, Evaluator, parityAlong, type Sum } from "@dispersive/kernel/internal";
 import type { Known } from "./given.ts";
 import type { CheckedPde } from "./problem.ts";
@@ -12,6 +12,8 @@ const NEGLIGIBLE = 1e-6;
 const SEVEN = "(-147*v0 + 360*v1 - 450*v2 + 400*v3 - 225*v4 + 72*v5 - 10*v6) / 60";
 const FIVE = "(-25*v0 + 48*v1 - 36*v2 + 16*v3 - 3*v4) / 12";
 const SLOPE = `max(0, abs(${SEVEN}) - 2 * abs(${SEVEN} - ${FIVE}))`;
+/** The same for the value one cell beyond the last point, where the wall of a radial axis is. */
+const BEYOND = "max(0, abs(3*v0 - 3*v1 + v2) - 2 * abs(v0 - 2*v1 + v2))";
 /** A source may be zero at the start, so it is tried at these shares of the run. */
 const TIMES = [0, 0.23, 0.61, 1];
 
@@ -29,13 +31,13 @@ function errorAtWalls({ space, grid }: Setting, values: Field, axis: Basis): () 
         grid.axes.map((other) => (other === axis ? inward * depth : 0)),
       ),
     ]);
-    const defect = axis.isZeroAtWalls ? `v0 / ${cells}` : SLOPE;
+    const defect = axis.isZeroAtWalls ? `${axis.isUniform ? "v0" : BEYOND} / ${cells}` : SLOPE;
     const text = `where(j${name} - ${wall}, 0, where(abs(v0) < huge, abs(${defect}), 0))`;
     return space.max(text, { ...Object.fromEntries(views), huge: Infinity }, ONCE);
   };
-  const [low, high] = [defectAt(0, 1), defectAt(cells, -1)];
+  const defects = [defectAt(axis.points - 1, -1), ...(axis.isUniform ? [defectAt(0, 1)] : [])];
   const size = space.max("where(abs(values) < huge, abs(values), 0)", { values, huge: Infinity }, ONCE);
-  return () => Math.max(low(), high()) / cells / size();
+  return () => Math.max(...defects.map((defect) => defect())) / cells / size();
 }
 
 /** The terms whose values are expanded in the fields' series: a sum's own, and those under a multiplier of another series. */
@@ -57,7 +59,7 @@ export function warnOfWallOrder(
   const t = new Scalar();
   let values: Field | undefined;
   for (const { name, plain, source } of forced) {
-    for (const axis of grid.axes) {
+    for (const axis of grid.axes.filter(({ isPeriodic }) => !isPeriodic)) {
       const misfits = expandedIn(plain).filter((term) => parityAlong([term], axis.name) !== axis.parity);
       if (misfits.length === 0) continue;
       values ??= space.complexField();
@@ -81,10 +83,14 @@ export function warnOfWallOrder(
   }
 }
 
-export function neumannRemedy(problem: CheckedPde): string | undefined {
+export function neumannRemedy(problem: CheckedPde, axis: AxisName): string | undefined {
+  const { grid } = problem;
+  const change = grid[axis]?.boundary
+    ? { [axis]: { ...grid[axis], boundary: "neumann" } }
+    : { boundary: "neumann" as const };
   try {
-    readSystem({ ...problem, grid: { ...problem.grid, boundary: "neumann" } });
-    return 'set grid.boundary = "neumann"';
+    readSystem({ ...problem, grid: { ...grid, ...change } });
+    return `set ${new Grid(grid).boundaryKey(axis)} = "neumann"`;
   } catch (error) {
     if (error instanceof ProblemError) return undefined;
     throw error;

@@ -1,11 +1,12 @@
 /** Two runs brought to the same points and times. */
 
+import { geometryOf } from "@dispersive/shared";
 import { spread } from "@dispersive/figures";
 import { type Axis, type FieldData, Grid, ProblemError } from "@dispersive/kernel";
-import { figureWithin } from "@dispersive/kernel/internal";
+import { type Basis, figureWithin, Lagrange } from "@dispersive/kernel/internal";
 import { bisectLeft } from "d3-array";
 import type { RunFolder } from "../folder/reader.ts";
-import { alongAxis, lagrangeWeights, type Stencil, stencilAt } from "./stencils.ts";
+import { alongAxis, type Stencil, stencilAt } from "./stencils.ts";
 
 /** The counts of points in a stencil. The difference between the two estimates the error of interpolation. */
 export const WIDTHS = { best: { space: 24, time: 6 }, rough: { space: 18, time: 4 } } as const;
@@ -30,8 +31,7 @@ function commonAxis(
   const [own, other] = [axes[owner], axes[1 - owner]];
   const { from, spacing, points } = own;
   const rounding = roundingIn(own.from, own.to);
-  const isSameCircle =
-    runs.every(({ grid }) => grid.boundary === "periodic") && Math.abs(own.length - other.length) <= rounding;
+  const isSameCircle = own.isPeriodic && other.isPeriodic && Math.abs(own.length - other.length) <= rounding;
   const isSameBox = Math.max(Math.abs(own.from - other.from), Math.abs(own.to - other.to)) <= rounding;
   if (isSameCircle || isSameBox || runs.some((run) => run.hasMovingWindow))
     return { from, spacing, points, owner, isWhole: true };
@@ -43,6 +43,25 @@ function commonAxis(
     "",
     `The runs share no stretch of ${own.name}: one is ${a} and the other ${b}. Give runs whose boxes overlap.`,
   );
+}
+
+/** The smaller ball, or the coarser of two equal ones. A radial quadrature holds only on its own points. */
+function commonRadius(runs: readonly RunFolder[], index: number): ReturnType<typeof commonAxis> {
+  const [a, b] = runs.map(({ grid }) => grid.axes[index]);
+  const isWhole = Math.abs(a.to - b.to) <= roundingIn(0, a.to);
+  const owner = (isWhole ? a.points < b.points : a.to < b.to) ? 0 : 1;
+  const { from, spacing, points } = [a, b][owner];
+  return { from, spacing, points, owner, isWhole };
+}
+
+/** By the series, which is the run's own solution between its points. */
+function seriesStencils(own: Basis, target: Basis): Stencil[] {
+  const weights = new Float64Array(own.points);
+  return Array.from({ length: target.points }, (_, j) => {
+    if (own.points === target.points && own.to === target.to) return { first: j, weights: [1] };
+    own.setWeightsAt(weights, own.indexAt(target.coordinate(j)));
+    return { first: 0, weights: [...weights] };
+  });
 }
 
 export class Pair {
@@ -60,18 +79,19 @@ export class Pair {
     const [a, b] = runs.map(({ grid }) => grid.axes.length);
     if (a !== b)
       throw new ProblemError("", `One run is in ${a}D and the other in ${b}D. Give two of the same dimension.`);
-    const axes = runs[0].grid.axes.map((_, index) => commonAxis(runs, index));
+    const [kind, otherKind] = runs.map(({ grid }) => geometryOf(grid));
+    if (kind !== otherKind) throw new ProblemError("", `One run has ${kind} and the other ${otherKind}. Give two alike.`);
+    const axes = runs[0].grid.axes.map(({ isUniform }, index) => (isUniform ? commonAxis : commonRadius)(runs, index));
     this.isWhole = axes.every(({ isWhole }) => isWhole);
     this.owners = axes.map(({ owner }) => owner);
-    const isPeriodic =
-      axes.some(({ points }) => points === 1) ||
-      (this.isWhole && runs.every(({ grid }) => grid.boundary === "periodic"));
-    const [x, y, z] = axes.map(({ from, spacing, points }) => ({
-      from,
-      to: from + spacing * (isPeriodic ? points : points - 1),
-      points,
-    }));
-    this.grid = new Grid({ x, y, z, boundary: isPeriodic ? "periodic" : "dirichlet" });
+    const ranges = axes.map(({ from, spacing, points, isWhole, owner }, axis) => {
+      const { name, isUniform } = runs[owner].grid.axes[axis];
+      if (!isUniform) return [name, runs[owner].grid.spec[name]];
+      const isPeriodic = points === 1 || (isWhole && runs.every(({ grid }) => grid.axes[axis].isPeriodic));
+      const to = from + spacing * (isPeriodic ? points : points - 1);
+      return [name, { from, to, points, boundary: isPeriodic ? "periodic" : "dirichlet" }];
+    });
+    this.grid = new Grid(Object.fromEntries(ranges));
 
     this.ownTimes = runs.map((run) => Array.from({ length: run.count }, (_, snapshot) => run.time(snapshot)));
     const [starts, ends] = [0, -1].map((place) => this.ownTimes.map((times) => times.at(place) as number));
@@ -145,7 +165,7 @@ export class Pair {
     if (times[after] <= time + this.rounding) return { first: after, weights: [1] };
     const count = Math.max(1, Math.min(width, times.length - Number(width < WIDTHS.best.time)));
     const first = Math.max(0, Math.min(times.length - count, after - Math.ceil(count / 2)));
-    const weights = lagrangeWeights(times.slice(first, first + count), time);
+    const weights = new Lagrange(times.slice(first, first + count)).valuesAt<number[]>(time, []);
     // The extra weight of zero marks this as interpolated: a single weight would mean a stored time.
     return count === 1 && width > 1 ? { first, weights: [1, 0] } : { first, weights };
   }
@@ -154,17 +174,17 @@ export class Pair {
     const run = this.runs[side];
     const own = run.origin(snapshot);
     return this.grid.axes.map((target, axis) => {
-      const { spacing, points, from, to } = run.grid.axes[axis];
+      const { spacing, points, from, to, isPeriodic } = run.grid.axes[axis];
       const shift = origin[axis] - own[axis];
       const key = [side, axis, width, shift].join();
-      const line = { points, isPeriodic: run.grid.boundary === "periodic", rounding: roundingIn(from, to) / spacing };
+      const line = { points, isPeriodic, rounding: roundingIn(from, to) / spacing };
       const placeOf = (j: number): number => (shift + j * target.spacing) / spacing;
       const isBeyond = (place: number): boolean => this.isMoving && (place < -1 || place > points);
       const stencils =
         this.stencils.get(key) ??
-        Array.from({ length: target.points }, (_, j) =>
+        (target.isUniform ? Array.from({ length: target.points }, (_, j) =>
           isBeyond(placeOf(j)) ? { first: 0, weights: [] } : stencilAt(placeOf(j), line, width),
-        );
+        ) : seriesStencils(run.grid.axes[axis], target));
       if (!this.isMoving) this.stencils.set(key, stencils);
       return stencils;
     });

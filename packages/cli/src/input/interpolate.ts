@@ -56,7 +56,7 @@ function lineInterpolation(
   request: Request,
 ): (line: Float64Array, outside: number) => Float64Array {
   const { grid } = request;
-  const { length: period, name } = grid.axes[axis];
+  const { length: period, name, isPeriodic, isUniform } = grid.axes[axis];
   const places = grid.coordinates(axis);
   const count = knots.length;
   if (count === 1) {
@@ -67,7 +67,7 @@ function lineInterpolation(
   const [first, last] = [knots[0], knots[count - 1]];
   const [firstGap, lastGap] = [knots[1] - first, last - knots[count - 2]];
   const isPeriod =
-    grid.boundary === "periodic" &&
+    isPeriodic &&
     Math.abs(last + lastGap - first - period) <= OVERHANG * lastGap &&
     Math.abs(first - places[0]) <= firstGap;
   if (isPeriod) {
@@ -78,8 +78,10 @@ function lineInterpolation(
     return (line): Float64Array => periodic(wrapped.map((_, j) => line[source(j)]));
   }
   const inside = spline(knots, places);
+  // A table along a radius may begin a gap or two from the axis, as a radial grid does, and has no outside there.
+  const start = isUniform || first > 2 * firstGap ? first - OVERHANG * firstGap : 0;
   const isInside = (place: number): boolean =>
-    place >= first - OVERHANG * firstGap && place <= last + OVERHANG * lastGap;
+    place >= start && place <= last + OVERHANG * lastGap;
   return (line, outside): Float64Array => inside(line).map((value, j) => (isInside(places[j]) ? value : outside));
 }
 

@@ -1,5 +1,6 @@
 /** Initial data from a snapshot of an earlier run. */
 
+import { geometryOf } from "@dispersive/shared";
 import { type FieldData, type Grid, ProblemError } from "@dispersive/kernel";
 import { type Doubles, figure } from "@dispersive/kernel/internal";
 import { RunFolder } from "../folder/reader.ts";
@@ -19,10 +20,10 @@ function checkBox(run: RunFolder, snapshot: number, grid: Grid): void {
   const old = run.grid;
   if (old.axes.length !== grid.axes.length)
     refuse(`the run is in ${old.axes.length}D and the grid in ${grid.axes.length}D.`);
-  if (old.boundary !== grid.boundary)
-    refuse(`the run's boundary is ${old.boundary} and the grid's is ${grid.boundary}.`);
   const origin = run.origin(snapshot);
-  for (const [axis, { name, from, to, length }] of grid.axes.entries()) {
+  for (const [axis, { name, from, to, length, boundary }] of grid.axes.entries()) {
+    if (old.axes[axis].boundary !== boundary)
+      refuse(`along ${name}, the run's boundary is ${old.axes[axis].boundary} and the grid's is ${boundary}.`);
     const ends = [origin[axis], origin[axis] + old.axes[axis].length];
     if (Math.max(Math.abs(ends[0] - from), Math.abs(ends[1] - to)) <= SAME_END * length) continue;
     const [theirs, ours] = [ends, [from, to]].map((pair) => pair.map((end) => figure(end, 13)).join(" to "));
@@ -40,15 +41,19 @@ export function fromRun(folder: string, request: Request): FieldData<Doubles> {
   const { field = fields.length === 1 && !isInitial(request) ? fields[0] : name } = request;
   const run = whole.holding([field]);
   const index = run.indexOf(snapshot, `${key}.snapshot`);
+  if (run.grid.radial?.name !== grid.radial?.name || (!request.interpolate && geometryOf(run.grid) !== geometryOf(grid))) {
+    const cause = `the run has ${geometryOf(run.grid)} and the grid ${geometryOf(grid)}.`;
+    throw new ProblemError(run.path, `${cause} Make them agree, or export the run and give the values as a table.`);
+  }
   if (request.interpolate && run.grid.axes.length === grid.axes.length) {
     refuseIfDistributed(
       withSize(request, run.lazyField(field, index).data.byteLength),
       "so large a run with interpolate = true",
     );
-    const coordinates = run.grid.axes.map(({ points, spacing }, axis): FieldData => {
-      const start = run.origin(index)[axis];
-      return { shape: [points], dtype: "float64", data: new Float64Array(points).map((_, j) => start + j * spacing) };
-    });
+    const moved = run.grid.movedTo(run.origin(index));
+    const coordinates = moved.shape.map(
+      (points, axis): FieldData => ({ shape: [points], dtype: "float64", data: moved.coordinates(axis) }),
+    );
     return placed(run.field(field, index), coordinates, request);
   }
   refuseOption(request, "scale", "a run is scaled only with interpolate = true");

@@ -2,7 +2,7 @@
 import type { EngineOptions } from "../engine/choose.ts";
 import * as internal from "../internal/index.ts";
 import type { FieldData } from "../space/field.ts";
-import { AXIS_NAMES, type Boundary } from "../space/grid.ts";
+import { CARTESIAN_NAMES, type Boundary } from "../space/grid.ts";
 import { resampleField } from "../space/standalone.ts";
 
 /** @deprecated */ export const axesOf: typeof internal.axesOf = internal.axesOf;
@@ -51,6 +51,6 @@ export function regrid(
   options?: EngineOptions,
 ): FieldData {
   if (values.shape.join() === shape.join()) return values;
-  const axes = values.shape.map((points, axis) => [AXIS_NAMES[axis], { from: 0, to: 1, points }]);
+  const axes = values.shape.map((points, axis) => [CARTESIAN_NAMES[axis], { from: 0, to: 1, points }]);
   return resampleField(values, { ...Object.fromEntries(axes), boundary }, shape, options);
 }

@@ -32,7 +32,11 @@ export { gaussLegendre, gramRule, type QuadratureRule } from "../quadrature/gaus
 export { lagrangeBasis } from "../quadrature/lagrange.ts";
 export { runSolver } from "../solver/run.ts";
 export type { Basis } from "../space/basis.ts";
+export { alongFirstAxis, atPointsOf } from "../space/first-axis.ts";
+export { WallBasis } from "../space/walls.ts";
+export { resampleData } from "../space/standalone.ts";
 export { distance } from "../space/measure.ts";
+export { Lagrange } from "../space/polynomial.ts";
 export { resampleValues } from "../space/resample.ts";
 export { unresolvedShare } from "../space/tail.ts";
 export * from "../symbolic/index.ts";

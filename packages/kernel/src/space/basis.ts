@@ -17,6 +17,8 @@ export interface AxisMatrix {
   readonly key: string;
   row(index: number): Float64Array;
 }
+/** At `dirichlet` walls the fields are zero, and at `neumann` walls their slopes are. */
+export type Boundary = "periodic" | "dirichlet" | "neumann";
 
 export interface AxisRange {
   readonly from: number;
@@ -43,6 +45,8 @@ export abstract class Basis {
   readonly isUniform: boolean = true;
   /** The count of directions in space that the axis stands for. */
   readonly dimension: number = 1;
+  /** What problems call its condition. It is for keys and messages; code asks for the property that it needs. */
+  abstract readonly boundary: Boundary;
   /** The name of the transform. */
   abstract readonly series: SeriesName;
   abstract readonly isPeriodic: boolean;
@@ -76,6 +80,11 @@ export abstract class Basis {
     return this.parity < 0;
   }
 
+  /** Whether the point of this index lies on a wall at which the fields are zero. Then no mode has that index. */
+  isHeldAt(index: number): boolean {
+    return this.modeCount < this.points && index % this.cells === 0;
+  }
+
   /** The unit of the quadrature weights. */
   get cellVolume(): number {
     return this.spacing;
@@ -84,6 +93,16 @@ export abstract class Basis {
   /** The sum of the weights. */
   get volume(): number {
     return this.length;
+  }
+
+  /** The count of modes, which is that of the points where a field is free. */
+  get modeCount(): number {
+    return this.points;
+  }
+
+  /** The lowest wavenumber, as a multiple of `fundamental`. The other modes follow it without a gap. */
+  get lowestMode(): number {
+    return 0;
   }
 
   /** The count of points that gives this many cells. */

@@ -1,16 +1,14 @@
 import { RadialBasis, type RadialRange } from "./radial.ts";
 import { product } from "../engine/engine.ts";
-import type { Axis, AxisName, AxisRange, Basis, SeriesName } from "./basis.ts";
+import type { Axis, AxisName, AxisRange, Basis, Boundary, SeriesName } from "./basis.ts";
 import { FourierBasis } from "./fourier.ts";
 import { WallBasis } from "./walls.ts";
 
-export type { Axis, AxisName, AxisRange } from "./basis.ts";
+export type { Axis, AxisName, AxisRange, Boundary } from "./basis.ts";
 
 export const CARTESIAN_NAMES = ["x", "y", "z"] as const;
 /** In the order of the arrays' indices. */
 export const AXIS_NAMES: readonly AxisName[] = ["r", ...CARTESIAN_NAMES];
-/** At `dirichlet` walls the fields are zero, and at `neumann` walls their slopes are. */
-export type Boundary = "periodic" | "dirichlet" | "neumann";
 /** The series along each axis. Between walls, an odd derivative turns sines into cosines and back. */
 export type Series = readonly SeriesName[];
 
@@ -20,23 +18,29 @@ const BASES: Readonly<Record<Boundary, (name: AxisName, range: AxisRange) => Bas
   neumann: (name, range) => new WallBasis(name, range, 1),
 };
 
+interface AxisSpec extends AxisRange {
+  /** In place of the grid's. */
+  readonly boundary?: Boundary;
+}
+
 /** The `grid` of a checked problem. */
 export interface GridSpec {
   /** In place of x and y. */
   readonly r?: RadialRange;
-  readonly x?: AxisRange;
-  readonly y?: AxisRange;
-  readonly z?: AxisRange;
+  readonly x?: AxisSpec;
+  readonly y?: AxisSpec;
+  readonly z?: AxisSpec;
   readonly boundary?: Boundary;
 }
 
 const basesOf = (spec: GridSpec): Basis[] => [
   ...(spec.r ? [new RadialBasis(spec.r)] : []),
-  ...CARTESIAN_NAMES.flatMap((name) => (spec[name] ? BASES[spec.boundary ?? "periodic"](name, spec[name]) : [])),
+  ...CARTESIAN_NAMES.flatMap((name) => (spec[name] ? BASES[spec[name].boundary ?? spec.boundary ?? "periodic"](name, spec[name]) : [])),
 ];
 
 /** A grid of one, two or three axes. Arrays on it are in C order: x, or r, is the slowest index. */
 export class Grid {
+  /** That of all axes. Where they differ it is only the default: ask the axes. */
   readonly boundary: Boundary;
   /** It is also a list of `Axis`, so that `indexOf` and `includes` take one. */
   readonly axes: readonly Basis[] & readonly Axis[];
@@ -53,6 +57,8 @@ export class Grid {
   readonly isPeriodic: boolean;
   /** Whether the fields vanish at the walls of some axis. */
   readonly isZeroAtWalls: boolean;
+  /** Whether the axes differ in their boundaries. */
+  readonly isMixed: boolean;
 
   /** The plain data that make this grid. */
   readonly spec: GridSpec & { readonly boundary: Boundary };
@@ -61,10 +67,12 @@ export class Grid {
   /** @internal With other axes than the spec's, for pictures. */
   constructor(spec: GridSpec, axes: readonly Basis[]);
   constructor(spec: GridSpec, axes: readonly Basis[] = basesOf(spec)) {
-    this.boundary = spec.boundary ?? "periodic";
-    this.spec = { ...spec, boundary: this.boundary };
+    const { boundary = "periodic" } = spec;
+    this.spec = { ...spec, boundary };
     this.axes = axes;
     this.radial = axes.find((axis) => axis instanceof RadialBasis);
+    this.isMixed = new Set(this.axes.map((axis) => axis.boundary)).size > 1;
+    this.boundary = this.isMixed ? boundary : (this.axes[0]?.boundary ?? boundary);
     this.shape = this.axes.map(({ points }) => points);
     this.size = product(this.shape);
     this.cellVolume = product(this.axes.map(({ cellVolume }) => cellVolume));
@@ -88,12 +96,24 @@ export class Grid {
     return this.withAxes((axis) => ({ points: shape[axis] }));
   }
 
-  /** The same grid, with its axes beginning at `origin`. */
-  movedTo(origin: readonly number[] | undefined): Grid {
-    return origin && !this.radial ? this.withAxes((axis) => ({ from: origin[axis], to: origin[axis] + this.axes[axis].length })) : this;
+  /** The same grid with a boundary for each axis. It is this one if none changes. */
+  withBoundaries(boundaries: readonly Boundary[] | undefined): Grid {
+    if (!boundaries || this.axes.every(({ boundary }, axis) => boundary === boundaries[axis])) return this;
+    return this.withAxes((axis) => ({ boundary: boundaries[axis] }));
   }
 
-  private withAxes(change: (axis: number) => Partial<AxisRange>): Grid {
+  /** The key of a problem that sets this axis's boundary. */
+  boundaryKey(name: AxisName): string {
+    if (name === "r") return "grid.r";
+    return this.spec[name]?.boundary ? `grid.${name}.boundary` : "grid.boundary";
+  }
+
+  /** The same grid, with its axes beginning at `origin`. */
+  movedTo(origin: readonly number[] | undefined): Grid {
+    return origin ? this.withAxes((axis) => ({ from: origin[axis], to: origin[axis] + this.axes[axis].length })) : this;
+  }
+
+  private withAxes(change: (axis: number) => Partial<AxisSpec>): Grid {
     const ranges = this.axes.map(({ name }, axis) => [name, { ...this.spec[name], ...change(axis) }]);
     return new Grid({ ...this.spec, ...Object.fromEntries(ranges) });
   }

@@ -66,3 +66,16 @@ export function resampleField<Values extends Doubles = Float64Array>(
   // The result is distributed only on an engine with ranks, and so was the field.
   return withSpace(grid, work, options) as FieldData<Values>;
 }
+
+/** The same for named data, which need not vanish at the wall of a radial axis, nor have its order. */
+export function resampleData<Values extends Doubles = Float64Array>(
+  field: FieldData<Values>,
+  grid: Grid,
+  shape: readonly number[],
+  options?: EngineOptions,
+): FieldData<Values> {
+  if (!grid.radial) return resampleField(field, grid, shape, options);
+  const between = grid.withPoints(grid.shape.with(0, shape[0]));
+  const values = atPointsOf({ ...field, data: inMemory(field.data) }, grid.radial, between.axes[0], "polynomials");
+  return resampleField(values as FieldData<Values>, between, shape, options);
+}

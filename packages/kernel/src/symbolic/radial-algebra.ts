@@ -58,12 +58,12 @@ function monomialIn(sum: Sum): { factor: Complex; power: number } | undefined {
 export class RadialAlgebra extends WallAlgebra {
   readonly basis: RadialBasis;
   readonly formOf: (sum: Sum) => RadialForm;
-  private readonly others: readonly Basis[];
+  private readonly sineAxes: readonly string[];
 
   constructor(fields: readonly string[], grid: Grid, likeFields: readonly string[]) {
     super(fields, grid, likeFields);
     this.basis = grid.radial as RadialBasis;
-    this.others = grid.axes.slice(1);
+    this.sineAxes = grid.axes.flatMap(({ name, series }) => (series === "sine" ? name : []));
     this.formOf = nearAxis(this.basis, (name) => this.isField(name));
   }
 
@@ -92,8 +92,8 @@ export class RadialAlgebra extends WallAlgebra {
     return add(...terms);
   }
 
-  override skewSymmetric(sum: Sum, axes: readonly string[] = ["z"]): Sum {
-    return this.others.some(({ isZeroAtWalls }) => isZeroAtWalls) ? super.skewSymmetric(sum, axes) : sum;
+  override skewSymmetric(sum: Sum, axes: readonly string[] = this.sineAxes): Sum {
+    return super.skewSymmetric(sum, axes);
   }
 
   override divide(a: Sum, b: Sum): Sum {

@@ -33,14 +33,17 @@ interface Measure {
  * The three lowest modes along each axis, with phases that follow no pattern.
  * @param avoidsWalls An odd derivative is Hermitian only on fields that are small at the walls.
  */
-function probe({ axes }: Grid, seed: number, avoidsWalls: boolean): Formula {
+function probe({ axes, radial }: Grid, seed: number, avoidsWalls: boolean): Formula {
   const factors = axes.map(({ name, cells, isPeriodic, isZeroAtWalls }, axis) => {
     const modes = [1, 0.25, 0.15].map((size, m) => {
       const phase = GOLDEN_ANGLE * (1 + m + 3 * axis + 9 * seed) ** 2;
       const angle = `pi * j${name} / ${cells}`;
+      if (name === radial?.name) return `${size} * exp(i * ${phase}) * cos(${m} * pi * r / ${radial.to})`;
       const walled = isZeroAtWalls ? `sin(${m + 1} * ${angle})` : `cos(${m} * ${angle})`;
       return `${size} * exp(i * ${phase}) * ${isPeriodic ? `cos(${m} * (2 * ${angle} + sqrt(${phase})))` : walled}`;
     });
+    if (name === radial?.name)
+      return `(${modes.join(" + ")}) * (r / ${radial.to})^${radial.order} * cos(pi/2 * r / ${radial.to})^6`;
     return `(${modes.join(" + ")})${avoidsWalls ? ` * sin(pi * j${name} / ${cells})^6` : ""}`;
   });
   return formula(factors.join(" * "));

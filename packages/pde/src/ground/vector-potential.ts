@@ -50,7 +50,7 @@ function localSymbol(algebra: Algebra, sum: Sum, name: string, fields: readonly 
     parts.map(visit).reduce((a, b) => algebra.multiply(a, b), real(1));
   const ofTerm = (term: Term, visit: (atom: Atom) => Sum): Sum => {
     if (!readsAny([term], fields)) return [term];
-    const symbol = symbolOf([term], { kx: 0, ky: 0, kz: 0, ...k });
+    const symbol = symbolOf([term], { kr: 0, kx: 0, ky: 0, kz: 0, ...k });
     return term.atom.reads.has(name) ? scale(evaluate("symbol", { symbol }), visit(term.atom)) : [];
   };
   return traversal(ofAtom, (terms, visit) => add(...terms.map((term) => ofTerm(term, visit))))(sum);

@@ -1,6 +1,6 @@
 /** A problem's potentials and absorbing layers, as the figures draw them. */
 
-import { extendedAxes, frameContours, type Snapshots, shadesOf, spaceTimeContours } from "@dispersive/figures";
+import { extendedAxes, featureInSection, sectionGrid, frameContours, type Snapshots, shadesOf, spaceTimeContours } from "@dispersive/figures";
 import { type CheckedProblem, Grid } from "@dispersive/kernel";
 import { type Feature, landscapeOf, type Registry } from "@dispersive/kernel/internal";
 import type { FoundStates } from "./continuation.ts";
@@ -17,9 +17,10 @@ export class Landscape {
 
   /** @param times The ends of a space–time map, or none if the landscape has not been the same all along it. */
   constructor(problem: CheckedProblem, registry: Registry, found: FoundStates, times: readonly number[]) {
-    this.grid = new Grid(problem.grid);
+    const computed = new Grid(problem.grid);
+    this.grid = sectionGrid(computed);
     const dimension = extendedAxes({ grid: this.grid }).length;
-    this.features = dimension > 0 ? landscapeOf(problem, registry, found) : [];
+    this.features = dimension > 0 ? landscapeOf(problem, registry, found).map((one) => featureInSection(computed, one)) : [];
     if (dimension < 2)
       this.inSpaceTime = dimension > 0 && times.length > 0 ? spaceTimeContours(this.over(times), this.features) : [];
   }
