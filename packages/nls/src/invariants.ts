@@ -59,7 +59,7 @@ export function spectralInvariants(context: NlsContext): Invariants {
 
   return (): Record<string, Invariant> => {
     forward();
-    const sums = { ...onModes(), ...onPoints() };
+    const sums: Integrals & Readonly<Record<string, number>> = { ...onModes(), ...onPoints() };
     const invariants = massAndEnergy(context, sums);
     for (const { name, fundamental } of grid.axes.filter(({ isPeriodic }) => isPeriodic)) {
       const scale = Math.sqrt(sums.mass) * Math.sqrt(sums.gradient + sums.mass * fundamental ** 2);

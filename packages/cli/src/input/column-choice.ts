@@ -1,6 +1,6 @@
 /** Decides which columns of a table are coordinates and which hold the values. Where it would be a guess, it asks. */
-import { type Axis, type FieldData, ProblemError } from "@dispersive/kernel";
-import { quote, suggest } from "@dispersive/kernel/internal";
+import { type FieldData, ProblemError } from "@dispersive/kernel";
+import { type Basis, quote, suggest } from "@dispersive/kernel/internal";
 import { faceOf, widthOf } from "@dispersive/shared";
 import { indexOn, scaleAlong } from "./coordinates.ts";
 import { isCoordinateName, isFieldName, isPhase, type Meaning, meaningOf } from "./headers.ts";
@@ -22,7 +22,7 @@ export interface Choice {
 }
 
 const MOST_LISTED = 12;
-const isAxis = ({ role }: Meaning): boolean => /^[xyz]$/.test(role);
+const isAxis = ({ role }: Meaning): boolean => /^[rxyz]$/.test(role);
 
 function realParts(column: FieldData): Float64Array | undefined {
   if (column.dtype === "float64") return column.data;
@@ -37,7 +37,7 @@ export function realColumn({ cells }: NumberTable, { index, name }: Column, path
   throw new ProblemError(path, `column ${index + 1}${name && `, ${quote(name)},`} holds complex numbers. ${remedy}`);
 }
 
-export function holdsAxis({ cells }: NumberTable, index: number, axis: Axis, request: Request): boolean {
+export function holdsAxis({ cells }: NumberTable, index: number, axis: Basis, request: Request): boolean {
   const scale = scaleAlong(axis, request);
   return realParts(faceOf(cells, 1, index))?.every((value) => indexOn(axis, scale * value) >= 0) ?? false;
 }
@@ -78,7 +78,7 @@ function pick(columns: readonly Column[], wanted: string | number, key: string, 
 function meanings(table: NumberTable, names: readonly string[], request: Request): Column[] {
   const own = (request.field ?? request.name).toLowerCase();
   const columns = names.map((name, index): Column => {
-    const meaning = meaningOf(name);
+    const meaning = meaningOf(name, request.grid);
     if (/^(|index|idx|i|j|n|row|unnamed: 0)$/i.test(name) && table.names && countsRows(table, index))
       return { name, index, role: "index", field: "" };
     const isOwn = name.toLowerCase() === own && !isAxis(meaning);

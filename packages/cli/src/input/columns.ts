@@ -122,7 +122,7 @@ export function fromColumns(table: NumberTable, request: Request): FieldData<Dou
   const { cells, names, title } = table;
   const isChosen = request.column !== undefined || request.coordinates !== undefined;
   const isMatrix = !isChosen && squeezed(grid.shape).length === 2 && cells.shape[0] < grid.size && cells.shape[1] > 1;
-  const hasCoordinates = names?.some((name) => /^[xyz]$/.test(meaningOf(name).role));
+  const hasCoordinates = names?.some((name) => /^[rxyz]$/.test(meaningOf(name, grid).role));
   if (names && (hasCoordinates || !isMatrix)) return fromNamed(table, names, request);
   refuseOption(request, "field", "the columns of this file have no names");
   refuseOption(request, "snapshot", "this file has no column t");

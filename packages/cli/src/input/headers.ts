@@ -1,10 +1,10 @@
 /** The names above the columns of a table, and what they mean. */
-import { ProblemError } from "@dispersive/kernel";
+import { type Grid, ProblemError } from "@dispersive/kernel";
 import { quote } from "@dispersive/kernel/internal";
 import { cellsOf } from "./dialect.ts";
 
 export interface Meaning {
-  readonly role: "x" | "y" | "z" | "t" | "index" | "re" | "im" | "polar" | "value";
+  readonly role: "r" | "x" | "y" | "z" | "t" | "index" | "re" | "im" | "polar" | "value";
   /** The field that a part or a value belongs to; empty if the name does not say. */
   readonly field: string;
 }
@@ -24,7 +24,8 @@ const COORDINATE =
 const FIELD =
   /^([a-hquvwy]|psi|ψ|phi|φ|ϕ|eta|η|zeta|ζ|theta|θ|ut|amp|amplitude|field|envelope|wave|wavefunction|height|elevation|displacement|velocity|val|values?|data|initial|solution)(0|1|2|init|initial)?$/;
 
-export function meaningOf(name: string): Meaning {
+/** @param grid Only on a radial one is r an axis. */
+export function meaningOf(name: string, grid?: Grid): Meaning {
   // The brackets of "Re [u]" hold a field, but those of "x [m]" a unit.
   const spaced = name
     .slice(0, 100)
@@ -38,6 +39,7 @@ export function meaningOf(name: string): Meaning {
   const words = wordsOf(spaced.replace(UNIT, ""));
   const joined = words.join("");
   if (/^[xyz]$/.test(joined)) return { role: joined as "x", field: "" };
+  if (grid?.radial && /^(r|radius)$/.test(joined)) return { role: "r", field: "" };
   if (/^(t|time)$/.test(joined)) return { role: "t", field: "" };
   if (/[|²^]/.test(spaced.replace(UNIT, "")) || POLAR_SIGN.test(joined)) return { role: "polar", field: joined };
   for (const [role, pattern] of PARTS) {

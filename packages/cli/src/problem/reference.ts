@@ -60,7 +60,9 @@ export function keyReference({ equations, schemes }: Registry, name: string): st
     `The keys of ${name}:  ${own[0].pde}`,
     'Any number may be a formula of [constants], such as "2*pi".',
     `accuracy  ${properties.accuracy.description} It stands above the first [section].`,
-    '[grid]\n  x, y, z  Each { from, to, points }.\n  boundary  "' +
+    '[grid]\n  x, y, z  Each { from, to, points }.\n' +
+      (own[0].takesRadialAxis ? "  r  In place of x and y: { to, points, dimension = 2, order = 0 }.\n" : "") +
+      '  boundary  "' +
       `${(own[0].boundaries ?? ["periodic"]).join('" or "')}".`,
     `[data]  ${properties.data.description} They take the forms of initial data.`,
     ...sections,

@@ -1,7 +1,7 @@
 /** The parts of a problem that all equations share. */
 
 import type { Numeric } from "../keys/keys.ts";
-import type { Boundary, GridSpec } from "../space/grid.ts";
+import type { Boundary, CheckedGrid } from "../space/grid.ts";
 import type { DataInput } from "./sources.ts";
 import type { Topic } from "./topics.ts";
 
@@ -87,7 +87,7 @@ export interface CheckedProblem<
   readonly equation: string;
   /** The points and the step are only first guesses. A solver's own problem never has this key. */
   readonly accuracy?: number;
-  readonly grid: GridSpec & { readonly boundary: Boundary };
+  readonly grid: CheckedGrid;
   readonly constants: Readonly<Record<string, Numeric>>;
   readonly data?: Readonly<Record<string, unknown>>;
   readonly parameters: Parameters;

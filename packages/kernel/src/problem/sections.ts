@@ -203,8 +203,8 @@ export function checkTime(time: CheckedProblem["time"]): void {
 }
 
 /** Each rank needs a plane of points, which are cut along x, and one of modes, which are cut along y. */
-export function checkSlabs({ x, y }: CheckedProblem["grid"], ranks: number): void {
-  if (!x) throw new ProblemError("grid.r", "MPI does not serve a radial axis. Run it on one machine, with threads.");
+export function checkSlabs({ r, x, y }: CheckedProblem["grid"], ranks: number): void {
+  if (r) throw new ProblemError("grid.r", "MPI does not serve a radial axis. Run it on one machine, with threads.");
   if (!y) {
     const remedy = "Run it without MPI. To spread many such runs over a cluster, use a sweep.";
     throw new ProblemError("grid", `MPI serves grids in 2D and 3D, and this one has only x. ${remedy}`);

@@ -33,6 +33,9 @@ export interface GridSpec {
   readonly boundary?: Boundary;
 }
 
+/** With its defaults. Code for grids without `r` reads `x` unchecked, so the type has it; beside `r` it is absent. */
+export type CheckedGrid = GridSpec & { readonly x: AxisSpec; readonly boundary: Boundary };
+
 const basesOf = (spec: GridSpec): Basis[] => [
   ...(spec.r ? [new RadialBasis(spec.r)] : []),
   ...CARTESIAN_NAMES.flatMap((name) => (spec[name] ? BASES[spec[name].boundary ?? spec.boundary ?? "periodic"](name, spec[name]) : [])),
@@ -61,14 +64,14 @@ export class Grid {
   readonly isMixed: boolean;
 
   /** The plain data that make this grid. */
-  readonly spec: GridSpec & { readonly boundary: Boundary };
+  readonly spec: CheckedGrid;
 
   constructor(spec: GridSpec);
   /** @internal With other axes than the spec's, for pictures. */
   constructor(spec: GridSpec, axes: readonly Basis[]);
   constructor(spec: GridSpec, axes: readonly Basis[] = basesOf(spec)) {
     const { boundary = "periodic" } = spec;
-    this.spec = { ...spec, boundary };
+    this.spec = { ...spec, boundary } as CheckedGrid;
     this.axes = axes;
     this.radial = axes.find((axis) => axis instanceof RadialBasis);
     this.isMixed = new Set(this.axes.map((axis) => axis.boundary)).size > 1;

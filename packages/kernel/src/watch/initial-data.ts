@@ -1,4 +1,5 @@
 /** Faults of the initial data that a spectrum alone would miss or misname. */
+import type { RadialBasis } from "../space/radial.ts";
 import { figure } from "../errors.ts";
 import { type Binding, type Formula, formula, Scalar } from "../formula/bindings.ts";
 import { namesIn } from "../formula/parse.ts";
@@ -111,6 +112,21 @@ export function aliasingWarning(setting: Setting, field: WatchedField): string |
 }
 
 /**
+ * What a field lacks at an end of a radial axis. Between the two points nearest to an end, it must fall as the modes do:
+ * as r^m at the axis, and as the distance at the wall. Half a power less counts as a fault.
+ * @param squareAt The mean ∫|u|² of a point, were the field everywhere as it is at this index.
+ */
+function radialFault(basis: RadialBasis, tail: number, squareAt: (index: number) => number): string | undefined {
+  const { order, points } = basis;
+  const isFaulty = (end: number, next: number, ratio: number, power: number): boolean =>
+    squareAt(end) > ratio ** (2 * power - 1) * squareAt(next) && basis.cellShare(end) * squareAt(end) > tail;
+  if (isFaulty(points - 1, points - 2, 1 / 2, 1))
+    return "is not zero at the end of r, so the wave has a jump there that no grid resolves. Raise grid.r.to.";
+  if (order === 0 || !isFaulty(0, 1, basis.coordinate(0) / basis.coordinate(1), order)) return undefined;
+  return `does not begin as r^${order} at the axis, as a field of that angular order does. Give it this factor, or change grid.r.order.`;
+}
+
+/**
  * Finds a jump or a corner where a periodic axis closes, or a jump at a Dirichlet wall, that is large enough to account for
  * the spectrum's tail. Either the formula has two values there, or the third differences across the ends are far larger
  * than those beside them.
@@ -139,6 +155,11 @@ export function endsWarning(
     };
     const tail = watched.spectrum.tails[axis].value;
     if (!(tail > 0.1 * watched.spectrum.largestTail)) continue;
+    if (name === grid.radial?.name) {
+      const fault = radialFault(grid.radial, tail, (j) => grid.cellVolume * seam.sum("cellShare * abs2(u)", { u: at(j) }, ONCE)());
+      if (fault) return `initial.${watched.name} ${fault}`;
+      continue;
+    }
     if (isZeroAtWalls) {
       // A jump J at a wall puts J² into the third differences, and J²/25 into the tail.
       const [atWalls, within] = [roughness(0) + roughness(-4), roughness(1) + roughness(-5)];

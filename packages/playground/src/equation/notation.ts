@@ -75,13 +75,14 @@ function call(name: string, args: readonly Written[], isLine: boolean): Written 
   if (name === "adjoint") return plain(`${bracketed(args[0], ATOM)}†`, POWER);
   if (name === "lap" && isLine && isName) return plain(`${inside}_xx`);
   if (name === "lap" || name === "grad") return plain((name === "lap" ? "Δ" : "∇") + bracketed(args[0], ATOM), PRODUCT);
-  return plain(`${name === "sqrt" ? "√" : greek(name.replace(/^d(?=[xyz]$)/, "∂_"))}(${inside})`);
+  return plain(`${name === "sqrt" ? "√" : greek(name.replace(/^d(?=[rxyz]$)/, "∂_"))}(${inside})`);
 }
 
 export function equationsOf(problem: CheckedProblem, registry: Registry): string[] {
   const { constants, data = {}, grid } = problem;
   const { equations = [], define = {} } =
     registry.equations.find(({ name }) => name === problem.equation)?.text?.(problem) ?? {};
+  const variables = grid.r ? ["r", ...VARIABLES] : VARIABLES;
   const isGiven = (name: string): boolean => Object.hasOwn(constants, name) || Object.hasOwn(data, name);
 
   /** A coefficient that varies, or a long formula, is shown by its name and arguments. */
@@ -95,9 +96,9 @@ export function equationsOf(problem: CheckedProblem, registry: Registry): string
     }
     const expression = parseExpression(source);
     const [whole, read] = [write(expression, true), [...namesIn(expression).keys()]];
-    const fields = read.filter((other) => !isGiven(other) && ![...VARIABLES, "i", "pi"].includes(other));
+    const fields = read.filter((other) => !isGiven(other) && ![...variables, "i", "pi"].includes(other));
     if (!whole.sign || (fields.length > 0 && whole.text.length <= LONGEST_FORMULA)) return whole;
-    const args = [...fields, ...VARIABLES.filter((other) => read.includes(other))].map((other) => symbol(other, true));
+    const args = [...fields, ...variables.filter((other) => read.includes(other))].map((other) => symbol(other, true));
     return args.length > 0 ? call(name, args, false) : plain(greek(name));
   };
 
@@ -114,7 +115,7 @@ export function equationsOf(problem: CheckedProblem, registry: Registry): string
       case "name":
         return symbol(expression.name, isInDefinition);
       case "call":
-        return call(expression.name, expression.args.map(part), !grid.y);
+        return call(expression.name, expression.args.map(part), !grid.y && !grid.r);
       case "negate":
         return timesSign(part(expression.operand), -1);
       case "power":

@@ -183,10 +183,11 @@ export function sectionsOf({ problem, compare }: Setup, registry: Registry): Fie
     withSpares(fieldOf(properties[name === "compare" ? "scheme" : name], [name], values[name]), values[name]);
 
   const grid = section("grid");
-  const nextAxis = grid.children.findIndex(({ addition }) => addition);
-  const isUseful = ({ label, addition }: Field, j: number): boolean =>
+  const names = "r" in Object(problem.grid) ? ["r", "z"] : ["x", "y", "z"];
+  const nextAxis = names.findIndex((name) => !(name in Object(problem.grid)));
+  const isUseful = ({ label, addition }: Field): boolean =>
     addition
-      ? j === nextAxis && dimensions.includes(j + 1)
+      ? label === names[nextAxis] && dimensions.includes(nextAxis + 1)
       : label !== "boundary" || boundaries.length > 1 || "boundary" in Object(problem.grid);
   const parameters = section("parameters");
   return [

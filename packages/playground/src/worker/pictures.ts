@@ -10,7 +10,7 @@ export class Pictures {
   readonly axes: Grid["axes"];
   private readonly shape: number[];
 
-  constructor(readonly grid: Grid) {
+  constructor(grid: Grid) {
     this.axes = sectionGrid(grid).axes.filter(({ points }) => points > 1);
     this.shape = this.axes.map(({ points }) => points);
   }

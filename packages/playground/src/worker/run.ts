@@ -173,7 +173,7 @@ export class Run {
         this.viewOf(simulation, states[j], quantity, slice, !isPlaying || this.isOver),
       ),
       differencePlane: hasPlanes
-        ? pictures.plane(difference(states, quantities[quantity].fields, solver.grid.size).gaps, slice)
+        ? pictures.plane(difference(states, quantities[quantity].fields, solver.grid).gaps, slice)
         : undefined,
       ...this.log.take(quantity),
     };

@@ -56,7 +56,7 @@ export class SampleLog {
     const states: Snapshot[] = simulations.map((simulation) => simulation.stateAt(time));
     const shown = (simulation: number): Quantity =>
       simulations[simulation].quantityAt(states[simulation], this.quantity);
-    const gap = isComparable ? difference(states, shown(0).fields, simulations[0].solver.grid.size) : undefined;
+    const gap = isComparable ? difference(states, shown(0).fields, simulations[0].solver.grid) : undefined;
     return {
       time,
       simulations: drifts.map((drift, simulation) => {
