@@ -3,7 +3,7 @@ import { walk } from "@dispersive/shared";
 import type { Raster } from "./colours.ts";
 import type { HeatMap } from "./heat-map.ts";
 import { placeLabel, timeLabel } from "./labels.ts";
-import { modeSizes } from "./modes.ts";
+import { gridOf, modeSizes } from "./modes.ts";
 import { type Lookup, largestSize } from "./pieces.ts";
 import { lookupsOf, type Quantity } from "./quantities.ts";
 import type { SavedFields, Snapshots } from "./run.ts";
@@ -88,7 +88,7 @@ export function modeFrame(
   snapshot: number,
   limits: Limits = {},
 ): Pick<HeatMap, "raster" | "x" | "y"> {
-  const { axes, shape } = run.grid;
+  const { axes, shape } = gridOf(run, name);
   const [across, up] = extendedAxes(run);
   const sizes = modeSizes(run, name, snapshot);
   const plane = new Float64Array(shape[across] * shape[up]);

@@ -8,7 +8,7 @@ import {
   type Space,
   withSpace,
 } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/internal";
+import { type Doubles, fieldGrid } from "@dispersive/kernel/internal";
 import { stridesOf } from "@dispersive/shared";
 import { lookupIn } from "./pieces.ts";
 import { modulus, pointwise } from "./quantities.ts";
@@ -19,9 +19,12 @@ export const FLOOR = 1e-17;
 /** On fewer points a transform is done before a faster one could be compiled. */
 const WORTH_COMPILING = 2 ** 13;
 
+/** The run's grid with the boundaries of one field. */
+export const gridOf = ({ record }: SavedFields, name: string): Grid => fieldGrid(record.problem, name);
+
 /** The sine series of a field that is not zero at the walls falls off like 1/k however smooth it is, unless tapered. */
 function touchesWalls(run: SavedFields, name: string, snapshot: number): boolean {
-  const { axes, shape, size, isZeroAtWalls } = run.grid;
+  const { axes, shape, size, isZeroAtWalls } = gridOf(run, name);
   if (!isZeroAtWalls) return false;
   const sizeAt = lookupIn((from, to) => pointwise(run.stretch(name, snapshot, from, to), modulus), size);
   const [strides, length] = [stridesOf(shape).slice(0, -1), shape[shape.length - 1]];
@@ -55,7 +58,7 @@ const engineFor = ({ size }: Grid): EngineOptions => ({
 export function modeSizes(run: SavedFields, name: string, snapshot: number): Float64Array {
   const [field, isTapered] = [run.field(name, snapshot), touchesWalls(run, name, snapshot)];
   return pointwise(
-    withSpace(run.grid, (space) => modesOf(space, field, isTapered).copy(), engineFor(run.grid)),
+    withSpace(gridOf(run, name), (space) => modesOf(space, field, isTapered).copy(), engineFor(run.grid)),
     modulus,
   );
 }
@@ -116,7 +119,7 @@ export function binnedSizes(
 ): Float64Array {
   return binner(name, snapshot, {
     ...bins,
-    grid: run.record.problem.grid,
+    grid: gridOf(run, name).spec,
     isTapered: touchesWalls(run, name, snapshot),
   });
 }

@@ -1,9 +1,10 @@
 /** Spectra along one wavenumber: as curves, and against time. */
 
+import type { Grid } from "@dispersive/kernel";
 import type { Basis } from "@dispersive/kernel/internal";
 import { type HeatMap, LOG_DEPTH } from "./heat-map.ts";
 import type { Chart } from "./line-chart.ts";
-import { type Binner, binnedSizes, binOf, FLOOR, spectrumTitle } from "./modes.ts";
+import { type Binner, binnedSizes, binOf, FLOOR, gridOf, spectrumTitle } from "./modes.ts";
 import { type Curve, over, peakSize, seriesOf, shownOf } from "./profiles.ts";
 import type { Quantity } from "./quantities.ts";
 import type { SavedFields } from "./run.ts";
@@ -32,8 +33,14 @@ interface Bins {
 }
 
 export function binsOf(run: SavedFields, quantities: readonly Quantity[], binner?: Binner): Bins {
-  const { grid } = run;
-  const extended = extendedAxes(run).map((axis) => grid.axes[axis]);
+  const grids = quantities.flatMap(({ fields }) => fields).map((name) => gridOf(run, name));
+  // Of each axis, the basis that reaches farthest.
+  const extended = extendedAxes(run).map((axis) =>
+    grids.reduce(
+      (best, { axes }): Basis => (axes[axis].lastMode > best.lastMode ? axes[axis] : best),
+      run.grid.axes[axis],
+    ),
+  );
   const isLine = extended.length === 1;
   const isTwoSided = isLine && extended[0].isPeriodic && quantities.some(({ isSigned }) => !isSigned);
   const [least, most] = rangeOf(extended.map(({ largestWavenumber }) => largestWavenumber));
@@ -45,13 +52,21 @@ export function binsOf(run: SavedFields, quantities: readonly Quantity[], binner
   const reach = binOf(farthest / gap);
   const zero = isTwoSided ? reach : 0;
   const isMode = (j: number, { isZeroAtWalls, cells }: Basis): boolean => !isZeroAtWalls || j % cells > 0;
-  const wavenumbers = grid.axes.map((axis, index) =>
-    grid.wavenumbers(index).map((k, j) => (isMode(j, axis) ? k / unitOf(axis) / gap : NaN)),
-  );
+  const wavenumbersOn = (grid: Grid): Float64Array[] =>
+    grid.axes.map((axis, index) => {
+      const unit = unitOf(extended.find(({ name }) => name === axis.name) ?? axis);
+      return grid.wavenumbers(index).map((k, j) => (isMode(j, axis) ? k / unit / gap : NaN));
+    });
   const count = zero + reach + 1;
   const sizes = (fields: readonly string[], snapshot: number): Float64Array => {
     const each = fields.map((name) =>
-      binnedSizes(run, name, snapshot, { wavenumbers, isTwoSided, count, zero }, binner),
+      binnedSizes(
+        run,
+        name,
+        snapshot,
+        { wavenumbers: wavenumbersOn(gridOf(run, name)), isTwoSided, count, zero },
+        binner,
+      ),
     );
     const largest = each.reduce((most, own) => most.map((size, bin) => Math.max(size, own[bin])));
     return largest.map((size) => (size < 0 ? NaN : size));

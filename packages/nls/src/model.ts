@@ -9,7 +9,7 @@ export interface NlsModel extends BoundNonlinearity {
   readonly highestFrequency: number;
   readonly absorbs: boolean;
   readonly hasWallValues?: boolean;
-  readonly neumannRemedy?: () => string | undefined;
+  readonly neumannRemedy?: Model["neumannRemedy"];
   readonly u: Field;
   readonly a: number;
   /** Damping that is the same everywhere. */
@@ -64,7 +64,7 @@ export function nlsModel(setting: Setting<CheckedNls>, state?: FieldData<Doubles
     fields: { u },
     absorbs: hasAbsorbingLayer(problem),
     hasWallValues: hasBoundaryValue(problem),
-    neumannRemedy: (axis): string | undefined =>
+    neumannRemedy: (axis = "x"): string | undefined =>
       hasBoundaryValue(problem)
         ? undefined
         : `set ${space.grid.boundaryKey(axis)} = "neumann", with a scheme such as splitting4`,

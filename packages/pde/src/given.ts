@@ -38,7 +38,7 @@ export function dataOf({ problem, namedData }: Setting<CheckedPde>, { forced, de
 export function refined(space: Space, fine: Space, { given, changing = [] }: Known): [NamedFields, Operation] {
   const renewals: Operation[] = [];
   const entries = Object.entries(given).map(([name, field]): [string, Field] => {
-    const values = fine.like(field, fine.points);
+    const values = fine.like(field, fine.of(field).points);
     const fill = resampleValues(space, field, fine, values);
     if (changing.includes(name)) renewals.push(fill);
     // Unlike a sine series, data need not vanish at the walls.

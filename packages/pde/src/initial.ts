@@ -18,7 +18,7 @@ export function initialFields(
   let real = system.names.filter((name) => {
     const source = problem.initial[name] ?? 0;
     if (groundStateIn(source)) {
-      loaded.set(name, space.complexField());
+      loaded.set(name, space.withBoundaries(system.gridOf(name).boundaries).complexField());
       return false;
     }
     if (typeof source === "number" || isRough(source)) return true;
@@ -41,7 +41,7 @@ export function initialFields(
     const values = loaded.get(name);
     if (!real.includes(name)) return [name, values ?? initialField(name, "complex")];
     if (!values) return [name, initialField(name, "real")];
-    const field = space.realField();
+    const field = space.realField(values.domain);
     space.assign(field, "re(values)", { values }, ONCE)();
     return [name, field];
   });

@@ -19,9 +19,10 @@ const ONCE = { once: true };
 const NEXT_TO_NOTHING = 1e-120;
 
 /** Towards the corner of the grid's modes, and at the end of each axis. */
-function trialWaves({ grid }: PdeContext): Wavevector[] {
+function trialWaves({ grid, system }: PdeContext): Wavevector[] {
   const wave = (share: (axis: number) => number): Wavevector =>
-    grid.axes.map(({ fundamental, lastMode, hasNyquistMode, isZeroAtWalls, parity }, axis) => {
+    grid.axes.map(({ fundamental, lastMode, hasNyquistMode, parity }, axis) => {
+      const isZeroAtWalls = system.names.some((name) => system.gridOf(name).axes[axis].isZeroAtWalls);
       // The Nyquist mode and the last cosine have no slope on the points.
       const last = lastMode - Number(hasNyquistMode || parity > 0);
       return fundamental * Math.max(Number(isZeroAtWalls), Math.floor(share(axis) * last));
@@ -45,24 +46,34 @@ function modeText({ axes }: Grid): string {
 export function jacobianBounds(context: PdeContext): (share: number) => JacobianBound[] {
   const { space, grid, clock, dt, fields, known, system } = context;
   const { names, evolutions, algebra } = system;
-  const evaluator = new Evaluator(space, { ...known, real: [...known.real, "real'"], once: true });
+  const evaluator = new Evaluator(space, {
+    ...known,
+    real: known.real.flatMap((name) => [name, `${name}'`]),
+    once: true,
+  });
   const inputs = { ...fields, t: clock.time };
   const [offset, phase, rate, ...k] = [0, 0, 0, ...grid.axes].map(() => new Scalar());
-  const plane = formula(`exp(i*phase) * ${modeText(grid)}`, { phase, ...numbered("k", k) });
-  const waves = { "complex'": plane, "real'": formula("re(plane)", { plane }) };
   const entries = evolutions.map(() => new Scalar());
   const statements = entries.map((_, i) => `entry${i} max= where(abs(dN${i}) < huge, abs(dN${i}), 0)`).join("\n");
   const columns = names.map((name, j) => {
     if (!evolutions.some(({ remainder }) => readsAny(remainder, [name]))) return undefined;
     const u = fields[name];
-    const kind = u.isComplex ? "complex'" : "real'";
-    const changes = evolutions.map(({ remainder }) => variation(algebra, remainder, { [name]: algebra.name(kind) }));
+    const plane = formula(`exp(i*phase) * ${modeText(u.domain.grid)}`, { phase, ...numbered("k", k) });
+    const wave = u.isComplex ? plane : formula("re(plane)", { plane });
+    const changes = evolutions.map(({ remainder }) =>
+      variation(algebra, remainder, { [name]: algebra.name(`${name}'`) }),
+    );
     const largest = space.max("abs(u)", { u }, ONCE)();
     if (largest === 0) evaluator.loop("rate max= abs(N)", { N: evolutions[j].remainder }, inputs, { rate })();
     const size = largest || dt * rate.value || NEXT_TO_NOTHING;
-    const moved = formula("u + offset * size * wave", { u, offset, size, wave: waves[kind] });
+    const moved = formula("u + offset * size * wave", { u, offset, size, wave });
     const bindings = { ...numbered("entry", entries), huge: Infinity };
-    return evaluator.loop(statements, numbered("dN", changes), { ...inputs, ...waves, [name]: moved }, bindings);
+    return evaluator.loop(
+      statements,
+      numbered("dN", changes),
+      { ...inputs, [`${name}'`]: wave, [name]: moved },
+      bindings,
+    );
   });
 
   const measure = (wavevector: Wavevector): number[][] => {

@@ -1,5 +1,6 @@
 import {
   type Field,
+  formula,
   type LinearPart,
   type Model,
   type NamedFields,
@@ -9,7 +10,15 @@ import {
   type Space,
   sequence,
 } from "@dispersive/kernel";
-import { describeSum, Evaluator, formulaInTime, readsAny, realSymbolOf, symbolOf } from "@dispersive/kernel/internal";
+import {
+  describeSum,
+  Evaluator,
+  formulaInTime,
+  readsAny,
+  realSymbolOf,
+  seriesChange,
+  symbolOf,
+} from "@dispersive/kernel/internal";
 import { dataOf, type Known, warnOfRinging } from "./given.ts";
 import { setGroundStates } from "./ground/index.ts";
 import { initialFields } from "./initial.ts";
@@ -59,13 +68,13 @@ function halvedFields(system: System, real: readonly string[]): readonly string[
 const ONCE = { once: true };
 
 function toSpectrum(space: Space, field: Field, spectrum: Field): Operation {
-  if (field.isComplex || spectrum.domain === space.halfModes) return space.forward(field, spectrum);
+  if (field.isComplex || spectrum.domain.kind === "half-modes") return space.forward(field, spectrum);
   const values = space.asPoints(spectrum);
   return sequence(space.assign(values, "field", { field }, ONCE), space.forward(values, spectrum));
 }
 
 function fromSpectrum(space: Space, spectrum: Field, field: Field): Operation {
-  if (field.isComplex || spectrum.domain === space.halfModes) return space.inverse(spectrum, field);
+  if (field.isComplex || spectrum.domain.kind === "half-modes") return space.inverse(spectrum, field);
   const values = space.complexField();
   return sequence(space.inverse(spectrum, values), space.assign(field, "re(values)", { values }, ONCE));
 }
@@ -102,13 +111,23 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
       setting.followInTime(source.key, formulaInTime(remainder, [...names, ...noises], given));
   }
   const halved = halvedFields(system, real);
-  const modesOf = (name: string): Space["modes"] => (halved.includes(name) ? space.halfModes : space.modes);
+  const modesOf = (name: string): Space["modes"] =>
+    space.of(fields[name])[halved.includes(name) ? "halfModes" : "modes"];
 
   const middle = real.length > 1 && meanIsUnstable(system, grid) ? "zero" : "mean";
   const rows = names.map((row, i) => {
     const entries = names.flatMap((column, j) => {
       if (matrix[i][j].length === 0) return [];
-      return [[column, real.includes(row) ? realSymbolOf(matrix[i][j], modesOf(row), middle) : symbolOf(matrix[i][j])]];
+      const terms = matrix[i][j];
+      const symbol = real.includes(row) ? realSymbolOf(terms, modesOf(row), middle) : symbolOf(terms);
+      // An odd derivative takes one field's sines to another's cosines, or back.
+      const series = system.gridOf(column).axes.map((axis) => axis.series);
+      return [
+        [
+          column,
+          grid.isPeriodic ? symbol : formula(`${seriesChange(series, terms[0].operators, grid)} * symbol`, { symbol }),
+        ],
+      ];
     });
     return [row, Object.fromEntries(entries)];
   });
@@ -120,7 +139,7 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
     rates: system.rates,
     highestFrequency: highestFrequency(system, grid),
     growthRate: fastestGrowth(system, grid),
-    neumannRemedy: (axis) => neumannRemedy(problem, axis),
+    neumannRemedy: (axis = "x") => neumannRemedy(problem, axis),
     linear: Object.fromEntries(rows),
     forced: system.forced.map(({ name }) => name),
     nonlinear: remainderOf(setting, system, known, evaluator),

@@ -1,4 +1,5 @@
 import { type CheckedProblem, type InputOf, type Key, key, type OutputOf, ProblemError } from "@dispersive/kernel";
+import { wallsKey } from "@dispersive/kernel/internal";
 import { ownForms } from "./ground/keys.ts";
 import { noiseKey } from "./noise/declaration.ts";
 
@@ -28,6 +29,7 @@ export const parametersKey = key.table({
       key.expression("An expression in the fields and their derivatives."),
     ),
   ),
+  walls: key.optional(wallsKey),
   noise: key.optional(noiseKey),
   dealias: key.withDefault(key.number("1, 1.5 or 2: products are formed on a grid that much finer."), 1),
 });

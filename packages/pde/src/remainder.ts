@@ -39,8 +39,9 @@ function dealiased({ space, problem, clock }: Intervals, system: System, known: 
     renewedAt = clock.count;
   };
   const padded = new Map<string, Field>();
-  const onFine = (key: string, { domain }: Field): Field => {
-    if (!padded.has(key)) padded.set(key, fine.complexField(domain.kind === "modes" ? fine.modes : fine.halfModes));
+  const onFine = (key: string, spectrum: Field): Field => {
+    const { modes, halfModes } = fine.of(spectrum);
+    if (!padded.has(key)) padded.set(key, fine.complexField(spectrum.domain.kind === "modes" ? modes : halfModes));
     return padded.get(key) as Field;
   };
   const forced = system.forced;
@@ -69,17 +70,17 @@ export function checkRemainders(
   known: Known,
 ): void {
   const evaluator = new Evaluator(space, { ...known, once: true });
-  for (const { remainder, source } of system.forced) {
+  for (const { name: field, remainder, source } of system.forced) {
     const { axes } = space.grid;
     const places = Object.fromEntries(axes.map(({ name }) => [`_${name}`, new Scalar()]));
     const statements = axes.map(
-      ({ name }) => `_${name} max= where(interior * (1 - (abs(re(N)) + abs(im(N)) < huge)), ${name}, -huge)`,
+      ({ name }) => `_${name} max= where(isFree * (1 - (abs(re(N)) + abs(im(N)) < huge)), ${name}, -huge)`,
     );
     evaluator.loop(
       statements.join("\n"),
       { N: remainder },
       { ...fields, t: clock.time },
-      { ...places, huge: Infinity },
+      { ...places, isFree: fields[field].domain.names.interior, huge: Infinity },
     )();
     if (!(places._x.value > -Infinity)) continue;
     const place = axes.map(({ name }) => `${name} = ${figure(places[`_${name}`].value, 6)}`).join(", ");
@@ -96,10 +97,10 @@ export function checkRemainders(
 export function remainderOf(setting: Intervals, system: System, known: Known, evaluator: Evaluator): Remainder {
   if (setting.problem.parameters.dealias > 1) return dealiased(setting, system, known);
   const { forced } = system;
-  const { space, grid } = setting;
+  const { space } = setting;
   return (v, result, t): Operation => {
     const targets = forced.map(({ name }) => result[name]);
-    const held = targets.filter(({ domain }) => grid.isZeroAtWalls && domain.kind === "points");
+    const held = targets.filter(({ domain }) => domain.grid.isZeroAtWalls && domain.kind === "points");
     return sequence(
       evaluator.assign(
         targets,

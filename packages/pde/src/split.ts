@@ -1,5 +1,6 @@
 /** The linear part and the remainder as the two flows of a splitting. */
 import {
+  type Binding,
   type ButcherTableau,
   type Composition,
   type Field,
@@ -45,10 +46,15 @@ export const exactRates = (context: PdeContext): Record<string, Sum> | undefined
 /** u ← exp(ihθ) u for each field. */
 function rotation({ evaluator }: PdeContext, rates: Readonly<Record<string, Sum>>): Flows["nonlinear"] {
   const names = Object.keys(rates);
-  const statements = names.map((_, j) => `u${j} = where(interior, exp(i*h*rate${j}) * u${j}, 0)`).join("\n");
+  const statements = names.map((_, j) => `u${j} = where(interior${j}, exp(i*h*rate${j}) * u${j}, 0)`).join("\n");
   const values = Object.fromEntries(names.map((name, j) => [`rate${j}`, rates[name]]));
   return (fields, h, t): Operation => {
-    const turned = Object.fromEntries(names.map((name, j) => [`u${j}`, fields[name]]));
+    const turned = Object.fromEntries(
+      names.flatMap((name, j): [string, Binding][] => [
+        [`u${j}`, fields[name]],
+        [`interior${j}`, fields[name].domain.names.interior],
+      ]),
+    );
     return names.length > 0 ? evaluator.loop(statements, values, { ...fields, t }, { ...turned, h }) : sequence();
   };
 }

@@ -57,7 +57,7 @@ export function warnOfWallOrder(
   const t = new Scalar();
   let values: Field | undefined;
   for (const { name, plain, source } of forced) {
-    for (const axis of grid.axes.filter(({ isPeriodic }) => !isPeriodic)) {
+    for (const axis of fields[name].domain.grid.axes.filter(({ isPeriodic }) => !isPeriodic)) {
       const misfits = expandedIn(plain).filter((term) => parityAlong([term], axis.name) !== axis.parity);
       if (misfits.length === 0) continue;
       values ??= space.complexField();
@@ -82,7 +82,8 @@ export function warnOfWallOrder(
 }
 
 export function neumannRemedy(problem: CheckedPde, axis: AxisName): string | undefined {
-  const { grid } = problem;
+  const { grid, parameters } = problem;
+  if (parameters.walls) return undefined;
   const change = grid[axis]?.boundary
     ? { [axis]: { ...grid[axis], boundary: "neumann" } }
     : { boundary: "neumann" as const };

@@ -2,25 +2,18 @@ import { type FieldData, Grid } from "@dispersive/kernel";
 import { describe, expect, test } from "vitest";
 import { ENGINES } from "../../../tooling/testing/index.ts";
 import { createSolver, solve } from "../src/index.ts";
-import { gap, ring, typed } from "./support.ts";
+import { firstHalf, gap, ring, typed } from "./support.ts";
 
 const half = (points: number) => ({ from: 0, to: "pi", points });
 const between = (boundary: string, equations, initial, more: Record<string, object> = {}) =>
   typed(equations, initial, { ...more, grid: { x: half(33), ...more.grid, boundary } });
-
-/** The values of a periodic field on [0, π] along each axis. */
-function firstHalf({ shape, dtype, data }: FieldData): FieldData {
-  const width = dtype === "complex128" ? 2 : 1;
-  const isKept = (point: number) =>
-    shape.every((n, axis) => Math.floor(point / shape.slice(axis + 1).reduce((a, b) => a * b, 1)) % n <= n / 2);
-  return { shape: shape.map((n) => n / 2 + 1), dtype, data: data.filter((_, j) => isKept(Math.floor(j / width))) };
-}
 
 const G = { operators: { G: "where(k2 > 0, -1/k2, 0)" }, define: { psi: "G(w)" } };
 const [odd, even] = ["sin(x) + sin(2*x)/2", "cos(x) + cos(2*x)/2"];
 
 describe("a term of the walls' parity gives what a periodic box with the mirror image gives", () => {
   const cases = [
+    ["dirichlet", ["u_t - u_xxt + dx(u^2)/2 = v", "v_t = -u"], { u: odd, v: odd }, {}, "etdrk4", [32]],
     ["dirichlet", "u_t + u*u_x = u_xx/2", { u: odd }, {}, "etdrk4", [32]],
     ["dirichlet", "u_t + dx(u^2)/2 = u_xx + dx(cos(x)*u_x)/9", { u: odd }, { dealias: 1.5 }, "strang", [64]],
     ["dirichlet", "i*u_t + u_xx = abs2(u)*u", { u: "sin(x) + i*sin(2*x)" }, {}, "splitting4", [32]],

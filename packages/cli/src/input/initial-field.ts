@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, parse, resolve } from "node:path";
-import { type CheckedProblem, type FieldData, type FileData, Grid, ProblemError } from "@dispersive/kernel";
-import { type Doubles, quote } from "@dispersive/kernel/internal";
+import { type CheckedProblem, type FieldData, type FileData, ProblemError } from "@dispersive/kernel";
+import { type Doubles, fieldGrid, quote } from "@dispersive/kernel/internal";
 import { MAGIC } from "@dispersive/shared";
 import { unreadable } from "../files/errors.ts";
 import { readStart, withFile } from "../files/io.ts";
@@ -96,7 +96,7 @@ export async function readInitialField(
     );
   const path = resolve(base, source.file);
   try {
-    return await readValues({ ...source, path, key, name: field, grid: new Grid(problem.grid), host });
+    return await readValues({ ...source, path, key, name: field, grid: fieldGrid(problem, field), host });
   } catch (thrown) {
     const error = unreadable(thrown, path);
     const lacksKey = error instanceof ProblemError && !error.key.startsWith(`${key}.`);

@@ -1,7 +1,7 @@
 /** Initial data from a snapshot of an earlier run. */
 
 import { type FieldData, type Grid, ProblemError } from "@dispersive/kernel";
-import { type Doubles, figure } from "@dispersive/kernel/internal";
+import { type Doubles, fieldGrid, figure } from "@dispersive/kernel/internal";
 import { RunFolder } from "../folder/reader.ts";
 import { placed } from "./from-arrays.ts";
 import { isInitial, type Request, refuseIfDistributed, refuseOption, withSize } from "./request.ts";
@@ -9,14 +9,13 @@ import { isInitial, type Request, refuseIfDistributed, refuseOption, withSize } 
 /** Ends may differ by this share of the length, as two ways to write one number do. */
 const SAME_END = 1e-9;
 
-function checkBox(run: RunFolder, snapshot: number, grid: Grid): void {
+function checkBox(run: RunFolder, snapshot: number, old: Grid, grid: Grid): void {
   const refuse = (cause: string): never => {
     throw new ProblemError(
       run.path,
       `${cause} Give the same box and boundary; only the counts of points may differ. Or add interpolate = true.`,
     );
   };
-  const old = run.grid;
   if (old.axes.length !== grid.axes.length)
     refuse(`the run is in ${old.axes.length}D and the grid in ${grid.axes.length}D.`);
   const origin = run.origin(snapshot);
@@ -52,6 +51,16 @@ export function fromRun(folder: string, request: Request): FieldData<Doubles> {
     return placed(run.field(field, index), coordinates, request);
   }
   refuseOption(request, "scale", "a run is scaled only with interpolate = true");
-  checkBox(run, index, grid);
-  return request.host.onGrid(run.lazyField(field, index), grid);
+  const old = fieldGrid(run.record.problem, field);
+  // Named data have no condition at the walls, so they take the field in its own series.
+  const target =
+    isInitial(request) || old.axes.length !== grid.axes.length
+      ? grid
+      : grid.withBoundaries(
+          grid.axes.map(({ isPeriodic, boundary }, axis) =>
+            isPeriodic || old.axes[axis].isPeriodic ? boundary : old.axes[axis].boundary,
+          ),
+        );
+  checkBox(run, index, old, target);
+  return request.host.onGrid(run.lazyField(field, index), target);
 }

@@ -1,6 +1,7 @@
 import { NumericalError, ProblemError } from "../errors.ts";
 import { type CheckedProblem, countSteps } from "../model/problem.ts";
 import { TOPICS } from "../model/topics.ts";
+import { fieldGrid } from "../problem/walls.ts";
 import { restLevels } from "../refinement/disturbance.ts";
 import { type ErrorEstimate, estimateOf } from "../refinement/error-estimate.ts";
 import { complete } from "../refinement/rerun.ts";
@@ -65,7 +66,7 @@ export function estimateError(input: unknown, solvers: Solvers, options: Estimat
       const [wave, otherWave] = [ours, other].map(withoutMeans);
       const gapOf = (comparer: Comparer, j: number): Gap => {
         const waveSize = Math.max(comparer.size(wave), waveSizes[j], FAINT * sizes[j]);
-        const ofVarying = !firstState.grid.isZeroAtWalls
+        const ofVarying = !fieldGrid(problem, comparer.field).isZeroAtWalls
           ? (gain * comparer.distance(wave, otherWave)) / waveSize / rests[j]
           : 0;
         return { field: comparer.field, error: errors[j], ofVarying: Math.max(errors[j], ofVarying) };

@@ -68,8 +68,12 @@ export function interactionPicture(
       const own = { h, ...Object.fromEntries(Object.entries(vectors).map(([key, K]) => [key, componentOf(K, name)])) };
       const terms = [combination(error), combination(coarseError), "v"];
       return [fine, coarse, size].map((sum, k) => [
-        `sum${n}_${k} += parseval * where(k2 > 0, i, 1) * abs2(term${n}_${k})`,
-        { [`sum${n}_${k}`]: sum, [`term${n}_${k}`]: formula(terms[k], own) },
+        `sum${n}_${k} += weight${n} * where(k2 > 0, i, 1) * abs2(term${n}_${k})`,
+        {
+          [`weight${n}`]: v[name].domain.names.parseval,
+          [`sum${n}_${k}`]: sum,
+          [`term${n}_${k}`]: formula(terms[k], own),
+        },
       ]);
     });
     const stages = c.slice(1).map((fraction, j) => block.loop(advance(stage, a[j + 1], fraction)));

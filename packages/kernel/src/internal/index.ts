@@ -25,6 +25,7 @@ export { problemJsonSchema } from "../problem/json-schema.ts";
 export { type Feature, formulaFeature, landscapeOf } from "../problem/landscape.ts";
 export { firstPlace } from "../problem/places.ts";
 export { checkPrimitive } from "../problem/primitive.ts";
+export { fieldGrid, wallsKey } from "../problem/walls.ts";
 export { type FilonRule, filonRule } from "../quadrature/filon.ts";
 export { gaussLegendre, gramRule, type QuadratureRule } from "../quadrature/gauss.ts";
 export { lagrangeBasis } from "../quadrature/lagrange.ts";

@@ -98,7 +98,7 @@ export interface Model {
   /** Whether the fields may be non-zero on Dirichlet walls, so that no sine series fits them. */
   readonly hasWallValues?: boolean;
   /** How to give this axis Neumann walls, as a clause for a warning; nothing if it cannot be. */
-  readonly neumannRemedy?: (axis: AxisName) => string | undefined;
+  readonly neumannRemedy?: (axis?: AxisName) => string | undefined;
   /**
    * If noise drives the fields: whether it reaches the highest modes, whether it acts where the fields are 0, and whether
    * it has its true strength at any step.

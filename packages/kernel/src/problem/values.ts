@@ -12,6 +12,7 @@ import { formulaOf, type InitialSource, isRough } from "./initial.ts";
 import { firstPlace, notFinite } from "./places.ts";
 import { fillRough } from "./rough.ts";
 import type { Surroundings } from "./sample.ts";
+import { fieldGrid } from "./walls.ts";
 
 const ONCE = { once: true };
 
@@ -132,5 +133,6 @@ export function loadValues(surroundings: Surroundings, wanted: Wanted): Field {
 /** A new field that holds the initial data `name`. */
 export function initialValues(surroundings: Surroundings, name: string, type: "complex" | "real"): Field {
   const source = (surroundings.problem.initial as Record<string, InitialSource | undefined>)[name] ?? 0;
-  return loadValues(surroundings, { key: `initial.${name}`, source, type });
+  const space = surroundings.space.withBoundaries(fieldGrid(surroundings.problem, name).boundaries);
+  return loadValues({ ...surroundings, space }, { key: `initial.${name}`, source, type });
 }

@@ -26,8 +26,7 @@ function startingFrom(
     grid,
     (space) =>
       Object.entries(fields).map(([name, values]) => {
-        const u = values.dtype === "complex128" ? space.complexField() : space.realField();
-        u.set(values);
+        const u = space.load(values);
         const bindings = { u, noise: scatter(grid), ...change(name) };
         space.assign(u, "factor * u + amplitude * sqrt(12) * interior * noise", bindings, { once: true })();
         return [name, u.localCopy()];

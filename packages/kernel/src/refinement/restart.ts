@@ -28,7 +28,7 @@ export function restartStates(
   const small = space.grid.size > RESTART_POINTS ? space.withPoints(reducedShape(space.grid)) : space;
   const sources = Object.entries(fields).map(([name, field]) => {
     if (small === space) return { name, target: field, fill: undefined };
-    const target = small.like(field, small.points);
+    const target = small.like(field, small.of(field).points);
     return { name, target, fill: resampleValues(space, field, small, target) };
   });
   return (time, origin): RunState => {

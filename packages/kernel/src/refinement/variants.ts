@@ -73,7 +73,7 @@ export function restrict(field: FieldData, coarse: Grid): FieldData {
     }
     return values[width * source + (at % width)];
   });
-  return { shape: coarse.shape, dtype, data };
+  return { ...field, shape: coarse.shape, dtype, data };
 }
 
 /** A copy of a problem with the value at a dotted path replaced. */

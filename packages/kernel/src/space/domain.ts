@@ -2,12 +2,14 @@ import type { Ranks } from "../engine/ranks/ranks.ts";
 import { Slab } from "../engine/ranks/slab.ts";
 import { AxisIndex, type Binding, formula } from "../formula/bindings.ts";
 import type { LoopRange } from "../formula/program.ts";
-import type { Grid } from "./grid.ts";
+import type { Boundary, Grid } from "./grid.ts";
 
 /** Where a field lives: on the grid, on all modes, or on the modes of a real field, which halve the last periodic axis. */
 export interface Domain extends LoopRange {
   readonly kind: "points" | "modes" | "half-modes";
   readonly grid: Grid;
+  /** Those of `grid`, if they are a field's own and differ from the problem's. */
+  readonly boundaries?: readonly Boundary[];
   /** @internal This rank's part, if ranks share the grid. Points are cut along x, and modes along y. */
   readonly slab?: Slab;
 }

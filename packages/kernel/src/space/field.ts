@@ -3,12 +3,15 @@ import { DistributedArray, type Doubles, inMemory, isLazy } from "../engine/rank
 import type { Slab } from "../engine/ranks/slab.ts";
 import type { Operand, Storage } from "../formula/bindings.ts";
 import type { Domain } from "./domain.ts";
+import type { Boundary } from "./grid.ts";
 
 /** Values on a grid, as the caller's own copy. Complex values are interleaved, as in NumPy. */
 export interface FieldData<Values = Float64Array> {
   readonly shape: readonly number[];
   readonly dtype: "complex128" | "float64";
   readonly data: Values;
+  /** The field's boundary on each axis, if it differs from the grid in any. */
+  readonly boundaries?: readonly Boundary[];
 }
 
 const widthOf = (isComplex: boolean): number => (isComplex ? 2 : 1);
@@ -89,8 +92,13 @@ export class Field implements Operand {
   }
 
   private described(own: Float64Array): FieldData<Doubles> {
-    const { slab } = this.domain;
+    const { slab, boundaries } = this.domain;
     const data = slab ? new DistributedArray(slab, widthOf(this.isComplex), own) : own;
-    return { shape: [...this.shape], dtype: this.isComplex ? "complex128" : "float64", data };
+    return {
+      shape: [...this.shape],
+      dtype: this.isComplex ? "complex128" : "float64",
+      data,
+      ...(boundaries && { boundaries }),
+    };
   }
 }

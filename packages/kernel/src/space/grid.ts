@@ -57,7 +57,7 @@ export class Grid {
     this.axes = AXIS_NAMES.flatMap((name) =>
       spec[name] ? BASES[spec[name].boundary ?? boundary](name, spec[name]) : [],
     );
-    this.isMixed = new Set(this.axes.map((axis) => axis.boundary)).size > 1;
+    this.isMixed = new Set(this.boundaries).size > 1;
     this.boundary = this.isMixed ? boundary : (this.axes[0]?.boundary ?? boundary);
     this.shape = this.axes.map(({ points }) => points);
     this.size = product(this.shape);
@@ -80,6 +80,11 @@ export class Grid {
   /** The same box with other counts of points. */
   withPoints(shape: readonly number[]): Grid {
     return this.withAxes((axis) => ({ points: shape[axis] }));
+  }
+
+  /** The boundary of each axis. */
+  get boundaries(): readonly Boundary[] {
+    return this.axes.map(({ boundary }) => boundary);
   }
 
   /** The same grid with a boundary for each axis. It is this one if none changes. */

@@ -23,7 +23,7 @@ export function difference(a: FieldData, b: FieldData): FieldData {
   const part = (field: FieldData, j: number): number =>
     width(field) === 2 ? field.data[j] : j % 2 ? 0 : field.data[j / 2];
   const data = new Float64Array(Math.max(a.data.length, b.data.length)).map((_, j) => part(a, j) - part(b, j));
-  return { shape: a.shape, dtype: "complex128", data };
+  return { ...a, dtype: "complex128", data };
 }
 
 export function lessMean(field: FieldData): FieldData {

@@ -38,7 +38,7 @@ export function resampleValues(from: Space, source: Field, to: Space, target: Fi
 
 /** Returns the function that tells whether a field is non-zero at a wall where its basis is zero. */
 export function hasWallValues(space: Space, field: Field): () => boolean {
-  const size = space.grid.isZeroAtWalls ? space.max("(1 - interior) * abs(field)", { field }, ONCE) : undefined;
+  const size = field.domain.grid.isZeroAtWalls ? space.max("(1 - interior) * abs(field)", { field }, ONCE) : undefined;
   return (): boolean => size !== undefined && size() > 0;
 }
 

@@ -1,12 +1,13 @@
 import type { EngineOptions } from "../engine/choose.ts";
 import { DryRunEngine } from "../engine/dry-run.ts";
 import { type Engine, type Operation, product, sequence } from "../engine/engine.ts";
+import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import { Slab } from "../engine/ranks/slab.ts";
 import { type Binding, type Bindings, Formula, Scalar } from "../formula/bindings.ts";
 import { compileProgram, isComplexValued, type Program } from "../formula/program.ts";
 import { type Domain, modesDomain, pointsDomain } from "./domain.ts";
-import { Field } from "./field.ts";
-import type { Grid, Series } from "./grid.ts";
+import { Field, type FieldData } from "./field.ts";
+import type { Boundary, Grid, Series } from "./grid.ts";
 import { namesOnSlab, slabLoop } from "./slab-loops.ts";
 import { fusedFilter, transform } from "./transforms.ts";
 
@@ -51,19 +52,23 @@ export class Space {
   /** The modes of a real field. Between walls it has them all. */
   readonly halfModes: Domain;
   private readonly spares = new Map<Domain, Field>();
+  /** The spaces of fields with boundaries of their own. */
+  private readonly variants = new Map<string, Space>();
 
   /** @internal */
   constructor(
     grid: Grid,
     engine: Engine,
     private readonly liveTables: { scalars: readonly Scalar[]; fill: Operation }[] = [],
+    private readonly parent?: Space,
   ) {
     this.grid = grid;
     this.engine = engine;
     const ranks = grid.axes.length > 1 ? engine.ranks : undefined;
-    this.points = pointsDomain(grid, ranks);
-    this.modes = modesDomain(grid, false, ranks);
-    this.halfModes = modesDomain(grid, true, ranks);
+    const own = parent && { boundaries: grid.boundaries };
+    this.points = { ...pointsDomain(grid, ranks), ...own };
+    this.modes = { ...modesDomain(grid, false, ranks), ...own };
+    this.halfModes = { ...modesDomain(grid, true, ranks), ...own };
   }
 
   /** The options that give another space the same engine. */
@@ -99,51 +104,90 @@ export class Space {
 
   /** A new field that can hold the transform of this one: a half spectrum if it is real. */
   spectrumFor(field: Field): Field {
-    return this.complexField(field.isComplex ? this.modes : this.halfModes);
+    const { modes, halfModes } = this.of(field);
+    return this.complexField(field.isComplex ? modes : halfModes);
   }
 
   /** The same memory seen as a spectrum, for transforms in place. */
   asModes(field: Field): Field {
     if (!field.isComplex) throw new RangeError("Only a complex field can be transformed in place.");
-    return new Field(field.storage, this.modes, true);
+    return new Field(field.storage, this.of(field).modes, true);
   }
 
   /** The same memory seen as a field on the grid. */
   asPoints(spectrum: Field): Field {
-    if (spectrum.domain !== this.modes) throw new RangeError("Only a full spectrum can be transformed in place.");
-    return new Field(spectrum.storage, this.points, true);
+    const { modes, points } = this.of(spectrum);
+    if (spectrum.domain !== modes) throw new RangeError("Only a full spectrum can be transformed in place.");
+    return new Field(spectrum.storage, points, true);
   }
 
   /** A spectrum that diagnostics share, to save memory. It keeps nothing from one operation to the next. */
   spareSpectrumFor(field: Field): Field {
+    if (this.parent) return this.parent.spareSpectrumFor(field);
     const domain = field.isComplex ? this.modes : this.halfModes;
     const spare = this.spares.get(domain) ?? this.complexField(domain);
     this.spares.set(domain, spare);
-    return spare;
+    return this.of(field).view(spare);
   }
 
   /** @internal */
   isSpare(field: Field): boolean {
-    return this.spares.get(field.domain)?.storage === field.storage;
+    return [...(this.parent ?? this).spares.values()].some(({ storage }) => storage === field.storage);
   }
 
   /** The same box with other counts of points, on the same engine: for padded products. */
   withPoints(shape: readonly number[]): Space {
+    if (this.parent) return this.parent.withPoints(shape).withBoundaries(this.grid.boundaries);
     return new Space(this.grid.withPoints(shape), this.engine, this.liveTables);
+  }
+
+  /**
+   * @internal The same points with other kinds of wall; by default, the problem's. A field that is made there takes its
+   * series along: into transforms, into `interior` and `parseval`, and into its copies. Loops may mix such fields freely.
+   */
+  withBoundaries(boundaries: readonly Boundary[] | undefined): Space {
+    if (this.parent) return this.parent.withBoundaries(boundaries);
+    const grid = this.grid.withBoundaries(boundaries);
+    if (grid === this.grid) return this;
+    const variant = this.variants.get(`${boundaries}`) ?? new Space(grid, this.engine, this.liveTables, this);
+    this.variants.set(`${boundaries}`, variant);
+    return variant;
+  }
+
+  /** @internal These points with the boundaries of a field, which may live on other counts of points. */
+  of({ domain }: Field): Space {
+    return this.withBoundaries(domain.boundaries);
+  }
+
+  /** @internal The same memory as a field with this space's boundaries. */
+  view(field: Field): Field {
+    const from = this.of(field);
+    const kind = (["points", "modes", "halfModes"] as const).find((name) => from[name] === field.domain);
+    return from === this || !kind ? field : new Field(field.storage, this[kind], field.isComplex);
+  }
+
+  /** @internal A new field with these values and their boundaries. */
+  load(values: FieldData<Doubles>): Field {
+    const own = this.withBoundaries(values.boundaries);
+    const field = values.dtype === "complex128" ? own.complexField() : own.realField();
+    field.set(values);
+    return field;
   }
 
   /**
    * The plain sum Σ u_j exp(−2πi·jk/n). Between walls it is Σ u_j sin(π·jk/(n−1)), or the like sum of cosines with half
    * weight on the ends. `field` is kept unless in place.
-   * @param series Between walls, for values whose series is not that of the fields.
+   * @param series Between walls, for values whose series is not that of the spectrum.
    */
   forward(field: Field, spectrum: Field, series?: Series): Operation {
-    return transform(this, field, spectrum, false, series);
+    const own = this.of(spectrum);
+    return transform(own, own.view(field), spectrum, false, series);
   }
 
   /** Undoes `forward`. `spectrum` is kept unless in place. */
   inverse(spectrum: Field, field: Field, series?: Series): Operation {
-    return transform(this, field, spectrum, true, series);
+    const own = this.of(spectrum);
+    return transform(own, own.view(field), spectrum, true, series);
   }
 
   /**
@@ -244,7 +288,8 @@ export class Space {
   /** target = F⁻¹[symbol · F source], where the symbol is a formula on the modes. Either end may be a spectrum. */
   filter(source: Field, target: Field, symbol: string, bindings: Bindings = {}, options?: LoopOptions): Operation {
     const table = bindings[symbol];
-    const fused = table instanceof Field && fusedFilter(this, source, table, target);
+    const own = this.of(target);
+    const fused = table instanceof Field && fusedFilter(own, source, own.view(table), target);
     if (fused) return fused;
     const [fromGrid, toGrid] = [source, target].map(({ domain }) => domain.kind === "points");
     // Slabs cannot be transformed in place without room beside them, and the spare spectrum is there already.
@@ -258,7 +303,8 @@ export class Space {
   }
 
   private readsSpare(bindings: Bindings): boolean {
-    const spare = this.spares.get(this.modes)?.storage;
+    const { spares, modes } = this.parent ?? this;
+    const spare = spares.get(modes)?.storage;
     const reads = (binding: Binding): boolean =>
       binding instanceof Formula ? this.readsSpare(binding.bindings) : (binding as Field).storage === spare;
     return spare !== undefined && Object.values(bindings).some(reads);

@@ -28,7 +28,7 @@ export function withSpace<Result>(
 }
 
 function spectrumOf(space: Space, values: FieldData): Field {
-  const field = space.complexField();
+  const field = space.withBoundaries(values.boundaries).complexField();
   const modes = space.asModes(field);
   const forward = space.forward(field, modes);
   field.set(values);
@@ -58,9 +58,8 @@ export function resampleField<Values extends Doubles = Float64Array>(
   if (field.shape.join() === shape.join())
     return isLazy(field.data) ? field : { ...field, data: field.data.slice() as Values };
   const work = (space: Space): FieldData<Doubles> => {
-    const given = field.dtype === "complex128" ? space.complexField() : space.realField();
-    given.set(field);
-    return resampled(space, given, shape).localCopy();
+    const given = space.load(field);
+    return resampled(space.of(given), given, shape).localCopy();
   };
   // The result is distributed only on an engine with ranks, and so was the field.
   return withSpace(grid, work, options) as FieldData<Values>;

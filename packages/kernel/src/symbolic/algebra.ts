@@ -60,12 +60,13 @@ export class Algebra {
     return this.intern("name", name, []);
   }
 
-  apply(symbol: Sum, sum: Sum): Sum {
+  /** @param _field Between walls, the field in whose series the multiplier acts. */
+  apply(symbol: Sum, sum: Sum, _field?: string): Sum {
     return applyMultiplier(symbol, sum);
   }
 
   /** The same sum, in a form in which first derivatives of the fields are skew-symmetric on the grid. */
-  skewSymmetric(sum: Sum): Sum {
+  skewSymmetric(sum: Sum, _axes?: readonly string[]): Sum {
     return sum;
   }
 
@@ -201,7 +202,7 @@ export class Algebra {
   }
 
   protected intern(kind: Atom["kind"], name: string, parts: readonly Sum[], parities?: Atom["parities"]): Sum {
-    const key = `${kind} ${name}(${parts.map(keyOf).join("|")})`;
+    const key = `${kind} ${name}(${parts.map(keyOf).join("|")})${parities ? Object.values(parities) : ""}`;
     if (!this.atoms.has(key)) {
       const reads = new Set(kind === "name" ? [name] : parts.flat().flatMap(({ atom }) => [...atom.reads]));
       const id = this.atoms.size + 1;

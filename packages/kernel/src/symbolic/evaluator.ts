@@ -57,7 +57,7 @@ export class Evaluator {
 
   /**
    * Sets each target, on the points or as a spectrum, to its value. A real target takes the real part.
-   * @param series Of spectra between walls; the fields' own by default.
+   * @param series Of spectra between walls; their own by default.
    */
   assign(targets: readonly Field[], values: readonly Sum[], inputs: Inputs, series?: Series): Operation {
     const pass = new Pass(this.workspace, inputs, this.once);

@@ -5,7 +5,7 @@ export type { Complex } from "./complex.ts";
 export { describeSum } from "./describe.ts";
 export { Evaluator, type EvaluatorOptions, type Inputs } from "./evaluator.ts";
 export { formulaInTime } from "./in-time.ts";
-export { derivativesAlong, fitsWalls, parityAlong, seriesOf } from "./parity.ts";
+export { derivativesAlong, fitsWalls, parityAlong, seriesChange, seriesOf } from "./parity.ts";
 export { faultAt, isReservedName, type Source, splitSuffix, TermReader, type Vocabulary, within } from "./reader.ts";
 export { type Knowledge, Realness } from "./realness.ts";
 export {

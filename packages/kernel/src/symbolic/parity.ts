@@ -27,7 +27,7 @@ export function parityAlong(sum: Sum, axis: string): WallParity {
   return (rest.every((parity) => parity === first) ? first || 0 : 0) as WallParity;
 }
 
-/** Whether the fields' own series carries these terms exactly. On a periodic grid it always does. */
+/** Whether the series of this grid carries these terms exactly. On a periodic grid it always does. */
 export const fitsWalls = (sum: Sum, { axes }: Grid): boolean =>
   axes.every(({ name, isPeriodic, parity }) => isPeriodic || sum.every((term) => parityAlong([term], name) === parity));
 

@@ -43,7 +43,7 @@ export interface Workspace {
 interface Job {
   readonly target: Field;
   readonly sum: Sum;
-  /** Of a spectrum between walls; the fields' own by default. */
+  /** Of a spectrum between walls; its own by default. */
   readonly series?: Series;
 }
 
@@ -100,7 +100,7 @@ export class Pass implements Leaves {
     const { space } = this;
     const spectral = jobs
       .filter(({ target }) => target.domain.kind !== "points")
-      .map(({ target, sum, series = seriesOn(space.grid) }) => ({
+      .map(({ target, sum, series = seriesOn(target.domain.grid) }) => ({
         target,
         shares: this.sharesOf(sum, target.domain, series),
       }));
@@ -217,7 +217,7 @@ export class Pass implements Leaves {
   private spectrumOf(atom: Atom, modes: Domain): Binding | undefined {
     const input = atom.kind === "name" && this.input(atom.name);
     if (!(input instanceof Field) || input.domain.kind === "points") return undefined;
-    if (input.domain === modes) return input;
+    if (input.domain.kind === modes.kind) return input;
     const holdsHalf = input.domain.kind === "modes" && this.isReal(sumOf(atom));
     return holdsHalf ? reindexed(input, modes, (j) => j) : undefined;
   }

@@ -31,6 +31,8 @@ export interface Vocabulary {
   readonly grid?: Grid;
   /** The given names that continue through walls as the fields do. */
   readonly likeFields?: readonly string[];
+  /** The grid with the boundaries of one field, if the fields differ in them. */
+  gridOf?(field: string): Grid;
   readonly constants: Bindings;
   /** Multipliers, as formulas in kx, ky, kz and k2. */
   readonly operators?: Readonly<Record<string, string | number>>;
@@ -76,8 +78,8 @@ export class TermReader {
   private depth = 0;
 
   constructor(private readonly vocabulary: Vocabulary) {
-    const { fields, grid, likeFields = [] } = vocabulary;
-    this.algebra = grid && !grid.isPeriodic ? new WallAlgebra(fields, grid, likeFields) : new Algebra(fields);
+    const { fields, grid, likeFields = [], gridOf } = vocabulary;
+    this.algebra = grid && !grid.isPeriodic ? new WallAlgebra(fields, grid, likeFields, gridOf) : new Algebra(fields);
   }
 
   /** Reads a text, or a part of it that has been parsed. Throws a ProblemError that gives the position. */

@@ -27,7 +27,7 @@ export function chainRule(algebra: Algebra, atom: Atom, changes: readonly Sum[])
  * At a jump or a corner this is the derivative on one side. Where a function has an infinite slope, as sqrt has at 0, its
  * value is not finite.
  * @param directions The change of each name that varies. For a disturbance that is a field of its own, take a name that
- * ends in a prime, as in `{ u: algebra.name("u'") }`: no text can spell it, and between walls it has the fields' parity.
+ * ends in a prime, as in `{ u: algebra.name("u'") }`: no text can spell it, and between walls it has that field's parity.
  */
 export function variation(algebra: Algebra, sum: Sum, directions: Readonly<Record<string, Sum>>): Sum {
   return algebra.map(sum, (atom, vary): Sum => {

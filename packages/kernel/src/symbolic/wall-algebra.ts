@@ -7,13 +7,14 @@ import type { Grid } from "../space/grid.ts";
 import { Algebra, fold } from "./algebra.ts";
 import { type Complex, ONE, plus, times, ZERO } from "./complex.ts";
 import { describeSum } from "./describe.ts";
-import { atomParity, fitsWalls, parityAlong, parityOfCall } from "./parity.ts";
+import { atomParity, parityAlong, parityOfCall } from "./parity.ts";
 import { operatorSymbol } from "./symbols.ts";
 import {
   type Atom,
   add,
   applyMultiplier,
   constant,
+  groupTerms,
   keyOf,
   multiplier,
   multiplierOf,
@@ -64,14 +65,15 @@ export class WallAlgebra extends Algebra {
     fields: readonly string[],
     private readonly grid: Grid,
     private readonly likeFields: readonly string[],
+    private readonly gridOf: (field: string) => Grid = (): Grid => grid,
   ) {
     super(fields);
   }
 
-  override apply(symbol: Sum, sum: Sum): Sum {
+  override apply(symbol: Sum, sum: Sum, field?: string): Sum {
     const terms = symbol.map(({ factor, operators }) => {
       const others = operators.filter(({ kind }) => kind !== "derivative");
-      const inner = others.length > 0 ? this.inOwnSeries(others, sum) : sum;
+      const inner = others.length > 0 ? this.inOwnSeries(others, sum, field) : sum;
       const derivatives = operators.filter((operator) => operator.kind === "derivative");
       const derived = derivatives.reduce((value, derivative) => this.differentiate(derivative, value), inner);
       return scale(factor, derived);
@@ -92,6 +94,7 @@ export class WallAlgebra extends Algebra {
       const { atom, operators } = term;
       const [only] = operators;
       if (this.isLinear(term) && operators.length === 1 && only.kind === "derivative" && axes.includes(only.axis)) {
+        if (atomParity(term, only.axis) > 0) return [term];
         const asCosines = this.intern("product", only.axis, [sumOf(atom)], { ...atom.parities, [only.axis]: 1 });
         return scale({ re: 1 / 2, im: 0 }, add([term], applyMultiplier(multiplierOf([term]), asCosines)));
       }
@@ -114,8 +117,9 @@ export class WallAlgebra extends Algebra {
   private parityOfAtom(atom: Atom, axis: Basis): WallParity {
     if (axis.isPeriodic) return 1;
     if (atom.kind === "name") {
-      // A prime marks a disturbance of the fields.
-      if ([...this.fields, ...this.likeFields].includes(atom.name) || atom.name.endsWith("'")) return axis.parity;
+      // A prime marks a disturbance of a field.
+      if ([...this.fields, ...this.likeFields].includes(atom.name) || atom.name.endsWith("'"))
+        return this.gridOf(atom.name.replace(/'$/, "")).axes[this.grid.axes.indexOf(axis)].parity;
       return /^[xyzt]$/.test(atom.name) && atom.name !== axis.name ? 1 : 0;
     }
     const parts = atom.parts.map((part) => parityAlong(part, axis.name));
@@ -168,14 +172,28 @@ export class WallAlgebra extends Algebra {
     return add(...sum.map(ofTerm));
   }
 
-  private inOwnSeries(operators: readonly Operator[], sum: Sum): Sum {
+  /** Where the fields differ along an axis and none is named, a term keeps its parity; one that has none takes the axis's. */
+  private inOwnSeries(operators: readonly Operator[], sum: Sum, field?: string): Sum {
     for (const operator of operators) this.requireEven(operator);
-    const misfits = sum.filter((term) => !fitsWalls([term], this.grid));
-    const parities = Object.fromEntries(this.grid.axes.map(({ name, parity }) => [name, parity || 1]));
+    const grids = (field ? [field] : this.fields).map(this.gridOf);
+    const paritiesFor = (term: Term): Record<string, WallParity> => {
+      const entries = this.grid.axes.map(({ name, parity }, axis) => {
+        const offered = new Set(grids.map(({ axes }) => axes[axis].parity));
+        return [name, (offered.size > 1 ? parityAlong([term], name) : [...offered][0]) || parity || 1];
+      });
+      return Object.fromEntries(entries);
+    };
+    const fits = (term: Term): boolean =>
+      this.grid.axes.every(
+        ({ name, isPeriodic }) => isPeriodic || parityAlong([term], name) === paritiesFor(term)[name],
+      );
+    const misfits = groupTerms(
+      sum.filter((term) => !fits(term)),
+      (term) => Object.values(paritiesFor(term)).join(),
+    );
     // A product of one factor has that factor's values, and is transformed anew.
-    const expanded = misfits.length > 0 ? this.intern("product", "", [misfits], parities) : [];
-    const fitting = sum.filter((term) => !misfits.includes(term));
-    return applyMultiplier(multiplier(...operators), add(fitting, expanded));
+    const expanded = misfits.map((terms) => this.intern("product", "", [terms], paritiesFor(terms[0])));
+    return applyMultiplier(multiplier(...operators), add(sum.filter(fits), ...expanded));
   }
 
   private requireEven(operator: Operator): void {

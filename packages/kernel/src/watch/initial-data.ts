@@ -84,7 +84,8 @@ function trueGradients(space: Space, { axes }: Grid, f: Formula): number[] {
  * in ∫|∂u|², which is then larger for the formula than for the series through its values.
  */
 export function aliasingWarning(setting: Setting, field: WatchedField): string | undefined {
-  const { space, grid } = setting;
+  const space = setting.space.of(field.field);
+  const { grid } = space;
   const { name, spectrum } = field;
   const f = initialFormula(setting, name);
   if (!f || field.beganAsZero) return undefined;
@@ -121,7 +122,8 @@ export function endsWarning(
   watched: WatchedField,
   { neumannRemedy }: Model,
 ): string | undefined {
-  const { space, grid } = setting;
+  const { space } = setting;
+  const { grid } = field.domain;
   const wallAdvice = (axis: AxisName): string => {
     const remedy = neumannRemedy?.(axis);
     return remedy ? ` If the wave is flat at both ends, as a kink or a dark soliton is, ${remedy}.` : "";

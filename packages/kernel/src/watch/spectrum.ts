@@ -11,10 +11,11 @@ const ONCE = { once: true };
 function transformOf(space: Space, field: Field, modes: Field): Operation {
   const plain = space.forward(field, modes);
   // Only the complex fields of `nls` take end values.
-  if (!space.grid.isZeroAtWalls || !field.isComplex) return plain;
+  const { grid } = field.domain;
+  if (!grid.isZeroAtWalls || !field.isComplex) return plain;
   const needsTaper = hasWallValues(space, field);
   const tapered = space.asPoints(modes);
-  const walled = space.grid.axes.filter(({ isZeroAtWalls }) => isZeroAtWalls);
+  const walled = grid.axes.filter(({ isZeroAtWalls }) => isZeroAtWalls);
   const taper = walled.map(({ name, cells }) => `sin(pi * j${name} / ${cells})^3`).join(" * ");
   const transform = sequence(space.assign(tapered, `${taper} * field`, { field }, ONCE), space.forward(tapered, modes));
   return (): void => (needsTaper() ? transform() : plain());
@@ -37,7 +38,7 @@ export class Spectrum {
   /** @param phaseError What the scheme's error in space does to a mode's phase over the whole run. */
   constructor(space: Space, field: Field, phaseError: Formula | undefined, options: LoopOptions) {
     const { total, varying, lag } = this;
-    const { axes } = space.grid;
+    const { axes } = field.domain.grid;
     const modes = space.spareSpectrumFor(field);
     this.tails = axes.map(() => new Scalar());
     this.gradients = axes.map(() => new Scalar());

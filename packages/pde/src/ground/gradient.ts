@@ -41,7 +41,7 @@ function probe({ axes }: Grid, seed: number, avoidsWalls: boolean): Formula {
       const walled = isZeroAtWalls ? `sin(${m + 1} * ${angle})` : `cos(${m} * ${angle})`;
       return `${size} * exp(i * ${phase}) * ${isPeriodic ? `cos(${m} * (2 * ${angle} + sqrt(${phase})))` : walled}`;
     });
-    return `(${modes.join(" + ")})${avoidsWalls ? ` * sin(pi * j${name} / ${cells})^6` : ""}`;
+    return `(${modes.join(" + ")})${avoidsWalls && !isPeriodic ? ` * sin(pi * j${name} / ${cells})^6` : ""}`;
   });
   return formula(factors.join(" * "));
 }
@@ -87,8 +87,8 @@ function trials(context: SearchContext, parts: readonly Sum[][]): Trial[] {
     const noise = "size * abs(test) * (asymmetry * abs(dH) + rounding * abs(H))";
     const jacobian = (test: Field, direction: Field): Measure[][] =>
       rows.map(({ name }, j) => {
-        const column = part.map((sum) => variation(algebra, sum, { [name]: algebra.name("u'") }));
-        const change = { "u'": formula("size * direction", { size: sizes[j], direction }) };
+        const column = part.map((sum) => variation(algebra, sum, { [name]: algebra.name(`${name}'`) }));
+        const change = { [`${name}'`]: formula("size * direction", { size: sizes[j], direction }) };
         return column.map((dH, i) => measure(i, "size * re(conj(test) * dH)", noise, test, dH, change));
       });
     return { dependsOnPhase: changes.map(isNonzero), gains, jacobians: [jacobian(a, b), jacobian(b, a)] };

@@ -1,5 +1,5 @@
 /** Which fields ask for a ground state together, and with what masses. */
-import { ProblemError } from "@dispersive/kernel";
+import { Grid, ProblemError } from "@dispersive/kernel";
 import { suggest } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "../problem.ts";
 import type { System } from "../reading/system.ts";
@@ -65,6 +65,15 @@ export function requestsIn(problem: CheckedPde, system: System, section: Section
     return [{ ...wanted, name, field: fieldOf(system, section, name, wanted), path: `${section}.${name}.groundState` }];
   });
   requests.sort((a, b) => system.names.indexOf(a.field) - system.names.indexOf(b.field));
+  const { boundaries } = new Grid(problem.grid);
+  const unlike = requests.find(({ field }) => system.gridOf(field).boundaries.join() !== boundaries.join());
+  if (unlike) {
+    const cause = `a ground state is found with the boundaries of the grid, and parameters.walls gives ${unlike.field} others.`;
+    throw new ProblemError(
+      unlike.path,
+      `${cause} Give the grid those of ${unlike.field}, and name the other fields under parameters.walls.`,
+    );
+  }
   const groups = system.names.length > 1 && requests.length > 0 ? [requests] : requests.map((request) => [request]);
   for (const group of groups) for (const request of group) checkRequest(system, request, group);
   return groups;

@@ -68,7 +68,10 @@ export function withAdditiveNoise(context: PdeContext, flows: Flows): Flows {
     names.map((name) => {
       const [v, X] = [fields[name], increments[name]];
       if (!onPoints.includes(name)) return space.assign(v, "v + X", { v, X });
-      return sequence(space.inverse(X, values[name]), space.assign(v, "v + X", { v, X: values[name] }));
+      return sequence(
+        space.inverse(space.of(v).view(X), values[name]),
+        space.assign(v, "v + X", { v, X: values[name] }),
+      );
     });
   const unlessFirst = (): void => {
     if (clock.count > 0) carried();

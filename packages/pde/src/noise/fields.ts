@@ -1,6 +1,6 @@
 /** The noises on the grid, as their means over a step or half a step. */
 import { type Field, type NamedFields, type Operation, type Setting, type Space, sequence } from "@dispersive/kernel";
-import { Normals, readsAny, resampleValues } from "@dispersive/kernel/internal";
+import { fieldGrid, Normals, readsAny, resampleValues } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "../problem.ts";
 import type { System } from "../reading/system.ts";
 import { BrownianPath, IndependentIncrements } from "./brownian.ts";
@@ -89,7 +89,8 @@ function joined(coarse: Drawn, fine: Drawn): Drawn {
 
 /** Draws on the grid of `pathPoints`, doubles that until it holds the run's modes, and takes those. */
 function noiseOnGrid(setting: Intervals, stream: Stream): Drawn {
-  const { problem, space, grid } = setting;
+  const { problem, grid } = setting;
+  const space = setting.space.withBoundaries(fieldGrid(problem, stream.name).boundaries);
   const spaceOf = (shape: readonly number[]): Space =>
     shape.join() === grid.shape.join() ? space : space.withPoints(shape);
   let noise = whiteNoise(setting, stream, spaceOf(problem.parameters.noise?.[stream.name].pathPoints ?? grid.shape), 0);

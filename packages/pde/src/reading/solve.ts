@@ -96,7 +96,7 @@ export function solveFor(
       const lead = constant(before[0].factor);
       const operator = { kind: "inverse", name: `/${divisors.length}`, of: algebra.divide(before, lead) } as const;
       divisors.push({ operator, derivative: name, source: row.source });
-      value = algebra.apply(multiplier(operator), algebra.divide(rest, lead));
+      value = algebra.apply(multiplier(operator), algebra.divide(rest, lead), name);
     }
     for (const known of solved.values()) known.value = algebra.substitute(known.value, name, value);
     solved.set(name, { value, source: row.source });

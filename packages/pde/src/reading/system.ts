@@ -3,6 +3,7 @@ import { Grid, ProblemError } from "@dispersive/kernel";
 import {
   type Algebra,
   bindConstants,
+  fieldGrid,
   fitsWalls,
   isReservedName,
   multiplierOf,
@@ -20,12 +21,12 @@ import { noisePart, without } from "../noise/terms.ts";
 import type { CheckedPde } from "../problem.ts";
 import { findFields, MOST_FIELDS, type ParsedEquation } from "./fields.ts";
 import { type Divisor, solveFor } from "./solve.ts";
-import { checkWalls, hasRealDerivatives } from "./walls.ts";
+import { checkWalls, checkWallsKey, hasRealDerivatives } from "./walls.ts";
 
 /** name_t = exact + remainder: the linear part and the nonlinear part, under the keys that a run's record has for them. */
 export interface Evolution {
   readonly name: string;
-  /** The terms that are linear in the fields, with constant coefficients; between walls, those of even order. */
+  /** The terms that are linear in the fields, with constant coefficients; between walls, those of the field's parity. */
   readonly exact: Sum;
   /** All other terms, which include sources and linear terms with varying coefficients. */
   readonly remainder: Sum;
@@ -39,6 +40,8 @@ export interface Evolution {
 export interface System {
   readonly algebra: Algebra;
   readonly reader: TermReader;
+  /** The grid with the boundaries of a field or a noise. */
+  gridOf(name: string): Grid;
   /** One for each field, the u_t of one of second order included. */
   readonly evolutions: readonly Evolution[];
   readonly names: readonly string[];
@@ -127,18 +130,22 @@ export function readSystem(problem: CheckedPde): System {
 
   const names = fields.flatMap(({ name, order }) => (order === 2 ? [name, `${name}_t`] : [name]));
   const highest = fields.map(({ name, order }) => `${name}_${"t".repeat(order)}`);
+  checkWallsKey(problem, [...fields.map(({ name }) => name), ...declared]);
+  const grids = new Map([...names, ...highest, ...declared].map((name) => [name, fieldGrid(problem, name)]));
+  const gridOf = (name: string): Grid => grids.get(name) ?? grid;
   const reader = new TermReader({
     fields: [...names, ...highest],
     given,
     axes: grid.axes.map(({ name }) => name),
     grid,
+    gridOf,
     likeFields: declared,
     constants: bindConstants(constants),
     operators: parameters.operators,
     definitions,
   });
   const { algebra } = reader;
-  checkWalls(grid, equations, reader, { fields: names, highest, noises: declared });
+  checkWalls(gridOf, equations, reader, { fields: names, highest, noises: declared });
   const { solved, divisors } = solveFor(highest, equations, reader);
   for (const source of Object.values(definitions)) reader.read(source);
 
@@ -146,12 +153,13 @@ export function readSystem(problem: CheckedPde): System {
     const { value: whole, source } = solved.get(highest[j]) as { value: Sum; source: Source };
     const noise = without(noisePart(whole, declared, algebra, source), silent, algebra);
     const value = without(whole, silent, algebra);
-    const exact = value.filter((term) => algebra.isLinear(term) && fitsWalls([term], grid));
+    const exact = value.filter((term) => algebra.isLinear(term) && fitsWalls([term], gridOf(name)));
     const plain = value.filter((term) => !exact.includes(term));
+    const oddAxes = gridOf(name).axes.flatMap((axis) => (axis.isZeroAtWalls ? axis.name : []));
     const last = {
       exact,
       plain,
-      remainder: hasRealDerivatives(exact) ? plain : algebra.skewSymmetric(plain),
+      remainder: hasRealDerivatives(exact) ? plain : algebra.skewSymmetric(plain, oddAxes),
       noise,
       source,
     };
@@ -176,5 +184,5 @@ export function readSystem(problem: CheckedPde): System {
   const forced = evolutions.filter(({ remainder }) => remainder.length > 0);
   const noises = active.filter((name) => forced.some(({ remainder }) => readsAny(remainder, [name])));
   const rates = Object.fromEntries(fields.flatMap(({ name, order }) => (order === 2 ? [[`${name}_t`, name]] : [])));
-  return { algebra, reader, evolutions, names, rates, forced, noises, matrix, divisors, densities };
+  return { algebra, reader, gridOf, evolutions, names, rates, forced, noises, matrix, divisors, densities };
 }

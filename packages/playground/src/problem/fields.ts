@@ -53,18 +53,22 @@ function nameOf(form: Schema): string {
   return tag ? String(form.properties[tag].enum) : Object.keys(form.properties)[0];
 }
 
-const labelOf = (form: Schema): string => (form.properties?.formula ? "formula with a mass" : nameOf(form));
+/** Such a table has no key by which it could be told. */
+const isByAxis = ({ properties, required }: Schema): boolean => properties?.x !== undefined && !required?.length;
+
+const labelOf = (form: Schema): string =>
+  form.properties?.formula ? "formula with a mass" : isByAxis(form) ? "by axis" : nameOf(form);
 
 function isOfForm(value: unknown, form: Schema): boolean {
   if (!form.properties) return form.type === "array" ? Array.isArray(value) : typeof value !== "object";
   const tag = tagOf(form);
-  return isTable(value) && (tag ? value[tag] === nameOf(form) : nameOf(form) in value);
+  return isTable(value) && (tag ? value[tag] === nameOf(form) : isByAxis(form) || nameOf(form) in value);
 }
 
 /** A value to start from, with every required key. */
 function seedOf(schema: Schema): unknown {
   const { properties, required = [] } = schema;
-  if (schema.anyOf) return 0;
+  if (schema.anyOf) return schema.anyOf[0].enum?.[0] ?? 0;
   if (schema.type === "array") return [];
   if (!properties) return schema.enum?.[0] ?? (schema.type === "string" ? "" : 1);
   const names = Object.keys(properties).filter((name) => required.includes(name) || name === tagOf(schema));
@@ -89,13 +93,15 @@ function childrenOf(schema: Schema, path: Path, value: unknown): Field[] {
   ];
 }
 
+const choiceOf = (value: unknown): Choice => ({ label: String(value), value });
+
 function alternativesOf(schema: Schema, base: Field, stated: unknown, isRequired: boolean): Field {
   const value = stated ?? schema.default;
   const forms = schema.anyOf ?? [];
   const form = value === undefined ? undefined : forms.find((one) => isOfForm(value, one));
   // Arrays and files cannot be typed in, and are offered only where the problem has them already.
   const offered = forms.filter((one) => one === form || !["array", "file"].includes(nameOf(one)));
-  const choices: Choice[] = offered.map((one) => ({ label: labelOf(one), value: seedOf(one) }));
+  const choices: Choice[] = offered.flatMap((one) => one.enum?.map(choiceOf) ?? { label: labelOf(one), value: seedOf(one) });
   const unset = base.path[0] === "scheme" ? "default" : "none";
   if (!isRequired && schema.default === undefined) choices.unshift({ label: unset, value: undefined });
   const select = {
@@ -103,6 +109,7 @@ function alternativesOf(schema: Schema, base: Field, stated: unknown, isRequired
     chosen: form ? labelOf(form) : value === undefined || base.path[0] === "scheme" ? unset : "",
   };
   if (!form) return { ...base, select };
+  if (form.enum) return { ...base, select: { choices, chosen: String(value) } };
   if (form.type === "array") return { ...base, select, summary: "Values given point by point." };
   if (!form.properties) return { ...base, select, text: { value: stated ?? "", fallback: schema.default } };
   const about = form.properties[tagOf(form) ?? ""]?.description ?? base.about;
@@ -125,8 +132,10 @@ function fieldOf(schema: Schema, path: Path, value: unknown, isRequired = false)
   }
   if (schema.anyOf) return alternativesOf(schema, base, value, isRequired);
   if (schema.enum || schema.type === "boolean") {
-    const choices = (schema.enum ?? [false, true]).map((one) => ({ label: String(one), value: one }));
-    const chosen = value ?? schema.default;
+    const choices = (schema.enum ?? [false, true]).map(choiceOf);
+    const mayBeUnset = schema.enum && !isRequired && schema.default === undefined;
+    if (mayBeUnset) choices.unshift({ label: "default", value: undefined });
+    const chosen = value ?? (mayBeUnset ? "default" : schema.default);
     return { ...base, select: { choices, chosen: typeof chosen === "object" ? "" : String(chosen ?? "") } };
   }
   if (items) {
@@ -151,7 +160,7 @@ function fieldOf(schema: Schema, path: Path, value: unknown, isRequired = false)
 }
 
 const SPARE =
-  /^(time\.(?!end$|step$)|output\.(?!observables$)|parameters\.(operators|define|invariants|noise|dealias|boundaryValue)$)/;
+  /^(time\.(?!end$|step$)|output\.(?!observables$)|parameters\.(operators|define|invariants|walls|noise|dealias|boundaryValue)$)/;
 
 function withSpares(section: Field, values: unknown): Field {
   const isSpare = ({ path, label }: Field): boolean => SPARE.test(keyOf(path)) && Object(values)[label] === undefined;
@@ -189,10 +198,16 @@ export function sectionsOf({ problem, compare }: Setup, registry: Registry): Fie
     addition
       ? j === nextAxis && dimensions.includes(j + 1)
       : label !== "boundary" || boundaries.length > 1 || "boundary" in Object(problem.grid);
+  // On a line, the grid's boundary says all.
+  const mayMix = equation.mixesBoundaries && "y" in Object(problem.grid);
+  const withUsefulBoundary = (axis: Field): Field =>
+    mayMix || "boundary" in Object(Object(problem.grid)[axis.label])
+      ? axis
+      : { ...axis, children: axis.children.filter(({ label }) => label !== "boundary") };
   const parameters = section("parameters");
   return [
     ...parameters.children.filter(({ isLines }) => isLines),
-    { ...grid, children: grid.children.filter(isUseful) },
+    { ...grid, children: grid.children.filter(isUseful).map(withUsefulBoundary) },
     ...["time", "initial"].map(section),
     {
       ...parameters,

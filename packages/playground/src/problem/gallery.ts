@@ -93,7 +93,7 @@ const SUBJECTS: readonly (readonly [heading: string, names: RegExp])[] = [
   ["Solitons and breathers", /^(soliton|breather|dark|modulational)/],
   ["Light in fibres and cavities", /manakov|lugiato|supercontinuum|ring-breakup|harmonics/],
   ["Condensates and quantum waves", /condensate|absorbing|vortex|vortices|droplet|dipolar|mixture/],
-  ["Water waves", /^(?!.*rough)(kdv|kp|davey|zabusky|benjamin)/],
+  ["Water waves", /^(?!.*rough)(kdv|kp|davey|zabusky|benjamin|wave-tank)/],
   ["Fields, particles and plasma", /gordon|kgd|relativistic|oscillating|zakharov/],
   ["Rough data and long steps", /rough|resonant|rotating-fluid/],
   ["Patterns and more", /./],

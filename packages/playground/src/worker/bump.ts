@@ -33,7 +33,7 @@ function profile({ from, length, spacing, points, isPeriodic, parity }: Basis, c
 
 /** A complex field gets the bump in the phase that it has there, so that its modulus rises. Axes without a place take their middle. */
 export function withBump(field: FieldData, grid: Grid, { place, sign }: Bump, size: number): FieldData {
-  const axes = grid.axes.filter(({ points }) => points > 1);
+  const axes = grid.withBoundaries(field.boundaries).axes.filter(({ points }) => points > 1);
   const shape = axes.map(({ points }) => points);
   const strides = axes.map((_, axis) => strideOf(shape, axis));
   const centres = axes.map(({ from, points, spacing }, axis) => place[axis] ?? from + Math.floor(points / 2) * spacing);

@@ -38,7 +38,7 @@ interface Context {
 /** Returns the function that gives a sum's atoms their parities, and puts fields in place of finite differences. */
 export function differencing({ space, fitting, evaluator, inputs, compute }: Context): (sum: Sum) => Sum {
   const { grid } = space;
-  const algebra = new WallAlgebra(fitting, grid, []);
+  const algebra = new WallAlgebra(fitting, grid, [], (name) => (inputs[name] as Field).domain.grid);
   const made = new Map<string, string>();
   const once = (key: string, isComplex: boolean, fill: (field: Field) => Operation): string => {
     if (!made.has(key)) made.set(key, compute(isComplex, fill));
