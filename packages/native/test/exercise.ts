@@ -34,6 +34,15 @@ export function transforms(shape: readonly number[], options: EngineOptions): Re
     }
     space.engine.release();
   }
+  if (shape.length < 3 && shape[0] <= 128) {
+    const { x, y } = box(shape);
+    const space = createSpace({ r: { to: 1, points: x.points }, z: y }, options);
+    const u = space.complexField();
+    u.data.set(noise(u.data.length));
+    space.forward(u, space.asModes(u))();
+    results.radial = u.copy().data;
+    space.engine.release();
+  }
   return results;
 }
 

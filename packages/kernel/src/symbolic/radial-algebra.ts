@@ -58,12 +58,10 @@ function monomialIn(sum: Sum): { factor: Complex; power: number } | undefined {
 export class RadialAlgebra extends WallAlgebra {
   readonly basis: RadialBasis;
   readonly formOf: (sum: Sum) => RadialForm;
-  private readonly sineAxes: readonly string[];
 
-  constructor(fields: readonly string[], grid: Grid, likeFields: readonly string[]) {
-    super(fields, grid, likeFields);
+  constructor(fields: readonly string[], grid: Grid, likeFields: readonly string[], gridOf?: (field: string) => Grid) {
+    super(fields, grid, likeFields, gridOf);
     this.basis = grid.radial as RadialBasis;
-    this.sineAxes = grid.axes.flatMap(({ name, series }) => (series === "sine" ? name : []));
     this.formOf = nearAxis(this.basis, (name) => this.isField(name));
   }
 
@@ -77,11 +75,11 @@ export class RadialAlgebra extends WallAlgebra {
     return !this.isField(name) && !/^([rzt]$|#)/.test(name);
   }
 
-  override apply(symbol: Sum, sum: Sum): Sum {
+  override apply(symbol: Sum, sum: Sum, field?: string): Sum {
     const terms = symbol.map(({ factor, operators }) => {
       const rest = operators.filter((operator) => !("axis" in operator && operator.axis === "r"));
       if (rest.some(({ kind }) => kind !== "derivative")) for (const term of sum) this.requireOperand(term);
-      const inner = super.apply([{ ...multiplier(...rest)[0], factor }], sum);
+      const inner = super.apply([{ ...multiplier(...rest)[0], factor }], sum, field);
       const along = (kind: Operator["kind"], value: Sum, ofTerm: (term: Term) => Sum): Sum =>
         operators
           .filter((operator) => operator.kind === kind && !rest.includes(operator))
@@ -92,8 +90,8 @@ export class RadialAlgebra extends WallAlgebra {
     return add(...terms);
   }
 
-  override skewSymmetric(sum: Sum, axes: readonly string[] = this.sineAxes): Sum {
-    return super.skewSymmetric(sum, axes);
+  override skewSymmetric(sum: Sum, axes: readonly string[] = []): Sum {
+    return super.skewSymmetric(sum, axes.filter((axis) => axis !== "r"));
   }
 
   override divide(a: Sum, b: Sum): Sum {

@@ -32,6 +32,8 @@ export interface Vocabulary {
   readonly grid?: Grid;
   /** The given names that continue through walls as the fields do. */
   readonly likeFields?: readonly string[];
+  /** The grid with the boundaries of one field, if the fields differ in them. */
+  gridOf?(field: string): Grid;
   readonly constants: Bindings;
   /** Multipliers, as formulas in kx, ky, kz and k2. */
   readonly operators?: Readonly<Record<string, string | number>>;
@@ -84,9 +86,9 @@ export class TermReader {
   private depth = 0;
 
   constructor(private readonly vocabulary: Vocabulary) {
-    const { fields, grid, likeFields = [] } = vocabulary;
+    const { fields, grid, likeFields = [], gridOf } = vocabulary;
     const OnGrid = grid?.radial ? RadialAlgebra : WallAlgebra;
-    this.algebra = grid && !grid.isPeriodic ? new OnGrid(fields, grid, likeFields) : new Algebra(fields);
+    this.algebra = grid && !grid.isPeriodic ? new OnGrid(fields, grid, likeFields, gridOf) : new Algebra(fields);
   }
 
   /** Reads a text, or a part of it that has been parsed. Throws a ProblemError that gives the position. */

@@ -44,7 +44,7 @@ function probe({ axes, radial }: Grid, seed: number, avoidsWalls: boolean): Form
     });
     if (name === radial?.name)
       return `(${modes.join(" + ")}) * (r / ${radial.to})^${radial.order} * cos(pi/2 * r / ${radial.to})^6`;
-    return `(${modes.join(" + ")})${avoidsWalls ? ` * sin(pi * j${name} / ${cells})^6` : ""}`;
+    return `(${modes.join(" + ")})${avoidsWalls && !isPeriodic ? ` * sin(pi * j${name} / ${cells})^6` : ""}`;
   });
   return formula(factors.join(" * "));
 }
@@ -90,8 +90,8 @@ function trials(context: SearchContext, parts: readonly Sum[][]): Trial[] {
     const noise = "size * abs(test) * (asymmetry * abs(dH) + rounding * abs(H))";
     const jacobian = (test: Field, direction: Field): Measure[][] =>
       rows.map(({ name }, j) => {
-        const column = part.map((sum) => variation(algebra, sum, { [name]: algebra.name("u'") }));
-        const change = { "u'": formula("size * direction", { size: sizes[j], direction }) };
+        const column = part.map((sum) => variation(algebra, sum, { [name]: algebra.name(`${name}'`) }));
+        const change = { [`${name}'`]: formula("size * direction", { size: sizes[j], direction }) };
         return column.map((dH, i) => measure(i, "size * re(conj(test) * dH)", noise, test, dH, change));
       });
     return { dependsOnPhase: changes.map(isNonzero), gains, jacobians: [jacobian(a, b), jacobian(b, a)] };

@@ -36,7 +36,7 @@ function profile(basis: Basis, centre: number, order = 0): Float64Array {
 
 /** A complex field gets the bump in the phase that it has there, so that its modulus rises. Axes without a place take their middle. */
 export function withBump(field: FieldData, grid: Grid, { place, sign }: Bump, size: number): FieldData {
-  const axes = grid.axes.filter(({ points }) => points > 1);
+  const axes = grid.withBoundaries(field.boundaries).axes.filter(({ points }) => points > 1);
   const shape = axes.map(({ points }) => points);
   const strides = axes.map((_, axis) => strideOf(shape, axis));
   const centres = axes.map((basis, axis) =>
