@@ -1,4 +1,12 @@
-import { type Field, type FieldData, type Formula, formula, ProblemError, type Setting } from "@dispersive/kernel";
+import {
+  type Field,
+  type FieldData,
+  type Formula,
+  formula,
+  type Model,
+  ProblemError,
+  type Setting,
+} from "@dispersive/kernel";
 import { bindConstants, type Doubles, evaluate } from "@dispersive/kernel/internal";
 import { type BoundNonlinearity, bindNonlinearity } from "./nonlinearity.ts";
 import { type CheckedNls, dependsOnPlace, dependsOnTime, hasAbsorbingLayer, hasBoundaryValue } from "./problem.ts";

@@ -25,7 +25,9 @@ export function gap(fields, wanted) {
 export function firstHalf({ shape, dtype, data }, axes: number[] = [...shape.keys()]) {
   const width = dtype === "complex128" ? 2 : 1;
   const isKept = (point: number) =>
-    axes.every((axis) => Math.floor(point / shape.slice(axis + 1).reduce((a, b) => a * b, 1)) % shape[axis] <= shape[axis] / 2);
+    axes.every(
+      (axis) => Math.floor(point / shape.slice(axis + 1).reduce((a, b) => a * b, 1)) % shape[axis] <= shape[axis] / 2,
+    );
   const kept = shape.map((n, axis) => (axes.includes(axis) ? n / 2 + 1 : n));
   return { shape: kept, dtype, data: data.filter((_, j) => isKept(Math.floor(j / width))) };
 }

@@ -1,4 +1,4 @@
-import { type FieldData, Grid } from "@dispersive/kernel";
+import { Grid } from "@dispersive/kernel";
 import { describe, expect, test } from "vitest";
 import { ENGINES } from "../../../tooling/testing/index.ts";
 import { createSolver, solve } from "../src/index.ts";

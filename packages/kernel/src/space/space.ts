@@ -10,6 +10,7 @@ import { Field, type FieldData } from "./field.ts";
 import type { Boundary, Grid, Series } from "./grid.ts";
 import { namesOnSlab, slabLoop } from "./slab-loops.ts";
 import { fusedFilter, transform } from "./transforms.ts";
+import { reflected } from "./views.ts";
 
 /** A tabulated function of the wavenumbers. */
 export interface Multiplier {
@@ -181,7 +182,16 @@ export class Space {
    */
   forward(field: Field, spectrum: Field, series?: Series): Operation {
     const own = this.of(spectrum);
-    return transform(own, own.view(field), spectrum, false, series);
+    const { axes, isPeriodic } = this.grid;
+    const holdsBothSigns = !field.isComplex && !isPeriodic && axes.some((axis) => axis.isPeriodic);
+    if (!holdsBothSigns || this.isSpare(spectrum)) return transform(own, own.view(field), spectrum, false, series);
+    // In a channel a real field has modes at k and −k. Rounding must leave them exact conjugates, since an unstable
+    // linear part would amplify the rest unseen.
+    const raw = own.view(this.spareSpectrumFor(field));
+    return sequence(
+      transform(own, own.view(field), raw, false, series),
+      this.assign(spectrum, "(raw + conj(opposite)) / 2", { raw, opposite: reflected(raw) }),
+    );
   }
 
   /** Undoes `forward`. `spectrum` is kept unless in place. */

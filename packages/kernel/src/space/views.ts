@@ -42,8 +42,9 @@ export function shifted(field: Field, by: readonly number[]): View {
   return reindexed(field, field.domain, (j, axis) => wrap(j + (by[axis] ?? 0), field.shape[axis]));
 }
 
-/** û at −k. Its conjugate is the spectrum of conj(u). */
+/** û at −k along the periodic axes. Its conjugate is the spectrum of conj(u). */
 export function reflected(field: Field): View {
-  if (field.domain.kind === "half-modes") throw new RangeError("A half spectrum does not hold the modes at −k.");
-  return reindexed(field, field.domain, (j, axis) => wrap(-j, field.shape[axis]));
+  const { kind, grid } = field.domain;
+  if (kind === "half-modes" && grid.isPeriodic) throw new RangeError("A half spectrum does not hold the modes at −k.");
+  return reindexed(field, field.domain, (j, axis) => (grid.axes[axis].isPeriodic ? wrap(-j, field.shape[axis]) : j));
 }

@@ -137,8 +137,13 @@ export class Algebra {
   /** The sum with another in place of each atom, under the same factors and multipliers. See `traversal`. */
   map(sum: Sum, ofAtom: (atom: Atom, visit: (part: Sum) => Sum) => Sum, done?: Map<Atom, Sum>): Sum {
     const ofSum = (terms: Sum, visit: (atom: Atom) => Sum): Sum =>
-      add(...terms.map((term) => this.apply(multiplierOf([term]), visit(term.atom))));
+      add(...terms.map((term) => this.applyAs(term, visit(term.atom))));
     return traversal(ofAtom, ofSum, done)(sum);
+  }
+
+  /** A term's factor and multipliers, applied to a sum in place of its atom. */
+  protected applyAs(term: Term, sum: Sum): Sum {
+    return this.apply(multiplierOf([term]), sum);
   }
 
   /** The same sum with a value in place of a name. */

@@ -110,6 +110,17 @@ export class WallAlgebra extends Algebra {
     return add(...sum.map(ofTerm));
   }
 
+  /** What has the parities of the atom goes through the same series: G(dx(u²)) must not become dx(G(u²)) in another. */
+  protected override applyAs(term: Term, sum: Sum): Sum {
+    const alike = sum.filter((other) =>
+      this.grid.axes.every(
+        ({ name, isPeriodic }) => isPeriodic || parityAlong([other], name) * atomParity(term, name) > 0,
+      ),
+    );
+    const rest = sum.filter((other) => !alike.includes(other));
+    return add(applyMultiplier(multiplierOf([term]), alike), rest.length > 0 ? super.applyAs(term, rest) : []);
+  }
+
   protected override paritiesOf(atom: Atom): Atom["parities"] {
     return Object.fromEntries(this.grid.axes.map((axis) => [axis.name, this.parityOfAtom(atom, axis)]));
   }

@@ -101,7 +101,9 @@ function alternativesOf(schema: Schema, base: Field, stated: unknown, isRequired
   const form = value === undefined ? undefined : forms.find((one) => isOfForm(value, one));
   // Arrays and files cannot be typed in, and are offered only where the problem has them already.
   const offered = forms.filter((one) => one === form || !["array", "file"].includes(nameOf(one)));
-  const choices: Choice[] = offered.flatMap((one) => one.enum?.map(choiceOf) ?? { label: labelOf(one), value: seedOf(one) });
+  const choices: Choice[] = offered.flatMap(
+    (one) => one.enum?.map(choiceOf) ?? { label: labelOf(one), value: seedOf(one) },
+  );
   const unset = base.path[0] === "scheme" ? "default" : "none";
   if (!isRequired && schema.default === undefined) choices.unshift({ label: unset, value: undefined });
   const select = {
