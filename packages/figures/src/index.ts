@@ -25,6 +25,7 @@ export {
 } from "./sampling.ts";
 export { captionOf, linearAxis, shareOf } from "./scales.ts";
 export { contourNotes, frameContours, shadesOf, spaceTimeContours } from "./scenery.ts";
+export { featureInSection, fieldInSection, inSection, sectionGrid } from "./section.ts";
 export { slideWithFrames, slideWithSide } from "./slide.ts";
 export { LEAST_FOR_MAP, snapshotsWithin, spaceTimeMap } from "./space-time.ts";
 export { binsOf, spectrumChart, spectrumInTime } from "./spectra.ts";
@@ -42,4 +43,3 @@ export {
   textWidth,
 } from "./style.ts";
 export { logScale, type Range, rangeOf, roundUp, type Scale, typeset } from "./ticks.ts";
-export { featureInSection, fieldInSection, inSection, sectionGrid } from "./section.ts";

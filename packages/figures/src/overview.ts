@@ -1,6 +1,5 @@
 /** The one figure that sums up a run: the solution in its surroundings, its spectrum and its invariants. */
 
-import { featureInSection, inSection } from "./section.ts";
 import { inGroups } from "./compose.ts";
 import { focusOf, frameOf } from "./frames.ts";
 import { colourRange, type HeatMap } from "./heat-map.ts";
@@ -14,6 +13,7 @@ import { kindOf, partOf, type Quantity, quantitiesOf } from "./quantities.ts";
 import type { DrawnFeature, Run } from "./run.ts";
 import { extendedAxes, peakOf, spread } from "./sampling.ts";
 import { contourNotes, frameContours, shadesOf, spaceTimeContours } from "./scenery.ts";
+import { featureInSection, inSection } from "./section.ts";
 import { slideWithFrames, slideWithSide } from "./slide.ts";
 import { LEAST_FOR_MAP, spaceTimeMap } from "./space-time.ts";
 import { spectrumChart } from "./spectra.ts";

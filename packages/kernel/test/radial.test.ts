@@ -34,12 +34,26 @@ test.each([
     const row = T.subarray(at - (at % n)).subarray(0, n);
     return row.reduce((sum, entry, k) => sum + entry * T[k * n + (at % n)], 0);
   });
-  expect(largestGap(square, T.map((_, at) => Number(at % (n + 1) === 0)))).toBeLessThan(3e-15);
+  expect(
+    largestGap(
+      square,
+      T.map((_, at) => Number(at % (n + 1) === 0)),
+    ),
+  ).toBeLessThan(3e-15);
 });
 
 const gamma = (x: number): number => (x === 1 ? 1 : x === 0.5 ? Math.sqrt(Math.PI) : (x - 1) * gamma(x - 1));
 
-describe.each([[2, 0], [2, 1], [2, 3], [2, 10], [3, 0], [3, 1], [4, 0], [5, 0]])("r^m exp(−r²/2) for d = %d and m = %d", (d, m) => {
+describe.each([
+  [2, 0],
+  [2, 1],
+  [2, 3],
+  [2, 10],
+  [3, 0],
+  [3, 1],
+  [4, 0],
+  [5, 0],
+])("r^m exp(−r²/2) for d = %d and m = %d", (d, m) => {
   const r = { to: 12, points: 64, dimension: d, order: m };
   const space = createSpace({ r });
   const table = (text: string, on = space) => on.table(on.points, `(${text}) * r^m * exp(-r^2/2)`, { d, m });
@@ -71,7 +85,7 @@ describe.each([[2, 0], [2, 1], [2, 3], [2, 10], [3, 0], [3, 1], [4, 0], [5, 0]])
 test.each([
   [2, 0, 256, 11.700896525, 2.206200865],
   [3, 0, 512, 18.897251303, 4.33738768],
-  [2, 1, 128, 48.298349856, 0],
+  [2, 1, 256, 48.298349856, 0],
 ])("Δu − u + u³ = 0 for d = %d and m = %d", (dimension, order, points, mass, height) => {
   const space = createSpace({ r: { to: 25, points, dimension, order } });
   const u = space.table(space.points, "2 * r^order * exp(-r^2/2)", { order });
@@ -90,17 +104,22 @@ test.each([
   expect(weights.reduce((sum, weight, j) => sum + weight * u.data[j], 0)).toBeCloseTo(height, 8);
 });
 
-test.each([[5], [19], [13, 7], [64, 96]])("the product of simd is that of portable, on any count of threads: %d", (...shape) => {
-  const z = shape[1] && { z: { from: 0, to: 1, points: shape[1] } };
-  const [plain, one, three] = [{ engine: "portable" }, { engine: "simd" }, { engine: "simd", threads: 3 }].map((options) => {
-    const space = createSpace({ r: { to: 2, points: shape[0] }, ...z }, options);
-    const u = space.complexField();
-    u.data.set(noise(u.data.length));
-    space.forward(u, space.asModes(u))();
-    const { data } = u.copy();
-    space.engine.release();
-    return data;
-  });
-  expect(largestGap(plain, one)).toBeLessThan(1e-13);
-  expect(largestGap(three, one)).toBe(0);
-});
+test.each([[5], [19], [13, 7], [64, 96]])(
+  "the product of simd is that of portable, on any count of threads: %d",
+  (...shape) => {
+    const z = shape[1] && { z: { from: 0, to: 1, points: shape[1] } };
+    const [plain, one, three] = [{ engine: "portable" }, { engine: "simd" }, { engine: "simd", threads: 3 }].map(
+      (options) => {
+        const space = createSpace({ r: { to: 2, points: shape[0] }, ...z }, options);
+        const u = space.complexField();
+        u.data.set(noise(u.data.length));
+        space.forward(u, space.asModes(u))();
+        const { data } = u.copy();
+        space.engine.release();
+        return data;
+      },
+    );
+    expect(largestGap(plain, one)).toBeLessThan(1e-13);
+    expect(largestGap(three, one)).toBe(0);
+  },
+);

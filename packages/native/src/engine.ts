@@ -1,4 +1,3 @@
-import { blockWidth } from "./c/matrix.ts";
 import type { EngineProvider, Operation } from "@dispersive/kernel";
 import {
   type AxisTransform,
@@ -9,15 +8,16 @@ import {
   hasSmallFactors,
   isWorthCompiling,
   type MatrixProduct,
-  workOf,
   type Operand,
   PortableEngine,
   type Program,
   rowsOf,
   type Storage,
+  workOf,
 } from "@dispersive/kernel/internal";
 import { runsOf } from "./c/access.ts";
 import { firstUniform, WORD } from "./c/loop.ts";
+import { blockWidth } from "./c/matrix.ts";
 import type { Kernels } from "./kernels.ts";
 import { type Kernel, Launcher, type Stage } from "./runtime/launcher.ts";
 import { type Block, Memory, setWords } from "./runtime/memory.ts";

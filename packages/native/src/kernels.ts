@@ -1,4 +1,3 @@
-import { isOneLine, matrixSource } from "./c/matrix.ts";
 import {
   type AxisTransform,
   type MatrixProduct,
@@ -9,6 +8,7 @@ import {
   transformKey,
 } from "@dispersive/kernel/internal";
 import { loopSource } from "./c/loop.ts";
+import { isOneLine, matrixSource } from "./c/matrix.ts";
 import { prelude } from "./c/prelude.ts";
 import { type TransformSource, transformSource } from "./c/transform.ts";
 import type { Kernel } from "./runtime/launcher.ts";

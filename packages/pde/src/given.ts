@@ -1,12 +1,5 @@
 /** The parts of the equations that hold no field: named data, and functions of place and time. */
-import {
-  type Field,
-  type NamedFields,
-  type Operation,
-  type Setting,
-  type Space,
-  sequence,
-} from "@dispersive/kernel";
+import { type Field, type NamedFields, type Operation, type Setting, type Space, sequence } from "@dispersive/kernel";
 import {
   describeSum,
   Evaluator,

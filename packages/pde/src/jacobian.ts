@@ -33,7 +33,11 @@ function trialWaves({ grid, system }: PdeContext): Wavevector[] {
 /** A plane wave with the wavenumbers k0, k1 and k2; between walls, a standing one. */
 function modeText({ axes, radial }: Grid): string {
   const factors = axes.map(({ name, from, isPeriodic, isZeroAtWalls }, axis) =>
-    name === radial?.name ? radial.wave(`k${axis}`) : isPeriodic ? `exp(i * k${axis} * ${name})` : `${isZeroAtWalls ? "sin" : "cos"}(k${axis} * (${name} - (${from})))`,
+    name === radial?.name
+      ? radial.wave(`k${axis}`)
+      : isPeriodic
+        ? `exp(i * k${axis} * ${name})`
+        : `${isZeroAtWalls ? "sin" : "cos"}(k${axis} * (${name} - (${from})))`,
   );
   return factors.join(" * ");
 }

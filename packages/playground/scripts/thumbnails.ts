@@ -1,7 +1,7 @@
 /** Draws the gallery's missing thumbnails: the space–time map of a line, or the last state of a plane. */
 import { existsSync, writeFileSync } from "node:fs";
-import { modulus, paint, planeRaster, pointwise, type Raster, rangeOf } from "@dispersive/figures";
-import type { Snapshot } from "@dispersive/kernel";
+import { fieldInSection, modulus, paint, planeRaster, pointwise, type Raster, rangeOf } from "@dispersive/figures";
+import { Grid, type Snapshot } from "@dispersive/kernel";
 import { packageFor } from "@dispersive/shared";
 import { encode } from "fast-png";
 import { entries } from "../src/problem/gallery.ts";
@@ -14,11 +14,12 @@ const BRIGHTEST = 0.82;
 async function rasterOf({ problem, compare }: Setup): Promise<Raster> {
   const { solve } = await packageFor(problem.equation);
   const posed = { ...problem, ...(compare && { scheme: compare }), output: { snapshots: SIZE.height } };
-  const { snapshots, fields } = solve(posed as never, { watch: false });
-  const [[name, { shape }]] = Object.entries(fields);
-  const [columns, rows, depth = 1] = shape;
+  const { snapshots, fields, problem: checked } = solve(posed as never, { watch: false });
+  const [grid, [name]] = [new Grid(checked.grid), Object.keys(fields)];
+  const [columns, rows, depth = 1] = fieldInSection(grid, fields[name]).shape;
   const isSigned = fields[name].dtype === "float64" || columns === 1;
-  const valuesOf = (state: Snapshot): Float64Array => pointwise(state.fields[name], isSigned ? (re) => re : modulus);
+  const valuesOf = (state: Snapshot): Float64Array =>
+    pointwise(fieldInSection(grid, state.fields[name]), isSigned ? (re) => re : modulus);
   const lines = snapshots.map(valuesOf);
   if (columns === 1) return planeRaster((moment) => lines[moment][0], lines.length, 1);
   if (!rows) return planeRaster((column, moment) => lines[moment][column], columns, lines.length);

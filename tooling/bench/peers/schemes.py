@@ -122,6 +122,32 @@ def kgd(shape):
         yield lambda: u
 
 
+def radial(shape):
+    """Strang steps of the cubic Schrödinger equation in (r, z). The matrices are real, and so is their product."""
+    from scipy import special
+
+    n, m = shape
+    zeros = special.jn_zeros(0, n + 1)
+    z, S, J = zeros[:-1], zeros[-1], np.abs(special.j1(zeros[:-1]))
+    T = 2 * special.j0(np.outer(z, z) / S) / (S * np.outer(J, J))
+    T = T @ (3 * np.eye(n) - T @ T) / 2
+    forward, inverse = T / J, J[:, None] * T
+    r, x = 32 * z[:, None] / S, np.arange(m) * 64 / m - 32
+    half = np.exp(-0.5j * TAU * ((z[:, None] / 32) ** 2 + (2 * np.pi * fft.fftfreq(m, 64 / m)) ** 2))
+    whole = half * half
+
+    def flow(u, factor):
+        modes = (forward @ fft.fft(u, overwrite_x=True).view(float)).view(complex)
+        modes *= factor
+        return fft.ifft((inverse @ modes.view(float)).view(complex), overwrite_x=True)
+
+    u, factor = np.exp(-(r**2 + x**2) / 400) * np.cos(np.pi * r / 64) ** 6 + 0j, half
+    while True:
+        u, factor = flow(u, factor), whole
+        u *= np.exp(-2j * TAU * (u.real**2 + u.imag**2))
+        yield lambda: flow(u.copy(), half)
+
+
 def main(mode, scheme, *shape):
     steps = globals()[scheme.replace("-", "_")]([int(n) for n in shape])
     if mode == "check":

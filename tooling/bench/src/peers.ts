@@ -80,5 +80,7 @@ export function fftwOverMpi(ranks: number, shape: readonly number[], place: "in 
 }
 
 export function scipy(scheme: string, shape: readonly number[]): Contender {
-  return peer(PYTHON, [peerFile("schemes.py"), "time", scheme, ...shape]);
+  // These two would hold OpenBLAS to the code of an older processor.
+  const { OPENBLAS_CORETYPE: _core, OPENBLAS_L2_SIZE: _cache, ...env } = process.env;
+  return peer(PYTHON, [peerFile("schemes.py"), "time", scheme, ...shape], { ...env, OPENBLAS_NUM_THREADS: "1" });
 }

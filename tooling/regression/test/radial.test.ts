@@ -1,6 +1,6 @@
+import * as kdv from "@dispersive/kdv";
 import { createSpace, Grid } from "@dispersive/kernel";
 import { difference, maxNorm } from "@dispersive/kernel/studies";
-import * as kdv from "@dispersive/kdv";
 import * as nls from "@dispersive/nls";
 import * as pde from "@dispersive/pde";
 import { describe, expect, test } from "vitest";
@@ -9,7 +9,13 @@ import { hasCompiler, requiredNative } from "../../testing/native.ts";
 const r = (more = {}) => ({ to: 14, points: 64, ...more });
 const line = (half: number, points: number, more = {}) => ({ from: -half, to: half, points, ...more });
 const typed = (equations, u, { parameters = {}, ...more }: Record<string, unknown> = {}) =>
-  ({ grid: { r: r() }, parameters: { equations, ...parameters }, initial: { u }, time: { end: 0.5, step: 0.01 }, ...more }) as never;
+  ({
+    grid: { r: r() },
+    parameters: { equations, ...parameters },
+    initial: { u },
+    time: { end: 0.5, step: 0.01 },
+    ...more,
+  }) as never;
 const beam = (more = {}) =>
   ({
     grid: { r: r() },
@@ -31,9 +37,20 @@ const CUBIC = "i*u_t + lap(u)/2 + abs2(u)*u = 0";
 const spreading = (d: number, m = 0) => `r^${m} * (1 + i*t)^(-${d}/2 - ${m}) * exp(-r^2/(2 + 2*i*t))`;
 
 describe("closed forms", () => {
-  test.each([[2, 0], [3, 0], [4, 0], [7, 0], [2, 1], [2, 4], [3, 2]])("a Gaussian spreads for d = %d and m = %d", (d, m) => {
+  test.each([
+    [2, 0],
+    [3, 0],
+    [4, 0],
+    [7, 0],
+    [2, 1],
+    [2, 4],
+    [3, 2],
+  ])("a Gaussian spreads for d = %d and m = %d", (d, m) => {
     const [grid, u] = [{ r: r({ dimension: d, order: m }) }, `r^${m} * exp(-r^2/2)`];
-    const results = [pde.solve(typed(FREE, u, { grid })), nls.solve(beam({ grid, initial: { u }, parameters: { dispersion: 0.5 } }))];
+    const results = [
+      pde.solve(typed(FREE, u, { grid })),
+      nls.solve(beam({ grid, initial: { u }, parameters: { dispersion: 0.5 } })),
+    ];
     for (const result of results) {
       expect(errorOf(result, spreading(d, m))).toBeLessThan(1e-11);
       expect(result.warnings).toEqual([]);
@@ -63,7 +80,9 @@ describe("closed forms", () => {
     ["u_t = lap(u) - lap(exp(-r^2/2))", "exp(-r^2/2)", {}],
     ["u_t = lap(u) + (2 - V)*u", "exp(-r^2/2)", { data: { V: "r^2" }, parameters: { dealias: 1.5 } }],
   ])("%s keeps %s steady", (equation, u, more) => {
-    const result = pde.solve(typed(equation, u, { time: { end: 0.05, step: 1e-3 }, grid: { r: r({ points: 96 }) }, ...more }));
+    const result = pde.solve(
+      typed(equation, u, { time: { end: 0.05, step: 1e-3 }, grid: { r: r({ points: 96 }) }, ...more }),
+    );
     expect(errorOf(result, u)).toBeLessThan(1e-9);
     expect([result.fields.u.dtype, result.warnings]).toEqual(["float64", []]);
   });
@@ -80,7 +99,10 @@ describe("closed forms", () => {
     ["neumann", "cos(pi*z) * exp(-i*pi^2*t/2)"],
   ])("beside a %s axis z", (boundary, along) => {
     const [grid, u] = [{ r: r({ order: 1 }), z: line(1, 9, { boundary }) }, `${spreading(2, 1)} * ${along}`];
-    const results = [pde.solve(typed(FREE, u, { grid })), nls.solve(beam({ grid, initial: { u }, parameters: { dispersion: 0.5 } }))];
+    const results = [
+      pde.solve(typed(FREE, u, { grid })),
+      nls.solve(beam({ grid, initial: { u }, parameters: { dispersion: 0.5 } })),
+    ];
     for (const result of results) expect([errorOf(result, u) < 1e-11, result.warnings]).toEqual([true, []]);
   });
 });
@@ -90,7 +112,10 @@ describe("ground states", () => {
     const shared = { grid, initial: { u: { groundState: { mass } } }, time: { end: 0 } };
     const parameters = { dispersion: 0.5, potential, nonlinearity: { kind: "power", strength } };
     const equations = `i*u_t = -lap(u)/2 + (${potential} + (${strength})*abs2(u))*u`;
-    return [() => nls.solve({ ...shared, parameters } as never), () => pde.solve({ ...shared, parameters: { equations } } as never)];
+    return [
+      () => nls.solve({ ...shared, parameters } as never),
+      () => pde.solve({ ...shared, parameters: { equations } } as never),
+    ];
   };
 
   test.each([
@@ -130,7 +155,8 @@ test("a run in (r, z) agrees with its twin in 3D", () => {
   const round = twin({ r: { to: 8, points: 48 } }, "r^2", "0.5");
   const full = twin({ x: line(8, 64), y: line(8, 64) }, "x^2 + y^2", "0.3, 0.4");
   for (const name of ["width", "probe"]) expect(last(round, name)).toBeCloseTo(last(full, name), 7);
-  for (const name of ["mass", "energy", "momentumZ"]) expect(round.invariants[name].final).toBeCloseTo(full.invariants[name].final, 7);
+  for (const name of ["mass", "energy", "momentumZ"])
+    expect(round.invariants[name].final).toBeCloseTo(full.invariants[name].final, 7);
 });
 
 test("observables and invariants are those of the whole space", () => {
@@ -148,7 +174,8 @@ test("observables and invariants are those of the whole space", () => {
   const observables = Object.fromEntries(Object.keys(wanted).map((text, j) => [`o${j}`, text]));
   const more = { grid: { r: r({ dimension: 3 }) }, data: { V: "r^2" }, time: { end: 0 }, output: { observables } };
   const result = pde.solve(typed("u_t = lap(u)", "exp(-r^2/2)", more));
-  for (const [j, value] of Object.values(wanted).entries()) expect(last(result, `o${j}`), `o${j}`).toBeCloseTo(value, 10);
+  for (const [j, value] of Object.values(wanted).entries())
+    expect(last(result, `o${j}`), `o${j}`).toBeCloseTo(value, 10);
   const invariants = { energy: "abs2(u_r)/2 - abs2(u)^2/2" };
   const run = pde.solve(typed(CUBIC, "exp(-r^2/2)", { grid: { r: r({ points: 96 }) }, parameters: { invariants } }));
   expect(run.invariants.energy.final).toBeCloseTo(Math.PI / 4, 7);
@@ -177,14 +204,17 @@ describe("steps and studies", () => {
 
   test.each(["splitting4", "dop853", "etdrk4"])("%s meets a tolerance, with a pulse that moves outward", (name) => {
     const equation = `${CUBIC} + 5*exp(-(r^2 - 40*(t - 0.25))^2/8)*exp(-((t - 0.25)/0.02)^2)*u`;
-    const solved = (time) => pde.solve(typed(equation, "exp(-r^2/2)", { grid: { r: r({ points: 128 }) }, time, scheme: { name } }));
+    const solved = (time) =>
+      pde.solve(typed(equation, "exp(-r^2/2)", { grid: { r: r({ points: 128 }) }, time, scheme: { name } }));
     const adaptive = solved({ end: 0.5, tolerance: 1e-6 });
     expect(gap(adaptive, solved({ end: 0.5, step: 1e-3 }))).toBeLessThan(1e-6);
     expect(adaptive.warnings).toEqual([]);
   });
 
   test("an accuracy chooses the points", () => {
-    const result = pde.solve(typed(FREE, "exp(-r^2/2)", { accuracy: 1e-8, grid: { r: r({ points: 12 }) }, time: { end: 1 } }));
+    const result = pde.solve(
+      typed(FREE, "exp(-r^2/2)", { accuracy: 1e-8, grid: { r: r({ points: 12 }) }, time: { end: 1 } }),
+    );
     expect(errorOf(result, spreading(2))).toBeLessThan(1e-8);
     expect(result.warnings).toEqual([]);
   });
@@ -195,7 +225,7 @@ describe("steps and studies", () => {
     const problem = typed(`${FREE} + V*u`, "exp(-r^2/2)", { grid: coarse, data: { V } });
     const exact = "exp(-r^2/2 - i*t)";
     const error = errorOf(pde.solve(problem), exact);
-    const { spaceError } = pde.estimateError(problem);
+    const { space: spaceError } = pde.estimateError(problem);
     expect(spaceError / error).toBeGreaterThan(0.2);
     expect(spaceError / error).toBeLessThan(5);
     const { runs } = nls.converge(beam(), { points: [24, 36, 54] });
@@ -203,7 +233,10 @@ describe("steps and studies", () => {
   });
 
   test("a checkpoint goes on as the run does, on any engine", () => {
-    const problem = beam({ grid: { r: r({ points: 45 }), z: line(4, 21) }, initial: { u: "exp(-r^2/2 + cos(pi*z/4))" } });
+    const problem = beam({
+      grid: { r: r({ points: 45 }), z: line(4, 21) },
+      initial: { u: "exp(-r^2/2 + cos(pi*z/4))" },
+    });
     const whole = nls.solve(problem, { watch: false });
     const begun = nls.createSolver(problem, { watch: false });
     begun.advance(47);
@@ -223,7 +256,8 @@ test.each([
   expect(nls.solve(problem).warnings[0]).toMatch(words);
 });
 
-const vortex = (equation: string, more = {}) => typed(equation, "r*exp(-r^2)", { grid: { r: r({ order: 1 }) }, ...more });
+const vortex = (equation: string, more = {}) =>
+  typed(equation, "r*exp(-r^2)", { grid: { r: r({ order: 1 }) }, ...more });
 test.each([
   ["grid.x", nls, beam({ grid: { r: r(), x: line(1, 8) } })],
   ["grid.x", nls, beam({ grid: {} })],
@@ -231,11 +265,11 @@ test.each([
   ["grid.r.dimension", nls, beam({ grid: { r: r({ dimension: 1 }) } })],
   ["grid.r.points", nls, beam({ grid: { r: r({ points: 1e9 }) } })],
   ["grid.r", kdv, { grid: { r: r() }, initial: { u: 0 }, time: { end: 0 } }],
-  ["constants.r", nls, beam({ constants: { r: 1 } })],
+  ["constants.r", nls, beam({ constants: { r: 1 }, initial: { u: 0 } })],
   ["initial.u", nls, beam({ initial: { u: { rough: 2 } } })],
   ["parameters.boundaryValue", nls, beam({ parameters: { boundaryValue: 1 } })],
   ["scheme.name", nls, beam({ scheme: { name: "crank-nicolson" } })],
-  ["parameters.noise.w", pde, typed("u_t = lap(u) + w", 0, { parameters: { noise: { w: {} } } })],
+  ["parameters.noise.w", pde, typed("u_t = lap(u) + w", 0, { parameters: { noise: { w: { seed: 1 } } } })],
   ["parameters.walls.u", pde, typed("u_t = lap(u)", 0, { parameters: { walls: { u: "neumann" } } })],
   ["parameters.operators.H", pde, typed("u_t = H(u)", 0, { parameters: { operators: { H: "kx" } } })],
   ["parameters.equations", pde, typed("u_t = lap(u) + u_r", 0)],
@@ -249,7 +283,7 @@ test.each([
   ["parameters.invariants.e", pde, vortex("u_t = lap(u)", { parameters: { invariants: { e: "abs2(u_r)" } } })],
   ["output.observables.e", pde, vortex("u_t = lap(u)", { output: { observables: { e: "integral(abs2(u_r))" } } })],
 ])("%s is refused (%#)", (key, library, problem) => {
-  expect(() => library.checkProblem(problem)).toThrow(expect.objectContaining({ key }));
+  expect(() => library.createSolver(problem)).toThrow(expect.objectContaining({ key }));
 });
 
 test("without a radial axis, r and its kin are names like any other", () => {

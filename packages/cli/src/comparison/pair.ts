@@ -1,9 +1,9 @@
 /** Two runs brought to the same points and times. */
 
-import { geometryOf } from "@dispersive/shared";
 import { spread } from "@dispersive/figures";
 import { type Axis, type FieldData, Grid, ProblemError } from "@dispersive/kernel";
 import { type Basis, figureWithin, Lagrange } from "@dispersive/kernel/internal";
+import { geometryOf } from "@dispersive/shared";
 import { bisectLeft } from "d3-array";
 import type { RunFolder } from "../folder/reader.ts";
 import { alongAxis, type Stencil, stencilAt } from "./stencils.ts";
@@ -80,7 +80,8 @@ export class Pair {
     if (a !== b)
       throw new ProblemError("", `One run is in ${a}D and the other in ${b}D. Give two of the same dimension.`);
     const [kind, otherKind] = runs.map(({ grid }) => geometryOf(grid));
-    if (kind !== otherKind) throw new ProblemError("", `One run has ${kind} and the other ${otherKind}. Give two alike.`);
+    if (kind !== otherKind)
+      throw new ProblemError("", `One run has ${kind} and the other ${otherKind}. Give two alike.`);
     const axes = runs[0].grid.axes.map(({ isUniform }, index) => (isUniform ? commonAxis : commonRadius)(runs, index));
     this.isWhole = axes.every(({ isWhole }) => isWhole);
     this.owners = axes.map(({ owner }) => owner);
@@ -182,9 +183,11 @@ export class Pair {
       const isBeyond = (place: number): boolean => this.isMoving && (place < -1 || place > points);
       const stencils =
         this.stencils.get(key) ??
-        (target.isUniform ? Array.from({ length: target.points }, (_, j) =>
-          isBeyond(placeOf(j)) ? { first: 0, weights: [] } : stencilAt(placeOf(j), line, width),
-        ) : seriesStencils(run.grid.axes[axis], target));
+        (target.isUniform
+          ? Array.from({ length: target.points }, (_, j) =>
+              isBeyond(placeOf(j)) ? { first: 0, weights: [] } : stencilAt(placeOf(j), line, width),
+            )
+          : seriesStencils(run.grid.axes[axis], target));
       if (!this.isMoving) this.stencils.set(key, stencils);
       return stencils;
     });

@@ -6,7 +6,6 @@ import {
   extendedAxes,
   FLOOR,
   fieldInSection,
-  sectionGrid,
   focusOf,
   frameOf,
   type Heading,
@@ -20,6 +19,7 @@ import {
   type Quantity,
   rangeOf,
   type Snapshots,
+  sectionGrid,
   slideWithFrames,
   slideWithSide,
   spaceTimeMap,
@@ -58,7 +58,8 @@ function viewsOf(pair: Pair, name: string, { fields }: Comparison): Views {
     grid,
     count: times.length,
     time: (snapshot) => times[snapshot],
-    origin: (snapshot) => pair.origin(times[snapshot]).map((from, axis) => from + (grid.axes[axis].from - pair.grid.axes[axis].from)),
+    origin: (snapshot) =>
+      pair.origin(times[snapshot]).map((from, axis) => from + (grid.axes[axis].from - pair.grid.axes[axis].from)),
   };
   return { states, sides, gap: { ...common, label: `|Δ${name}|`, isSigned: false, at } };
 }

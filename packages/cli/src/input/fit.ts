@@ -12,7 +12,9 @@ function alignedShape(shape: readonly number[], grid: Grid): number[] | undefine
   const lengths = squeezed(shape);
   if (lengths.length !== squeezed(grid.shape).length) return undefined;
   const aligned = grid.shape.map((points) => (points === 1 ? 1 : (lengths.shift() as number)));
-  const isWhole = grid.axes.every(({ points, isPeriodic }, axis) => [points, points + Number(isPeriodic)].includes(aligned[axis]));
+  const isWhole = grid.axes.every(({ points, isPeriodic }, axis) =>
+    [points, points + Number(isPeriodic)].includes(aligned[axis]),
+  );
   const isInterior = grid.axes.every(({ modeCount }, axis) => aligned[axis] === modeCount);
   return isWhole || isInterior ? aligned : undefined;
 }

@@ -80,8 +80,7 @@ function lineInterpolation(
   const inside = spline(knots, places);
   // A table along a radius may begin a gap or two from the axis, as a radial grid does, and has no outside there.
   const start = isUniform || first > 2 * firstGap ? first - OVERHANG * firstGap : 0;
-  const isInside = (place: number): boolean =>
-    place >= start && place <= last + OVERHANG * lastGap;
+  const isInside = (place: number): boolean => place >= start && place <= last + OVERHANG * lastGap;
   return (line, outside): Float64Array => inside(line).map((value, j) => (isInside(places[j]) ? value : outside));
 }
 

@@ -1,8 +1,8 @@
 /** Initial data from a snapshot of an earlier run. */
 
-import { geometryOf } from "@dispersive/shared";
 import { type FieldData, type Grid, ProblemError } from "@dispersive/kernel";
 import { type Doubles, fieldGrid, figure } from "@dispersive/kernel/internal";
+import { geometryOf } from "@dispersive/shared";
 import { RunFolder } from "../folder/reader.ts";
 import { placed } from "./from-arrays.ts";
 import { isInitial, type Request, refuseIfDistributed, refuseOption, withSize } from "./request.ts";
@@ -40,7 +40,10 @@ export function fromRun(folder: string, request: Request): FieldData<Doubles> {
   const { field = fields.length === 1 && !isInitial(request) ? fields[0] : name } = request;
   const run = whole.holding([field]);
   const index = run.indexOf(snapshot, `${key}.snapshot`);
-  if (run.grid.radial?.name !== grid.radial?.name || (!request.interpolate && geometryOf(run.grid) !== geometryOf(grid))) {
+  if (
+    run.grid.radial?.name !== grid.radial?.name ||
+    (!request.interpolate && geometryOf(run.grid) !== geometryOf(grid))
+  ) {
     const cause = `the run has ${geometryOf(run.grid)} and the grid ${geometryOf(grid)}.`;
     throw new ProblemError(run.path, `${cause} Make them agree, or export the run and give the values as a table.`);
   }

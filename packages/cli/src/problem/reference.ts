@@ -60,7 +60,7 @@ export function keyReference({ equations, schemes }: Registry, name: string): st
     `The keys of ${name}:  ${own[0].pde}`,
     'Any number may be a formula of [constants], such as "2*pi".',
     `accuracy  ${properties.accuracy.description} It stands above the first [section].`,
-    '[grid]\n  x, y, z  Each { from, to, points }.\n' +
+    "[grid]\n  x, y, z  Each { from, to, points }.\n" +
       (own[0].takesRadialAxis ? "  r  In place of x and y: { to, points, dimension = 2, order = 0 }.\n" : "") +
       '  boundary  "' +
       `${(own[0].boundaries ?? ["periodic"]).join('" or "')}".`,

@@ -2,7 +2,7 @@
 import type { EngineOptions } from "../engine/choose.ts";
 import * as internal from "../internal/index.ts";
 import type { FieldData } from "../space/field.ts";
-import { CARTESIAN_NAMES, type Boundary } from "../space/grid.ts";
+import { type Boundary, CARTESIAN_NAMES } from "../space/grid.ts";
 import { resampleField } from "../space/standalone.ts";
 
 /** @deprecated */ export const axesOf: typeof internal.axesOf = internal.axesOf;

@@ -1,8 +1,8 @@
-import type { MatrixProduct } from "./matrix.ts";
 import { ProblemError } from "../errors.ts";
 import type { Storage } from "../formula/bindings.ts";
 import type { Program } from "../formula/program.ts";
 import { byteSize } from "../limits.ts";
+import type { MatrixProduct } from "./matrix.ts";
 import type { Ranks } from "./ranks/ranks.ts";
 
 export type EngineName = "simd" | "portable" | "native";

@@ -28,7 +28,9 @@ interface Evidence extends Narrowness {
 function collapses(grid: Grid, { kinetic, wavenumbers, interaction, nonlinear, isBounded }: Evidence): boolean {
   if (!(nonlinear < 0)) return false;
   // A state that is spread round a ring, or between Neumann walls, cannot be squeezed along it.
-  const d = grid.axes.filter((axis, j) => axis.isZeroAtWalls || wavenumbers[j] > axis.fundamental).reduce((sum, { dimension }) => sum + dimension, 0);
+  const d = grid.axes
+    .filter((axis, j) => axis.isZeroAtWalls || wavenumbers[j] > axis.fundamental)
+    .reduce((sum, { dimension }) => sum + dimension, 0);
   const slope = 2 * kinetic + d * (interaction.at(1) - nonlinear);
   if (!(slope < (isBounded === false ? BALANCED * 2 * kinetic : 0))) return false;
   const [near, far] = [interaction.at(FAR), interaction.at(2 * FAR)];

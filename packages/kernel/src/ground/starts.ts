@@ -89,7 +89,9 @@ export function groundStateStarts(
     space.assign(u, "where(interior, shape * steepest / (steepest + height), 0)", { shape, steepest, height }, ONCE);
   if (isUnique) return [from(guess ? formula("guess + TRACE", { guess, TRACE }) : 1)];
   // Neumann walls attract a lump, and so does the centre of a radial axis. There it is not to be held in the middle.
-  const flatAxes = grid.axes.flatMap(({ name, parity, isUniform }) => (parity <= 0 && isUniform && flat.includes(name) ? name : []));
+  const flatAxes = grid.axes.flatMap(({ name, parity, isUniform }) =>
+    parity <= 0 && isUniform && flat.includes(name) ? name : [],
+  );
   const tilt = asymmetric(grid, flatAxes);
   if (guess) return [from(formula("guess * tilt", { guess: centred(space, guess, flatAxes), tilt }))];
   // Among equal wells the last start wins. That is the wide one, which chooses the same well on every grid.

@@ -1,5 +1,5 @@
 /** Measures `output.observables` on the model's fields, which it only reads. */
-import { isSlope, withoutSlope } from "../symbolic/radial-form.ts";
+
 import { type Operation, sequence } from "../engine/engine.ts";
 import { figure, ProblemError } from "../errors.ts";
 import { type Binding, Formula, formula, Scalar } from "../formula/bindings.ts";
@@ -11,6 +11,7 @@ import { setPolynomialWeightsAt } from "../space/polynomial.ts";
 import { alongAxis } from "../space/views.ts";
 import { Evaluator } from "../symbolic/evaluator.ts";
 import { parityAlong } from "../symbolic/parity.ts";
+import { isSlope, withoutSlope } from "../symbolic/radial-form.ts";
 import { numberIn, readsAny, type Sum } from "../symbolic/terms.ts";
 import { differencing } from "./differences.ts";
 import { ObservableReader, type Part } from "./reading.ts";
@@ -186,7 +187,8 @@ export class Observables {
       const first = basis.indexAt(from);
       const part = place[axis];
       const fixed = numberIn(part.sum)?.re;
-      const isOutside = (cell: number): boolean => !(cell >= first - ON_POINT * cells && cell <= (1 + ON_POINT) * cells);
+      const isOutside = (cell: number): boolean =>
+        !(cell >= first - ON_POINT * cells && cell <= (1 + ON_POINT) * cells);
       if (part.kind === "formula" && fixed !== undefined && !moves && isOutside(basis.indexAt(fixed))) {
         const cause = `${name} = ${figure(fixed, 6)} lies outside the grid.`;
         throw new ProblemError(

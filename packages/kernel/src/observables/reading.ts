@@ -1,10 +1,11 @@
 /** Takes observables apart into numbers that are each found by one formula or in one pass over the grid. */
-import { requireIntegrable } from "../symbolic/radial-algebra.ts";
+
 import { type Expression, mapParts, parseExpression } from "../formula/parse.ts";
 import type { Numeric } from "../keys/keys.ts";
+import { requireIntegrable } from "../symbolic/radial-algebra.ts";
 import {
-  isDerivative,
   faultAt,
+  isDerivative,
   refuseCircle,
   type Source,
   TermReader,

@@ -1,4 +1,3 @@
-import { isRough } from "./initial.ts";
 import * as z from "zod/mini";
 import { ProblemError, quote } from "../errors.ts";
 import { bindConstants, resolveConstants } from "../keys/constants.ts";
@@ -9,6 +8,7 @@ import type { CheckedProblem } from "../model/problem.ts";
 import type { Scheme } from "../model/scheme.ts";
 import { AXIS_NAMES } from "../space/grid.ts";
 import { dataNames, readData } from "./data.ts";
+import { isRough } from "./initial.ts";
 import { readOutput } from "./output.ts";
 import { accuracyKey, checkGrid, checkSlabs, checkTime, readGrid, timeKey, withFirstGuess } from "./sections.ts";
 

@@ -1,6 +1,5 @@
 /** The same problem at other steps and on other grids, and results carried between grids. */
 
-import { atPointsOf } from "../space/first-axis.ts";
 import type { EngineOptions } from "../engine/choose.ts";
 import { ProblemError } from "../errors.ts";
 import { isTable } from "../keys/reader.ts";
@@ -9,6 +8,7 @@ import type { Checked } from "../problem/check.ts";
 import { dataOn } from "../problem/data.ts";
 import { isTiedToGrid } from "../problem/initial.ts";
 import type { FieldData } from "../space/field.ts";
+import { atPointsOf } from "../space/first-axis.ts";
 import { Grid } from "../space/grid.ts";
 import { resampleField } from "../space/standalone.ts";
 import type { RunState } from "./rerun.ts";

@@ -1,9 +1,9 @@
 import type { Engine } from "../engine/engine.ts";
-import type { Tabulate } from "./basis.ts";
 import type { Ranks } from "../engine/ranks/ranks.ts";
 import { Slab } from "../engine/ranks/slab.ts";
 import { AxisIndex, type Binding, formula } from "../formula/bindings.ts";
 import type { LoopRange } from "../formula/program.ts";
+import type { Tabulate } from "./basis.ts";
 import type { Boundary, Grid } from "./grid.ts";
 
 /** Where a field lives: on the grid, on all modes, or on the modes of a real field, which halve the last periodic axis. */

@@ -1,7 +1,7 @@
-import { RadialBasis, type RadialRange } from "./radial.ts";
 import { product } from "../engine/engine.ts";
 import type { Axis, AxisName, AxisRange, Basis, Boundary, SeriesName } from "./basis.ts";
 import { FourierBasis } from "./fourier.ts";
+import { RadialBasis, type RadialRange } from "./radial.ts";
 import { WallBasis } from "./walls.ts";
 
 export type { Axis, AxisName, AxisRange, Boundary } from "./basis.ts";
@@ -38,7 +38,9 @@ export type CheckedGrid = GridSpec & { readonly x: AxisSpec; readonly boundary: 
 
 const basesOf = (spec: GridSpec): Basis[] => [
   ...(spec.r ? [new RadialBasis(spec.r)] : []),
-  ...CARTESIAN_NAMES.flatMap((name) => (spec[name] ? BASES[spec[name].boundary ?? spec.boundary ?? "periodic"](name, spec[name]) : [])),
+  ...CARTESIAN_NAMES.flatMap((name) =>
+    spec[name] ? BASES[spec[name].boundary ?? spec.boundary ?? "periodic"](name, spec[name]) : [],
+  ),
 ];
 
 /** A grid of one, two or three axes. Arrays on it are in C order: x, or r, is the slowest index. */

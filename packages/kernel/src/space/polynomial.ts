@@ -2,9 +2,10 @@
  * Polynomial interpolation, in the barycentric form of Berrut and Trefethen (2004), eqs. (3.3), (9.4) and (9.5). On an axis
  * it serves values that the basis does not fit, such as those that do not vanish at a Dirichlet wall.
  */
-import type { Basis } from "./basis.ts";
+
 import type { Operation } from "../engine/engine.ts";
 import type { Binding } from "../formula/bindings.ts";
+import type { Basis } from "./basis.ts";
 import type { Field } from "./field.ts";
 import type { Space } from "./space.ts";
 import { alongAxis, reindexed } from "./views.ts";

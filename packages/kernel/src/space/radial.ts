@@ -17,7 +17,8 @@ export interface RadialRange {
 }
 
 /** 2π^(d/2)/Γ(d/2), the area of the unit sphere. */
-const sphereArea = (d: number): number => (d <= 2 ? 2 * Math.PI ** (d - 1) : (2 * Math.PI * sphereArea(d - 2)) / (d - 2));
+const sphereArea = (d: number): number =>
+  d <= 2 ? 2 * Math.PI ** (d - 1) : (2 * Math.PI * sphereArea(d - 2)) / (d - 2);
 
 export class RadialBasis extends Basis {
   readonly boundary = "dirichlet";
@@ -99,7 +100,8 @@ export class RadialBasis extends Basis {
   /** The coefficients are T(√cellShare · u). */
   override matrix(inverse: boolean): AxisMatrix {
     const { hankel, points, series } = this;
-    if (series !== "bessel" && !inverse) throw new RangeError("Values cannot be expanded in the slopes of radial modes.");
+    if (series !== "bessel" && !inverse)
+      throw new RangeError("Values cannot be expanded in the slopes of radial modes.");
     const roots = hankel.weights.map((_, j) => Math.sqrt(this.cellShare(j)));
     const row = (i: number): Float64Array => {
       if (series !== "bessel") return roots.map((_, l) => this.modeAt(l, hankel.radii[i]) / hankel.zeros[l]);

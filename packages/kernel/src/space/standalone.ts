@@ -1,9 +1,9 @@
 /** Spaces outside a solver, and one-off calculations on plain field data. */
 
-import { atPointsOf } from "./first-axis.ts";
 import { type EngineOptions, onEngine } from "../engine/choose.ts";
 import { type Doubles, inMemory, isLazy } from "../engine/ranks/lazy-array.ts";
 import type { Field, FieldData } from "./field.ts";
+import { atPointsOf } from "./first-axis.ts";
 import { Grid, type GridSpec } from "./grid.ts";
 import { resampled } from "./resample.ts";
 import { Space } from "./space.ts";

@@ -1,5 +1,5 @@
 /** Transforms of a whole grid, from an engine's transforms along one axis. */
-import { matrixTransform } from "./matrix-transform.ts";
+
 import { type AxisTransform, type Engine, type Operation, product, sequence } from "../engine/engine.ts";
 import { hasSmallFactors } from "../engine/generator/plan.ts";
 import type { Slab } from "../engine/ranks/slab.ts";
@@ -8,6 +8,7 @@ import type { Bindings, Storage } from "../formula/bindings.ts";
 import type { Domain } from "./domain.ts";
 import { Field } from "./field.ts";
 import { type Grid, type Series, seriesOn } from "./grid.ts";
+import { matrixTransform } from "./matrix-transform.ts";
 import { type JobAlong, SlabTransform } from "./slab-transforms.ts";
 
 /** What a transform needs of its space. */
@@ -25,7 +26,8 @@ interface Domains {
 function jobsOf({ grid }: Domains, isComplex: boolean, inverse: boolean, series?: Series): JobAlong {
   return (axis, shape): AxisTransform => {
     const name = series?.[axis] ?? grid.axes[axis].series;
-    const kind = name === "sine" || name === "cosine" ? name : isComplex || axis < shape.length - 1 ? "complex" : "real";
+    const kind =
+      name === "sine" || name === "cosine" ? name : isComplex || axis < shape.length - 1 ? "complex" : "real";
     const [outer, inner] = [product(shape.slice(0, axis)), product(shape.slice(axis + 1))];
     return { kind, inverse, outer, points: grid.shape[axis], inner };
   };

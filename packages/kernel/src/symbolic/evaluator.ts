@@ -36,7 +36,8 @@ export class Evaluator {
     const isFixed = ({ reads }: Atom): boolean =>
       [...reads].every((name) => isPlace(name) || (Object.hasOwn(given, name) && !changing.includes(name)));
     const realness = new Realness({
-      isRealName: (name): boolean => name === "t" || isPlace(name) || real.includes(name) || given[name]?.isComplex === false,
+      isRealName: (name): boolean =>
+        name === "t" || isPlace(name) || real.includes(name) || given[name]?.isComplex === false,
       symmetry: (operator): HermitianSymmetry => hermitianSymmetryOf(operator, { space, over: space.modes }),
       staysReal: (atom): boolean => isFixed(atom) && this.largestImaginaryPart(atom) <= 0,
     });

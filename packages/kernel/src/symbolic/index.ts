@@ -6,7 +6,17 @@ export { describeSum } from "./describe.ts";
 export { Evaluator, type EvaluatorOptions, type Inputs } from "./evaluator.ts";
 export { formulaInTime } from "./in-time.ts";
 export { derivativesAlong, fitsWalls, parityAlong, seriesChange, seriesOf } from "./parity.ts";
-export { faultAt, isReservedName, type Source, splitSuffix, suffixLetters, TermReader, type Vocabulary, within } from "./reader.ts";
+export { requireIntegrable, requireOrder } from "./radial-algebra.ts";
+export {
+  faultAt,
+  isReservedName,
+  type Source,
+  splitSuffix,
+  suffixLetters,
+  TermReader,
+  type Vocabulary,
+  within,
+} from "./reader.ts";
 export { type Knowledge, Realness } from "./realness.ts";
 export {
   type HermitianSymmetry,
@@ -39,4 +49,3 @@ export {
   traversal,
 } from "./terms.ts";
 export { variation } from "./variation.ts";
-export { requireIntegrable, requireOrder } from "./radial-algebra.ts";

@@ -12,8 +12,8 @@ import { type Operator, type Sum, type Term, UNIT, type WallParity } from "./ter
 
 export const derivativesAlong = (operators: readonly Operator[], axis: string): number =>
   operators
-.filter((operator) => "axis" in operator && operator.axis === axis)
-.reduce((count, { kind }) => count + (kind === "laplacian" ? 2 : 1), 0);
+    .filter((operator) => "axis" in operator && operator.axis === axis)
+    .reduce((count, { kind }) => count + (kind === "laplacian" ? 2 : 1), 0);
 
 export function atomParity({ atom }: Term, axis: string): WallParity {
   const parity = atom === UNIT ? 1 : atom.parities?.[axis];

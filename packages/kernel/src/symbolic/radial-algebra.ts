@@ -91,7 +91,10 @@ export class RadialAlgebra extends WallAlgebra {
   }
 
   override skewSymmetric(sum: Sum, axes: readonly string[] = []): Sum {
-    return super.skewSymmetric(sum, axes.filter((axis) => axis !== "r"));
+    return super.skewSymmetric(
+      sum,
+      axes.filter((axis) => axis !== "r"),
+    );
   }
 
   override divide(a: Sum, b: Sum): Sum {
@@ -199,7 +202,8 @@ export function requireOrder(algebra: Algebra, sum: Sum, key: string): void {
     if (begins && !(hasSlope && (power - order) % 2 === 1) && (order === 0 || isSource || isOdd)) continue;
     const cause = `the term ${textOf(term)} lacks the angular order ${order} of the fields`;
     const rule = `each must begin at the axis as r^${order} times a function of r^2${order ? ", and be odd in the fields" : ""}`;
-    const remedy = "Write lap(…) for the Laplacian, which holds the centrifugal term of grid.r.order, or use the axes x and y.";
+    const remedy =
+      "Write lap(…) for the Laplacian, which holds the centrifugal term of grid.r.order, or use the axes x and y.";
     throw new ProblemError(key, `${cause}: ${rule}. ${remedy}`);
   }
 }

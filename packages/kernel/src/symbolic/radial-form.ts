@@ -20,7 +20,10 @@ type Form = Omit<RadialForm, "isOdd"> & { readonly sign: WallParity };
 const NEAR = 1e-3;
 
 export const isSlope = ({ operators }: Term): boolean => operators.some(({ name }) => name === "dr");
-export const withoutSlope = (term: Term): Term => ({ ...term, operators: term.operators.filter(({ name }) => name !== "dr") });
+export const withoutSlope = (term: Term): Term => ({
+  ...term,
+  operators: term.operators.filter(({ name }) => name !== "dr"),
+});
 
 function formOfCall({ name, parts }: Extract<Atom, { kind: "call" }>, forms: readonly Form[]): Form {
   const exponent = name === "^" ? numberIn(parts[1])?.re : { "/": -1, abs2: 2, sqrt: 1 / 2 }[name];
@@ -45,7 +48,10 @@ function joined(forms: readonly Form[]): Form {
   };
 }
 
-export function nearAxis({ order, spacing }: RadialBasis, isField: (name: string) => boolean): (sum: Sum) => RadialForm {
+export function nearAxis(
+  { order, spacing }: RadialBasis,
+  isField: (name: string) => boolean,
+): (sum: Sum) => RadialForm {
   const ofField: Form = { power: order, sign: -1, isZeroAtWall: true };
   const ofAtom = (atom: Atom, visit: (part: Sum) => Form): Form => {
     if (atom.kind === "call") return formOfCall(atom, atom.parts.map(visit));

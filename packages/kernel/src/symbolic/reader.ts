@@ -1,5 +1,5 @@
 /** From a parsed expression to a sum of terms. */
-import { RADIAL_LAPLACIAN, RadialAlgebra } from "./radial-algebra.ts";
+
 import { ProblemError, suggest } from "../errors.ts";
 import { type Bindings, Formula } from "../formula/bindings.ts";
 import { builtin, FUNCTION_NAMES } from "../formula/functions.ts";
@@ -11,6 +11,7 @@ import { limits } from "../limits.ts";
 import type { Grid } from "../space/grid.ts";
 import { Algebra } from "./algebra.ts";
 import { I } from "./complex.ts";
+import { RADIAL_LAPLACIAN, RadialAlgebra } from "./radial-algebra.ts";
 import { constant, multiplier, numberIn, type Operator, type Sum } from "./terms.ts";
 import { WallAlgebra, WallFault } from "./wall-algebra.ts";
 
@@ -234,4 +235,5 @@ export class TermReader {
 }
 
 /** Whether expressions already give this name a meaning as a function or an operator. */
-export const isReservedName = (name: string, axes?: readonly string[]): boolean => isDerivative(name, axes) || builtin(name) !== undefined;
+export const isReservedName = (name: string, axes?: readonly string[]): boolean =>
+  isDerivative(name, axes) || builtin(name) !== undefined;

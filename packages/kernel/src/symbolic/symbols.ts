@@ -24,7 +24,10 @@ export function operatorSymbol(operator: Operator, k: Bindings = {}): Formula {
   if (operator.kind === "laplacian") return formula(`-k${operator.axis}^2`, k);
   if (operator.kind === "inverse") return formula("1 / symbol", { symbol: symbolOf(operator.of, k) });
   const isRadial = operator.symbol.parameters.includes("kr");
-  return formula(isRadial ? "symbol(abs(kr), kz, kr^2 + kz^2)" : "symbol(kx, ky, kz, kx^2 + ky^2 + kz^2)", { ...k, symbol: operator.symbol });
+  return formula(isRadial ? "symbol(abs(kr), kz, kr^2 + kz^2)" : "symbol(kx, ky, kz, kx^2 + ky^2 + kz^2)", {
+    ...k,
+    symbol: operator.symbol,
+  });
 }
 
 /** The symbol of the multipliers in some terms, whatever their atoms. */

@@ -1,5 +1,5 @@
 /** Faults of the initial data that a spectrum alone would miss or misname. */
-import type { RadialBasis } from "../space/radial.ts";
+
 import { figure } from "../errors.ts";
 import { type Binding, type Formula, formula, Scalar } from "../formula/bindings.ts";
 import { namesIn } from "../formula/parse.ts";
@@ -8,6 +8,7 @@ import type { Model, Setting } from "../model/equation.ts";
 import { isRough } from "../problem/initial.ts";
 import type { Field } from "../space/field.ts";
 import type { AxisName, Grid } from "../space/grid.ts";
+import type { RadialBasis } from "../space/radial.ts";
 import type { Space } from "../space/space.ts";
 import { reindexed } from "../space/views.ts";
 import type { WatchedField } from "./fields.ts";
@@ -158,7 +159,11 @@ export function endsWarning(
     const tail = watched.spectrum.tails[axis].value;
     if (!(tail > 0.1 * watched.spectrum.largestTail)) continue;
     if (name === grid.radial?.name) {
-      const fault = radialFault(grid.radial, tail, (j) => grid.cellVolume * seam.sum("cellShare * abs2(u)", { u: at(j) }, ONCE)());
+      const fault = radialFault(
+        grid.radial,
+        tail,
+        (j) => grid.cellVolume * seam.sum("cellShare * abs2(u)", { u: at(j) }, ONCE)(),
+      );
       if (fault) return `initial.${watched.name} ${fault}`;
       continue;
     }

@@ -87,7 +87,9 @@ export const linearPart = (algebra: Algebra, { name, dispersion, potential, coup
 
 /** Whether a term is −a ∂²u along one axis, with a > 0. */
 const isKinetic = ({ factor, operators: [first, second, third] }: Term): boolean =>
-  (first?.kind === "laplacian" ? !second : first?.kind === "derivative" && first.name === second?.name && !third) && factor.re < 0 && factor.im === 0;
+  (first?.kind === "laplacian" ? !second : first?.kind === "derivative" && first.name === second?.name && !third) &&
+  factor.re < 0 &&
+  factor.im === 0;
 
 /** Whether the phases enter only through the kinetic energy, so that the least energy belongs to positive fields. */
 export function isPositive(system: System, rows: readonly Row[]): boolean {

@@ -28,7 +28,11 @@ export function spreadModes(grid: Grid): Wavevector[] {
   return [...modes.values()];
 }
 
-export function withModes<Result>(axes: readonly string[], wavevectors: readonly Wavevector[], work: (modes: Modes) => Result): Result {
+export function withModes<Result>(
+  axes: readonly string[],
+  wavevectors: readonly Wavevector[],
+  work: (modes: Modes) => Result,
+): Result {
   const line = { x: { from: 0, to: 1, points: wavevectors.length } };
   return withSpace(
     line,

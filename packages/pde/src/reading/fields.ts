@@ -44,7 +44,11 @@ export interface FoundField extends Use {
 }
 
 /** The names that an equation reads, through its definitions too. */
-function usesIn({ source, sides }: ParsedEquation, definitions: Readonly<Record<string, Source>>, axes: readonly string[]): Use[] {
+function usesIn(
+  { source, sides }: ParsedEquation,
+  definitions: Readonly<Record<string, Source>>,
+  axes: readonly string[],
+): Use[] {
   const usesOf = (where: Source, expression: Expression): Use[] =>
     [...namesIn(expression)].map(([name, at]) => ({ name, source: where, at }));
   const uses = sides.flatMap((side) => usesOf(source, side));
@@ -66,10 +70,16 @@ function asTimeDerivative(use: Use, axes: readonly string[]): FoundField | undef
   return name ? { ...use, name, order: suffix.split("t").length - 1 } : undefined;
 }
 
-function checkField({ name, order, source, at }: FoundField, names: readonly string[], taken: readonly string[], axes: readonly string[]): void {
+function checkField(
+  { name, order, source, at }: FoundField,
+  names: readonly string[],
+  taken: readonly string[],
+  axes: readonly string[],
+): void {
   const fail = (reason: string): ProblemError => faultAt(source, at, reason);
   if (order > 2) throw fail(`time derivatives go up to ${name}_tt. Add a field v with the equation ${name}_t = v.`);
-  if ([...TAKEN, ...axes].includes(name) || !/^\p{L}/u.test(name)) throw fail(`a field cannot be called "${name}". Rename it.`);
+  if ([...TAKEN, ...axes].includes(name) || !/^\p{L}/u.test(name))
+    throw fail(`a field cannot be called "${name}". Rename it.`);
   if (taken.includes(name)) {
     throw fail(
       `"${name}" is a noise, a constant, a definition or data, and only a field has a time derivative. Write it out, or rename one.`,
@@ -91,7 +101,9 @@ export function findFields(
   started: readonly string[],
   axes: readonly string[],
 ): FoundField[] {
-  const uses = equations.map((equation) => usesIn(equation, definitions, axes).filter(({ name }) => !taken.includes(name)));
+  const uses = equations.map((equation) =>
+    usesIn(equation, definitions, axes).filter(({ name }) => !taken.includes(name)),
+  );
   const marked = uses.map((own) => own.flatMap((use) => asTimeDerivative(use, axes) ?? []));
   const lacking = marked.findIndex((own) => own.length === 0);
   if (lacking >= 0) {
@@ -117,7 +129,9 @@ export function findFields(
   }
 
   const known = [...fields.keys()].flatMap((name) => [name, `${name}_t`]);
-  const idle = uses.flat().find(({ name }) => !known.includes(name) && started.includes(name) && !splitSuffix(name, axes));
+  const idle = uses
+    .flat()
+    .find(({ name }) => !known.includes(name) && started.includes(name) && !splitSuffix(name, axes));
   if (idle && !TAKEN.includes(idle.name)) {
     const remedy = `Add one for ${idle.name}_t; if it is a given function, put it under [data].`;
     throw faultAt(idle.source, idle.at, `"${idle.name}" has initial data but no equation. ${remedy}`);

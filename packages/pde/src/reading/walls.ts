@@ -75,7 +75,10 @@ export function checkWallsKey({ grid: spec, parameters: { walls = {} } }: Checke
         'the grid has no walls. Set grid.boundary, or that of an axis, to "dirichlet" or "neumann".',
       );
     if (grid.radial && (own === "neumann" || !spec.z))
-      throw new ProblemError(key, 'the fields are always zero at the end of r. Name only the walls of z, as in { z = "neumann" }.');
+      throw new ProblemError(
+        key,
+        'the fields are always zero at the end of r. Name only the walls of z, as in { z = "neumann" }.',
+      );
     for (const along of typeof own === "string" ? [] : Object.keys(own)) {
       const axis = grid.axes.find((other) => other.name === along);
       if (!axis) throw new ProblemError(`${key}.${along}`, "the grid has no such axis. Remove this key.");

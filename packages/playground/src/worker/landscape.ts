@@ -1,6 +1,14 @@
 /** A problem's potentials and absorbing layers, as the figures draw them. */
 
-import { extendedAxes, featureInSection, sectionGrid, frameContours, type Snapshots, shadesOf, spaceTimeContours } from "@dispersive/figures";
+import {
+  extendedAxes,
+  featureInSection,
+  frameContours,
+  type Snapshots,
+  sectionGrid,
+  shadesOf,
+  spaceTimeContours,
+} from "@dispersive/figures";
 import { type CheckedProblem, Grid } from "@dispersive/kernel";
 import { type Feature, landscapeOf, type Registry } from "@dispersive/kernel/internal";
 import type { FoundStates } from "./continuation.ts";
@@ -20,7 +28,8 @@ export class Landscape {
     const computed = new Grid(problem.grid);
     this.grid = sectionGrid(computed);
     const dimension = extendedAxes({ grid: this.grid }).length;
-    this.features = dimension > 0 ? landscapeOf(problem, registry, found).map((one) => featureInSection(computed, one)) : [];
+    this.features =
+      dimension > 0 ? landscapeOf(problem, registry, found).map((one) => featureInSection(computed, one)) : [];
     if (dimension < 2)
       this.inSpaceTime = dimension > 0 && times.length > 0 ? spaceTimeContours(this.over(times), this.features) : [];
   }

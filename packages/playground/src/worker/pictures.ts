@@ -1,8 +1,16 @@
 /** Brings values on a grid down to what the page draws. */
 
-import { distance } from "@dispersive/kernel/internal";
-import { fieldInSection, sectionGrid, nearestRaster, planeRaster, type Raster, strideOf, thinned } from "@dispersive/figures";
+import {
+  fieldInSection,
+  nearestRaster,
+  planeRaster,
+  type Raster,
+  sectionGrid,
+  strideOf,
+  thinned,
+} from "@dispersive/figures";
 import type { Grid, Snapshot } from "@dispersive/kernel";
+import { distance } from "@dispersive/kernel/internal";
 import type { Curve } from "./protocol.ts";
 
 export class Pictures {

@@ -1,4 +1,12 @@
-import { inSection, partOf, type Quantity, quantitiesOf, type SavedFields, spectrumChart, thinned } from "@dispersive/figures";
+import {
+  inSection,
+  partOf,
+  type Quantity,
+  quantitiesOf,
+  type SavedFields,
+  spectrumChart,
+  thinned,
+} from "@dispersive/figures";
 import { type FieldData, NumericalError, ProblemError, type Snapshot, type Solver } from "@dispersive/kernel";
 import type { SimulationView } from "./protocol.ts";
 

@@ -1,11 +1,11 @@
-import type { MatrixProduct } from "../matrix.ts";
-import { multiplyLines } from "./matrix.ts";
 import type { Storage } from "../../formula/bindings.ts";
 import type { Program } from "../../formula/program.ts";
 import { RecentCache } from "../../recent.ts";
 import { type AxisTransform, type Engine, type Operation, outOfMemory } from "../engine.ts";
+import type { MatrixProduct } from "../matrix.ts";
 import { interpret } from "./interpreter.ts";
 import { type LineTransform, lineTransform } from "./line.ts";
+import { multiplyLines } from "./matrix.ts";
 import { transformLines } from "./transforms.ts";
 
 /** Plain JavaScript: fft.js and an interpreter of formulas. */

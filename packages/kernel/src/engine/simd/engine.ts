@@ -1,5 +1,3 @@
-import { type MatrixProduct, workOf } from "../matrix.ts";
-import { blockLength, blocksOf, writeMatrixProduct } from "./matrix-code.ts";
 import type { Storage } from "../../formula/bindings.ts";
 import type { Program } from "../../formula/program.ts";
 import { RecentCache } from "../../recent.ts";
@@ -15,6 +13,7 @@ import type { Factors } from "../generator/factors.ts";
 import { isWorthCompiling } from "../generator/loop.ts";
 import { hasSmallFactors } from "../generator/plan.ts";
 import { transformKey } from "../generator/transforms.ts";
+import { type MatrixProduct, workOf } from "../matrix.ts";
 import { interpret } from "../portable/interpreter.ts";
 import { Arena, type Block } from "./arena.ts";
 import { itemsOf, writeAxisTransform } from "./axis-code.ts";
@@ -23,6 +22,7 @@ import { factorBytes, fillFactors } from "./complex.ts";
 import type { FftWriter } from "./fft-code.ts";
 import { Launcher, type Work } from "./launcher.ts";
 import { compiledLoop } from "./loop.ts";
+import { blockLength, blocksOf, writeMatrixProduct } from "./matrix-code.ts";
 import { ThreadPool, workerThreads } from "./thread-pool.ts";
 
 const plans = new RecentCache<FftWriter>(200);

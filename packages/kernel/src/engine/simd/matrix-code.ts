@@ -44,7 +44,11 @@ export function writeMatrixProduct(job: MatrixProduct): Code {
         for (const i of range(height)) {
           const row = code.int(plus(times(panel, PANEL), top + i));
           const to = rowOf(target, row);
-          code.emit(`(if (i32.lt_u ${row} ${int(rows)}) (then`, ...vectors.map((v) => store(to, 16 * v, sums[i][v])), "))");
+          code.emit(
+            `(if (i32.lt_u ${row} ${int(rows)}) (then`,
+            ...vectors.map((v) => store(to, 16 * v, sums[i][v])),
+            "))",
+          );
         }
       }
     });
