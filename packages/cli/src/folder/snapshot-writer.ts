@@ -65,8 +65,8 @@ function locate(folder: string, name: string, count: number): Place {
 function refuseLookalikes(folder: string, names: readonly string[]): void {
   const alike = (name: string): string[] => names.filter((other) => other.toLowerCase() === name.toLowerCase());
   const clash = names.map(alike).find(({ length }) => length > 1);
-  // x.npy is there by now.
-  if (!clash || !existsSync(join(folder, "X.NPY"))) return;
+  // The first axis's file is there by now.
+  if (!clash || !["X.NPY", "R.NPY"].some((name) => existsSync(join(folder, name)))) return;
   const cause = `this file system cannot tell ${clash.join(" from ")}.`;
   throw new ProblemError("parameters.equations", `${cause} Rename the field.`);
 }
@@ -84,14 +84,14 @@ export class SnapshotWriter {
   }
 
   /** Makes empty files for snapshots like this one. */
-  static create(folder: string, first: HostSnapshot, otherFields: readonly string[] = []): SnapshotWriter {
+  static create(folder: string, first: HostSnapshot, otherFields: readonly string[] = [], axes: readonly string[] = []): SnapshotWriter {
     const start = (name: string, header: Uint8Array, layout?: Layout): Place => {
       replaceFile(join(folder, name), [header]);
       return { name, layout, size: header.length };
     };
     refuseLookalikes(folder, [
       ...Object.keys(arraysOf(first)),
-      ...[...otherFields, "x", "y", "z"].map((name) => `${name}.npy`),
+      ...[...otherFields, ...axes].map((name) => `${name}.npy`),
     ]);
     const places = Object.entries(arraysOf(first)).map(([name, { dtype, shape }]) =>
       start(name, headerFor({ dtype, shape }, 0), { dtype, shape }),

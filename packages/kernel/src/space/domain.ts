@@ -1,7 +1,7 @@
 import type { Engine } from "../engine/engine.ts";
 import type { Ranks } from "../engine/ranks/ranks.ts";
 import { Slab } from "../engine/ranks/slab.ts";
-import { AxisIndex, type Binding, formula } from "../formula/bindings.ts";
+import { AxisIndex, type Binding, formula, type Operand } from "../formula/bindings.ts";
 import type { LoopRange } from "../formula/program.ts";
 import type { Tabulate } from "./basis.ts";
 import type { Boundary, Grid } from "./grid.ts";
@@ -27,7 +27,7 @@ export const offsetsAlong = (shape: readonly number[], axis: number, first = 0):
 
 const tablesOn =
   (engine: Engine, shape: readonly number[], axis: number): Tabulate =>
-  (valueAt) => {
+  (valueAt): Operand => {
     const storage = engine.allocate(shape[axis]);
     storage.data.set(storage.data.map((_, j) => valueAt(j)));
     return { storage, isComplex: false, shape, offsets: offsetsAlong(shape, axis) };
