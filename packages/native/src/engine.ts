@@ -1,11 +1,11 @@
 import type { EngineProvider, Operation } from "@dispersive/kernel";
 import {
   type AxisTransform,
+  canFilter,
   completeLoop,
   type Engine,
   EngineUnavailable,
   type Factors,
-  hasSmallFactors,
   isWorthCompiling,
   type Operand,
   PortableEngine,
@@ -89,7 +89,7 @@ export class NativeEngine implements Engine {
   }
 
   filter(job: AxisTransform, source: Storage, symbol: Storage, target: Storage): Operation | undefined {
-    return hasSmallFactors(job.points) ? this.alongAxis(job, source, target, symbol) : undefined;
+    return canFilter(job) ? this.alongAxis(job, source, target, symbol) : undefined;
   }
 
   slabBySlab(slabs: number, transforms: readonly Operation[]): Operation | undefined {
@@ -125,7 +125,7 @@ export class NativeEngine implements Engine {
     const isFilter = symbol !== undefined;
     const load = (): Kernel => this.kernels.transform(job, isFilter);
     if (!this.canCompile(load)) return undefined;
-    const { tables, scratchBytes, itemsPerSlab } = this.kernels.plan(job, isFilter);
+    const { tables, scratchBytes, items } = this.kernels.plan(job, isFilter);
     const blocks = [source, target, symbol ?? source, ...tables.map((table) => this.factors(table))] as Block[];
     const parameters = this.memory.allocate(blocks.length);
     setWords(
@@ -134,7 +134,7 @@ export class NativeEngine implements Engine {
       blocks.map(({ address }) => address),
     );
     this.launcher.reserveScratch(scratchBytes);
-    const stage = { load, parameters, items: job.outer * itemsPerSlab, points: job.outer * job.points * job.inner };
+    const stage = { load, parameters, items: items(job.outer), points: job.outer * job.points * job.inner };
     const operation = this.launcher.prepare([stage]);
     this.stages.set(operation, stage);
     return operation;

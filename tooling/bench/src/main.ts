@@ -13,6 +13,7 @@ import { againstNumpy, everyScheme } from "./sections/schemes.ts";
 import { againstSlowerPeers, splitStep, threads } from "./sections/split-step.ts";
 import { typedEquations } from "./sections/typed.ts";
 import { uniformity } from "./sections/uniformity.ts";
+import { walls } from "./sections/walls.ts";
 import { watchers } from "./sections/watchers.ts";
 
 const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
@@ -28,6 +29,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   numpy: againstNumpy,
   breather: againstXmds,
   pde: typedEquations,
+  walls,
   "ground-state": groundState,
   schemes: everyScheme,
   implicit: implicitSchemes,

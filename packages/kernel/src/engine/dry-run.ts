@@ -1,7 +1,7 @@
 import type { Storage } from "../formula/bindings.ts";
 import type { Program } from "../formula/program.ts";
 import type { AxisTransform, Engine, EngineProvider, Operation } from "./engine.ts";
-import { hasSmallFactors } from "./generator/plan.ts";
+import { canFilter } from "./generator/walls.ts";
 import { dryRunRanks, type Ranks } from "./ranks/ranks.ts";
 import { simdNeeds } from "./simd/engine.ts";
 
@@ -56,7 +56,7 @@ export class DryRunEngine implements Engine {
   }
 
   filter(job: AxisTransform): Operation | undefined {
-    return hasSmallFactors(job.points) ? this.alongAxis(job, true) : undefined;
+    return this.name !== "portable" && canFilter(job) ? this.alongAxis(job, true) : undefined;
   }
 
   release(): void {}

@@ -22,6 +22,13 @@ export interface AxisTransform {
   readonly points: number;
   readonly inner: number;
   /**
+   * For a sine or cosine transform of real values, whose count of cells has small factors: the doubles from one value to
+   * the next, in the source and in the target. With 2, imaginary parts are ignored and written as zeros.
+   */
+  readonly realSpacing?: readonly [source: 1 | 2, target: 1 | 2];
+  /** For a sine or cosine transform along the last of several axes: the lines in a plane, which may go together. */
+  readonly rows?: number;
+  /**
    * For a filter of an engine with ranks, where `inner` > 1: in source and target each line is cut into this many equal
    * pieces, which are interleaved. Point j of piece k then lies in row j·interleaved + k.
    */
@@ -61,9 +68,9 @@ export interface Engine {
   partOf?(storage: Storage, first: number): Storage;
   /** @param once The loop will run only once, so compiling it may cost more than it saves. */
   loop(program: Program, once: boolean): Operation;
-  /** Source and target may be the same storage unless the kind is `real`. */
+  /** Source and target may be the same storage if their values are equally large. */
   transform(job: AxisTransform, source: Storage, target: Storage): Operation;
-  /** A complex transform, a product with a complex symbol and the inverse in one, if the engine has that for this job. */
+  /** A transform, a product with a symbol and the inverse in one, if the engine has that. The symbol is real if the values are. */
   filter?(job: AxisTransform, source: Storage, symbol: Storage, target: Storage): Operation | undefined;
   /**
    * Runs transforms that each treat `slabs` equal parts of the arrays apart, one part after another. A part that fits

@@ -14,6 +14,7 @@ export {
 export { butterfly, range } from "./generator/butterfly.ts";
 export { type Arithmetic, type Couple, type Factor, split } from "./generator/complex.ts";
 export { type Factors, factors, twiddleFactors } from "./generator/factors.ts";
+export { type LaneWriter, transpose, type Whole, type WholeOperation } from "./generator/lanes.ts";
 export {
   completeLoop,
   isWorthCompiling,
@@ -35,6 +36,7 @@ export {
   writeTransform,
 } from "./generator/transforms.ts";
 export type { Expression, Target, VectorOperations } from "./generator/vectors.ts";
+export { canFilter, isSymmetric, symmetricItems, writeSymmetric } from "./generator/walls.ts";
 export { PortableEngine } from "./portable/engine.ts";
 export { DistributedArray, type Doubles, inMemory, isLazy, LazyArray, mapLeaves } from "./ranks/lazy-array.ts";
 export { holdsOnAll, overRanks, type Ranks } from "./ranks/ranks.ts";

@@ -1,12 +1,13 @@
 /** Transforms of a whole grid, from an engine's transforms along one axis. */
 import { type AxisTransform, type Engine, type Operation, product, sequence } from "../engine/engine.ts";
 import { hasSmallFactors } from "../engine/generator/plan.ts";
+import { canFilter } from "../engine/generator/walls.ts";
 import type { Slab } from "../engine/ranks/slab.ts";
 import { ProblemError } from "../errors.ts";
 import type { Bindings, Storage } from "../formula/bindings.ts";
 import type { Domain } from "./domain.ts";
 import { Field } from "./field.ts";
-import { type Grid, type Series, seriesOn } from "./grid.ts";
+import type { Grid, Series } from "./grid.ts";
 import { type JobAlong, SlabTransform } from "./slab-transforms.ts";
 
 /** What a transform needs of its space. */
@@ -21,12 +22,31 @@ interface Domains {
   assign(target: Field, text: string, bindings: Bindings): Operation;
 }
 
-function jobsOf({ grid }: Domains, isComplex: boolean, inverse: boolean, series?: Series): JobAlong {
+const ownSeries = ({ axes }: Grid): Series => axes.map(({ series }) => series);
+
+/** The axes along which a real field is transformed as it is, in forward order. They come before all others. */
+function realAxes({ grid, halfModes }: Domains, series: Series): number[] {
+  const last = series.length - 1;
+  if (series[last] === "fourier" && halfModes.shape[last] === (grid.shape[last] >> 1) + 1) return [last];
+  // A lone line between walls has no others to share a vector with, and would gain nothing.
+  if (last === 0) return [];
+  const axes = [...series.keys()].reverse();
+  const staysReal = (axis: number): boolean => series[axis] !== "fourier" && hasSmallFactors(grid.shape[axis] - 1);
+  // Ranks cannot change the order of the axes.
+  return axes.filter((axis, j) => (halfModes.slab ? axes.slice(0, j + 1) : [axis]).every(staysReal));
+}
+
+/** @param between The spacing of real values between two of the real axes. It is 2 where they wait in a spectrum. */
+function jobsOf(grid: Grid, series: Series, inverse: boolean, reals: number[] = [], between: 1 | 2 = 2): JobAlong {
   return (axis, shape): AxisTransform => {
-    const name = series?.[axis] ?? grid.axes[axis].series;
-    const kind = name !== "fourier" ? name : isComplex || axis < shape.length - 1 ? "complex" : "real";
+    const [name, isReal] = [series[axis], reals.includes(axis)];
     const [outer, inner] = [product(shape.slice(0, axis)), product(shape.slice(axis + 1))];
-    return { kind, inverse, outer, points: grid.shape[axis], inner };
+    const job = { inverse, outer, points: grid.shape[axis], inner };
+    if (name === "fourier") return { ...job, kind: isReal ? "real" : "complex" };
+    const [onPoints, onModes] = [axis === reals[0] ? 1 : between, axis === reals.at(-1) ? 2 : between] as const;
+    const spacing = inverse ? ([onModes, onPoints] as const) : ([onPoints, onModes] as const);
+    const rows = axis === shape.length - 1 ? shape[axis - 1] : undefined;
+    return { ...job, kind: name, realSpacing: isReal ? spacing : undefined, rows };
   };
 }
 
@@ -49,11 +69,11 @@ function overSlabs(space: Domains, field: Field, spectrum: Field, job: JobAlong,
 }
 
 function filterOverSlabs(space: Domains, source: Field, symbol: Field, target: Field): Operation | undefined {
-  const [{ engine }, modes] = [space, space.modes.slab as Slab];
+  const [{ grid, engine }, modes] = [space, space.modes.slab as Slab];
+  const [forward, back] = [false, true].map((inverse) => jobsOf(grid, ownSeries(grid), inverse));
   // Every rank must decide alike, and one with no modes cannot ask its engine.
-  if (!hasSmallFactors(space.grid.shape[0])) return undefined;
+  if (!canFilter(forward(0, grid.shape))) return undefined;
   const turn = new SlabTransform(engine, space.points.slab as Slab, modes);
-  const [forward, back] = [false, true].map((inverse) => jobsOf(space, true, inverse));
   const axes = innerAxes(space).reverse();
   const middle = (columns: Storage, interleaved?: number): Operation | false => {
     const job = { ...forward(0, modes.shape), interleaved };
@@ -62,7 +82,7 @@ function filterOverSlabs(space: Domains, source: Field, symbol: Field, target: F
       throw new ProblemError("engine", "the C compiler has failed, and MPI needs it. Mend that.");
     return operation;
   };
-  if (turn.canSwap) {
+  if (turn.canSwap && grid.axes[0].isPeriodic) {
     return sequence(
       turn.swapping(source, axes, forward, target, "before"),
       middle(target.storage, modes.ranks.count),
@@ -88,17 +108,44 @@ function alongInnerAxes({ grid, engine }: Domains, transforms: readonly Operatio
   return (isWorthwhile && engine.slabBySlab?.(grid.shape[0], transforms)) || sequence(...transforms);
 }
 
-/**
- * On a grid with walls, a real field goes through the complex transform. Without a periodic axis its modes are real, and
- * rounding must leave them no imaginary part, since an unstable linear part would amplify that unseen.
- */
-function realBetweenWalls(space: Domains, field: Field, spectrum: Field, inverse: boolean, series: Series): Operation {
+/** A real field with no axis that takes it as it is. */
+function realAsComplex(space: Domains, field: Field, spectrum: Field, inverse: boolean, series: Series): Operation {
   const { storage } = inverse ? space.spareSpectrumFor(field) : spectrum;
   const [values, modes] = [new Field(storage, space.points, true), new Field(spectrum.storage, space.modes, true)];
   const complex = transform(space, values, modes, inverse, series);
   if (inverse) return sequence(complex, space.assign(field, "re(values)", { values }));
-  const makeReal = !series.includes("fourier") && space.assign(modes, "re(modes)", { modes });
-  return sequence(space.assign(values, "field", { field }), complex, makeReal);
+  return sequence(space.assign(values, "field", { field }), complex);
+}
+
+function alongAxes(
+  space: Domains,
+  field: Field,
+  spectrum: Field,
+  inverse: boolean,
+  series: Series,
+  reals: number[],
+): Operation {
+  const { grid, engine } = space;
+  const { slab, shape } = spectrum.domain;
+  const job = jobsOf(grid, series, inverse, reals, inverse && !slab ? 1 : 2);
+  if (slab) return overSlabs(space, field, spectrum, job, inverse);
+
+  const axes = [...new Set([...reals, ...[...shape.keys()].reverse()])];
+  if (inverse) axes.reverse();
+  let source = inverse ? spectrum : field;
+  const transforms = axes.map((axis) => {
+    // A real field is too small to hold a complex half-way result.
+    const fits = field.isComplex || reals.includes(axis);
+    const target = !inverse ? spectrum : fits ? field : space.spareSpectrumFor(field);
+    const operation = engine.transform(job(axis, shape), source.storage, target.storage);
+    source = target;
+    return operation;
+  });
+  const first = axes.indexOf(0);
+  const [before, after] = [transforms.slice(0, first), transforms.slice(first + 1)].map(
+    (inner) => inner.length > 0 && alongInnerAxes(space, inner),
+  );
+  return sequence(before, transforms[first], after);
 }
 
 export function transform(
@@ -106,33 +153,25 @@ export function transform(
   field: Field,
   spectrum: Field,
   inverse: boolean,
-  series: Series | undefined = seriesOn(space.grid),
+  series: Series = ownSeries(space.grid),
 ): Operation {
-  const { grid, engine } = space;
   const modes = field.isComplex ? space.modes : space.halfModes;
   if (field.domain !== space.points || spectrum.domain !== modes || !spectrum.isComplex) {
     throw new RangeError(
       "A transform joins a field on this space's points and a spectrum from spectrumFor or asModes.",
     );
   }
-  if (series && !grid.isPeriodic && !field.isComplex) return realBetweenWalls(space, field, spectrum, inverse, series);
-
-  const job = jobsOf(space, field.isComplex, inverse, series);
-  if (modes.slab) return overSlabs(space, field, spectrum, job, inverse);
-  const along = (axis: number, source: Field, target: Field): Operation =>
-    engine.transform(job(axis, modes.shape), source.storage, target.storage);
-  const axes = grid.shape.map((_, axis) => axis);
-  const last = axes.length - 1;
-  if (!inverse) {
-    const [first, ...inner] = axes.map((axis) => along(axis, axis === last ? field : spectrum, spectrum));
-    return sequence(last > 0 && alongInnerAxes(space, inner.reverse()), first);
-  }
-  // A real field is too small to hold the half-way result.
-  const between = field.isComplex || last === 0 ? field : space.spareSpectrumFor(field);
-  const [first, ...inner] = axes.map((axis) =>
-    along(axis, axis === 0 ? spectrum : between, axis === last ? field : between),
+  if (field.isComplex) return alongAxes(space, field, spectrum, inverse, series, []);
+  const reals = realAxes(space, series);
+  // Without a periodic axis the modes are real. A complex transform must leave them no imaginary part by rounding, since
+  // an unstable linear part would amplify that unseen.
+  const mayLeak = !inverse && !series.includes("fourier") && reals.length < series.length;
+  return sequence(
+    reals.length > 0
+      ? alongAxes(space, field, spectrum, inverse, series, reals)
+      : realAsComplex(space, field, spectrum, inverse, series),
+    mayLeak && space.assign(spectrum, "re(spectrum)", { spectrum }),
   );
-  return sequence(first, last > 0 && alongInnerAxes(space, inner));
 }
 
 /**
@@ -141,23 +180,33 @@ export function transform(
  */
 export function fusedFilter(space: Domains, source: Field, symbol: Field, target: Field): Operation | undefined {
   const { grid, engine, points, modes } = space;
-  const areComplex = source.isComplex && symbol.isComplex && target.isComplex;
-  const areInPlace = source.domain === points && target.domain === points && symbol.domain === modes;
-  if (!areComplex || !areInPlace || !grid.isPeriodic || symbol.storage === target.storage) return undefined;
+  const [{ isComplex }, series] = [source, ownSeries(grid)];
+  const areAlike = symbol.isComplex === isComplex && target.isComplex === isComplex;
+  const isOnModes = symbol.domain === modes || (!isComplex && symbol.domain === space.halfModes);
+  const areInPlace = source.domain === points && target.domain === points && isOnModes;
+  if (!areAlike || !areInPlace || symbol.storage === target.storage) return undefined;
+  if (!isComplex && (modes.slab || series.includes("fourier") || realAxes(space, series).length < series.length))
+    return undefined;
+  // The filter between walls needs several lines to fill its vectors.
+  if (series.length === 1 && !grid.isPeriodic) return undefined;
 
   if (modes.slab) return filterOverSlabs(space, source, symbol, target);
 
+  const job = (axis: number, inverse: boolean): AxisTransform => ({
+    ...jobsOf(grid, series, inverse)(axis, grid.shape),
+    realSpacing: isComplex ? undefined : [1, 1],
+  });
   // Rows come first both ways, since memory delivers them faster than columns.
   const inner = innerAxes(space).reverse();
   const middle = engine.filter?.(
-    jobsOf(space, true, false)(0, grid.shape),
+    job(0, false),
     (inner.length ? target : source).storage,
     symbol.storage,
     target.storage,
   );
   if (!middle || inner.length === 0) return middle;
   const along = (axis: number, inverse: boolean, from: Field): Operation =>
-    engine.transform(jobsOf(space, true, inverse)(axis, grid.shape), from.storage, target.storage);
+    engine.transform(job(axis, inverse), from.storage, target.storage);
   return sequence(
     alongInnerAxes(
       space,

@@ -122,17 +122,3 @@ export function loadView(
   }
   return values;
 }
-
-/** Transposes a square of vectors in registers. */
-export function transpose(code: Source, vectors: readonly Expression[]): Expression[] {
-  const { lanes } = code;
-  let rows = [...vectors];
-  for (let bit = 1; bit < lanes; bit *= 2) {
-    rows = rows.map((_, j, old) =>
-      j & bit
-        ? code.shuffle(old[j - bit], old[j], (lane) => (lane & bit ? lanes + lane : lane + bit))
-        : code.shuffle(old[j], old[j + bit], (lane) => (lane & bit ? lanes + lane - bit : lane)),
-    );
-  }
-  return rows;
-}

@@ -11,9 +11,10 @@ import {
   type Lines,
   type Planner,
   range,
+  transpose,
   unitRoot,
 } from "@dispersive/kernel/engine";
-import { countFrom, fetchAhead, loadComplex, storeComplex, transpose, WOVEN } from "./access.ts";
+import { countFrom, fetchAhead, loadComplex, storeComplex, WOVEN } from "./access.ts";
 import { type PassContext, Passes } from "./passes.ts";
 
 /** The cost of the transposition, in passes of radix 4. */

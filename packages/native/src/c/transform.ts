@@ -5,12 +5,15 @@ import {
   type Couple,
   type Expression,
   type Factors,
+  isSymmetric,
   type Lines,
   type LineWriter,
   Planner,
   slabBytes,
   split,
+  symmetricItems,
   type Values,
+  writeSymmetric,
   writeTransform,
 } from "@dispersive/kernel/engine";
 import {
@@ -23,6 +26,7 @@ import {
   storeReals,
   storeReversed,
 } from "./access.ts";
+import { laneWriter } from "./lanes.ts";
 import { LinePasses } from "./line.ts";
 import { FAR_BYTES, type PassContext, Passes, type Width } from "./passes.ts";
 import { Source } from "./source.ts";
@@ -170,14 +174,33 @@ export interface TransformSource {
   /** Their addresses follow those of the source, the target and the symbol in the parameter block. */
   readonly tables: readonly Factors[];
   readonly scratchBytes: number;
-  /** A work item is one line, or one group of adjacent columns. */
-  readonly itemsPerSlab: number;
+  /** The work items in so many slabs. Each is one line, or a group of adjacent ones. */
+  items(outer: number): number;
 }
 
-/** @param isFilter Multiply by a symbol after a complex transform, and transform back. */
+function sourceOf({ code, tables, linesBytes, workBytes }: Writer, items: TransformSource["items"]): TransformSource {
+  const text = `#define LINES_BYTES ${linesBytes}\n${code.kernel()}`;
+  return { text, tables, scratchBytes: linesBytes + workBytes, items };
+}
+
+function sourceBetweenWalls(job: AxisTransform, isFilter: boolean, code: Source): TransformSource {
+  const writer = new RowWriter(code);
+  const [source, target, symbol] = [WORD.source, WORD.target, WORD.symbol].map((word) =>
+    code.address(`words[${word}].address`),
+  );
+  code.loop("from", "to", 1, (item) =>
+    writeSymmetric(laneWriter(writer), job, isFilter, item, [source, target, symbol]),
+  );
+  return sourceOf(writer, (outer) => symmetricItems({ ...job, outer }, code.lanes));
+}
+
+/** @param isFilter Multiply by a symbol after the transform, and transform back. */
 export function transformSource(job: AxisTransform, isFilter: boolean, lanes: number): TransformSource {
   const { points, inner } = job;
   const code = new Source(lanes);
+  // A lone line would leave most lanes of the symmetric passes empty, but fills them all on its extension.
+  const isLone = inner === 1 && !job.rows && !job.realSpacing && !isFilter;
+  if (isSymmetric(job) && !isLone) return sourceBetweenWalls(job, isFilter, code);
   const columns = columnsOf(job, lanes);
   const groups = Math.ceil(inner / columns);
   const actual = groups === 1 ? inner : inner % columns ? "width" : columns;
@@ -196,7 +219,5 @@ export function transformSource(job: AxisTransform, isFilter: boolean, lanes: nu
     if (isFilter) writer.filter(points, source, symbol, target);
     else writeTransform(writer, job, source, target);
   });
-  const { tables, linesBytes, workBytes } = writer;
-  const text = `#define LINES_BYTES ${linesBytes}\n${code.kernel()}`;
-  return { text, tables, scratchBytes: linesBytes + workBytes, itemsPerSlab: groups };
+  return sourceOf(writer, (outer) => outer * groups);
 }

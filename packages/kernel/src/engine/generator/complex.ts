@@ -24,7 +24,7 @@ export interface Arithmetic<Z> {
 export type Couple = readonly [re: Expression, im: Expression];
 
 /** Real parts in one vector and imaginary parts in another. Nothing needs a shuffle. */
-export function split(code: Target): Arithmetic<Couple> {
+export function split(code: Pick<Target, "operations" | "vector">): Arithmetic<Couple> {
   const { add, sub, mul, neg, constant } = code.operations;
   const couple = (re: Expression, im: Expression): Couple => [code.vector(re), code.vector(im)];
   const scale = ([re, im]: Couple, factor: number): Couple =>

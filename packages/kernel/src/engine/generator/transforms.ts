@@ -73,7 +73,7 @@ type Recipe = <Z>(writer: LineWriter<Z>, job: AxisTransform, source: Lines, targ
 const complex: Recipe = (writer, { points, inverse }, source, target) =>
   fourier(writer, points, inverse ? 1 : -1, source, target, inverse ? 1 / points : 1);
 
-/** The sine transform is i/2 times the Fourier transform of the odd extension. */
+/** Where `walls.ts` does not serve, the sine transform is i/2 times the Fourier transform of the odd extension. */
 const sine: Recipe = (writer, { points, inverse }, source, target) => {
   const c = writer.arithmetic;
   const last = points - 1;
@@ -174,6 +174,6 @@ export function slabBytes({ kind, inverse, points, inner }: AxisTransform): [sou
 
 /** All of a job that its code depends on. */
 export const transformKey = (
-  { kind, inverse, points, inner, interleaved = 1 }: AxisTransform,
+  { kind, inverse, points, inner, interleaved = 1, realSpacing, rows }: AxisTransform,
   isFilter: boolean,
-): string => `${isFilter ? "filter" : kind} ${inverse} ${points} ${inner} ${interleaved}`;
+): string => [kind, isFilter, inverse, points, inner, interleaved, realSpacing, rows].join(" ");

@@ -48,45 +48,29 @@ function realLine({ points, inverse }: AxisTransform, line: LineTransform): Line
   };
 }
 
-/** The sine transform is i/2 times the Fourier transform of the odd extension. */
-function sineLine({ points, inner, inverse }: AxisTransform, line: LineTransform): LineStep {
+/** The sine transform is i/2 times the Fourier transform of the odd extension, and the cosine transform half that of the even one. */
+function wallLine({ kind, points, inner, inverse, realSpacing }: AxisTransform, line: LineTransform): LineStep {
   const { input, output } = line;
-  const last = points - 1;
-  const scale = inverse ? 1 / last : 0.5;
+  const [last, isOdd] = [points - 1, kind === "sine"];
+  const [sign, scale] = [isOdd ? -1 : 1, inverse ? 1 / last : 0.5];
+  const [sourceSpacing, targetSpacing] = realSpacing ?? [2, 2];
   return (from, to, slab, column): void => {
-    const first = 2 * (slab * points * inner + column);
-    input[0] = input[1] = input[2 * last] = input[2 * last + 1] = 0;
-    for (let j = 1; j < last; j++) {
-      for (let part = 0; part < 2; part++) {
-        input[2 * j + part] = from[first + 2 * j * inner + part];
-        input[2 * (2 * last - j) + part] = -input[2 * j + part];
-      }
+    const first = slab * points * inner + column;
+    for (let j = 0; j <= last; j++) {
+      const at = sourceSpacing * (first + j * inner);
+      const isEnd = j === 0 || j === last;
+      input[2 * j] = isOdd && isEnd ? 0 : from[at];
+      input[2 * j + 1] = (isOdd && isEnd) || realSpacing ? 0 : from[at + 1];
+      if (isEnd) continue;
+      input[4 * last - 2 * j] = sign * input[2 * j];
+      input[4 * last - 2 * j + 1] = sign * input[2 * j + 1];
     }
     line.run();
     for (let j = 0; j <= last; j++) {
-      const isEnd = j === 0 || j === last;
-      to[first + 2 * j * inner] = isEnd ? 0 : -scale * output[2 * j + 1];
-      to[first + 2 * j * inner + 1] = isEnd ? 0 : scale * output[2 * j];
-    }
-  };
-}
-
-/** The cosine transform is half the Fourier transform of the even extension. */
-function cosineLine({ points, inner, inverse }: AxisTransform, line: LineTransform): LineStep {
-  const { input, output } = line;
-  const period = 2 * (points - 1);
-  const scale = inverse ? 2 / period : 0.5;
-  return (from, to, slab, column): void => {
-    const first = 2 * (slab * points * inner + column);
-    for (let j = 0; j < period; j++) {
-      const at = first + 2 * Math.min(j, period - j) * inner;
-      input[2 * j] = from[at];
-      input[2 * j + 1] = from[at + 1];
-    }
-    line.run();
-    for (let j = 0; j < points; j++) {
-      to[first + 2 * j * inner] = scale * output[2 * j];
-      to[first + 2 * j * inner + 1] = scale * output[2 * j + 1];
+      const at = targetSpacing * (first + j * inner);
+      const isZero = isOdd && (j === 0 || j === last);
+      to[at] = isZero ? 0 : sign * scale * output[isOdd ? 2 * j + 1 : 2 * j];
+      if (targetSpacing === 2) to[at + 1] = isZero || realSpacing ? 0 : scale * output[isOdd ? 2 * j : 2 * j + 1];
     }
   };
 }
@@ -98,7 +82,7 @@ export function transformLines(
   target: Storage,
 ): Operation {
   const line = lineOf(job.kind === "sine" || job.kind === "cosine" ? 2 * (job.points - 1) : job.points);
-  const step = { complex: complexLine, real: realLine, sine: sineLine, cosine: cosineLine }[job.kind](job, line);
+  const step = { complex: complexLine, real: realLine, sine: wallLine, cosine: wallLine }[job.kind](job, line);
   return (): void => {
     for (let slab = 0; slab < job.outer; slab++) {
       for (let column = 0; column < job.inner; column++) step(source.data, target.data, slab, column);

@@ -1,8 +1,10 @@
-/** Generates the transform of every line along one axis: complex, real or sine. */
+/** Generates the transform of every line along one axis: complex, real, sine or cosine. */
 import type { AxisTransform } from "../engine.ts";
 import { slabBytes, writeTransform } from "../generator/transforms.ts";
+import { isSymmetric, symmetricItems, writeSymmetric } from "../generator/walls.ts";
 import { Code, int, plus, smaller, times, type Wat } from "./code.ts";
 import { FftWriter, WORD } from "./fft-code.ts";
+import { laneWriter } from "./lanes.ts";
 
 const minus = (a: number, b: Wat): Wat => `(i32.sub ${int(a)} ${b})`;
 
@@ -16,10 +18,19 @@ function columnsOf({ inner, points }: AxisTransform): number {
 }
 
 /** A work item is one line, or one group of adjacent columns. */
-export const itemsOf = (job: AxisTransform): number => job.outer * Math.ceil(job.inner / columnsOf(job));
+export const itemsOf = (job: AxisTransform): number =>
+  isSymmetric(job) ? symmetricItems(job, 2) : job.outer * Math.ceil(job.inner / columnsOf(job));
 
-/** @param isFilter Multiply by a symbol after a complex transform, and transform back. */
+function writeBetweenWalls(job: AxisTransform, isFilter: boolean): FftWriter {
+  const writer = new FftWriter(1, false);
+  const arrays = [Code.word(WORD.source), Code.word(WORD.target), Code.word(WORD.symbol)] as const;
+  writer.code.forEachItem((item) => writeSymmetric(laneWriter(writer), job, isFilter, item, arrays));
+  return writer;
+}
+
+/** @param isFilter Multiply by a symbol after the transform, and transform back. */
 export function writeAxisTransform(job: AxisTransform, isFilter: boolean): FftWriter {
+  if (isSymmetric(job)) return writeBetweenWalls(job, isFilter);
   const { points, inner } = job;
   const columns = columnsOf(job);
   const groups = Math.ceil(inner / columns);

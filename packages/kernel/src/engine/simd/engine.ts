@@ -11,8 +11,8 @@ import {
 } from "../engine.ts";
 import type { Factors } from "../generator/factors.ts";
 import { isWorthCompiling } from "../generator/loop.ts";
-import { hasSmallFactors } from "../generator/plan.ts";
 import { transformKey } from "../generator/transforms.ts";
+import { canFilter } from "../generator/walls.ts";
 import { interpret } from "../portable/interpreter.ts";
 import { Arena, type Block } from "./arena.ts";
 import { itemsOf, writeAxisTransform } from "./axis-code.ts";
@@ -94,7 +94,7 @@ export class SimdEngine implements Engine {
   }
 
   filter(job: AxisTransform, source: Storage, symbol: Storage, target: Storage): Operation | undefined {
-    return hasSmallFactors(job.points) ? this.alongAxis(job, source, target, symbol) : undefined;
+    return canFilter(job) ? this.alongAxis(job, source, target, symbol) : undefined;
   }
 
   slabBySlab(slabs: number, transforms: readonly Operation[]): Operation {
