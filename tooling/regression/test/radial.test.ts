@@ -94,15 +94,18 @@ describe("closed forms", () => {
   });
 
   test.each([
-    ["periodic", "exp(i*pi*z - i*pi^2*t/2)"],
-    ["dirichlet", "sin(pi*z) * exp(-i*pi^2*t/2)"],
-    ["neumann", "cos(pi*z) * exp(-i*pi^2*t/2)"],
+    ["periodic", "sin(pi*z + 1)"],
+    ["dirichlet", "sin(pi*z)"],
+    ["neumann", "cos(pi*z)"],
   ])("beside a %s axis z", (boundary, along) => {
-    const [grid, u] = [{ r: r({ order: 1 }), z: line(1, 9, { boundary }) }, `${spreading(2, 1)} * ${along}`];
+    const grid = { r: r({ order: 1 }), z: line(1, 9, { boundary }) };
+    const u = `${spreading(2, 1)} * ${along} * exp(-i*pi^2*t/2)`;
     const results = [
       pde.solve(typed(FREE, u, { grid })),
       nls.solve(beam({ grid, initial: { u }, parameters: { dispersion: 0.5 } })),
     ];
+    const heat = `r * exp(-r^2/(2 + 4*t))/(1 + 2*t)^2 * ${along} * exp(-pi^2*t)`;
+    expect(errorOf(pde.solve(typed("u_t = u_rr + u_r/r - u/r^2 + u_zz", heat, { grid })), heat)).toBeLessThan(1e-11);
     for (const result of results) expect([errorOf(result, u) < 1e-11, result.warnings]).toEqual([true, []]);
   });
 });
