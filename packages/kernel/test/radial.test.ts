@@ -85,14 +85,14 @@ describe.each([
 test.each([
   [2, 0, 256, 11.700896525, 2.206200865],
   [3, 0, 512, 18.897251303, 4.33738768],
-  [2, 1, 256, 48.298349856, 0],
+  [2, 1, 128, 48.298349856, 0],
 ])("Δu − u + u³ = 0 for d = %d and m = %d", (dimension, order, points, mass, height) => {
   const space = createSpace({ r: { to: 25, points, dimension, order } });
   const u = space.table(space.points, "2 * r^order * exp(-r^2/2)", { order });
   const [cube, next] = [space.realField(), space.realField()];
   const steps = [space.assign(cube, "u^3", { u }), space.filter(cube, next, "1/(1 + k2)")];
   const sums = space.integrals({ own: "cube * u", next: "cube * next", mass: "u^2" }, { u, cube, next });
-  for (let round = 0; round < 150; round++) {
+  for (let round = 0; round < 300; round++) {
     for (const step of steps) step();
     const factor = (sums().own / sums().next) ** 1.5;
     u.data.set(next.data.map((value) => factor * value));

@@ -231,7 +231,7 @@ describe("steps and studies", () => {
     const { space: spaceError } = pde.estimateError(problem);
     expect(spaceError / error).toBeGreaterThan(0.2);
     expect(spaceError / error).toBeLessThan(5);
-    const { runs } = nls.converge(beam(), { points: [24, 36, 54] });
+    const [{ runs }] = nls.converge(beam(), { points: [24, 36, 54] });
     expect(runs[1].error).toBeLessThan(runs[0].error / 5);
   });
 

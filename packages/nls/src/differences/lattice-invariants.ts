@@ -48,7 +48,7 @@ export function latticeInvariants(
   grid: GridSpec,
   { dispersion = 1, strength = -2, background = 0 }: LatticeOptions = {},
 ): LatticeInvariants {
-  if (grid.y) throw new ProblemError("grid", "the lattice invariants belong to 1D. Give the x axis alone.");
+  if (grid.y || !grid.x) throw new ProblemError("grid", "the lattice invariants belong to 1D. Give the x axis alone.");
   if (field.shape.join() !== String(grid.x.points))
     throw new ProblemError("grid.x.points", `the field has ${field.shape.join(" × ")} values. Give its own grid.`);
   return withSpace(grid, (space): LatticeInvariants => {

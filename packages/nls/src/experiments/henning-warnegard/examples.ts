@@ -27,7 +27,8 @@ export const discontinuous = (cells: number): Example =>
   example(cells, "periodic", "x^2 + 9*y^2 + 100*(abs(x) >= 1) + 100*(abs(y) >= 1)", 10);
 
 /** The piecewise linear function with these nodal values, at the nodes of another square grid on the same box. */
-function interpolate({ shape: [n], data }: FieldData, { x: { points }, boundary }: GridSpec): FieldData {
+function interpolate({ shape: [n], data }: FieldData, { x, boundary }: GridSpec): FieldData {
+  const points = x?.points ?? n;
   const ends = boundary === "dirichlet" ? 1 : 0;
   const values = new Float64Array(2 * points * points).map((_, at) => {
     const [x, y] = [Math.floor(at / 2 / points), (at >> 1) % points].map((j) => (j * (n - ends)) / (points - ends));
