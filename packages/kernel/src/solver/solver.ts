@@ -86,7 +86,7 @@ export interface Solver<Fields = FieldSet, Values = Float64Array> {
 
 export interface SolverSetUp {
   readonly checkpoint?: Checkpoint<Doubles>;
-  /** False leaves out the looks between the start and the end. */
+  /** False leaves out the monitor's checks between the start and the end. */
   readonly watch?: boolean;
   readonly reruns?: Reruns;
   readonly mayLend?: boolean;
@@ -115,7 +115,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   /** Once set, every further use throws it. */
   private failure: unknown;
   private isDisposed = false;
-  private isLooking = false;
+  private isMonitoring = false;
 
   constructor(
     private readonly parts: Assembly,
@@ -145,12 +145,11 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
       reruns: watch ? reruns : undefined,
       stepper: driver.stepper,
       steps: driver.totalSteps,
-      stepSize: (): number => this.step,
       publish: (): void => this.publish(),
       invariants: (): Measured => this.observe(),
     });
     driver.onStep = (): void => {
-      if (this.time >= this.monitor.due) this.look();
+      if (this.time >= this.monitor.due) this.visitMonitor();
     };
     if (!checkpoint) {
       this.samples?.add();
@@ -221,9 +220,9 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   }
 
   finishChecks(limit: number): boolean {
-    if (limit === 0) this.monitor.abandon();
-    else this.monitor.work(limit);
-    return !this.monitor.isChecking;
+    if (limit === 0) this.monitor.checks.abandon();
+    else this.monitor.checks.work(limit);
+    return !this.monitor.checks.isUnderWay;
   }
 
   fields(): FieldSet<Doubles> {
@@ -279,7 +278,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   }
 
   dispose(): void {
-    this.monitor.dispose();
+    this.monitor.checks.dispose();
     if (!this.isDisposed) this.parts.setting.space.engine.release();
     this.isDisposed = true;
   }
@@ -295,7 +294,8 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
       for (let taken = 0; taken < limit; taken++) {
         const isSnapshot = driver.step();
         if (setting.clock.count % CHECK_INTERVAL === 0) this.checkFinite(allFinite(this.carried));
-        if (isAdaptive ? driver.isDone && this.time >= monitor.due : setting.clock.count >= monitor.due) this.look();
+        if (isAdaptive ? driver.isDone && this.time >= monitor.due : setting.clock.count >= monitor.due)
+          this.visitMonitor();
         if (isSnapshot && stopsAtSnapshot) return true;
       }
       return false;
@@ -305,9 +305,9 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
     }
   }
 
-  /** A state that is not finite is reported when it would be without the looks. */
-  private look(): void {
-    this.isLooking = true;
+  /** A state that is not finite is reported when it would be without the monitor's checks. */
+  private visitMonitor(): void {
+    this.isMonitoring = true;
     try {
       this.monitor.visit();
     } catch (error) {
@@ -315,7 +315,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
       this.failure = undefined;
       this.monitor.due = Infinity;
     } finally {
-      this.isLooking = false;
+      this.isMonitoring = false;
     }
   }
 
@@ -363,10 +363,10 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
 
   private checkFinite(holds: boolean): void {
     if (holds) return;
-    // The monitor's own looks do not report it, so they need no advice.
+    // The monitor's own checks do not report it, so they need no advice.
     const blamed = this.steps > 0 && this.explained();
     const advice =
-      this.steps === 0 ? "Use smaller initial data." : this.isLooking || blamed ? "" : this.adviceOnBreakdown();
+      this.steps === 0 ? "Use smaller initial data." : this.isMonitoring || blamed ? "" : this.adviceOnBreakdown();
     this.failure = blamed || new NumericalError(this.time, `the solution is not finite. ${advice}`);
     throw this.failure;
   }
@@ -374,7 +374,8 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   private adviceOnBreakdown(): string {
     const { warnings, driver } = this.parts;
     const general = `Try a step well below ${figure(this.step)}; if that does not help, the solution itself may blow up.`;
-    const measured = warnings.has("stability") && driver.stepper.advice ? undefined : this.monitor.adviceOnBreakdown();
+    const measured =
+      warnings.has("stability") && driver.stepper.advice ? undefined : this.monitor.checks.adviceOnBreakdown();
     return measured ? [measured, driver.stepper.remedy].filter(Boolean).join(" ") : (driver.stepper.advice ?? general);
   }
 }

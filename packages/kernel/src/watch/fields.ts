@@ -5,9 +5,9 @@ import type { CheckedProblem } from "../model/problem.ts";
 import { FAINTEST } from "../refinement/disturbance.ts";
 import type { Squares } from "../refinement/rerun.ts";
 import type { Field } from "../space/field.ts";
-import type { LoopOptions, Space } from "../space/space.ts";
+import type { Space } from "../space/space.ts";
 import { HARMLESS } from "./causes.ts";
-import { Spectrum } from "./spectrum.ts";
+import { Spectrum, type SpectrumOptions } from "./spectrum.ts";
 
 export type Fields = Readonly<Record<string, Field>>;
 
@@ -27,22 +27,30 @@ export class WatchedField {
   readonly beganAsZero: boolean;
   /** Of the part that varies, the largest size so far; and the size below which the field is at rest, once measured. */
   readonly memory = { largest: 0, restLevel: 0 };
-  /** Noise on a background has no shape to get right, so errors of its size are harmless. */
-  private readonly seed: number;
+  /** The field of which this one is the time derivative, and the length of the run. An error here adds up there. */
+  integral: { readonly field: WatchedField; readonly span: number } | undefined;
+  private seed = 0;
 
   constructor(
     readonly name: string,
     readonly field: Field,
     space: Space,
     phaseError: Formula | undefined,
-    options: LoopOptions,
+    options: SpectrumOptions,
   ) {
     this.spectrum = new Spectrum(space, field, phaseError, options);
     this.measure();
-    const { total, varying, largestTail } = this.spectrum;
-    this.beganAsZero = total.value === 0;
-    this.seed =
-      largestTail > NOISY_TAIL ** 2 * varying.value ? Math.min(total.value, varying.value / HARMLESS ** 2) : 0;
+    this.beganAsZero = this.spectrum.total.value === 0;
+  }
+
+  /** Whether the part that varies is as flat in its spectrum as white noise. */
+  get looksLikeNoise(): boolean {
+    return this.spectrum.largestTail > NOISY_TAIL ** 2 * this.spectrum.varying.value;
+  }
+
+  /** Noise on a background has no shape to get right, so errors of its size are harmless. */
+  takeAsSeed(): void {
+    this.seed = Math.min(this.spectrum.total.value, this.spectrum.varying.value / HARMLESS ** 2);
   }
 
   measure(): void {
@@ -57,7 +65,8 @@ export class WatchedField {
       ? [now.mean + now.varying, now.varying]
       : [spectrum.total.value, spectrum.varying.value];
     const past = SHARE_OF_PAST ** 2 * Math.max(largest, memory.largest);
-    return Math.max(varying, past, FAINTEST ** 2 * total, this.seed, memory.restLevel);
+    const rate = this.integral ? this.integral.field.sizeOf() * (SHARE_OF_PAST / this.integral.span) ** 2 || 0 : 0;
+    return Math.max(varying, past, rate, FAINTEST ** 2 * total, this.seed, memory.restLevel);
   }
 
   /** The share of the field in the tail of its spectrum along an axis. */

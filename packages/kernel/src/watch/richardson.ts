@@ -9,6 +9,7 @@
  * once it has lasted for a stretch: one that a decay takes away, or that a field outgrows, is not in the result.
  */
 import { NumericalError } from "../errors.ts";
+import { DISTURBANCE } from "../refinement/disturbance.ts";
 import {
   areAligned,
   type Rerun,
@@ -19,11 +20,15 @@ import {
   type Work,
 } from "../refinement/rerun.ts";
 import type { Errors } from "../refinement/search.ts";
-import { GROSS, HARMLESS, MARGIN } from "./causes.ts";
-import type { WatchedField } from "./fields.ts";
+import { GROSS, HARMLESS } from "./causes.ts";
+import { SHARE_OF_PAST, type WatchedField } from "./fields.ts";
 
 /** A mean that has moved by less than this share of itself is a background. */
 const STEADY_MEAN = 1e-3;
+
+/** Squares that have overflowed belong to a run that has gone wrong. */
+const share = (gap: number, size: number): number =>
+  gap === 0 ? 0 : gap < Infinity && size < Infinity ? gap / size : Infinity;
 
 /** Relative differences between states that have come from one start. */
 export class Distances {
@@ -44,15 +49,22 @@ export class Distances {
       const [{ name }, seen] = [field, this.seen[j]];
       const [now, gap] = [squaresOf(name, fine), squaresOf(name, fine, coarse, engine)];
       const isAlike = this.start.fields[name].dtype === fine.fields[name].dtype;
-      seen.largest = Math.max(seen.largest, now.varying);
-      seen.travel = Math.max(seen.travel, isAlike ? squaresOf(name, fine, this.start, engine).mean : now.mean);
-      const size = field.sizeOf(now, seen.largest);
+      // A reference that has gone wrong must not excuse later errors.
+      const isSound = gap.varying < now.varying / 4;
+      if (isSound) seen.largest = Math.max(seen.largest, now.varying);
+      if (isSound || gap.mean < now.mean / 4)
+        seen.travel = Math.max(seen.travel, isAlike ? squaresOf(name, fine, this.start, engine).mean : now.mean);
+      // A field that refinement takes away is at rest, and counts as a share of the terms that cancel in it.
+      const { restLevel } = field.memory;
+      const isAtRest = now.mean + now.varying < Math.min(restLevel, SHARE_OF_PAST ** 2 * (gap.mean + gap.varying));
+      const terms = isAtRest ? restLevel / DISTURBANCE ** 2 : 0;
+      const size = Math.max(field.sizeOf(now, seen.largest), SHARE_OF_PAST ** 2 * terms);
       const meanSize = Math.max(
         size,
         STEADY_MEAN ** 2 * now.mean,
         Math.min(seen.travel, Math.max(now.mean, seen.travel / 100)),
       );
-      return [name, Math.sqrt((gap.varying / size || 0) + (gap.mean / meanSize || 0))];
+      return [name, Math.sqrt(share(gap.varying, size) + share(gap.mean, meanSize))];
     });
     return Object.fromEntries(errors);
   }
@@ -138,6 +150,6 @@ export function* measureError(comparison: Comparison): Work<Finding | undefined>
       if (gross && !comparison.waitsForEnd) return gross;
       if (!gross && expected < HARMLESS && snapshot >= earliest) return finding;
     }
-    if (snapshot >= snapshots) return gross && (finding?.error ?? 0) * MARGIN >= GROSS ? gross : finding;
+    if (snapshot >= snapshots) return gross && (finding?.error ?? 0) >= HARMLESS ? gross : finding;
   }
 }
