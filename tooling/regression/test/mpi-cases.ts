@@ -122,6 +122,18 @@ export const cases: Record<string, { equation: string }> = {
     { equations: "u_t = lap(u) - u^3" },
     { u: "cos(pi*x/4) + sin(pi*y/4)" },
   ),
+  "a real field between Neumann walls, in 3D": typed(
+    box(4, [9, 4, 11], "neumann"),
+    { equations: "u_t = lap(u) - u^3" },
+    { u: "cos(pi*x/4) + cos(pi*y/4)*cos(pi*z/2)" },
+  ),
+  "a split step between walls that the ranks divide": {
+    equation: "nls",
+    grid: box(6, [24, 12], "dirichlet"),
+    initial: { u: packet },
+    time: brief,
+    scheme: { name: "strang" },
+  },
   "a warning of the step": {
     equation: "nls",
     grid: box(8, [70, 70]),

@@ -109,6 +109,10 @@ export class Code implements Target {
     this.emit("))");
   }
 
+  when(condition: Wat, body: () => void): void {
+    this.branch(condition, body, () => {});
+  }
+
   /** Applies a function of JavaScript's `Math` to each lane. */
   callMath(name: string, ...args: Wat[]): Wat {
     this.imports.set(name, args.length);

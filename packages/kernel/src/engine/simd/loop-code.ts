@@ -15,12 +15,17 @@ export const WORD = { size: 0, rowLength: 1, middleAxis: 2, partials: 3, operand
 export const uniformsOffset = ({ operands }: Program): number => 4 * (WORD.operands + 4 * operands.length);
 
 /** Whether the points come in adjacent pairs, which is faster; otherwise each lane has its own address. */
-export const isPaired = (program: Program): boolean => !program.isIndexed && program.shape.some((n) => n % 2 === 0);
+const isPaired = ({ operands }: Program): boolean => operands.every(({ offsets }) => !offsets);
 
-export const loopKey = (program: Program): string => `${isPaired(program)} ${programKey(program)}`;
+/** Whether a row may end in a point that has no partner, as most do between walls. */
+const hasOddRow = ({ isIndexed, shape }: Program): boolean => shape.slice(isIndexed ? -1 : 0).every((n) => n % 2 === 1);
+
+export const loopKey = (program: Program): string =>
+  `${isPaired(program) && hasOddRow(program)} ${programKey(program)}`;
 
 /** Where the two current points are. */
 interface Cursor {
+  readonly paired: boolean;
   /** The address of an operand's value, for each lane. */
   addresses(operand: number): [Wat, Wat];
   index(axis: number): Wat;
@@ -29,7 +34,7 @@ interface Cursor {
 }
 
 function pointsAt(code: Code, program: Program, cursor: Cursor, sinCos: (angle: Wat) => SinCos): Points {
-  const paired = isPaired(program);
+  const { paired } = cursor;
   const loaded = new Map<number, [Wat, Wat]>();
   return {
     read(operand, part): Wat {
@@ -88,25 +93,33 @@ function walkRow(
     return (index: Wat): Wat => plus(rowStart, times(offset(last, index), width));
   });
 
-  const cursorAt = (first: Wat): Cursor => {
-    const paired = isPaired(program);
+  const real = (index: Wat): Wat => `(f64x2.convert_low_i32x4_s (i32x4.splat ${index}))`;
+  const outerIndices = outer.map((index) => code.vector(real(index)));
+  const cursorAt = (first: Wat, paired = isPaired(program)): Cursor => {
     const second = paired ? first : code.int(plus(first, `(i32.lt_u ${plus(first, 1)} ${length})`));
-    const real = (index: Wat): Wat => `(f64.convert_i32_s ${index})`;
     return {
+      paired,
       addresses: (operand) => [places[operand](first), places[operand](second)],
       index(axis): Wat {
-        const fixed = outer[axis + 3 - program.shape.length];
-        const both = `(f64x2.splat ${real(fixed ?? first)})`;
-        return fixed ? both : `(f64x2.replace_lane 1 ${both} ${real(second)})`;
+        const fixed = outerIndices[axis + 3 - program.shape.length];
+        if (fixed) return fixed;
+        return paired ? `(f64x2.add ${real(first)} ${vector(0, 1)})` : shuffle(real(first), real(second), 0, 2);
       },
       once: (value) =>
         paired ? value : `(select ${value} ${shuffle(value, vector(0), 0, 2)} (i32.ne ${first} ${second}))`,
     };
   };
   const general = (first: Wat): void => visit(cursorAt(first));
-  if (isWorthHoping(program))
-    code.hopefulLoop(length, 2, (first, giveUpUnless) => visit(cursorAt(first), giveUpUnless), general);
-  else code.loop(int(0), length, 2, general);
+  const upTo = (end: Wat): void => {
+    if (isWorthHoping(program))
+      code.hopefulLoop(end, 2, (first, giveUpUnless) => visit(cursorAt(first), giveUpUnless), general);
+    else code.loop(int(0), end, 2, general);
+  };
+  if (isPaired(program) && hasOddRow(program)) {
+    const even = code.int(`(i32.and ${length} ${int(-2)})`);
+    code.when(even, () => upTo(even));
+    code.when(`(i32.ne ${even} ${length})`, () => visit(cursorAt(even, false)));
+  } else upTo(length);
 }
 
 export function loopCode(program: Program): Code {
