@@ -49,6 +49,15 @@ const waves = sampleProblem(
 test.each([
   ["a prime count of points", nls, sampleProblem("nls", "strang", [8191], EQUAL)],
   ["walls", nls, { ...line, grid: { x: { from: 0, to: 1, points: 8193 }, boundary: "dirichlet" } }],
+  [
+    "a real field between walls",
+    pde,
+    {
+      grid: { x: { from: 0, to: 1, points: 129 }, y: { from: 0, to: 1, points: 65 }, boundary: "neumann" },
+      ...{ time: EQUAL, initial: { u: 0 }, scheme: { name: "strang" } },
+      parameters: { equations: "u_t = lap(u) - u^3" },
+    },
+  ],
   ["rough data", nls, { ...line, initial: { u: { rough: 2 } } }],
   [
     "noise in a wave",
