@@ -3,7 +3,7 @@ import { walk } from "@dispersive/shared";
 import type { Raster } from "./colours.ts";
 import type { HeatMap } from "./heat-map.ts";
 import { placeLabel, timeLabel } from "./labels.ts";
-import { modeSizes } from "./modes.ts";
+import { gridOf, modeSizes } from "./modes.ts";
 import { type Lookup, largestSize } from "./pieces.ts";
 import { lookupsOf, type Quantity } from "./quantities.ts";
 import type { SavedFields, Snapshots } from "./run.ts";
@@ -88,7 +88,8 @@ export function modeFrame(
   snapshot: number,
   limits: Limits = {},
 ): Pick<HeatMap, "raster" | "x" | "y"> {
-  const { axes, shape, boundary } = run.grid;
+  if (run.computed) return modeFrame(run.computed, name, snapshot, limits);
+  const { axes, shape } = gridOf(run, name);
   const [across, up] = extendedAxes(run);
   const sizes = modeSizes(run, name, snapshot);
   const plane = new Float64Array(shape[across] * shape[up]);
@@ -97,10 +98,8 @@ export function modeFrame(
     plane[cell] = Math.max(plane[cell], sizes[point]);
   });
   const [x, y] = [across, up].map((axis) => {
-    const { name, points, fundamental } = axes[axis];
-    const lowest = boundary === "periodic" ? -Math.floor(points / 2) : Number(boundary === "dirichlet");
-    const count = boundary === "dirichlet" ? points - 2 : points;
-    const side = sideOf(`k${name}`, lowest * fundamental, fundamental, count, limits);
+    const { name, points, fundamental, lowestMode: lowest, modeCount: count } = axes[axis];
+    const side = sideOf(`k${name}`, axes[axis].wavenumber((lowest + points) % points), fundamental, count, limits);
     return { ...side, indexOf: (cell: number): number => (lowest + side.from + cell + points) % points };
   });
   const raster = planeRaster((column, row) => plane[x.indexOf(column) * shape[up] + y.indexOf(row)], x.count, y.count);

@@ -13,6 +13,7 @@ import { kindOf, partOf, type Quantity, quantitiesOf } from "./quantities.ts";
 import type { DrawnFeature, Run } from "./run.ts";
 import { extendedAxes, peakOf, spread } from "./sampling.ts";
 import { contourNotes, frameContours, shadesOf, spaceTimeContours } from "./scenery.ts";
+import { featureInSection, inSection } from "./section.ts";
 import { slideWithFrames, slideWithSide } from "./slide.ts";
 import { LEAST_FOR_MAP, spaceTimeMap } from "./space-time.ts";
 import { spectrumChart } from "./spectra.ts";
@@ -101,5 +102,7 @@ function onPlane(run: Run, quantities: readonly Quantity[], features: readonly D
 }
 
 /** The overview of a run that has at least one snapshot. */
-export const overview = (run: Run, features: readonly DrawnFeature[] = [], binner?: Binner): Panel =>
-  [onPoint, onLine, onPlane, onPlane][extendedAxes(run).length](run, quantitiesOf(run), features, binner);
+export function overview(computed: Run, features: readonly DrawnFeature[] = [], binner?: Binner): Panel {
+  const [run, drawn] = [inSection(computed), features.map((feature) => featureInSection(computed.grid, feature))];
+  return [onPoint, onLine, onPlane, onPlane][extendedAxes(run).length](run, quantitiesOf(run), drawn, binner);
+}

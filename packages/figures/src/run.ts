@@ -16,6 +16,8 @@ export interface Snapshots {
 /** Snapshots whose values can be read. Each read gives a new array. */
 export interface SavedFields extends Snapshots {
   readonly record: Pick<RunSummary, "problem" | "fields" | "lastFields">;
+  /** The run itself, if this is a section of it. Spectra are taken there. */
+  readonly computed?: SavedFields;
   field(name: string, snapshot: number): FieldData;
   /** A field's values from one point up to another, in C order. */
   stretch(name: string, snapshot: number, from: number, to: number): FieldData;

@@ -1,20 +1,23 @@
 import type { EngineProvider, Operation } from "@dispersive/kernel";
 import {
   type AxisTransform,
+  canFilter,
   completeLoop,
   type Engine,
   EngineUnavailable,
   type Factors,
-  hasSmallFactors,
   isWorthCompiling,
+  type MatrixProduct,
   type Operand,
   PortableEngine,
   type Program,
   rowsOf,
   type Storage,
+  workOf,
 } from "@dispersive/kernel/internal";
 import { runsOf } from "./c/access.ts";
 import { firstUniform, WORD } from "./c/loop.ts";
+import { blockWidth } from "./c/matrix.ts";
 import type { Kernels } from "./kernels.ts";
 import { type Kernel, Launcher, type Stage } from "./runtime/launcher.ts";
 import { type Block, Memory, setWords } from "./runtime/memory.ts";
@@ -89,7 +92,18 @@ export class NativeEngine implements Engine {
   }
 
   filter(job: AxisTransform, source: Storage, symbol: Storage, target: Storage): Operation | undefined {
-    return hasSmallFactors(job.points) ? this.alongAxis(job, source, target, symbol) : undefined;
+    return canFilter(job) ? this.alongAxis(job, source, target, symbol) : undefined;
+  }
+
+  multiply(job: MatrixProduct, matrix: Storage, source: Storage, target: Storage): Operation {
+    const load = (): Kernel => this.kernels.matrixProduct(job);
+    if (!this.canCompile(load)) return this.portable.multiply(job, matrix, source, target);
+    const addresses = ([matrix, source, target] as Block[]).map(({ address }) => address);
+    const parameters = this.memory.allocate(5);
+    setWords(parameters, 0, [...addresses, job.rows, job.width]);
+    const columns = blockWidth(this.kernels.lanes);
+    this.launcher.reserveScratch(8 * columns * job.rows);
+    return this.launcher.prepare([{ load, parameters, items: Math.ceil(job.width / columns), points: workOf(job) }]);
   }
 
   slabBySlab(slabs: number, transforms: readonly Operation[]): Operation | undefined {
@@ -125,7 +139,7 @@ export class NativeEngine implements Engine {
     const isFilter = symbol !== undefined;
     const load = (): Kernel => this.kernels.transform(job, isFilter);
     if (!this.canCompile(load)) return undefined;
-    const { tables, scratchBytes, itemsPerSlab } = this.kernels.plan(job, isFilter);
+    const { tables, scratchBytes, items } = this.kernels.plan(job, isFilter);
     const blocks = [source, target, symbol ?? source, ...tables.map((table) => this.factors(table))] as Block[];
     const parameters = this.memory.allocate(blocks.length);
     setWords(
@@ -134,7 +148,7 @@ export class NativeEngine implements Engine {
       blocks.map(({ address }) => address),
     );
     this.launcher.reserveScratch(scratchBytes);
-    const stage = { load, parameters, items: job.outer * itemsPerSlab, points: job.outer * job.points * job.inner };
+    const stage = { load, parameters, items: items(job.outer), points: job.outer * job.points * job.inner };
     const operation = this.launcher.prepare([stage]);
     this.stages.set(operation, stage);
     return operation;

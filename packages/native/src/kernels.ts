@@ -1,5 +1,6 @@
 import {
   type AxisTransform,
+  type MatrixProduct,
   type Program,
   programKey,
   RecentCache,
@@ -7,6 +8,7 @@ import {
   transformKey,
 } from "@dispersive/kernel/internal";
 import { loopSource } from "./c/loop.ts";
+import { isOneLine, matrixSource } from "./c/matrix.ts";
 import { prelude } from "./c/prelude.ts";
 import { type TransformSource, transformSource } from "./c/transform.ts";
 import type { Kernel } from "./runtime/launcher.ts";
@@ -34,6 +36,10 @@ export class Kernels {
 
   transform(job: AxisTransform, isFilter: boolean): Kernel {
     return this.load(transformKey(job, isFilter), () => this.plan(job, isFilter).text, ["-ffp-contract=fast"]);
+  }
+
+  matrixProduct(job: MatrixProduct): Kernel {
+    return this.load(`matrix ${isOneLine(job)}`, () => matrixSource(job, this.lanes), ["-ffp-contract=fast"]);
   }
 
   plan(job: AxisTransform, isFilter: boolean): TransformSource {

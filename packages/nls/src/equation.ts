@@ -38,11 +38,17 @@ export const nls: Equation = defineEquation({
     compute: (setting, name): FieldData<Doubles> | undefined => groundStateFor(setting, "data", name),
   },
   boundaries: ["periodic", "dirichlet", "neumann"],
+  takesRadialAxis: true,
+  mixesBoundaries: true,
   check(problem): void {
     const grid = new Grid(problem.grid);
-    if (!grid.isZeroAtWalls && problem.parameters.boundaryValue !== undefined) {
-      const cause = grid.isPeriodic ? "a periodic grid has no boundary." : "Neumann walls take no values.";
-      const remedy = 'Remove this key, or set grid.boundary = "dirichlet".';
+    if (grid.radial && hasBoundaryValue(problem))
+      throw new ProblemError("parameters.boundaryValue", "the walls of a radial grid take no values. Remove this key.");
+    const free = grid.axes.find(({ isZeroAtWalls }) => !isZeroAtWalls);
+    if (free && problem.parameters.boundaryValue !== undefined) {
+      const periodic = grid.isPeriodic ? "a periodic grid has no boundary." : "it needs Dirichlet walls on every axis.";
+      const cause = free.isPeriodic ? periodic : "Neumann walls take no values.";
+      const remedy = `Remove this key, or set ${grid.boundaryKey(free.name)} = "dirichlet".`;
       throw new ProblemError("parameters.boundaryValue", `${cause} ${remedy}`);
     }
     checkGroundState(problem);

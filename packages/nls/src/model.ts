@@ -1,4 +1,12 @@
-import { type Field, type FieldData, type Formula, formula, ProblemError, type Setting } from "@dispersive/kernel";
+import {
+  type Field,
+  type FieldData,
+  type Formula,
+  formula,
+  type Model,
+  ProblemError,
+  type Setting,
+} from "@dispersive/kernel";
 import { bindConstants, type Doubles, evaluate } from "@dispersive/kernel/internal";
 import { type BoundNonlinearity, bindNonlinearity } from "./nonlinearity.ts";
 import { type CheckedNls, dependsOnPlace, dependsOnTime, hasAbsorbingLayer, hasBoundaryValue } from "./problem.ts";
@@ -9,7 +17,7 @@ export interface NlsModel extends BoundNonlinearity {
   readonly highestFrequency: number;
   readonly absorbs: boolean;
   readonly hasWallValues?: boolean;
-  readonly neumannRemedy?: () => string | undefined;
+  readonly neumannRemedy?: Model["neumannRemedy"];
   readonly u: Field;
   readonly a: number;
   /** Damping that is the same everywhere. */
@@ -64,8 +72,10 @@ export function nlsModel(setting: Setting<CheckedNls>, state?: FieldData<Doubles
     fields: { u },
     absorbs: hasAbsorbingLayer(problem),
     hasWallValues: hasBoundaryValue(problem),
-    neumannRemedy: (): string | undefined =>
-      hasBoundaryValue(problem) ? undefined : 'set grid.boundary = "neumann", with a scheme such as splitting4',
+    neumannRemedy: (axis = "x"): string | undefined =>
+      hasBoundaryValue(problem)
+        ? undefined
+        : `set ${space.grid.boundaryKey(axis)} = "neumann", with a scheme such as splitting4`,
     highestFrequency: Math.abs(problem.parameters.dispersion) * space.grid.largestK2,
     u,
     boundaryValue: g,

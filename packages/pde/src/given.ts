@@ -1,13 +1,5 @@
 /** The parts of the equations that hold no field: named data, and functions of place and time. */
-import {
-  type Field,
-  type NamedFields,
-  type Operation,
-  resampleField,
-  type Setting,
-  type Space,
-  sequence,
-} from "@dispersive/kernel";
+import { type Field, type NamedFields, type Operation, type Setting, type Space, sequence } from "@dispersive/kernel";
 import {
   describeSum,
   Evaluator,
@@ -16,6 +8,7 @@ import {
   groupTerms,
   isRough,
   readsAny,
+  resampleData,
   resampleValues,
   seriesOf,
   termsWithin,
@@ -38,12 +31,12 @@ export function dataOf({ problem, namedData }: Setting<CheckedPde>, { forced, de
 export function refined(space: Space, fine: Space, { given, changing = [] }: Known): [NamedFields, Operation] {
   const renewals: Operation[] = [];
   const entries = Object.entries(given).map(([name, field]): [string, Field] => {
-    const values = fine.like(field, fine.points);
+    const values = fine.like(field, fine.of(field).points);
     const fill = resampleValues(space, field, fine, values);
     if (changing.includes(name)) renewals.push(fill);
     // Unlike a sine series, data need not vanish at the walls.
     else if (space.grid.isZeroAtWalls && !space.isDryRun)
-      values.set(resampleField(field.localCopy(), space.grid, fine.grid.shape, space.engineOptions));
+      values.set(resampleData(field.localCopy(), space.grid, fine.grid.shape, space.engineOptions));
     else fill();
     return [name, values];
   });

@@ -8,11 +8,13 @@ import { implicitSchemes } from "./sections/implicit.ts";
 import { overMpi } from "./sections/mpi.ts";
 import { compiling, largeGrid } from "./sections/native.ts";
 import { pictures } from "./sections/pictures.ts";
+import { radialAxis } from "./sections/radial.ts";
 import { growth, smallSolves, startUp } from "./sections/resources.ts";
 import { againstNumpy, everyScheme } from "./sections/schemes.ts";
 import { againstSlowerPeers, splitStep, threads } from "./sections/split-step.ts";
 import { typedEquations } from "./sections/typed.ts";
 import { uniformity } from "./sections/uniformity.ts";
+import { walls } from "./sections/walls.ts";
 import { watchers } from "./sections/watchers.ts";
 
 const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
@@ -26,8 +28,10 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   mpi: overMpi,
   fft: transforms,
   numpy: againstNumpy,
+  radial: radialAxis,
   breather: againstXmds,
   pde: typedEquations,
+  walls,
   "ground-state": groundState,
   schemes: everyScheme,
   implicit: implicitSchemes,

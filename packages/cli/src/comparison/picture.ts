@@ -5,6 +5,7 @@ import {
   colourRange,
   extendedAxes,
   FLOOR,
+  fieldInSection,
   focusOf,
   frameOf,
   type Heading,
@@ -18,6 +19,7 @@ import {
   type Quantity,
   rangeOf,
   type Snapshots,
+  sectionGrid,
   slideWithFrames,
   slideWithSide,
   spaceTimeMap,
@@ -40,7 +42,7 @@ interface Views {
 function viewsOf(pair: Pair, name: string, { fields }: Comparison): Views {
   const times = fields[name].history.map(({ time }) => time);
   const fieldAt = (side: number, snapshot: number): ReturnType<Pair["field"]> =>
-    pair.field(side, name, times[snapshot]);
+    fieldInSection(pair.grid, pair.field(side, name, times[snapshot]));
   const isSigned = pair.runs.every((run) => ofField(run, name).isSigned);
   const common = { fields: [name], symbol: name };
   const sides = [0, 1].map((side) => ({
@@ -51,11 +53,13 @@ function viewsOf(pair: Pair, name: string, { fields }: Comparison): Views {
       isSigned ? pointwise(fieldAt(side, snapshot), (re) => re) : distances(fieldAt(side, snapshot)),
   }));
   const at = (snapshot: number): Float64Array => distances(fieldAt(0, snapshot), fieldAt(1, snapshot));
+  const grid = sectionGrid(pair.grid);
   const states: Snapshots = {
-    grid: pair.grid,
+    grid,
     count: times.length,
     time: (snapshot) => times[snapshot],
-    origin: (snapshot) => pair.origin(times[snapshot]),
+    origin: (snapshot) =>
+      pair.origin(times[snapshot]).map((from, axis) => from + (grid.axes[axis].from - pair.grid.axes[axis].from)),
   };
   return { states, sides, gap: { ...common, label: `|Δ${name}|`, isSigned: false, at } };
 }

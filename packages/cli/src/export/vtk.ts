@@ -1,6 +1,6 @@
 /** VTK's XML formats, for ParaView: an image for each snapshot, and a collection that gives their times. */
 import { basename } from "node:path";
-import { escapeXml, modulus } from "@dispersive/figures";
+import { escapeXml, inSection, modulus } from "@dispersive/figures";
 import { stridesOf, walk } from "@dispersive/shared";
 import { bytesOf, piecesOf } from "../files/io.ts";
 import { Sink } from "../output/output-file.ts";
@@ -18,7 +18,9 @@ const REAL_PARTS: Readonly<Record<string, Part>> = { "": (data, point) => data[p
 const opening = (type: string): string =>
   `<?xml version="1.0"?>\n<VTKFile type="${type}" version="1.0" byte_order="LittleEndian" header_type="UInt64">\n`;
 
-export function writeImage(path: string, { run, fields }: Selection, snapshot: number): Promise<void> {
+export function writeImage(path: string, { run: folder, fields }: Selection, snapshot: number): Promise<void> {
+  // An image has equal spacing.
+  const run = inSection(folder);
   const { axes, shape, size } = run.grid;
   const partsOf = (field: string): [string, Part][] =>
     Object.entries(run.dtype(field) === "float64" ? REAL_PARTS : COMPLEX_PARTS);

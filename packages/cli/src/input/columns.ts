@@ -14,9 +14,10 @@ import type { NumberTable } from "./text-table.ts";
 
 /** Whether so many rows and columns could be coordinates and one or two columns of values. */
 function isUpright([rows, columns]: readonly number[], { grid, interpolate }: Request): boolean {
-  const count = (more: number): number => grid.shape.reduce((all, points) => all * Math.max(1, points + more), 1);
+  const fewest = grid.axes.reduce((all, { modeCount }) => all * modeCount, 1);
+  const most = grid.shape.reduce((all, points) => all * (points + 1), 1);
   const isWideEnough = columns > Math.max(1, extendedAxes(grid).length) && columns <= grid.axes.length + 2;
-  const isOnGrid = rows >= count(grid.boundary === "dirichlet" ? -2 : 0) && rows <= count(1);
+  const isOnGrid = rows >= fewest && rows <= most;
   return isWideEnough && (interpolate ? rows >= columns : isOnGrid);
 }
 
@@ -121,7 +122,7 @@ export function fromColumns(table: NumberTable, request: Request): FieldData<Dou
   const { cells, names, title } = table;
   const isChosen = request.column !== undefined || request.coordinates !== undefined;
   const isMatrix = !isChosen && squeezed(grid.shape).length === 2 && cells.shape[0] < grid.size && cells.shape[1] > 1;
-  const hasCoordinates = names?.some((name) => /^[xyz]$/.test(meaningOf(name).role));
+  const hasCoordinates = names?.some((name) => /^[rxyz]$/.test(meaningOf(name, grid).role));
   if (names && (hasCoordinates || !isMatrix)) return fromNamed(table, names, request);
   refuseOption(request, "field", "the columns of this file have no names");
   refuseOption(request, "snapshot", "this file has no column t");

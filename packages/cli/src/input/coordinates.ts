@@ -1,7 +1,7 @@
 /** Puts rows on the grid by their coordinates, in whatever order they come. */
 
 import { type Axis, type FieldData, ProblemError } from "@dispersive/kernel";
-import { type Doubles, figure } from "@dispersive/kernel/internal";
+import { type Basis, type Doubles, figure } from "@dispersive/kernel/internal";
 import { countOf, stridesOf, widthOf } from "@dispersive/shared";
 import { onGrid } from "./fit.ts";
 import { interpolate } from "./interpolate.ts";
@@ -21,25 +21,22 @@ function isRounded(value: number, exact: number, { from, to, spacing }: Axis): b
 }
 
 /** The index of a coordinate, or −1. The upper end of a periodic axis has one too. */
-export function indexOn(axis: Axis, value: number): number {
-  const index = Math.round((value - axis.from) / axis.spacing);
-  const isInside = index >= 0 && index <= (axis.points === 1 ? 0 : axis.cells);
-  return isInside && isRounded(value, axis.from + index * axis.spacing, axis) ? index : -1;
+export function indexOn(axis: Basis, value: number): number {
+  const index = Math.round(axis.indexAt(value));
+  const isInside = index >= 0 && index <= (axis.points === 1 ? 0 : axis.points - Number(!axis.isPeriodic));
+  return isInside && isRounded(value, axis.coordinate(index), axis) ? index : -1;
 }
 
-function disagreement(axis: Axis, given: Float64Array, { grid }: Request): string {
-  const { name, from, spacing, points } = axis;
+function disagreement(axis: Basis, given: Float64Array): string {
+  const { name, points } = axis;
   const sorted = given.toSorted();
   const count = sorted.reduce((sum, value, j) => sum + Number(value !== sorted[j - 1]), 0);
   const span = (length: number, low: number, high: number): string =>
     `${length} point${length === 1 ? "" : "s"} from ${figure(low, 7)} to ${figure(high, 7)}`;
-  const hint =
-    grid.boundary === "periodic"
-      ? " A periodic axis leaves out its upper end, as linspace(…, endpoint=False) does."
-      : "";
+  const hint = axis.isPeriodic ? " A periodic axis leaves out its upper end, as linspace(…, endpoint=False) does." : "";
   return (
     `Along ${name} the file has ${span(count, sorted[0], sorted[sorted.length - 1])}, and the grid ` +
-    `${span(points, from, from + (points - 1) * spacing)}. Change grid.${name} or the file, or add interpolate = true.${hint}`
+    `${span(points, axis.coordinate(0), axis.coordinate(points - 1))}. Change grid.${name} or the file, or add interpolate = true.${hint}`
   );
 }
 
@@ -62,28 +59,26 @@ function placeRows({ values, coordinates, placeOf }: Points, request: Request): 
   const { grid, path } = request;
   const [rows] = values.shape;
   // The values at Dirichlet walls are replaced, so a file need not give them.
-  const hasWalls = grid.boundary === "dirichlet";
-  const isWall = ({ cells }: Axis, index: number): boolean => hasWalls && index % cells === 0;
   const indices = grid.axes.map((axis, j) => {
     const given = coordinates[j];
     if (!given) return new Int32Array(rows);
     const found = Int32Array.from(given, (value) => indexOn(axis, value));
     const stray = found.indexOf(-1);
-    const inside = new Set(found.filter((index) => !isWall(axis, index)));
-    if (stray < 0 && inside.size >= axis.points - (hasWalls ? 2 : 0)) return found;
+    const inside = new Set(found.filter((index) => !axis.isHeldAt(index)));
+    if (stray < 0 && inside.size >= axis.modeCount) return found;
     const cause =
       stray < 0
         ? "it lacks points of the grid"
         : `${placeOf(stray)}: ${axis.name} = ${given[stray]} is not a point of the grid`;
-    throw new ProblemError(path, `${cause}. ${disagreement(axis, given, request)}`);
+    throw new ProblemError(path, `${cause}. ${disagreement(axis, given)}`);
   });
   const shape = grid.shape.map((points, axis) => (indices[axis].includes(points) ? points + 1 : points));
   const [strides, width] = [stridesOf(shape), widthOf(values)];
   const pointText = (point: number): string =>
     grid.axes
       .map(
-        ({ name, from, spacing }, axis) =>
-          `${name} = ${figure(from + (Math.floor(point / strides[axis]) % shape[axis]) * spacing, 7)}`,
+        (basis, axis) =>
+          `${basis.name} = ${figure(basis.coordinate(Math.floor(point / strides[axis]) % shape[axis]), 7)}`,
       )
       .join(", ");
 
@@ -101,7 +96,7 @@ function placeRows({ values, coordinates, placeOf }: Points, request: Request): 
     for (let part = 0; part < width; part++) data[width * point + part] = values.data[width * row + part];
   }
   const missing = rowAt.findIndex(
-    (row, point) => row < 0 && !grid.axes.some((axis, j) => isWall(axis, Math.floor(point / strides[j]) % shape[j])),
+    (row, point) => row < 0 && !grid.axes.some((axis, j) => axis.isHeldAt(Math.floor(point / strides[j]) % shape[j])),
   );
   if (missing >= 0) throw new ProblemError(path, `no row gives ${pointText(missing)}. Give every point of the grid.`);
   return onGrid({ shape, dtype: values.dtype, data }, request);

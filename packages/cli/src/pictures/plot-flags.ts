@@ -4,6 +4,7 @@ import {
   binsOf,
   extendedAxes,
   focusOf,
+  inSection,
   LEAST_FOR_MAP,
   type Limits,
   ofField,
@@ -67,10 +68,11 @@ function extentsOf({ run, quantity, view, normal }: Subject, when: When): Record
     extents.k = [first, first + (count - 1) * gap];
   } else {
     for (const axis of drawn) {
-      const { name, length, largestWavenumber: most } = run.grid.axes[axis];
+      const { name, length } = run.grid.axes[axis];
+      const { largestWavenumber: most, isPeriodic } = (run.computed ?? run).grid.axes[axis];
       const origins = [0, run.count - 1].map((snapshot) => run.origin(snapshot)[axis]);
       if (view === "values") extents[name] = [Math.min(...origins), Math.max(...origins) + length];
-      else extents[`k${name}`] = [run.grid.boundary === "periodic" ? -most : 0, most];
+      else extents[`k${name}`] = [isPeriodic ? -most : 0, most];
     }
   }
   const isMap = view === "values" && extended.length === 1 && run.count >= LEAST_FOR_MAP;
@@ -119,7 +121,8 @@ function quantityOf(run: RunFolder, { field = run.record.fields[0], as, log }: P
 /** Which of the snapshots a picture shows. */
 export type When = "one" | "whole" | "film";
 
-export function subjectOf(run: RunFolder, options: PlotOptions, when: When): Subject {
+export function subjectOf(folder: RunFolder, options: PlotOptions, when: When): Subject {
+  const run = inSection(folder);
   const { as, slice, log, range = [] } = options;
   const view = as === "spectrum" || as === "spectrum-time" ? as : "values";
   const quantity = quantityOf(run, options);

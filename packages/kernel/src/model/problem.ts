@@ -1,7 +1,7 @@
 /** The parts of a problem that all equations share. */
 
 import type { Numeric } from "../keys/keys.ts";
-import type { Boundary, GridSpec } from "../space/grid.ts";
+import type { Boundary, CheckedGrid } from "../space/grid.ts";
 import type { DataInput } from "./sources.ts";
 import type { Topic } from "./topics.ts";
 
@@ -10,13 +10,27 @@ export interface AxisInput {
   readonly to: Numeric;
   /** A periodic axis leaves out `to`; one between walls counts both ends. With `accuracy` it may be left out. */
   readonly points?: Numeric;
+  /** In place of the grid's. */
+  readonly boundary?: Boundary;
+}
+
+export interface RadialAxisInput {
+  /** The radius at which the fields are zero. */
+  readonly to: Numeric;
+  readonly points?: Numeric;
+  /** Of the ball; 2 by default. */
+  readonly dimension?: Numeric;
+  /** The angular order m, 0 by default: the fields begin as r^m. */
+  readonly order?: Numeric;
 }
 
 export interface GridInput {
-  readonly x: AxisInput;
+  /** A radial axis in place of x and y, alone or before z. */
+  readonly r?: RadialAxisInput;
+  readonly x?: AxisInput;
   readonly y?: AxisInput;
   readonly z?: AxisInput;
-  /** `"periodic"` by default. */
+  /** For the axes that give none; `"periodic"` by default. */
   readonly boundary?: Boundary;
 }
 
@@ -73,7 +87,7 @@ export interface CheckedProblem<
   readonly equation: string;
   /** The points and the step are only first guesses. A solver's own problem never has this key. */
   readonly accuracy?: number;
-  readonly grid: GridSpec & { readonly boundary: Boundary };
+  readonly grid: CheckedGrid;
   readonly constants: Readonly<Record<string, Numeric>>;
   readonly data?: Readonly<Record<string, unknown>>;
   readonly parameters: Parameters;

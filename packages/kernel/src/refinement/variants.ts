@@ -8,6 +8,7 @@ import type { Checked } from "../problem/check.ts";
 import { dataOn } from "../problem/data.ts";
 import { isTiedToGrid } from "../problem/initial.ts";
 import type { FieldData } from "../space/field.ts";
+import { atPointsOf } from "../space/first-axis.ts";
 import { Grid } from "../space/grid.ts";
 import { resampleField } from "../space/standalone.ts";
 import type { RunState } from "./rerun.ts";
@@ -61,6 +62,8 @@ export function withShape(
 /** The values of a field at the points of a coarser grid. */
 export function restrict(field: FieldData, coarse: Grid): FieldData {
   const fine = coarse.withPoints(field.shape);
+  if (!fine.axes[0].isUniform && fine.shape[0] !== coarse.shape[0])
+    return restrict(atPointsOf(field, fine.axes[0], coarse.axes[0], "series"), coarse);
   const strides = coarse.axes.map(({ cells }, axis) => Math.ceil(fine.axes[axis].cells / cells));
   const nestedShape = coarse.axes.map((basis, axis) => basis.pointsFor(basis.cells * strides[axis]));
   const { data: values, dtype } = resampleField(field, fine, nestedShape);
@@ -73,7 +76,7 @@ export function restrict(field: FieldData, coarse: Grid): FieldData {
     }
     return values[width * source + (at % width)];
   });
-  return { shape: coarse.shape, dtype, data };
+  return { ...field, shape: coarse.shape, dtype, data };
 }
 
 /** A copy of a problem with the value at a dotted path replaced. */

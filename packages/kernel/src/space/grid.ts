@@ -1,13 +1,14 @@
 import { product } from "../engine/engine.ts";
-import type { Axis, AxisName, AxisRange, Basis, SeriesName } from "./basis.ts";
+import type { Axis, AxisName, AxisRange, Basis, Boundary, SeriesName } from "./basis.ts";
 import { FourierBasis } from "./fourier.ts";
+import { RadialBasis, type RadialRange } from "./radial.ts";
 import { WallBasis } from "./walls.ts";
 
-export type { Axis, AxisName, AxisRange } from "./basis.ts";
+export type { Axis, AxisName, AxisRange, Boundary } from "./basis.ts";
 
-export const AXIS_NAMES: readonly AxisName[] = ["x", "y", "z"];
-/** At `dirichlet` walls the fields are zero, and at `neumann` walls their slopes are. */
-export type Boundary = "periodic" | "dirichlet" | "neumann";
+export const CARTESIAN_NAMES = ["x", "y", "z"] as const;
+/** In the order of the arrays' indices. */
+export const AXIS_NAMES: readonly AxisName[] = ["r", ...CARTESIAN_NAMES];
 /** The series along each axis. Between walls, an odd derivative turns sines into cosines and back. */
 export type Series = readonly SeriesName[];
 
@@ -17,19 +18,39 @@ const BASES: Readonly<Record<Boundary, (name: AxisName, range: AxisRange) => Bas
   neumann: (name, range) => new WallBasis(name, range, 1),
 };
 
-/** The `grid` of a checked problem. */
-export interface GridSpec {
-  readonly x: AxisRange;
-  readonly y?: AxisRange;
-  readonly z?: AxisRange;
+interface AxisSpec extends AxisRange {
+  /** In place of the grid's. */
   readonly boundary?: Boundary;
 }
 
-/** A rectangular grid in one, two or three dimensions. Arrays on it are in C order: x is the slowest index. */
+/** The `grid` of a checked problem. */
+export interface GridSpec {
+  /** In place of x and y. */
+  readonly r?: RadialRange;
+  readonly x?: AxisSpec;
+  readonly y?: AxisSpec;
+  readonly z?: AxisSpec;
+  readonly boundary?: Boundary;
+}
+
+/** With its defaults. Code for grids without `r` reads `x` unchecked, so the type has it; beside `r` it is absent. */
+export type CheckedGrid = GridSpec & { readonly x: AxisSpec; readonly boundary: Boundary };
+
+const basesOf = (spec: GridSpec): Basis[] => [
+  ...(spec.r ? [new RadialBasis(spec.r)] : []),
+  ...CARTESIAN_NAMES.flatMap((name) =>
+    spec[name] ? BASES[spec[name].boundary ?? spec.boundary ?? "periodic"](name, spec[name]) : [],
+  ),
+];
+
+/** A grid of one, two or three axes. Arrays on it are in C order: x, or r, is the slowest index. */
 export class Grid {
+  /** That of all axes. Where they differ it is only the default: ask the axes. */
   readonly boundary: Boundary;
   /** It is also a list of `Axis`, so that `indexOf` and `includes` take one. */
   readonly axes: readonly Basis[] & readonly Axis[];
+  /** @internal The first axis, if it is radial. */
+  readonly radial: RadialBasis | undefined;
   readonly shape: readonly number[];
   /** The count of points. */
   readonly size: number;
@@ -41,18 +62,26 @@ export class Grid {
   readonly isPeriodic: boolean;
   /** Whether the fields vanish at the walls of some axis. */
   readonly isZeroAtWalls: boolean;
+  /** Whether the axes differ in their boundaries. */
+  readonly isMixed: boolean;
 
   /** The plain data that make this grid. */
-  readonly spec: GridSpec & { readonly boundary: Boundary };
+  readonly spec: CheckedGrid;
 
-  constructor(spec: GridSpec) {
-    this.boundary = spec.boundary ?? "periodic";
-    this.spec = { ...spec, boundary: this.boundary };
-    this.axes = AXIS_NAMES.flatMap((name) => (spec[name] ? BASES[this.boundary](name, spec[name]) : []));
+  constructor(spec: GridSpec);
+  /** @internal With other axes than the spec's, for pictures. */
+  constructor(spec: GridSpec, axes: readonly Basis[]);
+  constructor(spec: GridSpec, axes: readonly Basis[] = basesOf(spec)) {
+    const { boundary = "periodic" } = spec;
+    this.spec = { ...spec, boundary } as CheckedGrid;
+    this.axes = axes;
+    this.radial = axes.find((axis) => axis instanceof RadialBasis);
+    this.isMixed = new Set(this.boundaries).size > 1;
+    this.boundary = this.isMixed ? boundary : (this.axes[0]?.boundary ?? boundary);
     this.shape = this.axes.map(({ points }) => points);
     this.size = product(this.shape);
-    this.cellVolume = product(this.axes.map(({ spacing }) => spacing));
-    this.volume = product(this.axes.map(({ length }) => length));
+    this.cellVolume = product(this.axes.map(({ cellVolume }) => cellVolume));
+    this.volume = product(this.axes.map(({ volume }) => volume));
     this.largestK2 = this.axes.reduce((sum, axis) => sum + axis.largestWavenumber ** 2, 0);
     this.isPeriodic = this.axes.every(({ isPeriodic }) => isPeriodic);
     this.isZeroAtWalls = this.axes.some(({ isZeroAtWalls }) => isZeroAtWalls);
@@ -72,12 +101,29 @@ export class Grid {
     return this.withAxes((axis) => ({ points: shape[axis] }));
   }
 
+  /** The boundary of each axis. */
+  get boundaries(): readonly Boundary[] {
+    return this.axes.map(({ boundary }) => boundary);
+  }
+
+  /** The same grid with a boundary for each axis. It is this one if none changes. */
+  withBoundaries(boundaries: readonly Boundary[] | undefined): Grid {
+    if (!boundaries || this.axes.every(({ boundary }, axis) => boundary === boundaries[axis])) return this;
+    return this.withAxes((axis) => ({ boundary: boundaries[axis] }));
+  }
+
+  /** The key of a problem that sets this axis's boundary. */
+  boundaryKey(name: AxisName): string {
+    if (name === "r") return "grid.r";
+    return this.spec[name]?.boundary ? `grid.${name}.boundary` : "grid.boundary";
+  }
+
   /** The same grid, with its axes beginning at `origin`. */
   movedTo(origin: readonly number[] | undefined): Grid {
     return origin ? this.withAxes((axis) => ({ from: origin[axis], to: origin[axis] + this.axes[axis].length })) : this;
   }
 
-  private withAxes(change: (axis: number) => Partial<AxisRange>): Grid {
+  private withAxes(change: (axis: number) => Partial<AxisSpec>): Grid {
     const ranges = this.axes.map(({ name }, axis) => [name, { ...this.spec[name], ...change(axis) }]);
     return new Grid({ ...this.spec, ...Object.fromEntries(ranges) });
   }

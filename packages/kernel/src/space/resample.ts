@@ -38,15 +38,15 @@ export function resampleValues(from: Space, source: Field, to: Space, target: Fi
 
 /** Returns the function that tells whether a field is non-zero at a wall where its basis is zero. */
 export function hasWallValues(space: Space, field: Field): () => boolean {
-  const size = space.grid.isZeroAtWalls ? space.max("(1 - interior) * abs(field)", { field }, ONCE) : undefined;
+  const size = field.domain.grid.isZeroAtWalls ? space.max("(1 - interior) * abs(field)", { field }, ONCE) : undefined;
   return (): boolean => size !== undefined && size() > 0;
 }
 
 /** A sine series would ring beside a non-zero wall value, so a ramp between the walls is taken out first. */
 function withRamp(from: Space, field: Field, to: Space, axis: number): Field {
-  const { name, cells, isZeroAtWalls } = from.grid.axes[axis];
+  const { name, cells, isZeroAtWalls, isUniform } = from.grid.axes[axis];
   const rampOn = ({ points, grid }: Space): Formula | 0 => {
-    if (!isZeroAtWalls) return 0;
+    if (!isZeroAtWalls || !isUniform) return 0;
     const [low, high] = [0, cells].map((wall) => reindexed(field, points, (j, other) => (other === axis ? wall : j)));
     const share = formula(`j${name} / cells`, { cells: grid.axes[axis].cells });
     return formula("low * (1 - share) + high * share", { low, high, share });

@@ -1,8 +1,9 @@
 /** Spaces outside a solver, and one-off calculations on plain field data. */
 
 import { type EngineOptions, onEngine } from "../engine/choose.ts";
-import { type Doubles, isLazy } from "../engine/ranks/lazy-array.ts";
+import { type Doubles, inMemory, isLazy } from "../engine/ranks/lazy-array.ts";
 import type { Field, FieldData } from "./field.ts";
+import { atPointsOf } from "./first-axis.ts";
 import { Grid, type GridSpec } from "./grid.ts";
 import { resampled } from "./resample.ts";
 import { Space } from "./space.ts";
@@ -28,7 +29,7 @@ export function withSpace<Result>(
 }
 
 function spectrumOf(space: Space, values: FieldData): Field {
-  const field = space.complexField();
+  const field = space.withBoundaries(values.boundaries).complexField();
   const modes = space.asModes(field);
   const forward = space.forward(field, modes);
   field.set(values);
@@ -58,10 +59,22 @@ export function resampleField<Values extends Doubles = Float64Array>(
   if (field.shape.join() === shape.join())
     return isLazy(field.data) ? field : { ...field, data: field.data.slice() as Values };
   const work = (space: Space): FieldData<Doubles> => {
-    const given = field.dtype === "complex128" ? space.complexField() : space.realField();
-    given.set(field);
-    return resampled(space, given, shape).localCopy();
+    const given = space.load(field);
+    return resampled(space.of(given), given, shape).localCopy();
   };
   // The result is distributed only on an engine with ranks, and so was the field.
   return withSpace(grid, work, options) as FieldData<Values>;
+}
+
+/** The same for named data, which need not vanish at the wall of a radial axis, nor have its order. */
+export function resampleData<Values extends Doubles = Float64Array>(
+  field: FieldData<Values>,
+  grid: Grid,
+  shape: readonly number[],
+  options?: EngineOptions,
+): FieldData<Values> {
+  if (!grid.radial) return resampleField(field, grid, shape, options);
+  const between = grid.withPoints(grid.shape.with(0, shape[0]));
+  const values = atPointsOf({ ...field, data: inMemory(field.data) }, grid.radial, between.axes[0], "polynomials");
+  return resampleField(values as FieldData<Values>, between, shape, options);
 }

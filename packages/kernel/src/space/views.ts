@@ -1,7 +1,7 @@
 /** Fields read in another order. A view can be bound in any formula, but not written. */
 import { product } from "../engine/engine.ts";
 import type { Operand, Storage } from "../formula/bindings.ts";
-import type { Domain } from "./domain.ts";
+import { type Domain, offsetsAlong } from "./domain.ts";
 import type { Field } from "./field.ts";
 
 export interface View extends Operand {
@@ -29,10 +29,7 @@ export function reindexed(field: Field, domain: Domain, source: (index: number, 
 
 /** Numbers from `first` on, one for each index of an axis, as a field that does not depend on the other axes. */
 export function alongAxis(storage: Storage, domain: Domain, axis: number, first = 0): View {
-  const offsets = domain.shape.map((length, other) =>
-    new Int32Array(length).map((_, j) => (other === axis ? first + j : 0)),
-  );
-  return { storage, isComplex: false, shape: domain.shape, offsets, domain };
+  return { storage, isComplex: false, shape: domain.shape, offsets: offsetsAlong(domain.shape, axis, first), domain };
 }
 
 const wrap = (index: number, length: number): number => ((index % length) + length) % length;
@@ -42,8 +39,9 @@ export function shifted(field: Field, by: readonly number[]): View {
   return reindexed(field, field.domain, (j, axis) => wrap(j + (by[axis] ?? 0), field.shape[axis]));
 }
 
-/** û at −k. Its conjugate is the spectrum of conj(u). */
+/** û at −k along the periodic axes. Its conjugate is the spectrum of conj(u). */
 export function reflected(field: Field): View {
-  if (field.domain.kind === "half-modes") throw new RangeError("A half spectrum does not hold the modes at −k.");
-  return reindexed(field, field.domain, (j, axis) => wrap(-j, field.shape[axis]));
+  const { kind, grid } = field.domain;
+  if (kind === "half-modes" && grid.isPeriodic) throw new RangeError("A half spectrum does not hold the modes at −k.");
+  return reindexed(field, field.domain, (j, axis) => (grid.axes[axis].isPeriodic ? wrap(-j, field.shape[axis]) : j));
 }

@@ -60,12 +60,13 @@ export class Algebra {
     return this.intern("name", name, []);
   }
 
-  apply(symbol: Sum, sum: Sum): Sum {
+  /** @param _field Between walls, the field in whose series the multiplier acts. */
+  apply(symbol: Sum, sum: Sum, _field?: string): Sum {
     return applyMultiplier(symbol, sum);
   }
 
   /** The same sum, in a form in which first derivatives of the fields are skew-symmetric on the grid. */
-  skewSymmetric(sum: Sum): Sum {
+  skewSymmetric(sum: Sum, _axes?: readonly string[]): Sum {
     return sum;
   }
 
@@ -136,8 +137,13 @@ export class Algebra {
   /** The sum with another in place of each atom, under the same factors and multipliers. See `traversal`. */
   map(sum: Sum, ofAtom: (atom: Atom, visit: (part: Sum) => Sum) => Sum, done?: Map<Atom, Sum>): Sum {
     const ofSum = (terms: Sum, visit: (atom: Atom) => Sum): Sum =>
-      add(...terms.map((term) => this.apply(multiplierOf([term]), visit(term.atom))));
+      add(...terms.map((term) => this.applyAs(term, visit(term.atom))));
     return traversal(ofAtom, ofSum, done)(sum);
+  }
+
+  /** A term's factor and multipliers, applied to a sum in place of its atom. */
+  protected applyAs(term: Term, sum: Sum): Sum {
+    return this.apply(multiplierOf([term]), sum);
   }
 
   /** The same sum with a value in place of a name. */
@@ -201,7 +207,7 @@ export class Algebra {
   }
 
   protected intern(kind: Atom["kind"], name: string, parts: readonly Sum[], parities?: Atom["parities"]): Sum {
-    const key = `${kind} ${name}(${parts.map(keyOf).join("|")})`;
+    const key = `${kind} ${name}(${parts.map(keyOf).join("|")})${parities ? Object.values(parities) : ""}`;
     if (!this.atoms.has(key)) {
       const reads = new Set(kind === "name" ? [name] : parts.flat().flatMap(({ atom }) => [...atom.reads]));
       const id = this.atoms.size + 1;

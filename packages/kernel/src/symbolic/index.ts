@@ -5,8 +5,18 @@ export type { Complex } from "./complex.ts";
 export { describeSum } from "./describe.ts";
 export { Evaluator, type EvaluatorOptions, type Inputs } from "./evaluator.ts";
 export { formulaInTime } from "./in-time.ts";
-export { derivativesAlong, fitsWalls, parityAlong, seriesOf } from "./parity.ts";
-export { faultAt, isReservedName, type Source, splitSuffix, TermReader, type Vocabulary, within } from "./reader.ts";
+export { derivativesAlong, fitsWalls, parityAlong, seriesChange, seriesOf } from "./parity.ts";
+export { requireIntegrable, requireOrder } from "./radial-algebra.ts";
+export {
+  faultAt,
+  isReservedName,
+  type Source,
+  splitSuffix,
+  suffixLetters,
+  TermReader,
+  type Vocabulary,
+  within,
+} from "./reader.ts";
 export { type Knowledge, Realness } from "./realness.ts";
 export {
   type HermitianSymmetry,

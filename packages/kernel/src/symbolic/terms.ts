@@ -4,7 +4,9 @@ import { type Complex, isZero, MINUS_ONE, ONE, plus, times } from "./complex.ts"
 
 export type Operator = { readonly name: string } & (
   | { readonly kind: "derivative"; readonly axis: string }
-  /** `symbol` is called with kx, ky, kz and k2. */
+  /** The part of the Laplacian along a radial axis. */
+  | { readonly kind: "laplacian"; readonly axis: string }
+  /** `symbol` is called with kx, ky, kz and k2; on a radial grid, with kr, kz and k2. */
   | { readonly kind: "given"; readonly symbol: Formula }
   | { readonly kind: "inverse"; readonly of: Sum }
 );
@@ -20,7 +22,7 @@ export type Atom = {
   readonly hasOperators: boolean;
   /** The count of its terms when every shared part is written out. */
   readonly size: number;
-  /** By axis, between walls. */
+  /** By axis, on a grid with walls. Along a periodic axis, whose series takes anything, it is 1. */
   readonly parities?: Readonly<Record<string, WallParity>>;
   /** @deprecated Use `parities`. */
   readonly mirrors?: Atom["parities"];

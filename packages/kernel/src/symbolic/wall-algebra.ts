@@ -7,13 +7,14 @@ import type { Grid } from "../space/grid.ts";
 import { Algebra, fold } from "./algebra.ts";
 import { type Complex, ONE, plus, times, ZERO } from "./complex.ts";
 import { describeSum } from "./describe.ts";
-import { atomParity, fitsWalls, parityAlong, parityOfCall } from "./parity.ts";
+import { atomParity, parityAlong, parityOfCall } from "./parity.ts";
 import { operatorSymbol } from "./symbols.ts";
 import {
   type Atom,
   add,
   applyMultiplier,
   constant,
+  groupTerms,
   keyOf,
   multiplier,
   multiplierOf,
@@ -46,14 +47,14 @@ const agree = (a: Complex, b: Complex, sign: number): boolean =>
   Math.hypot(sign * a.re - b.re, sign * a.im - b.im) <= 1e-9 * Math.hypot(a.re, a.im);
 
 /** The value of a function of place alone. */
-const valueAt = (whole: Atom, place: Readonly<Record<string, number>>): Complex =>
+export const valueAt = (whole: Sum, place: Readonly<Record<string, number>>): Complex =>
   traversal<Complex>(
     (atom, visit) => {
       if (atom.kind === "name") return { re: place[atom.name], im: 0 };
       return atom.kind === "call" ? fold(atom.name, atom.parts.map(visit)) : atom.parts.map(visit).reduce(times, ONE);
     },
     (sum, visit) => sum.reduce((total, { factor, atom }) => plus(total, times(factor, visit(atom))), ZERO),
-  )(sumOf(whole));
+  )(whole);
 
 /**
  * Keeps every multiplier on an atom that is odd or even about the walls. A derivative of any other atom is taken by the
@@ -64,14 +65,15 @@ export class WallAlgebra extends Algebra {
     fields: readonly string[],
     private readonly grid: Grid,
     private readonly likeFields: readonly string[],
+    private readonly gridOf: (field: string) => Grid = (): Grid => grid,
   ) {
     super(fields);
   }
 
-  override apply(symbol: Sum, sum: Sum): Sum {
+  override apply(symbol: Sum, sum: Sum, field?: string): Sum {
     const terms = symbol.map(({ factor, operators }) => {
       const others = operators.filter(({ kind }) => kind !== "derivative");
-      const inner = others.length > 0 ? this.inOwnSeries(others, sum) : sum;
+      const inner = others.length > 0 ? this.inOwnSeries(others, sum, field) : sum;
       const derivatives = operators.filter((operator) => operator.kind === "derivative");
       const derived = derivatives.reduce((value, derivative) => this.differentiate(derivative, value), inner);
       return scale(factor, derived);
@@ -83,12 +85,16 @@ export class WallAlgebra extends Algebra {
    * The derivative of a sine series is not skew-symmetric on the points, so a term such as x*u_y would make short waves
    * grow. Its mean with the derivative of the same values as a cosine series is, and differs only by what lies at the walls.
    */
-  override skewSymmetric(sum: Sum, axes: readonly string[] = this.grid.axes.map(({ name }) => name)): Sum {
-    if (!this.grid.isZeroAtWalls) return sum;
+  override skewSymmetric(
+    sum: Sum,
+    axes: readonly string[] = this.grid.axes.flatMap(({ name, isZeroAtWalls }) => (isZeroAtWalls ? name : [])),
+  ): Sum {
+    if (axes.length === 0) return sum;
     const ofTerm = (term: Term): Sum => {
       const { atom, operators } = term;
       const [only] = operators;
       if (this.isLinear(term) && operators.length === 1 && only.kind === "derivative" && axes.includes(only.axis)) {
+        if (atomParity(term, only.axis) > 0) return [term];
         const asCosines = this.intern("product", only.axis, [sumOf(atom)], { ...atom.parities, [only.axis]: 1 });
         return scale({ re: 1 / 2, im: 0 }, add([term], applyMultiplier(multiplierOf([term]), asCosines)));
       }
@@ -104,15 +110,28 @@ export class WallAlgebra extends Algebra {
     return add(...sum.map(ofTerm));
   }
 
+  /** What has the parities of the atom goes through the same series: G(dx(u²)) must not become dx(G(u²)) in another. */
+  protected override applyAs(term: Term, sum: Sum): Sum {
+    const alike = sum.filter((other) =>
+      this.grid.axes.every(
+        ({ name, isPeriodic }) => isPeriodic || parityAlong([other], name) * atomParity(term, name) > 0,
+      ),
+    );
+    const rest = sum.filter((other) => !alike.includes(other));
+    return add(applyMultiplier(multiplierOf([term]), alike), rest.length > 0 ? super.applyAs(term, rest) : []);
+  }
+
   protected override paritiesOf(atom: Atom): Atom["parities"] {
     return Object.fromEntries(this.grid.axes.map((axis) => [axis.name, this.parityOfAtom(atom, axis)]));
   }
 
-  private parityOfAtom(atom: Atom, axis: Basis): WallParity {
+  protected parityOfAtom(atom: Atom, axis: Basis): WallParity {
+    if (axis.isPeriodic) return 1;
     if (atom.kind === "name") {
-      // A prime marks a disturbance of the fields.
-      if ([...this.fields, ...this.likeFields].includes(atom.name) || atom.name.endsWith("'")) return axis.parity;
-      return /^[xyzt]$/.test(atom.name) && atom.name !== axis.name ? 1 : 0;
+      // A prime marks a disturbance of a field.
+      if ([...this.fields, ...this.likeFields].includes(atom.name) || atom.name.endsWith("'"))
+        return this.gridOf(atom.name.replace(/'$/, "")).axes[this.grid.axes.indexOf(axis)].parity;
+      return this.isCoordinate(atom.name) && atom.name !== axis.name ? 1 : 0;
     }
     const parts = atom.parts.map((part) => parityAlong(part, axis.name));
     const exponent = atom.kind === "call" && atom.name === "^" ? numberIn(atom.parts[1]) : undefined;
@@ -120,8 +139,12 @@ export class WallAlgebra extends Algebra {
       atom.kind === "call"
         ? parityOfCall(atom.name, parts, exponent?.im === 0 ? exponent.re : undefined)
         : parts.reduce((a, b) => (a * b || 0) as WallParity);
-    const isOfPlace = !atom.hasOperators && [...atom.reads].every((name) => /^[xyz]$/.test(name));
+    const isOfPlace = !atom.hasOperators && [...atom.reads].every((name) => name !== "t" && this.isCoordinate(name));
     return byRule === 0 && isOfPlace ? this.measuredParity(atom, axis) : byRule;
+  }
+
+  private isCoordinate(name: string): boolean {
+    return name === "t" || this.grid.axes.some((axis) => axis.name === name);
   }
 
   private measuredParity(atom: Atom, axis: Basis): WallParity {
@@ -133,7 +156,7 @@ export class WallAlgebra extends Algebra {
         DEPTHS.every((depth) =>
           places.every((place) => {
             const [a, b] = [depth, -depth].map((cells) =>
-              valueAt(atom, { ...place, [axis.name]: axis.coordinate(wall + cells) }),
+              valueAt(sumOf(atom), { ...place, [axis.name]: axis.coordinate(wall + cells) }),
             );
             return agree(a, b, sign);
           }),
@@ -146,7 +169,7 @@ export class WallAlgebra extends Algebra {
     const { axis } = derivative;
     const ofTerm = (term: Term): Sum => {
       const { atom } = term;
-      const varies = [...atom.reads].some((name) => name === axis || !/^[xyzt]$/.test(name));
+      const varies = [...atom.reads].some((name) => name === axis || !this.isCoordinate(name));
       if (!varies && !atom.hasOperators && atomParity(term, axis) === 1) return [];
       // Named data have no formula, and are left to the cosine series.
       const isData = atom.kind === "name" && atom.name !== axis;
@@ -164,28 +187,44 @@ export class WallAlgebra extends Algebra {
     return add(...sum.map(ofTerm));
   }
 
-  private inOwnSeries(operators: readonly Operator[], sum: Sum): Sum {
+  /** Where the fields differ along an axis and none is named, a term keeps its parity; one that has none takes the axis's. */
+  private inOwnSeries(operators: readonly Operator[], sum: Sum, field?: string): Sum {
     for (const operator of operators) this.requireEven(operator);
-    const misfits = sum.filter((term) => !fitsWalls([term], this.grid));
-    const parities = Object.fromEntries(this.grid.axes.map(({ name, parity }) => [name, parity]));
+    const grids = (field ? [field] : this.fields).map(this.gridOf);
+    const paritiesFor = (term: Term): Record<string, WallParity> => {
+      const entries = this.grid.axes.map(({ name, parity }, axis) => {
+        const offered = new Set(grids.map(({ axes }) => axes[axis].parity));
+        return [name, (offered.size > 1 ? parityAlong([term], name) : [...offered][0]) || parity || 1];
+      });
+      return Object.fromEntries(entries);
+    };
+    const fits = (term: Term): boolean =>
+      this.grid.axes.every(
+        ({ name, isPeriodic }) => isPeriodic || parityAlong([term], name) === paritiesFor(term)[name],
+      );
+    const misfits = groupTerms(
+      sum.filter((term) => !fits(term)),
+      (term) => Object.values(paritiesFor(term)).join(),
+    );
     // A product of one factor has that factor's values, and is transformed anew.
-    const expanded = misfits.length > 0 ? this.intern("product", "", [misfits], parities) : [];
-    const fitting = sum.filter((term) => !misfits.includes(term));
-    return applyMultiplier(multiplier(...operators), add(fitting, expanded));
+    const expanded = misfits.map((terms) => this.intern("product", "", [terms], paritiesFor(terms[0])));
+    return applyMultiplier(multiplier(...operators), add(sum.filter(fits), ...expanded));
   }
 
   private requireEven(operator: Operator): void {
     const { axes } = this.grid;
     const at = (k: Readonly<Record<string, number>>): Complex =>
       evaluate("symbol", { symbol: operatorSymbol(operator, { kx: 0, ky: 0, kz: 0, ...k }) });
-    const odd = axes.find(({ name }) =>
-      [0, ...PLACES].some((share) => {
-        const k = Object.fromEntries(
-          axes.map((axis, j) => [`k${axis.name}`, axis.fundamental * (1 + j) + share * axis.largestWavenumber]),
-        );
-        const [a, b] = [at(k), at({ ...k, [`k${name}`]: -k[`k${name}`] })];
-        return Number.isFinite(a.re + a.im) && !agree(a, b, 1);
-      }),
+    const odd = axes.find(
+      ({ name, isPeriodic }) =>
+        !isPeriodic &&
+        [0, ...PLACES].some((share) => {
+          const k = Object.fromEntries(
+            axes.map((axis, j) => [`k${axis.name}`, axis.fundamental * (1 + j) + share * axis.largestWavenumber]),
+          );
+          const [a, b] = [at(k), at({ ...k, [`k${name}`]: -k[`k${name}`] })];
+          return Number.isFinite(a.re + a.im) && !agree(a, b, 1);
+        }),
     );
     if (!odd) return;
     const subject = operator.kind === "inverse" ? "the multiplier before a time derivative" : operator.name;

@@ -1,4 +1,5 @@
 /** Faults of the initial data that a spectrum alone would miss or misname. */
+
 import { figure } from "../errors.ts";
 import { type Binding, type Formula, formula, Scalar } from "../formula/bindings.ts";
 import { namesIn } from "../formula/parse.ts";
@@ -6,7 +7,8 @@ import { bindConstants } from "../keys/constants.ts";
 import type { Model, Setting } from "../model/equation.ts";
 import { isRough } from "../problem/initial.ts";
 import type { Field } from "../space/field.ts";
-import type { Grid } from "../space/grid.ts";
+import type { AxisName, Grid } from "../space/grid.ts";
+import type { RadialBasis } from "../space/radial.ts";
 import type { Space } from "../space/space.ts";
 import { reindexed } from "../space/views.ts";
 import type { WatchedField } from "./fields.ts";
@@ -84,7 +86,8 @@ function trueGradients(space: Space, { axes }: Grid, f: Formula): number[] {
  * in ∫|∂u|², which is then larger for the formula than for the series through its values.
  */
 export function aliasingWarning(setting: Setting, field: WatchedField): string | undefined {
-  const { space, grid } = setting;
+  const space = setting.space.of(field.field);
+  const { grid } = space;
   const { name, spectrum } = field;
   const f = initialFormula(setting, name);
   if (!f || field.beganAsZero) return undefined;
@@ -111,6 +114,21 @@ export function aliasingWarning(setting: Setting, field: WatchedField): string |
 }
 
 /**
+ * What a field lacks at an end of a radial axis. Between the two points nearest to an end, it must fall as the modes do:
+ * as r^m at the axis, and as the distance at the wall. Half a power less counts as a fault.
+ * @param squareAt The mean ∫|u|² of a point, were the field everywhere as it is at this index.
+ */
+function radialFault(basis: RadialBasis, tail: number, squareAt: (index: number) => number): string | undefined {
+  const { order, points } = basis;
+  const isFaulty = (end: number, next: number, ratio: number, power: number): boolean =>
+    squareAt(end) > ratio ** (2 * power - 1) * squareAt(next) && basis.cellShare(end) * squareAt(end) > tail;
+  if (isFaulty(points - 1, points - 2, 1 / 2, 1))
+    return "is not zero at the end of r, so the wave has a jump there that no grid resolves. Raise grid.r.to.";
+  if (order === 0 || !isFaulty(0, 1, basis.coordinate(0) / basis.coordinate(1), order)) return undefined;
+  return `does not begin as r^${order} at the axis, as a field of that angular order does. Give it this factor, or change grid.r.order.`;
+}
+
+/**
  * Finds a jump or a corner where a periodic axis closes, or a jump at a Dirichlet wall, that is large enough to account for
  * the spectrum's tail. Either the formula has two values there, or the third differences across the ends are far larger
  * than those beside them.
@@ -121,9 +139,10 @@ export function endsWarning(
   watched: WatchedField,
   { neumannRemedy }: Model,
 ): string | undefined {
-  const { space, grid } = setting;
-  const wallAdvice = (): string => {
-    const remedy = neumannRemedy?.();
+  const { space } = setting;
+  const { grid } = field.domain;
+  const wallAdvice = (axis: AxisName): string => {
+    const remedy = neumannRemedy?.(axis);
     return remedy ? ` If the wave is flat at both ends, as a kink or a dark soliton is, ${remedy}.` : "";
   };
   const f = initialFormula(setting, watched.name);
@@ -139,13 +158,22 @@ export function endsWarning(
     };
     const tail = watched.spectrum.tails[axis].value;
     if (!(tail > 0.1 * watched.spectrum.largestTail)) continue;
+    if (name === grid.radial?.name) {
+      const fault = radialFault(
+        grid.radial,
+        tail,
+        (j) => grid.cellVolume * seam.sum("cellShare * abs2(u)", { u: at(j) }, ONCE)(),
+      );
+      if (fault) return `initial.${watched.name} ${fault}`;
+      continue;
+    }
     if (isZeroAtWalls) {
       // A jump J at a wall puts J² into the third differences, and J²/25 into the tail.
       const [atWalls, within] = [roughness(0) + roughness(-4), roughness(1) + roughness(-5)];
       if (!(atWalls > 30 * within && atWalls > 10 * tail)) continue;
       return (
         `initial.${watched.name} does not meet the value at which a wall of ${name} holds it, so the wave has a jump there ` +
-        `that no grid resolves. Widen the box, or give data that meet it.${wallAdvice()}`
+        `that no grid resolves. Widen the box, or give data that meet it.${wallAdvice(name)}`
       );
     }
     const across = roughness(-3) + roughness(-2) + roughness(-1);
@@ -157,7 +185,7 @@ export function endsWarning(
     return (
       `initial.${watched.name} differs, in value or slope, at the two ends of the periodic axis ${name}, ${figure(from, 6)} ` +
       `and ${figure(to, 6)}. They are the same place, so the wave has a jump there that no grid resolves. Give data whose ` +
-      `ends agree: widen the box, fit a whole number of wavelengths into it, or pair a kink with an antikink.${wallAdvice()}`
+      `ends agree: widen the box, fit a whole number of wavelengths into it, or pair a kink with an antikink.${wallAdvice(name)}`
     );
   }
   return undefined;

@@ -1,7 +1,16 @@
 /** Brings values on a grid down to what the page draws. */
 
-import { nearestRaster, planeRaster, type Raster, strideOf, thinned } from "@dispersive/figures";
+import {
+  fieldInSection,
+  nearestRaster,
+  planeRaster,
+  type Raster,
+  sectionGrid,
+  strideOf,
+  thinned,
+} from "@dispersive/figures";
 import type { Grid, Snapshot } from "@dispersive/kernel";
+import { distance } from "@dispersive/kernel/internal";
 import type { Curve } from "./protocol.ts";
 
 export class Pictures {
@@ -10,7 +19,7 @@ export class Pictures {
   private readonly shape: number[];
 
   constructor(grid: Grid) {
-    this.axes = grid.axes.filter(({ points }) => points > 1);
+    this.axes = sectionGrid(grid).axes.filter(({ points }) => points > 1);
     this.shape = this.axes.map(({ points }) => points);
   }
 
@@ -52,18 +61,16 @@ function rasterOf(
 export function difference(
   states: readonly Snapshot[],
   names: readonly string[],
-  points: number,
+  grid: Grid,
 ): { gaps: Float64Array; norm: number } {
-  const squares = new Float64Array(points);
-  let size = 0;
+  const squares = new Float64Array(sectionGrid(grid).size);
+  let [total, size] = [0, 0];
   for (const name of names) {
-    const [first, second] = states.map(({ fields }) => fields[name].data);
+    const [first, second] = states.map(({ fields }) => fieldInSection(grid, fields[name]).data);
     const parts = first.length / squares.length;
-    for (let j = 0; j < first.length; j++) {
-      squares[Math.floor(j / parts)] += (first[j] - second[j]) ** 2;
-      size += first[j] ** 2;
-    }
+    for (let j = 0; j < first.length; j++) squares[Math.floor(j / parts)] += (first[j] - second[j]) ** 2;
+    total += distance(grid, states[0].fields[name], states[1].fields[name]) ** 2;
+    size += distance(grid, states[0].fields[name]) ** 2;
   }
-  const total = squares.reduce((sum, square) => sum + square, 0);
   return { gaps: squares.map(Math.sqrt), norm: Math.sqrt(total / (size || 1)) };
 }

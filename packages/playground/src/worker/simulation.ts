@@ -1,4 +1,12 @@
-import { partOf, type Quantity, quantitiesOf, type SavedFields, spectrumChart, thinned } from "@dispersive/figures";
+import {
+  inSection,
+  partOf,
+  type Quantity,
+  quantitiesOf,
+  type SavedFields,
+  spectrumChart,
+  thinned,
+} from "@dispersive/figures";
 import { type FieldData, NumericalError, ProblemError, type Snapshot, type Solver } from "@dispersive/kernel";
 import type { SimulationView } from "./protocol.ts";
 
@@ -146,7 +154,7 @@ export class Simulation {
   private asRun(state: Snapshot, count: number): SavedFields {
     const states = [this.past[0].state, state];
     const { grid, problem } = this.solver;
-    return {
+    return inSection<SavedFields>({
       grid,
       record: { problem, fields: Object.keys(state.fields) },
       origin: (): number[] => grid.axes.map(({ from }) => from),
@@ -161,7 +169,7 @@ export class Simulation {
         const width = dtype === "complex128" ? 2 : 1;
         return { shape: [to - from], dtype, data: data.slice(width * from, width * to) };
       },
-    };
+    });
   }
 
   private collect(): void {

@@ -2,8 +2,10 @@ import type { Storage } from "../../formula/bindings.ts";
 import type { Program } from "../../formula/program.ts";
 import { RecentCache } from "../../recent.ts";
 import { type AxisTransform, type Engine, type Operation, outOfMemory } from "../engine.ts";
+import type { MatrixProduct } from "../matrix.ts";
 import { interpret } from "./interpreter.ts";
 import { type LineTransform, lineTransform } from "./line.ts";
+import { multiplyLines } from "./matrix.ts";
 import { transformLines } from "./transforms.ts";
 
 /** Plain JavaScript: fft.js and an interpreter of formulas. */
@@ -35,6 +37,10 @@ export class PortableEngine implements Engine {
 
   transform(job: AxisTransform, source: Storage, target: Storage): Operation {
     return transformLines(job, (points) => this.lines.get(`${points}`, () => lineTransform(points)), source, target);
+  }
+
+  multiply(job: MatrixProduct, matrix: Storage, source: Storage, target: Storage): Operation {
+    return multiplyLines(job, matrix, source, target);
   }
 
   release(): void {}

@@ -11,8 +11,9 @@ import {
 } from "../engine.ts";
 import type { Factors } from "../generator/factors.ts";
 import { isWorthCompiling } from "../generator/loop.ts";
-import { hasSmallFactors } from "../generator/plan.ts";
 import { transformKey } from "../generator/transforms.ts";
+import { type MatrixProduct, workOf } from "../matrix.ts";
+import { canFilter } from "../generator/walls.ts";
 import { interpret } from "../portable/interpreter.ts";
 import { Arena, type Block } from "./arena.ts";
 import { itemsOf, writeAxisTransform } from "./axis-code.ts";
@@ -21,6 +22,7 @@ import { factorBytes, fillFactors } from "./complex.ts";
 import type { FftWriter } from "./fft-code.ts";
 import { Launcher, type Work } from "./launcher.ts";
 import { compiledLoop } from "./loop.ts";
+import { blockLength, blocksOf, writeMatrixProduct } from "./matrix-code.ts";
 import { ThreadPool, workerThreads } from "./thread-pool.ts";
 
 const plans = new RecentCache<FftWriter>(200);
@@ -94,7 +96,15 @@ export class SimdEngine implements Engine {
   }
 
   filter(job: AxisTransform, source: Storage, symbol: Storage, target: Storage): Operation | undefined {
-    return hasSmallFactors(job.points) ? this.alongAxis(job, source, target, symbol) : undefined;
+    return canFilter(job) ? this.alongAxis(job, source, target, symbol) : undefined;
+  }
+
+  multiply(job: MatrixProduct, matrix: Storage, source: Storage, target: Storage): Operation {
+    const parameters = this.arena.allocate(2);
+    this.arena.words(parameters).set(([matrix, source, target] as Block[]).map(({ address }) => address));
+    const kernel = { key: `matrix ${job.rows} ${job.width}`, generate: (): Code => writeMatrixProduct(job) };
+    const work = { kernel, parameters, items: blocksOf(job), points: workOf(job), scratchLength: blockLength(job) };
+    return this.launcher.prepare([work]);
   }
 
   slabBySlab(slabs: number, transforms: readonly Operation[]): Operation {
