@@ -42,7 +42,12 @@ export class RunWriter {
     for (const [axis, { name, points }] of grid.axes.entries()) {
       writeNpy(join(folder, `${name}.npy`), { dtype: "float64", shape: [points], data: grid.coordinates(axis) });
     }
-    const snapshots = SnapshotWriter.create(folder, withFields(first, record.fields), record.lastFields, grid.axes.map(({ name }) => name));
+    const snapshots = SnapshotWriter.create(
+      folder,
+      withFields(first, record.fields),
+      record.lastFields,
+      grid.axes.map(({ name }) => name),
+    );
     const writer = new RunWriter(folder, record, snapshots);
     try {
       writer.addSnapshot(first);

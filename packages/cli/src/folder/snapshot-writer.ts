@@ -84,7 +84,12 @@ export class SnapshotWriter {
   }
 
   /** Makes empty files for snapshots like this one. */
-  static create(folder: string, first: HostSnapshot, otherFields: readonly string[] = [], axes: readonly string[] = []): SnapshotWriter {
+  static create(
+    folder: string,
+    first: HostSnapshot,
+    otherFields: readonly string[] = [],
+    axes: readonly string[] = [],
+  ): SnapshotWriter {
     const start = (name: string, header: Uint8Array, layout?: Layout): Place => {
       replaceFile(join(folder, name), [header]);
       return { name, layout, size: header.length };

@@ -35,8 +35,8 @@ export {
   writeTransform,
 } from "./generator/transforms.ts";
 export type { Expression as TargetExpression, Target, VectorOperations } from "./generator/vectors.ts";
-export { type MatrixProduct, PANEL, workOf } from "./matrix.ts";
 export { canFilter, isSymmetric, symmetricItems, writeSymmetric } from "./generator/walls.ts";
+export { type MatrixProduct, PANEL, workOf } from "./matrix.ts";
 export { PortableEngine } from "./portable/engine.ts";
 export { DistributedArray, type Doubles, inMemory, isLazy, LazyArray, mapLeaves } from "./ranks/lazy-array.ts";
 export { holdsOnAll, overRanks, type Ranks } from "./ranks/ranks.ts";

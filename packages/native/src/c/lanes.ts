@@ -1,4 +1,10 @@
-import type { TargetExpression as Expression, LaneWriter, Lines, Whole, WholeOperation } from "@dispersive/kernel/internal";
+import type {
+  TargetExpression as Expression,
+  LaneWriter,
+  Lines,
+  Whole,
+  WholeOperation,
+} from "@dispersive/kernel/internal";
 import { loadReals, storeReals } from "./access.ts";
 import type { PassContext } from "./passes.ts";
 

@@ -12,8 +12,8 @@ import {
 import type { Factors } from "../generator/factors.ts";
 import { isWorthCompiling } from "../generator/loop.ts";
 import { transformKey } from "../generator/transforms.ts";
-import { type MatrixProduct, workOf } from "../matrix.ts";
 import { canFilter } from "../generator/walls.ts";
+import { type MatrixProduct, workOf } from "../matrix.ts";
 import { interpret } from "../portable/interpreter.ts";
 import { Arena, type Block } from "./arena.ts";
 import { itemsOf, writeAxisTransform } from "./axis-code.ts";
