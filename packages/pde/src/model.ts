@@ -16,6 +16,7 @@ import {
   formulaInTime,
   readsAny,
   realSymbolOf,
+  restoreConjugates,
   seriesChange,
   symbolOf,
 } from "@dispersive/kernel/internal";
@@ -132,24 +133,30 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
     return [row, Object.fromEntries(entries)];
   });
   const evaluator = new Evaluator(space, known);
+  const growthRate = fastestGrowth(system, grid);
+  const keepReal = (spectra: NamedFields): Operation =>
+    sequence(...(growthRate > 0 ? Object.values(spectra).map(restoreConjugates) : []));
+  const nonlinear = nonlinearPartOf(setting, system, known, evaluator);
 
   return {
     ...{ fields, system, known, evaluator, modesOf },
     reading: readingOf(system, real),
     rates: system.rates,
     highestFrequency: highestFrequency(system, grid),
-    growthRate: fastestGrowth(system, grid),
+    growthRate,
     neumannRemedy: (axis = "x") => neumannRemedy(problem, axis),
     linear: Object.fromEntries(rows),
     forced: system.forced.map(({ name }) => name),
-    nonlinear: nonlinearPartOf(setting, system, known, evaluator),
+    nonlinear: (v, result, t) => sequence(nonlinear(v, result, t), keepReal(result)),
     noise: noiseEffects(space, system, noise.held.names),
     drawNoise: noise.draw,
     noises: noise,
     newSpectra(): NamedFields {
       const spectra = names.map((name) => space.complexField(modesOf(name)));
       for (const [j, name] of names.entries()) toSpectrum(space, fields[name], spectra[j])();
-      return Object.fromEntries(names.map((name, j) => [name, spectra[j]]));
+      const named = Object.fromEntries(names.map((name, j) => [name, spectra[j]]));
+      keepReal(named)();
+      return named;
     },
     fromSpectra: (spectra) => sequence(...names.map((name) => fromSpectrum(space, spectra[name], fields[name]))),
   };

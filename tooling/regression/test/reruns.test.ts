@@ -208,3 +208,14 @@ test("a term that is of second order at the walls is told of only where that mat
   const heated = (points) => run(typed("u_t = u_xx + 1", walls(0.5, points), 0, 3, 0.1));
   expect([topicsOf(heated(5)), topicsOf(heated(33))]).toEqual([["walls"], []]);
 });
+
+test.each([
+  [[18, 16], "etdrk4"],
+  [[15, 9], "dop853"],
+  [[6, 5, 4], "etdrk4"],
+])("a real field on %j points stays settled in %s, though its linear part is unstable", (shape, name) => {
+  const grid = Object.fromEntries(shape.map((points, axis) => ["xyz"[axis], ring(points).x]));
+  const problem = typed("u_t = lap(u)/4 + u - u^3", grid, "1 + sin(x + 1)*(1 + cos(y))/3", 300, 0.1);
+  const { data } = run({ ...problem, scheme: { name } }, { watch: false }).fields.u;
+  expect(Math.max(...data.map((value) => Math.abs(value - 1)))).toBeLessThan(1e-10);
+});

@@ -34,6 +34,7 @@ export { lagrangeBasis } from "../quadrature/lagrange.ts";
 export { runSolver } from "../solver/run.ts";
 export type { Basis } from "../space/basis.ts";
 export { alongFirstAxis, atPointsOf } from "../space/first-axis.ts";
+export { restoreConjugates } from "../space/hermitian.ts";
 export { distance } from "../space/measure.ts";
 export { Lagrange } from "../space/polynomial.ts";
 export { resampleValues } from "../space/resample.ts";

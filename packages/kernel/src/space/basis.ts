@@ -9,10 +9,10 @@ import { type Binding, formula, type Operand } from "../formula/bindings.ts";
 export type AxisName = "x" | "y" | "z" | "r";
 export type SeriesName = "fourier" | "sine" | "cosine" | "bessel" | "bessel-slope";
 
-/** @internal Makes a table with a number for each index of an axis. */
+/** Makes a table with a number for each index of an axis. */
 export type Tabulate = (valueAt: (index: number) => number) => Operand;
 
-/** @internal A transform as a real matrix. Equal keys mean equal matrices. */
+/** A transform as a real matrix. Equal keys mean equal matrices. */
 export interface AxisMatrix {
   readonly key: string;
   row(index: number): Float64Array;

@@ -49,7 +49,7 @@ export class Grid {
   readonly boundary: Boundary;
   /** It is also a list of `Axis`, so that `indexOf` and `includes` take one. */
   readonly axes: readonly Basis[] & readonly Axis[];
-  /** @internal The first axis, if it is radial. */
+  /** The first axis, if it is radial. */
   readonly radial: RadialBasis | undefined;
   readonly shape: readonly number[];
   /** The count of points. */

@@ -143,7 +143,7 @@ export class Space {
   }
 
   /**
-   * @internal The same points with other kinds of wall; by default, the problem's. A field that is made there takes its
+   * The same points with other kinds of wall; by default, the problem's. A field that is made there takes its
    * series along: into transforms, into `interior` and `parseval`, and into its copies. Loops may mix such fields freely.
    */
   withBoundaries(boundaries: readonly Boundary[] | undefined): Space {
@@ -155,12 +155,12 @@ export class Space {
     return variant;
   }
 
-  /** @internal These points with the boundaries of a field, which may live on other counts of points. */
+  /** These points with the boundaries of a field, which may live on other counts of points. */
   of({ domain }: Field): Space {
     return this.withBoundaries(domain.boundaries);
   }
 
-  /** @internal The same memory as a field with this space's boundaries. */
+  /** The same memory as a field with this space's boundaries. */
   view(field: Field): Field {
     const from = this.of(field);
     const kind = (["points", "modes", "halfModes"] as const).find((name) => from[name] === field.domain);
