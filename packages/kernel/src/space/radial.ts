@@ -79,11 +79,13 @@ export class RadialBasis extends Basis {
     return this.hankel.weights[index] / this.meanWeight;
   }
 
+  /** @internal */
   override onPoints(tabulate: Tabulate): ReturnType<Basis["onPoints"]> {
     const coordinate = { ...tabulate((j) => this.coordinate(j)), risesAlong: 0 };
     return { coordinate, cellShare: tabulate((j) => this.cellShare(j)), interior: 1 };
   }
 
+  /** @internal */
   onModes(_isHalved: boolean, tabulate: Tabulate): ReturnType<Basis["onModes"]> {
     return { wavenumber: tabulate((j) => this.wavenumber(j)), parseval: 1 };
   }
@@ -126,7 +128,7 @@ export class RadialBasis extends Basis {
     }
   }
 
-  /** The modes do not depend on the count of points. */
+  /** @internal The modes do not depend on the count of points. */
   resampling(from: Basis): ReturnType<Basis["resampling"]> {
     const weight = `${Math.sqrt(from.cellVolume / this.cellVolume)} * (jr < ${from.points})`;
     return { weight, source: (index): number => index };

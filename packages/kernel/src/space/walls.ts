@@ -48,12 +48,14 @@ export class WallBasis extends Basis {
     return formula(`(j${this.name} > 0) * (j${this.name} < cells)`, { cells: this.cells });
   }
 
+  /** @internal */
   override onPoints(tabulate: Tabulate): ReturnType<Basis["onPoints"]> {
     const { inside } = this;
     const cellShare = formula("(1 + inside) / 2", { inside });
     return { ...super.onPoints(tabulate), cellShare, interior: this.isZeroAtWalls ? inside : 1 };
   }
 
+  /** @internal */
   onModes(): ReturnType<Basis["onModes"]> {
     const { name, cells, fundamental, inside } = this;
     return {
@@ -79,7 +81,7 @@ export class WallBasis extends Basis {
     }
   }
 
-  /** As for the Fourier series of the extension. */
+  /** @internal As for the Fourier series of the extension. */
   resampling({ cells: n }: Basis): ReturnType<Basis["resampling"]> {
     const [j, m] = [`j${this.name}`, this.cells];
     const isShared = m > n && !this.isZeroAtWalls;
