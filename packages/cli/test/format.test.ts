@@ -18,13 +18,19 @@ test.each([...equationNames, "nls.adaptive", "klein-gordon.adaptive", "pde.split
     const { record } = await resumeRun(old, { plots: false, end: 2 * problem.time.end });
     await startRun(loaded(record.problem), fresh, { plots: false });
 
+    const { tolerance, toleranceSpan, end } = record.problem.time;
     const [resumed, expected] = [new RunFolder(old), new RunFolder(fresh)];
     expect([problem.equation, resumed.count]).toEqual([folder.split(".")[0], 2 * problem.output.snapshots + 1]);
     for (let snapshot = 0; snapshot < expected.count; snapshot++) {
       expect(resumed.time(snapshot)).toBeCloseTo(expected.time(snapshot), 14);
       for (const name of fields) {
-        const values = [...expected.field(name, snapshot).data].map((value) => expect.closeTo(value, 12));
-        expect([...resumed.field(name, snapshot).data]).toEqual(values);
+        const [ours, values] = [resumed, expected].map((run) => [...run.field(name, snapshot).data]);
+        if (!tolerance) expect(ours).toEqual(values.map((value) => expect.closeTo(value, 12)));
+        else {
+          // Another release chose other steps, so the two agree to what each may err by.
+          const gap = Math.hypot(...ours.map((value, j) => value - values[j]));
+          expect(gap).toBeLessThanOrEqual(((2 * tolerance * end) / toleranceSpan) * Math.hypot(...values));
+        }
       }
     }
   },

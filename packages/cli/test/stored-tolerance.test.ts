@@ -44,6 +44,7 @@ test("a stored sweep's unstarted and added members keep its rate, and a new swee
   expect((await sweep("new", "time.end=3")).code).toBe(0);
   const spanOf = (out, end) => recordOf(join(cwd, out, `time.end=${end}`)).problem.time.toleranceSpan;
   expect([spanOf("old", 3), spanOf("old", 5), spanOf("new", 3)]).toEqual([1, 1, undefined]);
-  // As many as the release that stored the sweep took.
-  expect(recordOf(join(cwd, "old", "time.end=4")).steps).toBe(75);
+  // The release that stored the sweep took 75. A tolerance spread over the whole run would take √2 times as many.
+  const { steps } = recordOf(join(cwd, "old", "time.end=4"));
+  expect(Math.abs(Math.log(steps / 75))).toBeLessThan(Math.log(2) / 4);
 });

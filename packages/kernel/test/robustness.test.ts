@@ -91,7 +91,7 @@ test("any value at any key gives a result or a ProblemError", () => {
 test("the JSON Schema carries keys, defaults and descriptions", () => {
   const { properties } = problemJsonSchema(registry).allOf[0].then;
   expect(properties.parameters.properties.speed).toMatchObject({ default: 1, description: "The speed." });
-  expect(properties.grid.properties.x.required).toEqual(["from", "to", "points"]);
+  expect(properties.grid.properties.x.required).toEqual(["from", "to"]);
   expect(properties.initial.properties.u.anyOf.at(-1).properties.rough).toBeDefined();
 });
 

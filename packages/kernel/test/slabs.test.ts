@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { PortableEngine } from "../src/engine/portable/engine.ts";
 import { Normals } from "../src/engine/random/normals.ts";
 import { DistributedArray } from "../src/engine/ranks/lazy-array.ts";
 import type { Ranks } from "../src/engine/ranks/ranks.ts";
@@ -82,6 +83,10 @@ test("a stretch of noise is that of the whole array", () => {
 test.each([0, 1])("a rank whose own values are finite hears from another that has %i faults", (faults) => {
   const ranks: Ranks = { rank: 0, count: 2, gather: ([own], all) => all.set([own, faults]), exchange() {} };
   const axis = { from: 0, to: 1, points: 4 };
-  const field = new Field({ data: new Float64Array(8) }, pointsDomain(new Grid({ x: axis, y: axis }), ranks), false);
+  const field = new Field(
+    { data: new Float64Array(8) },
+    pointsDomain(new Grid({ x: axis, y: axis }), new PortableEngine(), ranks),
+    false,
+  );
   expect(allFinite([field])).toBe(faults === 0);
 });

@@ -162,7 +162,8 @@ describe("delfour-fortin-payre", () => {
           time: { end: 0.8, step: 0.01 },
         },
       );
-    const [wide, moving] = [solve(problem(7, "fixed")), solve(problem(5, "follow"), { engine })];
+    const options = { engine, watch: false };
+    const [wide, moving] = [solve(problem(7, "fixed"), { watch: false }), solve(problem(5, "follow"), options)];
     expect(moving.snapshots.map(({ origin }) => origin)).toEqual([
       [-5, -5],
       [-4.25, -5.25],
@@ -177,9 +178,9 @@ describe("delfour-fortin-payre", () => {
     expectWithin(mass.final + droppedMass.final, mass.initial, 1e-13);
     expect(energy.drift).toBeLessThan(1e-7);
 
-    const solver = createSolver(problem(5, "follow"), { engine });
+    const solver = createSolver(problem(5, "follow"), options);
     solver.advance(50);
-    const restored = restoreSolver(solver.checkpoint(), { engine });
+    const restored = restoreSolver(solver.checkpoint(), options);
     restored.advance(30);
     expect(restored.snapshot()).toEqual(moving.snapshots[1]);
   });

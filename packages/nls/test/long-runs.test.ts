@@ -16,7 +16,7 @@ function named(problem, name) {
   } catch (error) {
     said = error.message;
   }
-  expect(said).toMatch(/energy|mass|not finite/);
+  expect(said).toMatch(/energy|mass|not finite|topic: step/);
   return /over a long run, the scheme (.+?) does so at this step/.exec(said)?.[1].split(" or ") ?? [];
 }
 

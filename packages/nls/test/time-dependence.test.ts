@@ -8,7 +8,7 @@ const norm = ({ data }) => Math.sqrt(data.reduce((sum, value) => sum + value * v
 const gap = (u, truth) => norm(difference(u, truth)) / norm(truth);
 const line = (half, points) => ({ x: { from: -half, to: half, points } });
 const valuesOf = (grid, u) =>
-  solve({ grid, parameters: { dispersion: 0 }, initial: { u }, time: { end: 1, step: 1 } }).fields.u;
+  solve({ grid, parameters: { dispersion: 0 }, initial: { u }, time: { end: 1, step: 1 } }, { watch: false }).fields.u;
 const SCHEMES = ["splitting4", "strang", "etdrk4", "dop853"];
 
 describe("right values", () => {
@@ -121,7 +121,7 @@ describe("adaptive steps miss no pulse", () => {
       ["splitting4", 1e-6],
       ["strang", 1e-3],
     ]) {
-      const { fields, steps } = solve(driven(potential, { end: 10, tolerance }, name));
+      const { fields, steps } = solve(driven(potential, { end: 10, tolerance }, name), { watch: false });
       expect(gap(fields.u, truth), name).toBeLessThan(2 * tolerance);
       expect(steps, name).toBeLessThan(name === "strang" ? 3e4 : 2e3);
     }
@@ -146,7 +146,7 @@ describe("adaptive steps miss no pulse", () => {
     const property = fc.property(...inputs, ([shape, area], start, place, power, name) => {
       const width = 10 ** power;
       const potential = `x/${width} * ${shape.replaceAll("z", `((t - ${start + place})/${width})`)}`;
-      const { u } = solve(driven(potential, { start, end: start + 1, tolerance: 1e-3 }, name)).fields;
+      const { u } = solve(driven(potential, { start, end: start + 1, tolerance: 1e-3 }, name), { watch: false }).fields;
       expect(gap(u, valuesOf(grid, `exp(-i*x*${area})`))).toBeLessThan(1e-3);
     });
     fc.assert(property, { seed: 7, numRuns: 25 });
@@ -245,9 +245,10 @@ describe("adaptive steps miss no pulse", () => {
 });
 
 describe("fixed steps", () => {
+  // Unwatched, so that no rerun withdraws a warning whose error happens to be small.
   const warningsOf = (potential, step, name) => {
     const problem = { grid: line(10, 64), parameters: { potential }, initial: { u: "exp(-x^2/2)" } };
-    const solver = createSolver({ ...problem, time: { end: 10, step }, scheme: { name } });
+    const solver = createSolver({ ...problem, time: { end: 10, step }, scheme: { name } }, { watch: false });
     solver.dispose();
     return solver.warnings.filter((warning) => warning.includes("topic: drive"));
   };

@@ -12,7 +12,7 @@ import {
   type Space,
   sequence,
 } from "@dispersive/kernel";
-import { Evaluator, figure, hasOperators, readsAny } from "@dispersive/kernel/internal";
+import { Evaluator, figure, hasOperators, numbered, readsAny } from "@dispersive/kernel/internal";
 import { type Known, refined } from "./given.ts";
 import type { Intervals } from "./noise/fields.ts";
 import type { CheckedPde } from "./problem.ts";
@@ -93,17 +93,16 @@ export function checkNonlinearParts(
 export function nonlinearPartOf(setting: Intervals, system: System, known: Known, evaluator: Evaluator): NonlinearPart {
   if (setting.problem.parameters.dealias > 1) return dealiased(setting, system, known);
   const { forced } = system;
-  const { space } = setting;
   return (v, result, t): Operation => {
     const targets = forced.map(({ name }) => result[name]);
-    const held = targets.filter(({ domain }) => domain.grid.isZeroAtWalls && domain.kind === "points");
-    return sequence(
-      evaluator.assign(
-        targets,
-        forced.map(({ remainder }) => remainder),
-        { ...v, t },
-      ),
-      ...held.map((N) => space.assign(N, "where(interior, N, 0)", { N })),
+    const values = forced.map(({ remainder }) => remainder);
+    if (!targets.some(({ domain }) => domain.grid.isZeroAtWalls && domain.kind === "points"))
+      return evaluator.assign(targets, values, { ...v, t });
+    const statements = targets.map(
+      ({ isComplex }, j) => `N${j} = where(inside${j}, ${isComplex ? "" : "re"}(value${j}), 0)`,
     );
+    const inside = targets.map(({ domain }) => domain.names.interior);
+    const bindings = { ...numbered("N", targets), ...numbered("inside", inside) };
+    return evaluator.loop(statements.join("\n"), numbered("value", values), { ...v, t }, bindings);
   };
 }

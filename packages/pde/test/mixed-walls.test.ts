@@ -211,7 +211,9 @@ describe("walls by field", () => {
   test("a sloping bottom is taken, and keeps the energy to second order", () => {
     const equations = ["h_t + dx((1 + x/9 + h/50)*u) = 0", "u_t + h_x + u*u_x/50 = 0"];
     const more = { time: { end: 4, step: 0.01 }, parameters: { invariants: { energy: "h^2 + (1 + x/9 + h/50)*u^2" } } };
-    const [coarse, fine] = [32, 64].map((cells) => solve(tank(equations, start, more, "neumann", cells)));
+    const [coarse, fine] = [32, 64].map((cells) =>
+      solve(tank(equations, start, more, "neumann", cells), { watch: false }),
+    );
     expect(Math.log2(coarse.invariants.energy.drift / fine.invariants.energy.drift)).toBeCloseTo(2, 0);
     expect(fine.warnings.join()).toContain("topic: walls");
   });

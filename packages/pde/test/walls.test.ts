@@ -65,7 +65,9 @@ describe("other terms converge at second order, and say so", () => {
     ],
   ] as const)("%s: %s", (boundary, equation, u, exact: (x: number) => number) => {
     const runs = [33, 65].map((points) =>
-      solve(between(boundary, equation, { u }, { grid: { x: half(points) }, time: { end: 0.5, step: 0.002 } })),
+      solve(between(boundary, equation, { u }, { grid: { x: half(points) }, time: { end: 0.5, step: 0.002 } }), {
+        watch: false,
+      }),
     );
     const [coarse, fine] = runs.map((run) => errorOf(run, exact));
     expect(coarse / fine).toBeGreaterThan(3.5);

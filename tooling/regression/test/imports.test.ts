@@ -36,5 +36,6 @@ test("the check of imports refuses a circle of types, upward imports, a second e
   expect(stdout).toMatch(/files-imports-upward: packages\/cli/);
   expect(stdout).toMatch(/browser-code-needs-node: packages\/playground/);
   expect(stdout).toMatch(/browser-code-needs-node: packages\/figures/);
-  expect(status).toBe(6);
+  expect(stdout).toMatch(/not-an-entry-of-the-kernel: packages\/nls/);
+  expect(status).toBe(7);
 });

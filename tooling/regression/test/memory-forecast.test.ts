@@ -76,7 +76,9 @@ test.each([
 test("a large problem is refused with its true size, and not when it fits", () => {
   const problem = { ...sampleProblem("nls", "strang", [2048, 1024], EQUAL), parameters: {} };
   const solver = nls.createSolver(problem, { memoryLimit: 160 * 2 ** 20 });
-  const mebibytes = Math.round(solver.bytes / 2 ** 20);
+  const mebibytes = solver.bytes / 2 ** 20;
   solver.dispose();
-  expect(() => nls.createSolver(problem, { memoryLimit: 2 ** 20 })).toThrow(`needs ${mebibytes} MiB`);
+  // The message is rounded, and the two counts differ by a few small tables.
+  const sizes = [...new Set([-0.1, 0.1].map((slack) => Math.round(mebibytes + slack)))].join("|");
+  expect(() => nls.createSolver(problem, { memoryLimit: 2 ** 20 })).toThrow(new RegExp(`needs (${sizes}) MiB`));
 });

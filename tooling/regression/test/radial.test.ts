@@ -165,6 +165,7 @@ test("a run in (r, z) agrees with its twin in 3D", () => {
 test("observables and invariants are those of the whole space", () => {
   const wanted = {
     "integral(abs2(u))": Math.PI ** 1.5,
+    "integral(1)/14^3": (4 * Math.PI) / 3,
     "integral(abs2(u_r))": 1.5 * Math.PI ** 1.5,
     "at(u, 0)": 1,
     "at(u, 14)": 0,

@@ -12,7 +12,7 @@ import { alongAxis } from "../space/views.ts";
 import { Evaluator } from "../symbolic/evaluator.ts";
 import { parityAlong } from "../symbolic/parity.ts";
 import { isSlope, withoutSlope } from "../symbolic/radial-form.ts";
-import { numberIn, readsAny, type Sum } from "../symbolic/terms.ts";
+import { numberIn, readsAny, type Sum, scale, type Term } from "../symbolic/terms.ts";
 import { differencing } from "./differences.ts";
 import { ObservableReader, type Part } from "./reading.ts";
 
@@ -152,7 +152,12 @@ export class Observables {
     const bindings: Record<string, Binding> = {};
     const factors = parts.map(({ kind }) => (kind === "integral" ? cellVolume : kind === "minimum" ? -1 : 1));
     const statements = parts.map((part, j) => {
-      const sum = plain(part.sum);
+      const { radial } = this.setting.grid;
+      const weighted = (term: Term): Sum =>
+        radial && part.kind === "integral" && term.atom.kind === "one"
+          ? scale({ re: radial.constantWeight, im: 0 }, [term])
+          : [term];
+      const sum = plain(part.sum).flatMap(weighted);
       const isOrdered = part.kind === "maximum" || part.kind === "minimum";
       values[`value${j}`] = sum;
       bindings[`total${j}`] = new Scalar(0, !isOrdered && !this.evaluator.isReal(sum));

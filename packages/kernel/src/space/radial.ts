@@ -56,6 +56,11 @@ export class RadialBasis extends Basis {
     return this.points * this.cellVolume;
   }
 
+  /** The ball's volume over the sum of the weights, which are made for functions that vanish at the wall. */
+  get constantWeight(): number {
+    return 1 / (this.dimension * this.points * this.meanWeight);
+  }
+
   /** Linear between the points. The index −1 stands for the axis, and `points` for the wall. */
   override coordinate(index: number): number {
     const { zeros } = this.hankel;

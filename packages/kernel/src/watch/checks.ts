@@ -116,12 +116,18 @@ export class Checks {
   tryPredictions(): void {
     const { judge } = this;
     const { warnings } = this.run;
-    const predicted = PREDICTIONS.filter((topic) => warnings.shows(topic));
+    // These reruns have no noise, so they cannot tell what it would do.
+    const predicted = PREDICTIONS.filter(
+      (topic) => warnings.shows(topic) && !(topic === "drive" && this.run.model.noise),
+    );
     if (predicted.length === 0 || !judge || !isCheap(this.run)) return;
     this.measureRestLevels();
     const error = complete(unlessRefused(judge.finalError()));
     if (error === undefined || error >= HARMLESS) return;
-    warnings.withdraw(predicted);
+    // A fault of the grid is certain, so it is told even where it is small.
+    warnings.withdraw(
+      predicted.filter((topic) => error < HARMLESS / GROWTH || topic === "drive" || topic === "stability"),
+    );
     Object.assign(this.symptoms.memory, { boundLimit: Infinity, lagLimit: Infinity, tailLimit: Infinity });
     this.memory.nextCheck = Infinity;
   }

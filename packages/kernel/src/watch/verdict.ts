@@ -19,7 +19,7 @@ import { TAIL_LIMIT } from "../space/tail.ts";
 import { GROSS, HARMLESS, isOpen } from "./causes.ts";
 import type { Drift } from "./drift.ts";
 import type { WatchedField } from "./fields.ts";
-import { MAGNIFIED, offBy, remedyText } from "./messages.ts";
+import { MAGNIFIED, offBy, type Remedy, remedyText } from "./messages.ts";
 import { measureNoiseBias, NOISE_SNAPSHOTS, noiseWindow } from "./noise-bias.ts";
 import { extrapolatedRemedy, type Searched, searchRemedy } from "./remedy.ts";
 import { Distances, type Finding, measureError } from "./richardson.ts";
@@ -46,6 +46,8 @@ export interface Suspicion {
   readonly carried: number;
   onError(error: number): void;
 }
+
+type Cause = "step" | "grid" | "both";
 
 const TO_THE_END = { until: Infinity, carried: 0, onError: (): void => {} };
 
@@ -94,8 +96,8 @@ export class Judge {
       return finding;
     }
 
-    const isStep = !pointsFactors || (yield* unlessRefused(this.isStepAtFault(finding, sharper, distances))) !== false;
-    yield* this.convict(finding, suspicion, isStep);
+    const cause = pointsFactors && (yield* unlessRefused(this.causeOf(finding, sharper, distances)));
+    yield* this.convict(finding, suspicion, cause ?? "step");
     return finding;
   }
 
@@ -237,24 +239,24 @@ export class Judge {
    * Splits a gross error by a third rerun, with a shorter step on the run's own grid. Past π over the highest frequency,
    * modes can resonate with the step, and fill the tail as a coarse grid does. So this rerun stays below that.
    */
-  private *isStepAtFault(
-    { own, reference, snapshot }: Finding,
-    sharper: CheckedProblem,
-    distances: Distances,
-  ): Work<boolean> {
+  private *causeOf({ own, reference, snapshot }: Finding, sharper: CheckedProblem, distances: Distances): Work<Cause> {
     const { step } = sharper.time;
     const shrinking =
       step && Math.min(MOST_SHRINKING, Math.ceil((step * (this.run.model.highestFrequency ?? 0)) / Math.PI));
     const stable = step && shrinking ? { ...sharper, time: { ...sharper.time, step: step / shrinking } } : sharper;
-    return yield* withRerun(this.reruns, stable, function* (rerun): Work<boolean> {
+    const isSpectral = !this.run.stepper.frequencyError;
+    return yield* withRerun(this.reruns, stable, function* (rerun): Work<Cause> {
       const between = yield* stateAt(rerun, snapshot);
-      if (!own || between instanceof NumericalError) return true;
+      if (!own || between instanceof NumericalError) return "step";
       const [inTime, inSpace] = [distances.between(own, between), distances.between(between, reference)].map(worstOf);
-      return inTime >= inSpace || (inTime >= GROSS && Math.max(...rerun.tails()) < TAIL_LIMIT);
+      // Differences have the wrong speeds at any step, so their error is no resonance.
+      if (!isSpectral && Math.min(inTime, inSpace) >= GROSS) return "both";
+      return inTime >= inSpace || (inTime >= GROSS && Math.max(...rerun.tails()) < TAIL_LIMIT) ? "step" : "grid";
     });
   }
 
-  private *convict(finding: Finding, { from, pointsFactors, drift }: Suspicion, isStep: boolean): Work {
+  private *convict(finding: Finding, { from, pointsFactors, drift }: Suspicion, cause: Cause): Work {
+    const isStep = cause === "step";
     const { setting, stepper, warnings, steps } = this.run;
     const { grid, problem } = setting;
     const found = yield* this.searchRemedy(isStep ? 1 : OWN_STEPS / REFERENCE_STEPS);
@@ -262,8 +264,12 @@ export class Judge {
     // A step can be so unstable that the shorter one is too, and the search then shows that the grid will do.
     const blamesStep = found?.remedy ? !found.remedy.shape || (isStep && found.remedy.step !== undefined) : isStep;
     const stretches = (problem.time.end - from.time) / (finding.reference.time - from.time);
-    const remedy =
-      found?.remedy ?? extrapolatedRemedy(this.run, finding.error * stretches, blamesStep ? undefined : pointsFactors);
+    const extrapolated = (factors?: readonly number[]): Remedy =>
+      extrapolatedRemedy(this.run, finding.error * stretches, factors);
+    const remedy = found?.remedy ?? {
+      ...(cause === "both" && extrapolated()),
+      ...extrapolated(blamesStep ? undefined : pointsFactors),
+    };
     const adapts = steps && this.run.isDriven && this.run.checked.scheme.adaptive && !this.run.model.noise;
     const otherwise = blamesStep
       ? [stepper.remedy, adapts && "Or give time.tolerance, which follows changes in t."]
@@ -271,12 +277,12 @@ export class Judge {
     const advice = [remedyText(grid, remedy), ...otherwise].filter(Boolean).join(" ");
     const error = offBy(finding.field, finding.error, timeFigure(finding.reference.time, problem.time));
     if (blamesStep) {
-      const cause = steps ? this.stepIsTooLarge() : `The tolerance ${figure(problem.time.tolerance ?? 0)} is too loose`;
-      warnings.add(`${cause}: a rerun with shorter steps shows that ${error}. ${advice}`, "step");
+      const fault = steps ? this.stepIsTooLarge() : `The tolerance ${figure(problem.time.tolerance ?? 0)} is too loose`;
+      warnings.add(`${fault}: a rerun with shorter steps shows that ${error}. ${advice}`, "step");
     } else if (stepper.frequencyError) {
-      const cause = `The grid is too coarse for ${problem.scheme.name}, whose waves have the wrong speeds on it`;
+      const fault = `The grid is too coarse for ${problem.scheme.name}, whose waves have the wrong speeds on it`;
       warnings.add(
-        `${cause}: a finer one shows that ${error}. ${advice} A spectral scheme needs far fewer.`,
+        `${fault}: a finer one shows that ${error}. ${advice} A spectral scheme needs far fewer.`,
         "differences",
       );
     } else
