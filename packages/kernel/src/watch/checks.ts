@@ -2,6 +2,7 @@
  * Decides which symptom is measured next, from which state, and when it is worth measuring again. The reruns take a few
  * steps after each of the run's own, so they never keep it from its signals or its checkpoints.
  */
+import { isTiedToGrid } from "../problem/initial.ts";
 import { restLevels, USUAL_STEPS } from "../refinement/disturbance.ts";
 import { complete, type RunState, unlessRefused, type Work } from "../refinement/rerun.ts";
 import { RESTART_POINTS, restartStates } from "../refinement/restart.ts";
@@ -115,11 +116,11 @@ export class Checks {
   /** A limit that the set-up has derived is a symptom too. If the whole run is cheap, it is measured before anything is said. */
   tryPredictions(): void {
     const { judge } = this;
-    const { warnings } = this.run;
-    // These reruns have no noise, so they cannot tell what it would do.
-    const predicted = PREDICTIONS.filter(
-      (topic) => warnings.shows(topic) && !(topic === "drive" && this.run.model.noise),
-    );
+    const { warnings, model, setting } = this.run;
+    // These reruns have no noise, and begin after the set-up has dropped whatever it drops of an array.
+    const hasArrays = Object.values(setting.problem.initial).some(isTiedToGrid);
+    const unseen = [model.noise && "drive", hasArrays && "resolution"];
+    const predicted = PREDICTIONS.filter((topic) => warnings.shows(topic) && !unseen.includes(topic));
     if (predicted.length === 0 || !judge || !isCheap(this.run)) return;
     this.measureRestLevels();
     const error = complete(unlessRefused(judge.finalError()));
