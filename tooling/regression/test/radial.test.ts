@@ -298,3 +298,39 @@ test("without a radial axis, r and its kin are names like any other", () => {
   });
   expect(errorOf(pde.solve(problem), "exp(3*t)")).toBeLessThan(1e-13);
 });
+
+test("observables take a field's own series along z", () => {
+  const observables = { value: "at(w, 0, 0.03)", slope: "at(w_z, 0, 0)", square: "integral(w_z^2)" };
+  const result = pde.solve({
+    grid: { r: r({ to: 8 }), z: { from: 0, to: 1, points: 17, boundary: "neumann" } },
+    parameters: { equations: ["p_t = -w_z", "w_t = -p_z"], walls: { w: "dirichlet", p: "neumann" } },
+    initial: { p: 0, w: "exp(-r^2)*sin(pi*z)" },
+    time: { end: 0 },
+    output: { observables },
+  });
+  const wanted = { value: Math.sin(0.03 * Math.PI), slope: Math.PI, square: Math.PI ** 3 / 4 };
+  for (const [name, value] of Object.entries(wanted)) expect(last(result, name), name).toBeCloseTo(value, 10);
+});
+
+const bound = (potential, points, operators = {}) =>
+  pde.solve(
+    typed(
+      `i*u_t = -lap(u)/2 + ${potential}*u`,
+      { groundState: { mass: 1 } },
+      {
+        grid: { r: r({ to: 30, points, dimension: 3 }) },
+        parameters: { operators },
+        time: { end: 0.1, step: 0.01 },
+        output: { observables: { kinetic: "integral(abs2(u_r))/2" } },
+      },
+    ),
+  );
+
+test("the Schrödinger–Newton ground state has its known kinetic energy, which is a third of −μ", () => {
+  expect(last(bound("G(abs2(u))", 96, { G: "-4*pi/k2" }), "kinetic")).toBeCloseTo(0.16276921 / 3, 6);
+});
+
+test("a ground state that its grid does not resolve is warned of, however short the run", () => {
+  expect(bound("(-1/r)", 48).warnings).toEqual([expect.stringContaining("topic: resolution")]);
+  expect(bound("r^2/8", 48).warnings).toEqual([]);
+});

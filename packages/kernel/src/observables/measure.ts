@@ -6,7 +6,9 @@ import { type Binding, Formula, formula, Scalar } from "../formula/bindings.ts";
 import { bindConstants } from "../keys/constants.ts";
 import type { Model, Setting } from "../model/equation.ts";
 import type { Stepper } from "../model/scheme.ts";
+import { fieldGrid } from "../problem/walls.ts";
 import type { Field } from "../space/field.ts";
+import type { Grid } from "../space/grid.ts";
 import { setPolynomialWeightsAt } from "../space/polynomial.ts";
 import { alongAxis } from "../space/views.ts";
 import { Evaluator } from "../symbolic/evaluator.ts";
@@ -57,6 +59,7 @@ export class Observables {
       axes: grid.axes.map(({ name }) => name),
       // Finite differences stand in for the chain rule between walls, but not along a radius.
       grid: grid.radial && grid,
+      gridOf: (name): Grid => fieldGrid(problem, name),
       constants: bindConstants(problem.constants),
       isReal: (name): boolean => !(Object.hasOwn(fields, name) ? fields[name] : dataField(name)).isComplex,
     });

@@ -28,7 +28,7 @@ export type Part = {
   | { readonly kind: "formula"; readonly source: Source; readonly expression: Expression }
 );
 
-export interface Subject extends Pick<Vocabulary, "fields" | "axes" | "grid" | "constants"> {
+export interface Subject extends Pick<Vocabulary, "fields" | "axes" | "grid" | "gridOf" | "constants"> {
   readonly data: readonly string[];
   isReal(name: string): boolean;
 }

@@ -118,3 +118,5 @@ export function formulaOf(source: unknown): Numeric | undefined {
 
 /** Rough data and arrays belong to one grid, so other grids must take them from there. */
 export const isTiedToGrid = (source: unknown): boolean => isTable(source) && ("rough" in source || "data" in source);
+
+export const isGroundState = (source: unknown): boolean => isTable(source) && "groundState" in source;

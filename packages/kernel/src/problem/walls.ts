@@ -28,9 +28,9 @@ export function fieldGrid(problem: Pick<CheckedProblem<unknown>, "grid" | "param
   const walls = Object(Object(problem.parameters).walls);
   const own = walls[Object.hasOwn(walls, name) ? name : name.replace(/_t+$/, "")];
   return grid.withBoundaries(
-    grid.axes.map(({ name: axis, boundary, isPeriodic }) => {
+    grid.axes.map(({ name: axis, boundary, isPeriodic, isUniform }) => {
       const wanted = isTable(own) ? own[axis] : own;
-      return (!isPeriodic && CONDITIONS.find((known) => known === wanted)) || boundary;
+      return (!isPeriodic && isUniform && CONDITIONS.find((known) => known === wanted)) || boundary;
     }),
   );
 }

@@ -201,7 +201,9 @@ export function requireOrder(algebra: Algebra, sum: Sum, key: string): void {
     const begins = isSource || hasSlope ? power >= order : power > order - 2;
     if (begins && !(hasSlope && (power - order) % 2 === 1) && (order === 0 || isSource || isOdd)) continue;
     const cause = `the term ${textOf(term)} lacks the angular order ${order} of the fields`;
-    const rule = `each must begin at the axis as r^${order} times a function of r^2${order ? ", and be odd in the fields" : ""}`;
+    const rule = order
+      ? `each must begin at the axis as r^${order} times a function of r^2, and be odd in the fields`
+      : "each must be even in r, as u_r/r and r*u_r are";
     const remedy =
       "Write lap(…) for the Laplacian, which holds the centrifugal term of grid.r.order, or use the axes x and y.";
     throw new ProblemError(key, `${cause}: ${rule}. ${remedy}`);

@@ -66,7 +66,7 @@ export function realSymbolOf(terms: Sum, { grid }: Domain, nyquist: "mean" | "ze
 export function hermitianSymmetryOf(operator: Operator, { space, over, k = {} }: Modes): HermitianSymmetry {
   if ("axis" in operator) return "real";
   const opposite = Object.fromEntries(["kx", "ky", "kz"].map((name) => [name, formula(`-${name}`, k)]));
-  const bindings = { a: operatorSymbol(operator, k), b: operatorSymbol(operator, opposite) };
+  const bindings = { a: operatorSymbol(operator, k), b: operatorSymbol(operator, { ...k, ...opposite }) };
   const holds = (sign: string): boolean =>
     space.max(`abs(a ${sign} conj(b)) > 1e-13 * abs(a)`, bindings, { over, once: true })() <= 0;
   return holds("-") ? "real" : holds("+") ? "imaginary" : undefined;

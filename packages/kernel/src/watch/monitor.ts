@@ -3,6 +3,7 @@
  * they cannot be afforded, a strong symptom is reported as it is. This file says when the run is looked at.
  */
 import { type Doubles, inMemory } from "../engine/ranks/lazy-array.ts";
+import { isGroundState } from "../problem/initial.ts";
 import { isOpen } from "./causes.ts";
 import { Checks, RERUN_STEPS } from "./checks.ts";
 import { shareReached, type WatchedRun } from "./run.ts";
@@ -49,7 +50,12 @@ export class Monitor {
     this.plan();
     this.noteSpectra();
     if (!this.checks.hasReruns) this.checks.pursue();
-    else if (run.isFresh) this.checks.tryPredictions();
+    else if (run.isFresh) {
+      // Reruns start from the run's own states, so they would not see the error that a ground state has from its grid.
+      const isFound = Object.values(setting.problem.initial).some(isGroundState);
+      if (isFound && isOpen(run.warnings, "resolution")) this.symptoms.reportGrid();
+      this.checks.tryPredictions();
+    }
   }
 
   /** What the looks so far have left, for a checkpoint. */

@@ -64,9 +64,9 @@ export class Distances {
       if (isSound) seen.largest = Math.max(seen.largest, now.varying);
       if (isSound || gap.mean < now.mean / 4)
         seen.travel = Math.max(seen.travel, isAlike ? squaresOf(name, fine, this.start, engine).mean : now.mean);
-      // A field that refinement takes away is at rest, and counts as a share of the terms that cancel in it.
+      // A field that refinement at least halves is at rest, and counts as a share of the terms that cancel in it.
       const { restLevel } = field.memory;
-      const isAtRest = now.mean + now.varying < Math.min(restLevel, SHARE_OF_PAST ** 2 * (gap.mean + gap.varying));
+      const isAtRest = now.mean + now.varying < Math.min(restLevel, gap.mean + gap.varying);
       const terms = isAtRest ? restLevel / DISTURBANCE ** 2 : 0;
       const size = Math.max(now.varying, left * field.sizeOf(now, seen.largest), SHARE_OF_PAST ** 2 * terms);
       const meanSize = Math.max(

@@ -1,6 +1,7 @@
 import { figure, NumericalError, timeFigure } from "../errors.ts";
 import { type CheckedProblem, countSteps, toleranceSpan } from "../model/problem.ts";
 import { sampleSchedule } from "../model/schedule.ts";
+import { isGroundState } from "../problem/initial.ts";
 import { roundedOtherwise } from "../refinement/disturbance.ts";
 import {
   type Rerun,
@@ -104,7 +105,13 @@ export class Judge {
   /** The error of the step and the grid together, at the end or as soon as it is gross. It is infinite if it cannot be measured. */
   *finalError(): Work<number> {
     const { start: from, reruns } = this;
-    const { own, sharper } = this.pairFrom(from);
+    // A ground state has the error of its grid in it, so each grid finds its own.
+    const found = Object.entries(this.run.setting.problem.initial).filter(([, source]) => isGroundState(source));
+    const pair = this.pairFrom(from);
+    const [own, sharper] = [pair.own, pair.sharper].map((problem) => ({
+      ...problem,
+      initial: { ...problem.initial, ...Object.fromEntries(found) },
+    }));
     const shape = finerShape(from.grid, () => FINER);
     const reference = this.withTrustedStep(withShape(sharper, shape, () => from.fields, reruns.engine));
     if (!reference) return Infinity;

@@ -74,10 +74,10 @@ export function checkWallsKey({ grid: spec, parameters: { walls = {} } }: Checke
         key,
         'the grid has no walls. Set grid.boundary, or that of an axis, to "dirichlet" or "neumann".',
       );
-    if (grid.radial && (own === "neumann" || !spec.z))
+    if (grid.radial && (!grid.axes[1] || grid.axes[1].isPeriodic))
       throw new ProblemError(
         key,
-        'the fields are always zero at the end of r. Name only the walls of z, as in { z = "neumann" }.',
+        "the fields are always zero at the end of r, and there are no walls along z. Remove this key.",
       );
     for (const along of typeof own === "string" ? [] : Object.keys(own)) {
       const axis = grid.axes.find((other) => other.name === along);
