@@ -48,7 +48,7 @@ const healthy = [
   pose(ring(64), "1000+1e-3*cos(x)", 0.01, 1e-5, {}, undefined, "kdv"),
   pose(ring(16), "0", 1, 0.01, {}, undefined, KG),
   pose(ring(16), "2*pi", 5, 0.01, sineGordon, undefined, KG),
-  pose(box(30, 512), "4*atan(exp(x+12))-4*atan(exp(x-12))", 30, 0.02, sineGordon, "trigonometric", KG),
+  pose(box(30, 512), "4*atan(exp(x+12))-4*atan(exp(x-12))", 30, 0.002, sineGordon, "trigonometric", KG),
   pose(box(30, 256), { u: 0, ut: "2.4*sech(0.6*x)" }, 30, 0.02, sineGordon, undefined, KG),
   pose(
     ring(16),

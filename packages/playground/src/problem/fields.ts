@@ -202,14 +202,21 @@ export function sectionsOf({ problem, compare }: Setup, registry: Registry): Fie
       : label !== "boundary" || boundaries.length > 1 || "boundary" in Object(problem.grid);
   // On a line, the grid's boundary says all.
   const mayMix = equation.mixesBoundaries && "y" in Object(problem.grid);
-  const withUsefulBoundary = (axis: Field): Field =>
-    mayMix || "boundary" in Object(Object(problem.grid)[axis.label])
-      ? axis
-      : { ...axis, children: axis.children.filter(({ label }) => label !== "boundary") };
+  const shown = grid.children.filter(isUseful);
+  // They stand after the axes, so that each of those keeps to one line.
+  const ownBoundaries = shown.flatMap(({ label, children }) => {
+    const isGiven = "boundary" in Object(Object(problem.grid)[label]);
+    const own = children.filter((child) => child.label === "boundary" && (mayMix || isGiven));
+    return own.map((field) => ({ ...field, label: `${label}.boundary`, isSpare: !isGiven }));
+  });
+  const ranges = shown.map((axis) => ({
+    ...axis,
+    children: axis.children.filter(({ label }) => label !== "boundary"),
+  }));
   const parameters = section("parameters");
   return [
     ...parameters.children.filter(({ isLines }) => isLines),
-    { ...grid, children: grid.children.filter(isUseful).map(withUsefulBoundary) },
+    { ...grid, children: [...ranges, ...ownBoundaries] },
     ...["time", "initial"].map(section),
     {
       ...parameters,
@@ -223,6 +230,6 @@ export function sectionsOf({ problem, compare }: Setup, registry: Registry): Fie
 /** The innermost field that a key lies in. */
 export function fieldAt(fields: readonly Field[], key: string): Field | undefined {
   const holds = (own: string): boolean => key === own || key.startsWith(`${own}.`) || key.startsWith(`${own}[`);
-  const outer = fields.find(({ path }) => holds(keyOf(path)));
+  const [outer] = fields.filter(({ path }) => holds(keyOf(path))).sort((a, b) => b.path.length - a.path.length);
   return outer && (fieldAt(outer.children, key) ?? outer);
 }
