@@ -37,13 +37,13 @@ describe.each([
 
   test.each(VARIANTS)("$label has its order", ({ scheme, order }) => {
     const steps = order === 4 ? [1 / 16, 1 / 32] : [1 / 32, 1 / 64, 1 / 128];
-    const gaps = steps.map((step) => gap(solve(problemFor(scheme, { step })).fields, reference));
+    const gaps = steps.map((step) => gap(solve(problemFor(scheme, { step }), { watch: false }).fields, reference));
     expect(Math.abs(logSlope(steps, gaps) - order)).toBeLessThan(0.1);
   });
 
   test.each(VARIANTS)("$label is the same on both engines, with snapshots and after a checkpoint", ({ scheme }) => {
     const problem = problemFor(scheme, { step: 0.05 });
-    const [simd, portable] = ENGINES.map((engine) => solve(problem, { engine }).fields);
+    const [simd, portable] = ENGINES.map((engine) => solve(problem, { engine, watch: false }).fields);
     expect(gap(simd, portable)).toBeLessThan(1e-12);
     expect(solve({ ...problem, output: { snapshots: 10 } }).fields).toEqual(simd);
     for (const pause of [0, 1, 4]) {
@@ -59,13 +59,15 @@ describe.each([
     ["strang", 1e-4],
     ["splitting4", 1e-10],
   ])("%s keeps the mass, and nearly the energy", (name, bound) => {
-    const { mass, energy } = solve(problemFor({ name }, { step: 0.002 })).invariants;
+    const { mass, energy } = solve(problemFor({ name }, { step: 0.002 }), { watch: false }).invariants;
     expect(mass.drift).toBeLessThan(1e-12);
     expect(energy.drift).toBeLessThan(bound);
   });
 
   test.each(["strang", "splitting4"])("%s meets a tolerance", (name) => {
-    expect(gap(solve(problemFor({ name }, { tolerance: 1e-6 })).fields, reference)).toBeLessThan(1e-5);
+    expect(gap(solve(problemFor({ name }, { tolerance: 1e-6 }), { watch: false }).fields, reference)).toBeLessThan(
+      1e-5,
+    );
   });
 });
 

@@ -28,7 +28,8 @@ export const oscillatingMass = (frequency, rest = {}) => ({
 
 export function run(problem, scheme, steps, options?) {
   const { start = 0, end } = problem.time;
-  return solve({ ...problem, scheme, time: { start, end, step: (end - start) / steps } }, options).fields;
+  return solve({ ...problem, scheme, time: { start, end, step: (end - start) / steps } }, { watch: false, ...options })
+    .fields;
 }
 
 /** The larger of the relative errors of u and ut. */

@@ -80,7 +80,7 @@ describe("two steps equal a dense solve, on both engines", () => {
     const wanted = asField([0.5, 0.55].reduce(step, start), shape);
     for (const engine of ENGINES)
       expect(
-        gap(solve({ ...problem, scheme }, { engine }).fields.u, wanted),
+        gap(solve({ ...problem, scheme }, { engine, watch: false }).fields.u, wanted),
         `${shape} ${ends} ${engine}`,
       ).toBeLessThan(1e-12);
   };
@@ -119,7 +119,10 @@ describe("orders", () => {
       const wanted = { ...asField(start, [8]), data: rungeKutta(slope, asField(start, [8]).data, 0.5, 1000) };
       const steps = [2e-3, 1e-3];
       const errors = steps.map((step) =>
-        gap(solve({ ...problem, time: { start: 0.5, end: 1, step }, scheme: { name } }).fields.u, wanted),
+        gap(
+          solve({ ...problem, time: { start: 0.5, end: 1, step }, scheme: { name } }, { watch: false }).fields.u,
+          wanted,
+        ),
       );
       expectWithin(logSlope(steps, errors), orderOf(name), 0.03);
     },

@@ -7,7 +7,7 @@ export const ring = (...shape: number[]) =>
 
 /** u at the problem's `end`, after this many steps. */
 export const final = ({ end, ...problem }, name, steps, engine?) =>
-  solve({ ...problem, time: { end, step: end / steps }, scheme: { name } }, { engine }).fields.u;
+  solve({ ...problem, time: { end, step: end / steps }, scheme: { name } }, { engine, watch: false }).fields.u;
 
 /** Rough data without random numbers: frac(j²√2) + i frac(j²√3), with mode k multiplied by |k|^−ϑ, and of unit mass. */
 export function weylData(n: number, theta: number) {

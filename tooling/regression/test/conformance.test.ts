@@ -76,7 +76,7 @@ describe
 
     test("the engines agree", () => {
       for (const problem of problems) {
-        const [fast, plain] = [solved(problem), solve(problem, { engine: plainer })];
+        const [fast, plain] = [solved(problem), solve(problem, { engine: plainer, watch: false })];
         expect([fast.engine, plain.engine]).toEqual([isNative ? "native" : "simd", plainer]);
         expectClose(fast.fields, plain.fields, 1e-12);
       }
@@ -102,7 +102,7 @@ describe
     test("the result does not depend on the number of snapshots", () => {
       for (const problem of problems) {
         for (const snapshots of [5, 12])
-          expect(solve({ ...problem, output: { snapshots } }).fields).toEqual(solved(problem).fields);
+          expect(solve({ ...problem, output: { snapshots } }, { watch: false }).fields).toEqual(solved(problem).fields);
       }
     });
 
@@ -111,13 +111,13 @@ describe
       const { fields } = solve(problem).snapshots[0];
       const initial = Object.fromEntries(Object.keys(problem.initial).map((field) => [field, fields[field]]));
       const copy = structuredClone(initial);
-      expectClose(solve({ ...problem, initial }).fields, solved(problem).fields, 1e-12);
+      expectClose(solve({ ...problem, initial }, { watch: false }).fields, solved(problem).fields, 1e-12);
       expect(initial).toEqual(copy);
     });
 
     test.runIf(dimensionsOf(equation, name).includes(2))("the result does not depend on the number of threads", () => {
       const problem = sampleProblem(equation, name, [160, 128], { end: 3e-3, step: 1e-3 });
-      const [one, two] = [1, 2].map((threads) => solve(problem, { threads }));
+      const [one, two] = [1, 2].map((threads) => solve(problem, { threads, watch: false }));
       expect(two.threads).toBe(2);
       expectClose(two.fields, one.fields, 0);
     });

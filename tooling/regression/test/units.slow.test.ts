@@ -55,7 +55,7 @@ describe.each(Object.entries(SCALABLE))("%s", (name, { equation, tie = (units) =
     });
     fc.assert(isTwin, {
       seed: scheme.length + points,
-      numRuns: 3,
+      numRuns: points === 8 ? CORNERS.length : 3,
       examples: CORNERS.map((units) => [units]),
       endOnFailure: true,
     });
