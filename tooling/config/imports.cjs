@@ -80,7 +80,7 @@ const rules = [
   {
     name: "not-an-entry-of-the-kernel",
     from: { pathNot: "^packages/kernel/" },
-    to: { path: "^packages/kernel/", pathNot: "^packages/kernel/src/((internal|studies)/)?index\\.ts$" },
+    to: { path: "^packages/kernel/src/", pathNot: "^packages/kernel/src/((internal|studies)/)?index\\.ts$" },
   },
   {
     name: "figures-need-more-than-the-kernel",
