@@ -18,7 +18,7 @@ test.each([...equationNames, "nls.adaptive", "klein-gordon.adaptive", "pde.split
     const { record } = await resumeRun(old, { plots: false, end: 2 * problem.time.end });
     await startRun(loaded(record.problem), fresh, { plots: false });
 
-    const { tolerance, toleranceSpan, end } = record.problem.time;
+    const { tolerance, toleranceSpan = 1, end } = record.problem.time;
     const [resumed, expected] = [new RunFolder(old), new RunFolder(fresh)];
     expect([problem.equation, resumed.count]).toEqual([folder.split(".")[0], 2 * problem.output.snapshots + 1]);
     for (let snapshot = 0; snapshot < expected.count; snapshot++) {
