@@ -18,7 +18,8 @@ const time = { start: 0.5, end: 0.62, step: 0.01 };
 // `npm test` holds simd to portable. The long suites run this file again, and hold native to simd.
 const isNative = import.meta.env.MODE === "slow";
 const [engine, plainer] = isNative ? [requiredNative, "simd"] : ["simd", "portable"];
-const onEngine = (call) => (input, options) => call(input, { engine, ...options });
+// Only the run that the others must equal is watched, which shows that the reruns change nothing.
+const onEngine = (call) => (input, options) => call(input, { engine, watch: false, ...options });
 
 function expectClose(fields, wanted, tolerance) {
   expect(Object.keys(fields)).toEqual(Object.keys(wanted));
@@ -72,11 +73,12 @@ describe
 
     const results = new Map();
     /** Setting up takes most of these tests' time, so they share the plain run of each problem. */
-    const solved = (problem) => results.get(problem) ?? results.set(problem, solve(problem)).get(problem);
+    const solved = (problem) =>
+      results.get(problem) ?? results.set(problem, solve(problem, { watch: !isNative })).get(problem);
 
     test("the engines agree", () => {
       for (const problem of problems) {
-        const [fast, plain] = [solved(problem), solve(problem, { engine: plainer, watch: false })];
+        const [fast, plain] = [solved(problem), solve(problem, { engine: plainer })];
         expect([fast.engine, plain.engine]).toEqual([isNative ? "native" : "simd", plainer]);
         expectClose(fast.fields, plain.fields, 1e-12);
       }
@@ -102,7 +104,7 @@ describe
     test("the result does not depend on the number of snapshots", () => {
       for (const problem of problems) {
         for (const snapshots of [5, 12])
-          expect(solve({ ...problem, output: { snapshots } }, { watch: false }).fields).toEqual(solved(problem).fields);
+          expect(solve({ ...problem, output: { snapshots } }).fields).toEqual(solved(problem).fields);
       }
     });
 
@@ -111,13 +113,13 @@ describe
       const { fields } = solve(problem).snapshots[0];
       const initial = Object.fromEntries(Object.keys(problem.initial).map((field) => [field, fields[field]]));
       const copy = structuredClone(initial);
-      expectClose(solve({ ...problem, initial }, { watch: false }).fields, solved(problem).fields, 1e-12);
+      expectClose(solve({ ...problem, initial }).fields, solved(problem).fields, 1e-12);
       expect(initial).toEqual(copy);
     });
 
     test.runIf(dimensionsOf(equation, name).includes(2))("the result does not depend on the number of threads", () => {
       const problem = sampleProblem(equation, name, [160, 128], { end: 3e-3, step: 1e-3 });
-      const [one, two] = [1, 2].map((threads) => solve(problem, { threads, watch: false }));
+      const [one, two] = [1, 2].map((threads) => solve(problem, { threads }));
       expect(two.threads).toBe(2);
       expectClose(two.fields, one.fields, 0);
     });
