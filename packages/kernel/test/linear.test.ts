@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createSpace, type Field, shifted, withSpace } from "../src/index.ts";
-import { conjugateGradients, type LinearSystem, tridiagonal } from "../src/internal/index.ts";
+import { conjugateGradients, Gmres, type LinearSystem, tridiagonal, Vectors } from "../src/internal/index.ts";
 import { box, largestGap, noise } from "./support.ts";
 
 describe("tridiagonal", () => {
@@ -71,5 +71,55 @@ describe.each(["simd", "portable"] as const)("conjugate gradients on %s", (engin
   test("says when it has not converged", () => {
     expect(solve("symmetric", "x*y", 2).hasConverged).toBe(false);
     expect(solve("hermitian", "1/x").hasConverged).toBe(false);
+  });
+});
+
+describe("GMRES", () => {
+  /** (Au)_j = d_j u_j + conj(u_{j+1})/2 + n, and the number's row is 3n + ⟨1, u⟩. It is linear over the reals only. */
+  const posed = (space, size: number, diagonal: string) => {
+    const vectors = new Vectors(space, [space.complexField()], 1);
+    const gmres = new Gmres(vectors, size);
+    const [[u], [Au]] = [gmres.input.fields, gmres.output.fields];
+    const local = space.assign(Au, `(${diagonal})*u + conj(next)/2`, { u, next: shifted(u, [1]) });
+    const apply = () => {
+      local();
+      for (let j = 0; j < Au.data.length; j += 2) Au.data[j] += gmres.input.numbers[0];
+      gmres.output.numbers[0] = 3 * gmres.input.numbers[0] + u.data.reduce((sum, value) => sum + value) / u.data.length;
+    };
+    return { vectors, gmres, apply };
+  };
+
+  test("recovers a known solution, with restarts and from a guess", () => {
+    const solves = (points: number, size: number, seed: number) =>
+      withSpace(box([points], "neumann"), (space) => {
+        const { vectors, gmres, apply } = posed(space, size, "2 + i*sin(jx)");
+        const wanted = noise(2 * points, seed);
+        gmres.input.fields[0].data.set(wanted);
+        gmres.input.numbers[0] = 0.7;
+        apply();
+        vectors.set(gmres.b, [1, gmres.output]);
+        expect(gmres.solve(apply, { tolerance: 1e-3, cycles: 99 })).toBeLessThanOrEqual(1e-3);
+        expect(gmres.solve(apply, { tolerance: 1e-13, cycles: 99, hasGuess: true })).toBeLessThanOrEqual(1e-13);
+        expect(largestGap(gmres.x.fields[0].data, wanted)).toBeLessThan(1e-11);
+        expect(gmres.x.numbers[0]).toBeCloseTo(0.7, 11);
+      });
+    const sizes = [fc.integer({ min: 3, max: 60 }), fc.integer({ min: 5, max: 30 })] as const;
+    fc.assert(fc.property(...sizes, fc.nat(1000), solves), { seed: 1, numRuns: 12 });
+  });
+
+  test("a damping gives the Tikhonov solution, and a singular system its least residual", () => {
+    withSpace(box([8]), (space) => {
+      const gmres = new Gmres(new Vectors(space, [space.realField()]), 8);
+      const [[u], [Au]] = [gmres.input.fields, gmres.output.fields];
+      const apply = space.assign(Au, "jx*u", { u });
+      gmres.b.fields[0].data.fill(1);
+      gmres.solve(apply, { tolerance: 0, cycles: 1, damping: 2 });
+      const expected = Float64Array.from({ length: 8 }, (_, j) => j / (j * j + 4));
+      expect(largestGap(gmres.x.fields[0].data, expected)).toBeLessThan(1e-12);
+      const small = new Gmres(new Vectors(space, [u]), 5);
+      small.b.fields[0].data.fill(1);
+      const singular = space.assign(small.output.fields[0], "jx*u", { u: small.input.fields[0] });
+      expect(small.solve(singular, { tolerance: 1e-12, cycles: 99 })).toBeCloseTo(Math.sqrt(1 / 8), 3);
+    });
   });
 });

@@ -28,6 +28,8 @@ export interface Solution {
   /** Each highest derivative in terms of the rest, and the equation that gave it. */
   readonly solved: ReadonlyMap<string, { readonly value: Sum; readonly source: Source }>;
   readonly divisors: readonly Divisor[];
+  /** The equations as they were typed, each as left − right. */
+  readonly balances: readonly { readonly sum: Sum; readonly source: Source }[];
 }
 
 /** An equation as `sum = 0`. */
@@ -65,6 +67,7 @@ export function solveFor(
     const [left, right] = equation.sides.map((side) => reader.read(equation.source, side));
     return { ...equation, sum: subtract(left, right) };
   });
+  const balances = rows;
   const solved = new Map<string, { value: Sum; source: Source }>();
   const divisors: Divisor[] = [];
 
@@ -104,5 +107,5 @@ export function solveFor(
       .filter((other) => other !== row)
       .map((other) => ({ ...other, sum: algebra.substitute(other.sum, name, value) }));
   }
-  return { solved, divisors };
+  return { solved, divisors, balances };
 }

@@ -22,7 +22,7 @@ import { activeNoises } from "../noise/declaration.ts";
 import { noisePart, without } from "../noise/terms.ts";
 import type { CheckedPde } from "../problem.ts";
 import { findFields, MOST_FIELDS, type ParsedEquation } from "./fields.ts";
-import { type Divisor, solveFor } from "./solve.ts";
+import { type Divisor, type Solution, solveFor } from "./solve.ts";
 import { checkWalls, checkWallsKey, hasRealDerivatives } from "./walls.ts";
 
 /** name_t = exact + remainder: the linear part and the nonlinear part, under the keys that a run's record has for them. */
@@ -58,6 +58,7 @@ export interface System {
   /** The multiplier with which the column's field enters the row's equation. */
   readonly matrix: readonly (readonly Sum[])[];
   readonly divisors: readonly Divisor[];
+  readonly balances: Solution["balances"];
   readonly densities: readonly { readonly name: string; readonly density: Sum; readonly source: Source }[];
 }
 
@@ -153,7 +154,7 @@ export function readSystem(problem: CheckedPde): System {
   });
   const { algebra } = reader;
   checkWalls(gridOf, equations, reader, { fields: names, highest, noises: declared });
-  const { solved, divisors } = solveFor(highest, equations, reader);
+  const { solved, divisors, balances } = solveFor(highest, equations, reader);
   for (const source of Object.values(definitions)) reader.read(source);
 
   const evolutions = fields.flatMap(({ name, order }, j): Evolution[] => {
@@ -193,5 +194,19 @@ export function readSystem(problem: CheckedPde): System {
   const forced = evolutions.filter(({ remainder }) => remainder.length > 0);
   const noises = active.filter((name) => forced.some(({ remainder }) => readsAny(remainder, [name])));
   const rates = Object.fromEntries(fields.flatMap(({ name, order }) => (order === 2 ? [[`${name}_t`, name]] : [])));
-  return { axes, algebra, reader, gridOf, evolutions, names, rates, forced, noises, matrix, divisors, densities };
+  return {
+    axes,
+    algebra,
+    reader,
+    gridOf,
+    evolutions,
+    names,
+    rates,
+    forced,
+    noises,
+    matrix,
+    divisors,
+    balances,
+    densities,
+  };
 }
