@@ -4,7 +4,7 @@ import { figure } from "@dispersive/kernel/internal";
 import { titled } from "./compose.ts";
 import { frameOf, modeFrame, paletteOf, type Slice } from "./frames.ts";
 import { colourRange, type HeatMap, heatMap, LOG_DEPTH } from "./heat-map.ts";
-import { headingOf, timeLabel } from "./labels.ts";
+import { coordinateOf, headingOf, timeLabel } from "./labels.ts";
 import { type Chart, lineChart } from "./line-chart.ts";
 import { FLOOR, modeSizes, spectrumTitle } from "./modes.ts";
 import { clippedIfFailed } from "./overview.ts";
@@ -82,7 +82,7 @@ function modePainter(subject: Subject, snapshots: readonly number[]): Painter {
   const { run, quantity, limits } = subject;
   const { symbol } = quantity;
   const largest = joined(snapshots.map((snapshot) => rangeOf(modeSizes(run, symbol, snapshot))))[1] || 1;
-  const depth = extendedAxes(run).length === 3 ? ", largest along kz" : "";
+  const depth = extendedAxes(run).length === 3 ? `, largest along k${coordinateOf(run, 2).name}` : "";
   const title = `${spectrumTitle(run, [symbol])} of ${symbol}${depth}`;
   const range = chosen(subject, [FLOOR, 1]);
   return (snapshot) => {

@@ -1,8 +1,8 @@
 /** Heat maps of one snapshot of a run in 2D or 3D. */
-import { walk } from "@dispersive/shared";
+import { walk, wavenumberOf, withUnit } from "@dispersive/shared";
 import type { Raster } from "./colours.ts";
 import type { HeatMap } from "./heat-map.ts";
-import { placeLabel, timeLabel } from "./labels.ts";
+import { coordinateOf, placeLabel, timeLabel } from "./labels.ts";
 import { gridOf, modeSizes } from "./modes.ts";
 import { type Lookup, largestSize } from "./pieces.ts";
 import { lookupsOf, type Quantity } from "./quantities.ts";
@@ -43,8 +43,8 @@ interface Side {
   readonly count: number;
 }
 
-function sideOf(label: string, first: number, spacing: number, points: number, limits: Limits): Side {
-  const { from, count } = covering(first, spacing, points, limits[label]);
+function sideOf(label: string, first: number, spacing: number, points: number, limit: Limits[string]): Side {
+  const { from, count } = covering(first, spacing, points, limit);
   return { label, from, count, range: [first + (from - 0.5) * spacing, first + (from + count - 0.5) * spacing] };
 }
 
@@ -61,7 +61,7 @@ export function sliceOf(
   const [across, up, depth] = extended.length < 3 ? extended : [...extended.toSpliced(normal, 1), normal];
   const origin = run.origin(snapshot);
   const [x, y] = [across, up].map((axis) =>
-    sideOf(axes[axis].name, origin[axis], axes[axis].spacing, shape[axis], limits),
+    sideOf(withUnit(coordinateOf(run, axis)), origin[axis], axes[axis].spacing, shape[axis], limits[axes[axis].name]),
   );
   const [columnStride, rowStride] = [strideOf(shape, across), strideOf(shape, up)];
   const start =
@@ -99,7 +99,14 @@ export function modeFrame(
   });
   const [x, y] = [across, up].map((axis) => {
     const { name, points, fundamental, lowestMode: lowest, modeCount: count } = axes[axis];
-    const side = sideOf(`k${name}`, axes[axis].wavenumber((lowest + points) % points), fundamental, count, limits);
+    const label = withUnit(wavenumberOf(coordinateOf(run, axis)));
+    const side = sideOf(
+      label,
+      axes[axis].wavenumber((lowest + points) % points),
+      fundamental,
+      count,
+      limits[`k${name}`],
+    );
     return { ...side, indexOf: (cell: number): number => (lowest + side.from + cell + points) % points };
   });
   const raster = planeRaster((column, row) => plane[x.indexOf(column) * shape[up] + y.indexOf(row)], x.count, y.count);

@@ -5,7 +5,7 @@ export { framesOf, type Subject, wholeRun } from "./field-plot.ts";
 export { focusOf, frameOf, modeFrame } from "./frames.ts";
 export { type Contour, colourRange, type HeatMap } from "./heat-map.ts";
 export { invariantCharts } from "./invariant-charts.ts";
-export { timeLabel } from "./labels.ts";
+export { timeAxisLabel, timeLabel } from "./labels.ts";
 export { type Chart, lineChart, type Series, type Shade } from "./line-chart.ts";
 export { type Binning, binModes, FLOOR } from "./modes.ts";
 export { observablesFigure } from "./observable-charts.ts";

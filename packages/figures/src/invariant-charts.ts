@@ -1,6 +1,8 @@
 /** The drift of what a run should conserve, and the values of what it need not. */
+
 import type { InvariantDrift } from "@dispersive/kernel";
 import { groups } from "d3-array";
+import { timeAxisLabel } from "./labels.ts";
 import type { Chart } from "./line-chart.ts";
 import { FLOOR } from "./modes.ts";
 import { MOST_TIMES } from "./profiles.ts";
@@ -41,7 +43,7 @@ export function invariantCharts(run: Run): Chart[] {
       return { name, x, y: y.map((value, j) => (j === 0 ? NaN : Math.max(FLOOR, Math.abs(value - initial) / size))) };
     });
   const largest = rangeOf(drifts.flatMap(({ y }) => y))[1];
-  const axes = { x: { label: "t", range: rangeOf(x) }, y: { label: "relative change", log: true } };
+  const axes = { x: { label: timeAxisLabel(run), range: rangeOf(x) }, y: { label: "relative change", log: true } };
   const drift = { title: "Drift", ...axes, series: drifts, reach: [largest / LEAST_SPAN] };
   // Only the components of a vector have the same unit, and share a chart.
   const changing = groups(
@@ -50,7 +52,7 @@ export function invariantCharts(run: Run): Chart[] {
   );
   const values = changing.map(([stem, parts]) => ({
     title: `${stem[0].toUpperCase()}${stem.slice(1)}, not conserved`,
-    x: { label: "t" },
+    x: { label: timeAxisLabel(run) },
     y: { label: stem },
     series: parts.map(({ name, y }) => ({ name: name.slice(stem.length).toLowerCase(), x, y })),
   }));

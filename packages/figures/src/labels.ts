@@ -1,6 +1,7 @@
 /** The words on a run's figures. */
+import type { Axis } from "@dispersive/kernel";
 import { figureWithin } from "@dispersive/kernel/internal";
-import { describeRun } from "@dispersive/shared";
+import { axisOf, type Coordinate, describeRun, timeOf, valueText, wavenumberOf, withUnit } from "@dispersive/shared";
 import type { Heading } from "./compose.ts";
 import type { Run, Snapshots } from "./run.ts";
 import { typeset } from "./ticks.ts";
@@ -12,11 +13,25 @@ const LONGEST_FORMULA = 70;
 const typesetWithin = (value: number, span: number, digits: number): string =>
   typeset(Number(figureWithin(value, span, digits)), 17);
 
-export const timeLabel = (run: Pick<Snapshots, "count" | "time">, snapshot: number): string =>
-  `t = ${typesetWithin(run.time(snapshot), run.time(run.count - 1) - run.time(0), 5)}`;
+export const timeLabel = (run: Pick<Snapshots, "count" | "time" | "record">, snapshot: number): string =>
+  valueText(timeOf(run.record.problem), typesetWithin(run.time(snapshot), run.time(run.count - 1) - run.time(0), 5));
 
-export const placeLabel = ({ grid }: Snapshots, axis: number, index: number): string =>
-  `${grid.axes[axis].name} = ${typesetWithin(grid.coordinates(axis)[index], grid.axes[axis].length, 4)}`;
+export const coordinateOf = ({ grid, record }: Snapshots, axis: number): Coordinate =>
+  axisOf(record.problem.grid, grid.axes[axis].name);
+
+/** That of a spectrum along these axes. It has a unit if they share one. */
+export function wavenumberLabel({ record }: Snapshots, axes: readonly Axis[]): string {
+  const all = axes.map(({ name }) => axisOf(record.problem.grid, name));
+  if (all.length === 0) return "|k|";
+  const { name, unit } = wavenumberOf(all[0]);
+  if (all.length === 1) return withUnit({ name: all[0].name === axes[0].name ? "k" : name, unit });
+  return withUnit({ name: "|k|", unit: all.every((other) => other.unit === all[0].unit) ? unit : undefined });
+}
+
+export const timeAxisLabel = ({ record }: Pick<Snapshots, "record">): string => withUnit(timeOf(record.problem));
+
+export const placeLabel = (run: Snapshots, axis: number, index: number): string =>
+  valueText(coordinateOf(run, axis), typesetWithin(run.grid.coordinates(axis)[index], run.grid.axes[axis].length, 4));
 
 /** A key and its value in a few words. Zeros are left out. */
 function settings(name: string, value: unknown): string[] {
@@ -36,7 +51,10 @@ function settings(name: string, value: unknown): string[] {
 export function headingOf(run: Run): Heading {
   const { name, problem, status, warnings, groundStates = {} } = run.record;
   const { start, end } = problem.time;
-  const reached = `t = ${typesetWithin(run.time(run.count - 1), end - start, 5)} of ${typesetWithin(end, end - start, 5)}`;
+  const reached = valueText(
+    timeOf(problem),
+    [run.time(run.count - 1), end].map((time) => typesetWithin(time, end - start, 5)).join(" of "),
+  );
   const stop = `${status === "failed" ? "Failed after" : "Unfinished at"} ${reached}`;
   const count = warnings.length;
   const caution = count > 0 ? `${count} warning${count > 1 ? "s" : ""} in run.json` : undefined;

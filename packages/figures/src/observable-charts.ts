@@ -2,7 +2,7 @@
 import { ProblemError } from "@dispersive/kernel";
 import { quote, suggest } from "@dispersive/kernel/internal";
 import { observableNames } from "@dispersive/shared";
-import { headingOf } from "./labels.ts";
+import { headingOf, timeAxisLabel } from "./labels.ts";
 import type { Chart } from "./line-chart.ts";
 import type { Run } from "./run.ts";
 import { thinned } from "./sampling.ts";
@@ -20,7 +20,7 @@ export function observableCharts(
   const { t } = samples;
   return names.map((name) => ({
     title: samples[name].some(Number.isFinite) ? name : `${name}, never finite`,
-    x: { label: "t", range: [t[0], t[t.length - 1]] },
+    x: { label: timeAxisLabel(run), range: [t[0], t[t.length - 1]] },
     y: { label: name },
     series: [{ name: "", ...thinned(samples[name], (j) => t[j]) }],
   }));

@@ -1,6 +1,7 @@
 /** Curves of quantities along one axis, or against time where there is no axis. */
 
-import { placeLabel, timeLabel } from "./labels.ts";
+import { withUnit } from "@dispersive/shared";
+import { coordinateOf, placeLabel, timeAxisLabel, timeLabel } from "./labels.ts";
 import type { Chart, Series } from "./line-chart.ts";
 import type { Lookup } from "./pieces.ts";
 import { lookupsOf, type Quantity } from "./quantities.ts";
@@ -28,7 +29,7 @@ const nameOver = (label: string, unit: number): string => `${label} / ${typeset(
 
 /** The series of each quantity's curves at the snapshots. All but the last are pale, and each time is named once. */
 export function seriesOf(
-  run: Pick<Snapshots, "count" | "time">,
+  run: Pick<Snapshots, "count" | "time" | "record">,
   names: readonly string[],
   snapshots: readonly number[],
   curves: readonly (readonly Curve[])[],
@@ -100,7 +101,7 @@ export function profileChart(
   const place = others.map((other) => placeLabel(run, other, through[other]));
   return {
     title: others.length > 0 ? `Cut at ${place.join(", ")}` : "Profile",
-    x: { label: name, range: cropped(whole, limits[name]) },
+    x: { label: withUnit(coordinateOf(run, axis)), range: cropped(whole, limits[name]) },
     y: { label: isAlone ? quantities[0].label : "over own peak" },
     series: seriesOf(run, names, shown, scaled),
   };
@@ -122,7 +123,7 @@ export function historyChart(run: SavedFields, quantities: readonly Quantity[], 
   });
   return {
     title: "The solution at its one point",
-    x: { label: "t", range: limits.t && cropped([x[0], x[x.length - 1]], limits.t) },
+    x: { label: timeAxisLabel(run), range: limits.t && cropped([x[0], x[x.length - 1]], limits.t) },
     y: { label: quantities.length > 1 ? "over own peak" : quantities[0].symbol },
     series,
   };

@@ -6,6 +6,7 @@ import type { RunSummary } from "@dispersive/shared";
 
 /** States on a grid at some times: those of a run, or the differences of two. */
 export interface Snapshots {
+  readonly record: Pick<RunSummary, "problem">;
   readonly grid: Grid;
   readonly count: number;
   time(snapshot: number): number;

@@ -1,7 +1,10 @@
 /** Maps over one axis and time, in true coordinates and true times. They need two snapshots or more. */
+
+import { overBoth, timeOf, withUnit } from "@dispersive/shared";
 import type { Raster } from "./colours.ts";
 import { paletteOf } from "./frames.ts";
 import type { HeatMap } from "./heat-map.ts";
+import { coordinateOf, timeAxisLabel } from "./labels.ts";
 import type { Quantity } from "./quantities.ts";
 import type { Snapshots } from "./run.ts";
 import { cropped, extendedAxes, type Limits, MOST_CELLS, peakOf, spread } from "./sampling.ts";
@@ -89,10 +92,10 @@ export function spaceTimeMap(run: Snapshots, quantity: Quantity, limits: Limits 
     return alongTime(lines, times, t, isAngle);
   };
   return {
-    title: `${label} in space and time`,
+    title: `${label} ${overBoth(coordinateOf(run, axis), timeOf(run.record.problem))}`,
     raster: { ...rasterOf(quantity.at), opacity: opacity && rasterOf(opacity).values },
-    x: { label: name, range: x },
-    y: { label: "t", range: t },
+    x: { label: withUnit(coordinateOf(run, axis)), range: x },
+    y: { label: timeAxisLabel(run), range: t },
     label,
     palette: paletteOf(quantity),
   };

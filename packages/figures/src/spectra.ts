@@ -3,6 +3,7 @@
 import type { Grid } from "@dispersive/kernel";
 import type { Basis } from "@dispersive/kernel/internal";
 import { type HeatMap, LOG_DEPTH } from "./heat-map.ts";
+import { timeAxisLabel, wavenumberLabel } from "./labels.ts";
 import type { Chart } from "./line-chart.ts";
 import { type Binner, binnedSizes, binOf, FLOOR, gridOf, spectrumTitle } from "./modes.ts";
 import { type Curve, over, peakSize, seriesOf, shownOf } from "./profiles.ts";
@@ -71,7 +72,7 @@ export function binsOf(run: SavedFields, quantities: readonly Quantity[], binner
     const largest = each.reduce((most, own) => most.map((size, bin) => Math.max(size, own[bin])));
     return largest.map((size) => (size < 0 ? NaN : size));
   };
-  const label = isLine ? "k" : isRelative ? "|k|, over each axis's largest" : "|k|";
+  const label = isRelative ? "|k|, over each axis's largest" : wavenumberLabel(run, extended);
   return { label, first: -zero * gap, gap, count, sizes };
 }
 
@@ -160,10 +161,10 @@ export function spectrumInTime(run: SavedFields, quantity: Quantity, limits: Lim
   const relative = lines.map((line) => line.map((size) => Math.max(FLOOR, size / (largest || 1))));
   const range: Range = [first + (part.from - 0.5) * gap, first + (part.from + part.count - 0.5) * gap];
   return {
-    title: `${spectrumTitle(run, quantity.fields)} of ${quantity.symbol} in time`,
+    title: `${spectrumTitle(run, quantity.fields)} of ${quantity.symbol} in ${run.record.problem.time.name ?? "time"}`,
     raster: alongTime(relative, times, t),
     x: { label, range },
-    y: { label: "t", range: t },
+    y: { label: timeAxisLabel(run), range: t },
     label: "relative size",
     palette: "sequential",
     isLog: true,

@@ -55,14 +55,19 @@ export function quote(value: unknown): string {
   return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}...` : value);
 }
 
+/** The known names that are near enough to be meant, the nearest first. */
+export function nearest(name: string, known: readonly string[]): string[] {
+  const typed = name.slice(0, 60).toLowerCase();
+  const gap = (other: string): number => distance(typed, other.toLowerCase());
+  const reach = Math.min(typed.length - 1, Math.max(2, typed.length / 3));
+  return known.filter((other) => gap(other) <= reach).sort((a, b) => gap(a) - gap(b));
+}
+
 /** The remedy for an unknown name: the nearest known one if any is near, and the whole list. */
 export function suggest(name: string, known: readonly string[]): string {
   if (known.length === 0) return "Remove it.";
-  const typed = name.slice(0, 60).toLowerCase();
-  const gap = (other: string): number => distance(typed, other.toLowerCase());
-  const nearest = known.reduce((best, other) => (gap(other) < gap(best) ? other : best));
-  const isNear = gap(nearest) <= Math.min(typed.length - 1, Math.max(2, typed.length / 3));
-  return `${isNear ? `Did you mean "${nearest}"? ` : ""}Choose from: ${known.join(", ")}.`;
+  const [near] = nearest(name, known);
+  return `${near === undefined ? "" : `Did you mean "${near}"? `}Choose from: ${known.join(", ")}.`;
 }
 
 /** A limit on the step as advice gives it: two digits, rounded down, so that the figure itself is within the limit. */

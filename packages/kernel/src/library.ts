@@ -3,13 +3,13 @@ import { converge } from "./convergence/converge.ts";
 import { type EstimateOptions, estimateError } from "./convergence/estimate.ts";
 import type { ConvergeOptions, Solvers, Study } from "./convergence/types.ts";
 import { type EngineOptions, onEngine } from "./engine/choose.ts";
-import type { EngineProvider } from "./engine/engine.ts";
+import type { Engine, EngineProvider } from "./engine/engine.ts";
 import type { Doubles } from "./engine/ranks/lazy-array.ts";
 import type { SearchProgress } from "./ground/hamiltonian.ts";
 import { type FoundState, GroundStateLedger } from "./ground/ledger.ts";
-import { bindConstants } from "./keys/constants.ts";
 import { type Numeric, number } from "./keys/keys.ts";
 import { read } from "./keys/reader.ts";
+import { bindProblem, rewordError, rewording } from "./model/names.ts";
 import type { CheckedProblem } from "./model/problem.ts";
 import type { Scheme } from "./model/scheme.ts";
 import { type Checked, checkProblem, type Registry } from "./problem/check.ts";
@@ -96,7 +96,7 @@ const optionsFor = ({ problem }: Checked, options: SolverOptions): SolverOptions
 
 function start(checked: Checked, options: SolverOptions, checkpoint?: Checkpoint<Doubles>): Solver {
   const groundStates = new GroundStateLedger(options, checkpoint);
-  return onEngine(optionsFor(checked, options), (engine, warning) => {
+  const build = (engine: Engine, warning?: string): Solver => {
     engine.expect(forecastBytes(checked, engine));
     const parts = assemble(checked, engine, groundStates);
     if (warning) parts.setting.warn(warning, "engine");
@@ -108,7 +108,8 @@ function start(checked: Checked, options: SolverOptions, checkpoint?: Checkpoint
     else if (chosen) parts.warnings.withdraw(["walls"]);
     // Only the command has an engine with ranks, and it takes the solver in its wider type again.
     return new SteppingSolver(parts, { checkpoint, watch, mayLend, reruns, check: chosen?.check }) as Solver;
-  });
+  };
+  return rewording(checked.problem, () => onEngine(optionsFor(checked, options), build));
 }
 
 export function createLibrary<Problem, Fields = FieldSet>({ equations, schemes }: Registry): Library<Problem, Fields> {
@@ -124,8 +125,12 @@ export function createLibrary<Problem, Fields = FieldSet>({ equations, schemes }
     const checked = check(problem, given);
     if (checked.problem.accuracy === undefined) return [checked, given];
     const options = { firstStates: new Map(), ...given };
-    const chosen = yield* chooseSettings(checked, rerunsOf(checked, optionsFor(checked, options)), options.onTrial);
-    return [check(chosen.problem, given), { ...options, chosen }];
+    try {
+      const chosen = yield* chooseSettings(checked, rerunsOf(checked, optionsFor(checked, options)), options.onTrial);
+      return [check(chosen.problem, given), { ...options, chosen }];
+    } catch (error) {
+      throw rewordError(checked.problem, error);
+    }
   }
   const createSolver = (problem: unknown, options: SolverOptions = {}): Solver =>
     start(...complete(settled(problem, options)));
@@ -195,7 +200,7 @@ export function createLibrary<Problem, Fields = FieldSet>({ equations, schemes }
       checkCheckpoint(checkpoint);
       const saved = check(restoredProblem(checkpoint.problem, equations), options);
       if (options.end === undefined) return start(saved, options, checkpoint);
-      const names = { constants: bindConstants(saved.problem.constants), coordinates: [] };
+      const names = { constants: bindProblem(saved.problem), coordinates: [] };
       const end = read(number("The new final time."), options.end, "end", names);
       return start(check(withEnd(saved.problem, checkpoint.time, end, options.end), options), options, checkpoint);
     },

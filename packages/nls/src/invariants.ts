@@ -1,7 +1,7 @@
 import type { Field, Invariant, Invariants } from "@dispersive/kernel";
 import { axesOf } from "@dispersive/kernel/internal";
 import type { NlsContext } from "./model.ts";
-import { dependsOnTime, hasBoundaryValue } from "./problem.ts";
+import { hasBoundaryValue, potentialVaries } from "./problem.ts";
 
 /** Nothing is damped, and nothing passes through the boundary. */
 export const isIsolated = ({ problem, nu, layer }: NlsContext): boolean =>
@@ -36,7 +36,7 @@ export function massAndEnergy(
   if (!primitive) return invariants;
   // All terms of a uniform state may be zero, so the scale includes the energy that the mass would have in the lowest mode.
   const scale = Math.abs(a) * (gradient + mass * grid.axes[0].fundamental ** 2) + localSize;
-  const conserved = isIsolated(context) && !dependsOnTime(problem.parameters.potential);
+  const conserved = isIsolated(context) && !potentialVaries(problem);
   return { ...invariants, energy: { value: a * gradient + local, scale, conserved } };
 }
 

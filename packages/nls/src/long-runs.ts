@@ -5,7 +5,7 @@ import { shareOutOfPhase } from "./fourier/rational-phase.ts";
 import { isIsolated } from "./invariants.ts";
 import { limitsOf } from "./iteration.ts";
 import type { NlsContext } from "./model.ts";
-import { type CheckedNls, dependsOnPlace, dependsOnTime } from "./problem.ts";
+import { type CheckedNls, dependsOnPlace, potentialVaries } from "./problem.ts";
 import { crankNicolsonFourier } from "./schemes/crank-nicolson-fourier.ts";
 import { resonanceMidpoint } from "./schemes/resonance-midpoint.ts";
 import { symmetricLowRegularity2 } from "./schemes/symmetric-low-regularity2.ts";
@@ -32,7 +32,7 @@ function remedyFor(context: NlsContext): string | undefined {
   const { problem, grid, dt, u } = context;
   const { time, parameters } = problem;
   const isLong = time.tolerance === undefined && time.end - time.start >= LONG_RUN * dt;
-  if (!isLong || !isIsolated(context) || dependsOnTime(parameters.potential)) return undefined;
+  if (!isLong || !isIsolated(context) || potentialVaries(context.problem)) return undefined;
 
   // These split the potential off, so one that varies faster than a step can follow brings the resonances back.
   const V =

@@ -7,9 +7,9 @@ import {
   ProblemError,
   type Setting,
 } from "@dispersive/kernel";
-import { bindConstants, type Doubles, evaluate } from "@dispersive/kernel/internal";
+import { bindProblem, type Doubles, evaluate } from "@dispersive/kernel/internal";
 import { type BoundNonlinearity, bindNonlinearity } from "./nonlinearity.ts";
-import { type CheckedNls, dependsOnPlace, dependsOnTime, hasAbsorbingLayer, hasBoundaryValue } from "./problem.ts";
+import { type CheckedNls, dependsOnPlace, hasAbsorbingLayer, hasBoundaryValue, potentialVaries } from "./problem.ts";
 
 /** i u_t = −a Δu + V u + γ(|u|²) u − i (nu + layer) u */
 export interface NlsModel extends BoundNonlinearity {
@@ -38,7 +38,7 @@ function bindPotential({ problem, space, userFormula }: Setting<CheckedNls>): Fo
   const V = userFormula("parameters.potential", source, { parameters: ["t"], real: true, where });
   if (!dependsOnPlace(problem, source)) return V;
   const inside = formula(`where(${where}, V(t), 0)`, { V }, ["t"]);
-  return dependsOnTime(source)
+  return potentialVaries(problem)
     ? inside
     : formula("table", { table: space.table(space.points, "inside(0)", { inside }) }, ["t"]);
 }
@@ -49,7 +49,7 @@ function bindDamping({ problem, space, userFormula }: Setting<CheckedNls>): Pick
     const damping = userFormula("parameters.damping", source, { real: true });
     return { nu: 0, layer: space.table(space.points, "damping", { damping }) };
   }
-  const { re, im } = evaluate(String(source), bindConstants(problem.constants));
+  const { re, im } = evaluate(String(source), bindProblem(problem));
   if (im !== 0 || !Number.isFinite(re))
     throw new ProblemError("parameters.damping", "it must be finite and real. Give a real value.");
   return { nu: re, layer: 0 };

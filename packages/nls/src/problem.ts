@@ -1,6 +1,5 @@
 import {
   type CheckedProblem,
-  formula,
   Grid,
   type InputOf,
   key,
@@ -8,7 +7,7 @@ import {
   type OutputOf,
   ProblemError,
 } from "@dispersive/kernel";
-import { axesOf } from "@dispersive/kernel/internal";
+import { axesOf, namesRead } from "@dispersive/kernel/internal";
 
 export const parametersKey = key.table({
   dispersion: key.withDefault(key.number("a in −a Δu, of either sign."), 1),
@@ -55,7 +54,8 @@ export type NlsInitial = InputOf<typeof initialKey>;
 export type CheckedNls = CheckedProblem<OutputOf<typeof parametersKey>, OutputOf<typeof initialKey>>;
 export type Nonlinearity = CheckedNls["parameters"]["nonlinearity"];
 
-export const dependsOnTime = (source: Numeric): boolean => formula(String(source)).uses("t");
+export const potentialVaries = (problem: CheckedNls): boolean =>
+  namesRead(problem, problem.parameters.potential).includes("t");
 export const dependsOnPlace = (problem: CheckedNls, source: Numeric): boolean => axesOf(problem, source).length > 0;
 
 export const hasBoundaryValue = ({ parameters }: CheckedNls): boolean => Number(parameters.boundaryValue ?? 0) !== 0;

@@ -66,7 +66,7 @@ describeInBrowser("playing by hand", () => {
   test("a typed equation runs, and its errors show at their place", async () => {
     const page = await open();
     await control(page, "own-equation").click();
-    await shows(page, ".pde", /^ut \+ u ux \+ b uxxx = 0$/);
+    await shows(page, ".pde", /^u_t \+ u u_x \+ b u_xxx = 0$/);
     const equations = control(page, "parameters.equations");
     await equations.fill("u_t = v_x\nv_t = u_x + 3*sehc(x");
     await shows(page, ".lines #fault mark", "(");
@@ -75,7 +75,7 @@ describeInBrowser("playing by hand", () => {
     await equations.fill("u_t = v_x\nv_t = u_x");
     await page.locator('[name="initial.v"][aria-invalid=true]').waitFor();
     await control(page, "initial.v").fill("0");
-    await shows(page, ".pde", "vt = ux");
+    await shows(page, ".pde", "v_t = u_x");
     await playToEnd(page);
     expect(await coloursOf(page, "map0")).toBeGreaterThan(100);
   });
@@ -119,7 +119,7 @@ describeInBrowser("playing by hand", () => {
     await button(page, "Step").click();
     await shows(page, ".count", "step 1 of");
     await page.getByLabel("Slide strength").fill("0");
-    await shows(page, ".pde", /^i ut = −uxx$/);
+    await shows(page, ".pde", /^i u_t = −u_xx$/);
     await shows(page, ".changed", "Changed by hand");
     await shows(page, ".count", "step 1 of");
     await drag(page, "wave", 0.15, 0.3);

@@ -1,5 +1,6 @@
 /** What the command and the playground share, apart from the figures. */
 export { countOf, faceOf, gather, shapeText, squeezed, stridesOf, transposed, walk, widthOf } from "./arrays.ts";
+export { axisOf, type Coordinate, overBoth, timeOf, valueText, wavenumberOf, withUnit } from "./coordinates.ts";
 export { type EquationPackage, equationNames, fullRegistry, packageFor, sourceOf } from "./equations.ts";
 export { filesIn, type NamedFile, withValues } from "./named-files.ts";
 export { DESCR, HEADER_BYTES, headerOfType, MAGIC, npyHeader } from "./npy-header.ts";

@@ -1,4 +1,5 @@
 import { figureWithin } from "@dispersive/kernel/internal";
+import { timeOf, valueText } from "@dispersive/shared";
 import type { Command } from "commander";
 import type { Selection } from "../export/contents.ts";
 import type { ExportOptions } from "../export/export-run.ts";
@@ -8,7 +9,8 @@ function snapshotWords({ run, fields, first, count }: Selection): string {
   const { start, end } = run.record.problem.time;
   const [from, to] = [first, first + count - 1].map((snapshot) => figureWithin(run.time(snapshot), end - start, 8));
   const one = run.showsLastState ? "the last state" : `snapshot ${first}`;
-  return `${fields.join(", ")} at ${count === 1 ? `${one}, t = ${from}` : `${count} snapshots, t = ${from} to ${to}`}`;
+  const times = valueText(timeOf(run.record.problem), count === 1 ? from : `${from} to ${to}`);
+  return `${fields.join(", ")} at ${count === 1 ? one : `${count} snapshots`}, ${times}`;
 }
 
 async function action(folder: string, flags: ExportOptions): Promise<void> {

@@ -3,6 +3,7 @@
 import { modulus } from "@dispersive/figures";
 import type { FieldData, Grid } from "@dispersive/kernel";
 import { distance, figure, figureWithin } from "@dispersive/kernel/internal";
+import { timeOf, valueText } from "@dispersive/shared";
 import { type Pair, WIDTHS } from "./pair.ts";
 
 export interface Difference {
@@ -68,8 +69,8 @@ function differenceAt(pair: Pair, name: string, time: number): Difference {
 const isInDoubt = ({ interpolationError, relativeL2 }: Difference): boolean =>
   interpolationError > Math.max(ROUNDING, DOUBTFUL * relativeL2);
 
-export const timeText = ({ times }: Pair, time: number): string =>
-  `t = ${figureWithin(time, times[times.length - 1] - times[0], 6)}`;
+export const timeText = ({ times, runs }: Pair, time: number): string =>
+  valueText(timeOf(runs[0].record.problem), figureWithin(time, times[times.length - 1] - times[0], 6));
 
 function notesOn(pair: Pair, leftOut: readonly string[]): string[] {
   const { runs, times, grid, isWhole, isMoving } = pair;

@@ -23,6 +23,7 @@ import {
   slideWithFrames,
   slideWithSide,
   spaceTimeMap,
+  timeAxisLabel,
   timeLabel,
 } from "@dispersive/figures";
 import { describeRun } from "@dispersive/shared";
@@ -55,6 +56,7 @@ function viewsOf(pair: Pair, name: string, { fields }: Comparison): Views {
   const at = (snapshot: number): Float64Array => distances(fieldAt(0, snapshot), fieldAt(1, snapshot));
   const grid = sectionGrid(pair.grid);
   const states: Snapshots = {
+    record: pair.runs[0].record,
     grid,
     count: times.length,
     time: (snapshot) => times[snapshot],
@@ -64,13 +66,18 @@ function viewsOf(pair: Pair, name: string, { fields }: Comparison): Views {
   return { states, sides, gap: { ...common, label: `|Δ${name}|`, isSigned: false, at } };
 }
 
-function growthChart({ fields }: Comparison): Chart {
+function growthChart({ runs }: Pair, { fields }: Comparison): Chart {
   const series = Object.entries(fields).map(([name, { history }]) => {
     const differs = history.some(({ relativeL2 }) => relativeL2 > 0);
     const y = history.map(({ relativeL2 }) => (differs ? relativeL2 || NaN : FLOOR));
     return { name: differs ? name : `${name} (equal)`, x: history.map(({ time }) => time), y };
   });
-  return { title: "Difference", x: { label: "t" }, y: { label: "relative, L² norm", log: true }, series };
+  return {
+    title: "Difference",
+    x: { label: timeAxisLabel(runs[0]) },
+    y: { label: "relative, L² norm", log: true },
+    series,
+  };
 }
 
 function bothProfiles({ states, sides }: Views, focus: readonly number[]): Chart {
@@ -116,7 +123,7 @@ export function comparisonFigure(pair: Pair, comparison: Comparison): Panel {
     alert: comparison.warnings.length > 0 ? "In doubt: interpolation may account for it" : undefined,
   };
   const views = Object.keys(comparison.fields).map((name) => viewsOf(pair, name, comparison));
-  const [growth, dimension] = [growthChart(comparison), extendedAxes(pair).length];
+  const [growth, dimension] = [growthChart(pair, comparison), extendedAxes(pair).length];
   if (dimension === 0) return slideWithSide([growth], { heading, charts: [] });
   if (dimension === 1) {
     const profiles = views.map((view) => bothProfiles(view, []));

@@ -1,5 +1,7 @@
 /** What an export holds, as arrays that are read one snapshot at a time. */
+
 import { type FieldData, ProblemError, type Samples } from "@dispersive/kernel";
+import { axisOf, type Coordinate, timeOf } from "@dispersive/shared";
 import type { RunFolder } from "../folder/reader.ts";
 
 export interface Selection {
@@ -18,6 +20,7 @@ export interface Series extends Pick<FieldData, "dtype" | "shape"> {
   readonly scales: readonly string[];
   /** What a plot should call it, where its name alone would mislead. */
   readonly label?: string;
+  readonly unit?: string;
   /** Its values in C order, in pieces. */
   pieces(): Iterable<Float64Array>;
 }
@@ -74,6 +77,23 @@ function invariantSeries(selection: Selection): Series[] {
 
 /** The arrays of the run folder under their own names, then `invariants/NAME` and `observables/NAME`. */
 export function seriesOf(selection: Selection): Series[] {
+  const { run } = selection;
+  return unlabelled(selection).map((series) => {
+    const key = series.name.replace(/.*\/t$/, "t");
+    const coordinate = coordinateAt(run, key);
+    if (!coordinate) return series;
+    const label = `${coordinate.name}${key !== "t" && run.hasMovingWindow ? " in the moving window" : ""}`;
+    return { ...series, label: label === key ? undefined : label, unit: coordinate.unit };
+  });
+}
+
+/** The coordinate that has this key, if one has. */
+export function coordinateAt({ record: { problem }, grid }: RunFolder, key: string): Coordinate | undefined {
+  const axis = grid.axes.find(({ name }) => name === key);
+  return key === "t" ? timeOf(problem) : axis && axisOf(problem.grid, axis.name);
+}
+
+function unlabelled(selection: Selection): Series[] {
   const { run, fields, count } = selection;
   const observables = timedGroup("observables", selection.observables);
   if (count === 0) return observables;
@@ -93,7 +113,6 @@ export function seriesOf(selection: Selection): Series[] {
     overTime("t", [], (snapshot) => Float64Array.of(run.time(snapshot))),
     ...axes.map(({ name }, axis) => ({
       ...scale(name, run.grid.coordinates(axis)),
-      label: run.hasMovingWindow ? `${name} in the moving window` : undefined,
     })),
     ...(run.hasMovingWindow
       ? [scale("axis", Float64Array.from(axes.keys())), { ...origin, scales: ["t", "axis"] }]

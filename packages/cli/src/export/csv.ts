@@ -1,15 +1,26 @@
 /** A row for each point of each snapshot, with every digit. */
+
 import type { Samples } from "@dispersive/kernel";
 import { stridesOf } from "@dispersive/shared";
+import { csvCell } from "../files/csv-cell.ts";
 import { Sink } from "../output/output-file.ts";
-import { coordinatesAt, type Selection, snapshotsOf } from "./contents.ts";
+import { coordinateAt, coordinatesAt, type Selection, snapshotsOf } from "./contents.ts";
 
 const LETTERS_AT_ONCE = 2 ** 16;
 
-function writeObservables(path: string, observables: Samples): Promise<void> {
+/** A coordinate's column keeps its key, by which the file is read again, and has its label in brackets: x [t in ps]. */
+function headerOf(run: Selection["run"], key: string): string {
+  const { name = key, unit } = coordinateAt(run, key) ?? {};
+  const label = [name !== key && name, unit].filter(Boolean).join(" in ");
+  return label ? csvCell(`${key} [${label}]`) : key;
+}
+
+function writeObservables(path: string, run: Selection["run"], observables: Samples): Promise<void> {
   const columns = Object.values(observables);
   return Sink.fill(path, async (sink) => {
-    let text = `${Object.keys(observables).join()}\n`;
+    let text = `${Object.keys(observables)
+      .map((name) => (name === "t" ? headerOf(run, name) : name))
+      .join()}\n`;
     for (const row of observables.t.keys()) {
       text += `${columns.map((values) => values[row]).join()}\n`;
       if (text.length < LETTERS_AT_ONCE) continue;
@@ -21,13 +32,14 @@ function writeObservables(path: string, observables: Samples): Promise<void> {
 }
 
 export function writeCsv(path: string, selection: Selection): Promise<void> {
-  if (selection.count === 0 && selection.observables) return writeObservables(path, selection.observables);
+  if (selection.count === 0 && selection.observables)
+    return writeObservables(path, selection.run, selection.observables);
   const { run, fields } = selection;
   const { axes, shape, size } = run.grid;
   const strides = stridesOf(shape);
   const names = fields.flatMap((name) => (run.dtype(name) === "float64" ? name : [`${name}_re`, `${name}_im`]));
   return Sink.fill(path, async (sink) => {
-    let text = `${["t", ...axes.map(({ name }) => name), ...names].join()}\n`;
+    let text = `${[headerOf(run, "t"), ...axes.map(({ name }) => headerOf(run, name)), ...names].join()}\n`;
     for (const snapshot of snapshotsOf(selection)) {
       const time = String(run.time(snapshot));
       const coordinates = axes.map((_, axis) => coordinatesAt(run, snapshot, axis));

@@ -73,6 +73,7 @@ async function fill(library: Library, file: File, selection: Selection): Promise
   for (const series of seriesOf(selection)) {
     const dataset = await addDataset(library, file, series);
     if (series.label) dataset.create_attribute("long_name", series.label);
+    if (series.unit) dataset.create_attribute("units", series.unit);
     if (series.scales.length === 0) dataset.make_scale(series.name.replace(/.*\//, ""));
     for (const [axis, scale] of series.scales.entries()) dataset.attach_scale(axis, `/${scale}`);
   }

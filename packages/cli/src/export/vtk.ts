@@ -1,7 +1,7 @@
 /** VTK's XML formats, for ParaView: an image for each snapshot, and a collection that gives their times. */
 import { basename } from "node:path";
 import { escapeXml, inSection, modulus } from "@dispersive/figures";
-import { stridesOf, walk } from "@dispersive/shared";
+import { axisOf, stridesOf, walk, withUnit } from "@dispersive/shared";
 import { bytesOf, piecesOf } from "../files/io.ts";
 import { Sink } from "../output/output-file.ts";
 import type { Selection } from "./contents.ts";
@@ -35,9 +35,16 @@ export function writeImage(path: string, { run: folder, fields }: Selection, sna
     axes.map((axis) => axis.spacing),
     1,
   );
+  // ParaView takes the titles of its axes from these. VTK spells a string as its bytes and a zero.
+  const titles = axes.flatMap(({ name }, axis) => {
+    const title = withUnit(axisOf(run.record.problem.grid, name));
+    if (title === name) return [];
+    const bytes = [...new Int8Array(new TextEncoder().encode(title)), 0].join(" ");
+    return `<Array type="String" Name="AxisTitleFor${"XYZ"[axis]}" NumberOfTuples="1" format="ascii">${bytes}</Array>`;
+  });
   const header = [
     `<ImageData WholeExtent="${extent}" Origin="${triple(run.origin(snapshot), 0)}" Spacing="${spacing}">`,
-    `<FieldData><DataArray type="Float64" Name="TimeValue" NumberOfTuples="1" format="ascii">${run.time(snapshot)}</DataArray></FieldData>`,
+    `<FieldData><DataArray type="Float64" Name="TimeValue" NumberOfTuples="1" format="ascii">${run.time(snapshot)}</DataArray>${titles.join("")}</FieldData>`,
     `<Piece Extent="${extent}"><PointData Scalars="${names[0]}">`,
     ...names.map(
       (name, j) => `<DataArray type="Float64" Name="${name}" format="appended" offset="${j * 8 * (size + 1)}"/>`,

@@ -32,8 +32,8 @@ function occupied(folder: string, record: RunRecord): ProblemError {
   const resume = resumeCommand(folder, record.ranks);
   const state = {
     complete: `a complete run. Take it further with\n  ${resume} --end TIME\nor`,
-    failed: `a run that failed after t = ${time}, as it would again on resume. Mend the problem, then`,
-    interrupted: `a run that was interrupted at t = ${time}. Continue it with\n  ${resume}\nor`,
+    failed: `a run that failed after ${time}, as it would again on resume. Mend the problem, then`,
+    interrupted: `a run that was interrupted at ${time}. Continue it with\n  ${resume}\nor`,
     running: `a run that is still going or was killed. Once it has stopped, continue it with\n  ${resume}\nor`,
   }[record.status];
   return new ProblemError(folder, `this folder holds ${state} choose another --out, or add --force to replace it.`);

@@ -6,6 +6,7 @@ import type { ErrorEstimate } from "@dispersive/kernel";
 import { type EngineName, ProblemError, type Reading } from "@dispersive/kernel";
 import { figureWithin, isTable } from "@dispersive/kernel/internal";
 import type { RunSummary } from "@dispersive/shared";
+import { timeOf, valueText } from "@dispersive/shared";
 import { replaceFile, withRetries } from "../files/io.ts";
 
 export const FORMAT = 1;
@@ -82,4 +83,4 @@ export function findRecord(folder: string): RunRecord | undefined {
 }
 
 export const timeReached = ({ time, problem }: RunRecord): string =>
-  figureWithin(time, problem.time.end - problem.time.start, 6);
+  valueText(timeOf(problem), figureWithin(time, problem.time.end - problem.time.start, 6));

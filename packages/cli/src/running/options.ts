@@ -28,7 +28,7 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
   /** Aborts that signal, when another process of the host is told to stop. */
   stop?(): void;
-  onProgress?(progress: Progress): void;
+  onProgress?(progress: Progress, timeName?: string): void;
   /** Called before each trial run of the search for an `accuracy`. */
   readonly onTrial?: SolverOptions["onTrial"];
   /** Wraps the solver's set-up, which holds the thread and may search for a ground state for long. */

@@ -97,7 +97,7 @@ export class Recorder {
         onSnapshot: (snapshot) => this.save(snapshot),
         onProgress: (progress) => {
           this.saveSamples();
-          onProgress?.(progress);
+          onProgress?.(progress, solver.problem.time.name);
           if (now() >= this.nextCheckpoint && !solver.done) this.checkpoint("running");
         },
       }).catch((error: unknown) => {

@@ -1,5 +1,5 @@
-import { figure, figureWithin } from "@dispersive/kernel/internal";
-import { counted, describeRun } from "@dispersive/shared";
+import { figure, figureWithin, reworded } from "@dispersive/kernel/internal";
+import { counted, describeRun, timeOf, valueText } from "@dispersive/shared";
 import type { RunRecord } from "../folder/record.ts";
 import { columns } from "../terminal/print.ts";
 
@@ -29,11 +29,14 @@ function checkLines({ check, accuracy, status, problem, reading = {} }: RunRecor
 function readingLines({ reading, problem }: RunRecord): string[] {
   if (!reading) return [];
   const rows = Object.entries(reading).flatMap(([name, { real, exact, remainder, noise }]) => [
-    [`${name} (${real ? "real" : "complex"})`, "linear", exact],
+    [`${reworded(problem, name)} (${real ? "real" : "complex"})`, "linear", exact],
     ["", "nonlinear", remainder],
     ...(noise ? [["", "noise", noise]] : []),
   ]);
-  return ["The time derivative of each field was read as:", columns(rows), ...noiseLines(problem), ""];
+  const subject = problem.time.name
+    ? `derivative of each field in ${problem.time.name}`
+    : "time derivative of each field";
+  return [`The ${subject} was read as:`, columns(rows), ...noiseLines(problem), ""];
 }
 
 function noiseLines({ parameters }: RunRecord["problem"]): string[] {
@@ -109,7 +112,7 @@ export function summary(record: RunRecord, folder: string): string {
   const picture = files.find((file) => file.startsWith("overview."));
   return [
     `${problem.equation}: ${describeRun(record).join(", ")}`,
-    `${reached} t = ${figureWithin(time, problem.time.end - problem.time.start, 8)} in ${figure(seconds, 2)} s${search} (${machine}).`,
+    `${reached} ${valueText(timeOf(problem), figureWithin(time, problem.time.end - problem.time.start, 8))} in ${figure(seconds, 2)} s${search} (${machine}).`,
     "",
     ...readingLines(record),
     ...groundStateLines(record),

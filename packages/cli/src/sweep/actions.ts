@@ -55,7 +55,7 @@ export async function runHere(selection: Selection, options: Pick<PoolOptions, "
   const told = new Set<string>();
   let ended = 0;
   const onEnd = ({ member, status, record, error }: State, warnings: readonly string[]): void => {
-    const reached = status === "interrupted" && record ? ` at t = ${timeReached(record)}` : "";
+    const reached = status === "interrupted" && record ? ` at ${timeReached(record)}` : "";
     tell(`[${++ended}/${members.length}] ${member.folder}: ${status}${reached}${error ? `. ${oneLine(error)}` : ""}`);
     for (const warning of warnings) {
       if (!told.has(warning)) tell(`warning: ${warning}`);

@@ -11,14 +11,14 @@ export function progressLog(now = Date.now, write = tell): ProgressView {
   let began: number | undefined;
   let due = FIRST;
   return {
-    update(progress): void {
+    update(progress, name = "t"): void {
       began ??= now();
       const elapsed = now() - began;
       estimate.mark(progress, elapsed);
       if (elapsed < due || progress.fraction >= 1) return;
       due = elapsed + Math.min(elapsed, LONGEST_GAP);
       const { time, left } = estimate.words();
-      const parts = [`t = ${time}`, `${progress.steps} steps in ${duration(elapsed / 1000)}`, left].filter(Boolean);
+      const parts = [`${name} = ${time}`, `${progress.steps} steps in ${duration(elapsed / 1000)}`, left].filter(Boolean);
       write(`progress: ${Math.floor(100 * progress.fraction)}%, ${parts.join(", ")}`);
     },
     clear(): void {},

@@ -4,7 +4,7 @@ import { type ProgressView, TimeLeft } from "./time-left.ts";
 /** A bar on stderr, which must be a terminal. */
 export function progressBar(): ProgressView {
   const bar = new SingleBar({
-    format: "{bar} {percentage}%  t = {time}  {left}",
+    format: "{bar} {percentage}%  {name} = {time}  {left}",
     barCompleteChar: "█",
     barIncompleteChar: "░",
     barsize: 30,
@@ -15,10 +15,11 @@ export function progressBar(): ProgressView {
   });
   const estimate = new TimeLeft();
   return {
-    update(progress): void {
+    update(progress, name = "t"): void {
       estimate.mark(progress, performance.now());
-      if (bar.isActive) bar.update(progress.fraction, estimate.words());
-      else bar.start(1, progress.fraction, estimate.words());
+      const words = { ...estimate.words(), name };
+      if (bar.isActive) bar.update(progress.fraction, words);
+      else bar.start(1, progress.fraction, words);
     },
     clear: (): void => bar.stop(),
   };

@@ -3,7 +3,8 @@ import type { Progress } from "@dispersive/kernel";
 import { figure, figureWithin } from "@dispersive/kernel/internal";
 
 export interface ProgressView {
-  update(progress: Progress): void;
+  /** @param name What the problem calls the time. */
+  update(progress: Progress, name?: string): void;
   /** Makes way for a message. */
   clear(): void;
 }

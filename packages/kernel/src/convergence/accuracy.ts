@@ -1,5 +1,7 @@
 /** The key `accuracy`: chooses a problem's points and steps, and says what error they were measured to give. */
+
 import { figure, ProblemError } from "../errors.ts";
+import { labelOf } from "../model/names.ts";
 import { type CheckedProblem, countSteps } from "../model/problem.ts";
 import type { Checked } from "../problem/check.ts";
 import { hasRoughData } from "../problem/dependence.ts";
@@ -68,12 +70,15 @@ function withSuitableSteps(checked: Checked, reruns: Reruns, accuracy: number): 
   const { start, end, tolerance } = problem.time;
   if (checked.equation.noise?.(problem) && end > start) {
     const steps = problem.output.snapshots * Math.ceil(countSteps(problem.time) / problem.output.snapshots);
-    return { ...onOnePath(checked, steps), time: { start, end, step: (end - start) / steps } };
+    return {
+      ...onOnePath(checked, steps),
+      time: { ...labelOf(problem.time), start, end, step: (end - start) / steps },
+    };
   }
   if (tolerance !== undefined || !scheme.adaptive || end === start) return problem;
   const first = reruns.start({ ...problem, output: { snapshots: 1, allow: ["drive", "stability"] } });
   first.dispose();
-  return first.isDriven ? { ...problem, time: { start, end, tolerance: accuracy } } : problem;
+  return first.isDriven ? { ...problem, time: { ...labelOf(problem.time), start, end, tolerance: accuracy } } : problem;
 }
 
 function reasonFor(obstacle: NonNullable<Found["obstacle"]>, { scheme }: CheckedProblem): string {

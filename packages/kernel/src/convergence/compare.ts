@@ -1,8 +1,8 @@
 import { ProblemError, quote, suggest } from "../errors.ts";
 import { formula } from "../formula/bindings.ts";
-import { bindConstants } from "../keys/constants.ts";
 import { formula as formulaKey } from "../keys/keys.ts";
 import { read } from "../keys/reader.ts";
+import { bindProblem } from "../model/names.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import { restrict } from "../refinement/variants.ts";
 import type { Snapshot } from "../solver/solver.ts";
@@ -65,7 +65,7 @@ export class Comparer {
 
   /** Checks the formula, and returns what a final state would be if it were exact. */
   exactly(exact: string): (final: Final) => Final {
-    const constants = bindConstants(this.problem.constants);
+    const constants = bindProblem(this.problem);
     const coordinates = this.grid.axes.map(({ name }) => name);
     read(formulaKey("", ["x", "t"]), exact, "exact", { constants, coordinates });
     const solution = formula(String(exact), { ...constants, t: this.problem.time.end }, coordinates);

@@ -1,8 +1,8 @@
 import { ProblemError } from "../errors.ts";
-import { bindConstants } from "../keys/constants.ts";
 import { list, type Numeric, number } from "../keys/keys.ts";
 import { read } from "../keys/reader.ts";
 import { limits } from "../limits.ts";
+import { bindProblem } from "../model/names.ts";
 import { type CheckedProblem, countSteps } from "../model/problem.ts";
 import { scaledShape } from "../refinement/variants.ts";
 import { Grid } from "../space/grid.ts";
@@ -28,7 +28,7 @@ const FIRST_COUNT = 32;
 
 export function ladderOf(problem: CheckedProblem, { steps, stepCounts, points }: ConvergeOptions): Ladder {
   const grid = new Grid(problem.grid);
-  const names = { constants: bindConstants(problem.constants), coordinates: [] };
+  const names = { constants: bindProblem(problem), coordinates: [] };
   const numbers = (
     key: string,
     values: readonly Numeric[] | undefined,

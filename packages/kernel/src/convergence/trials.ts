@@ -1,5 +1,6 @@
 import { product } from "../engine/engine.ts";
 import { NumericalError } from "../errors.ts";
+import { labelOf } from "../model/names.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import { isRough } from "../problem/initial.ts";
 import { onOnePath, withShape, withSteps } from "../refinement/variants.ts";
@@ -102,7 +103,10 @@ export class Trials {
     const problem = this.problemFor(scheme, level);
     const { start, step = 0 } = problem.time;
     try {
-      this.solvers.solve({ ...problem, time: { start, step, end: start + step * Math.min(level.count, 50) } });
+      this.solvers.solve({
+        ...problem,
+        time: { ...labelOf(problem.time), start, step, end: start + step * Math.min(level.count, 50) },
+      });
     } catch (error) {
       if (!(error instanceof NumericalError)) throw error;
     }

@@ -1,4 +1,5 @@
 import { ROUNDING } from "./functions.ts";
+import { declaring, type Notation } from "./notation.ts";
 import { type Expression, namesIn, parseExpression } from "./parse.ts";
 
 /** A number that may change between runs of a loop, or that a loop sums into. */
@@ -54,6 +55,23 @@ export class AxisIndex {
 export type Binding = number | Scalar | Operand | Formula | AxisIndex;
 export type Bindings = Readonly<Record<string, Binding>>;
 
+const NOTATION = Symbol("notation");
+
+/** Bindings under which text is a user's, and is read in this notation. A spread copy keeps it. */
+export const withNotation = (bindings: Bindings, notation: Notation): Bindings => ({
+  ...bindings,
+  [NOTATION]: notation,
+});
+
+export const notationIn = (bindings: Bindings): Notation | undefined =>
+  (bindings as { [NOTATION]?: Notation })[NOTATION];
+
+function parseIn(text: string, bindings: Bindings, parameters: readonly string[]): Expression {
+  const notation = notationIn(bindings);
+  const variables = parameters.filter((name) => !/^(k?[rxyzt]|k2)$/.test(name));
+  return parseExpression(text, notation && declaring(notation, "variable", variables));
+}
+
 /** A formula with its own names, for use inside others: by name, or as a call if it has parameters. */
 export class Formula {
   readonly text: string;
@@ -67,7 +85,7 @@ export class Formula {
     text: string,
     bindings: Bindings = {},
     parameters: readonly string[] = [],
-    expression = parseExpression(text),
+    expression = parseIn(text, bindings, parameters),
   ) {
     this.text = text;
     this.bindings = bindings;

@@ -7,7 +7,7 @@ import { type Builtin, builtin, FUNCTION_NAMES } from "./functions.ts";
 import { Graph } from "./graph.ts";
 import type { Expression, Operator } from "./parse.ts";
 import { functionSpelling, valueSpelling } from "./spellings.ts";
-import { FormulaError } from "./tokens.ts";
+import { FormulaError, nameAt } from "./tokens.ts";
 
 /** The names that one piece of formula text sees. */
 export interface Scope {
@@ -24,7 +24,7 @@ export function unknownName(name: string, known: readonly string[], text: string
   const remedy =
     valueSpelling(name) ??
     (builtin(name) ? `It is a function: write ${name}(…).` : suggest(name, [...known, "i", "pi"]));
-  return new FormulaError(`"${name}" is not known here. ${remedy}`, text, at);
+  return new FormulaError(`"${nameAt(text, at)}" is not known here. ${remedy}`, text, at);
 }
 
 const own = (bindings: Bindings, name: string): Binding | undefined =>
@@ -142,7 +142,7 @@ export function checkArity(name: string, wanted: number, given: number, { text }
 
 /** The value of a formula that reads only numbers. */
 export function evaluate(text: string, bindings: Bindings = {}): { re: number; im: number } {
-  const { expression } = new Formula(text);
+  const { expression } = new Formula(text, bindings);
   const { re, im } = new Lowering({}).lower(expression, { text, bindings, locals: new Map() });
   if (re.op !== "constant" || im.op !== "constant") throw new FormulaError("the value is not constant.", text, 0);
   return { re: re.value, im: im.value };

@@ -1,19 +1,17 @@
+/**
+ * The grammar of formulas. Factors side by side are a product. Where paper leaves it open how far something reaches, as
+ * in 1/2x, x^2y, sin x y or ∂_x u v, the text is refused and both readings are offered.
+ */
 import { limits } from "../limits.ts";
 import { RecentCache } from "../recent.ts";
-import { FormulaError, type Token, tokenize } from "./tokens.ts";
+import { Cursor } from "./cursor.ts";
+import { type Apply, Derivatives, type Operands } from "./derivatives.ts";
+import { type Expression, type Link, namesIn, type Operator } from "./expression.ts";
+import { builtin } from "./functions.ts";
+import { Lexicon, type Meaning, type Notation } from "./notation.ts";
+import { BRACKETS, isClosing, NotationError, type Token } from "./tokens.ts";
 
-export type Operator = "+" | "-" | "*" | "/" | "<" | "<=" | ">" | ">=";
-
-export type Expression = { readonly at: number } & (
-  | { readonly kind: "number"; readonly value: number; readonly suffix?: string }
-  | { readonly kind: "name"; readonly name: string }
-  | { readonly kind: "call"; readonly name: string; readonly args: readonly Expression[] }
-  | { readonly kind: "negate"; readonly operand: Expression }
-  | { readonly kind: "power"; readonly base: Expression; readonly exponent: Expression }
-  // A flat list, so that a sum of thousands of terms needs no deep recursion.
-  | { readonly kind: "chain"; readonly first: Expression; readonly rest: readonly Link[] }
-);
-type Link = readonly [Operator, Expression];
+export { type Expression, mapParts, namesIn, type Operator, partsOf } from "./expression.ts";
 
 export interface Statement {
   readonly kind: "let" | "assign" | "sum" | "max";
@@ -22,194 +20,382 @@ export interface Statement {
   readonly at: number;
 }
 
+/** A function or a derivative whose operand has no brackets, by the places of its symbol and of its operand. */
+interface Prefix {
+  readonly at: number;
+  readonly from: number;
+  readonly to: number;
+  readonly isLinear: boolean;
+}
+
+/** The bars between one pair of brackets. */
+interface Bars {
+  open: number;
+  /** The place of one that was taken to close, and could have opened. */
+  doubtful?: number;
+}
+
 const COMPARISONS = ["<", "<=", ">", ">="];
+const OPENERS = [...BRACKETS.keys(), "|", "∂", "∇", "√"];
 
-class Parser {
-  private readonly tokens: Token[];
-  private index = 0;
+const call = (name: string, operand: Expression, at: number): Expression => ({
+  kind: "call",
+  name,
+  args: [operand],
+  at,
+});
+
+class Parser implements Operands {
+  private readonly cursor: Cursor;
+  private readonly lexicon: Lexicon;
+  private readonly derivatives: Derivatives;
   private depth = 0;
+  private bars: Bars = { open: 0 };
+  /** The one with which the latest factor ends. */
+  private prefix: Prefix | undefined;
 
-  constructor(
-    private readonly text: string,
-    keepLines: boolean,
-  ) {
-    if (text.length > limits.formulaLength) {
-      const reason = `the formula has ${text.length} characters and the limit is ${limits.formulaLength}.`;
-      throw new FormulaError(`${reason} Give the data as a file or an array.`, text, limits.formulaLength);
-    }
-    this.tokens = tokenize(text, keepLines);
+  constructor(text: string, keepLines: boolean, notation?: Notation) {
+    this.cursor = new Cursor(text, keepLines);
+    this.lexicon = new Lexicon(notation);
+    this.derivatives = new Derivatives(this.cursor, this.lexicon, this);
   }
 
   whole(): Expression {
     const expression = this.comparison();
-    if (this.next.kind !== "end") this.unexpected();
+    if (this.cursor.next.kind !== "end") this.unexpected();
     return expression;
   }
 
   sides(): readonly [Expression, Expression] {
+    const { cursor } = this;
     const left = this.comparison();
-    if (this.next.kind === "end") this.fail('an equation needs "=". End it with = 0, or give its right-hand side.');
-    if (!this.take("=")) this.unexpected();
-    if (this.next.text === "=") this.fail("write a single =.");
+    if (cursor.next.kind === "end") cursor.fail('an equation needs "=". End it with = 0, or give its right-hand side.');
+    if (!cursor.take("=")) this.unexpected();
+    this.bars = { open: 0 };
     const right = this.comparison();
-    if (this.next.text === "=" || this.next.text === ";" || this.next.text === ",") {
-      this.fail("one equation ends here. Give several as a list, and write decimals with a point.");
+    if (["=", ";", ","].includes(cursor.next.text)) {
+      cursor.fail("one equation ends here. Give several as a list, and write decimals with a point.");
     }
-    if (this.next.text !== "") this.unexpected();
+    if (cursor.next.text !== "") this.unexpected();
     return [left, right];
   }
 
   statements(): Statement[] {
+    const { cursor } = this;
     const statements: Statement[] = [];
-    while (this.next.kind !== "end") {
-      if (this.take("\n", ";")) continue;
-      const isLocal = this.take("let");
-      const { kind, text: name, at } = this.tokens[this.index++];
-      if (kind !== "name") this.fail("a statement starts with the name that it sets.", at);
-      const action = this.take("+=") ? "sum" : this.take("max") ? "max" : isLocal ? "let" : "assign";
-      if (action !== "sum" && !this.take("=")) this.fail('"=" is missing.');
+    while (cursor.next.kind !== "end") {
+      if (cursor.take("\n", ";")) continue;
+      const isLocal = cursor.take("let");
+      const { kind, text: name, at } = cursor.advance();
+      if (kind !== "name") cursor.fail("a statement starts with the name that it sets.", at);
+      const action = cursor.take("+=") ? "sum" : cursor.take("max") ? "max" : isLocal ? "let" : "assign";
+      if (action !== "sum" && !cursor.take("=")) cursor.fail('"=" is missing.');
       statements.push({ kind: action, name, value: this.comparison(), at });
-      if (this.next.text !== "" && !this.take("\n", ";")) this.unexpected();
+      if (cursor.next.text !== "" && !cursor.take("\n", ";")) this.unexpected();
     }
     return statements;
   }
 
-  private get next(): Token {
-    return this.tokens[this.index];
+  startsValue(offset: number): boolean {
+    const { kind, text } = this.cursor.peek(offset);
+    if (text === "|") return this.bars.open === 0 || (!this.cursor.touches(offset) && this.couldOpen(offset));
+    return kind === "name" || kind === "number" || OPENERS.includes(text);
   }
 
-  private take(...texts: string[]): string | undefined {
-    return texts.includes(this.next.text) ? this.tokens[this.index++].text : undefined;
+  power(): Expression {
+    const { cursor } = this;
+    if (++this.depth > limits.formulaNesting) {
+      cursor.fail(`the formula is nested more than ${limits.formulaNesting} deep. Flatten it.`);
+    }
+    const { at } = cursor.next;
+    const sign = cursor.take("-", "+");
+    let result = sign ? this.power() : this.atom();
+    if (sign === "-") result = { kind: "negate", operand: result, at };
+    else if (!sign) {
+      if (cursor.next.text === "^" && cursor.peek(1).text === "*") {
+        cursor.take("^");
+        cursor.take("*");
+        result = call("conj", result, at);
+      }
+      if (cursor.next.text === "^") result = this.raised(result, at);
+    }
+    this.depth--;
+    return result;
   }
 
-  private fail(reason: string, at = this.next.at): never {
-    throw new FormulaError(reason, this.text, at);
+  bracket(): Expression {
+    return this.inside(() => this.comparison());
+  }
+
+  operand(at: number, apply: Apply, isLinear = true): Expression {
+    const { cursor } = this;
+    const from = cursor.next.at;
+    if (BRACKETS.has(cursor.next.text) && (cursor.touches() || !isLinear)) {
+      const result = apply(this.bracket());
+      if (cursor.next.text !== "^" || !isLinear) return result;
+      const to = cursor.advance().at;
+      this.power();
+      const [symbol, base, exponent] = [cursor.written(at, from), cursor.written(from, to), cursor.written(to)];
+      return cursor.ambiguous(`(${symbol}${base})${exponent}`, `${symbol}(${base}${exponent})`, to);
+    }
+    if (!this.startsValue(0) && cursor.next.text !== "|") cursor.refuse("a value must follow here. Add one.");
+    const result = apply(this.power());
+    this.prefix = { at, from, to: cursor.last.end, isLinear: isLinear && this.prefix?.isLinear !== false };
+    return result;
   }
 
   private unexpected(): never {
-    const { text } = this.next;
-    if (text === ")") this.fail('this ")" closes nothing. Remove it, or add a "(".');
-    if (text === ",") this.fail("a comma separates only a function's arguments. Write decimals with a point.");
-    if (text === "=") this.fail('"=" has no place here. Give the right-hand side alone.');
-    if (/^_[rxyz]+$/.test(text)) this.fail(`a suffix fits only a name. Write d${text[1]}(…) round the expression.`);
-    if (/^_t+$/.test(text)) this.fail("a suffix fits only a name. Write it on each field, as in u_t - u_xxt.");
-    return this.fail(`an operator is missing before "${text}". Write * for a product.`);
+    const { cursor } = this;
+    const { text } = cursor.next;
+    if (isClosing(text)) cursor.fail(`this "${text}" closes nothing. Remove it, or add its opening bracket.`);
+    if (text === ",") cursor.fail("a comma separates only a function's arguments. Write decimals with a point.");
+    if (text === "=") cursor.fail('"=" has no place here. Give the right-hand side alone.');
+    return cursor.refuse(
+      `an operator is missing before "${cursor.written(cursor.next.at, cursor.next.end)}". Add one.`,
+    );
   }
 
   private comparison(): Expression {
+    const { cursor } = this;
     const first = this.sum();
-    const operator = this.take(...COMPARISONS) as Operator | undefined;
+    const operator = cursor.take(...COMPARISONS) as Operator | undefined;
     if (!operator) return first;
     const second = this.sum();
-    if (COMPARISONS.includes(this.next.text)) this.fail("comparisons do not chain. Write (a < x) * (x < b).");
+    if (COMPARISONS.includes(cursor.next.text)) cursor.fail("comparisons do not chain. Write (a < x) * (x < b).");
     return { kind: "chain", first, rest: [[operator, second]], at: first.at };
   }
 
   private sum(): Expression {
+    const { cursor } = this;
     const first = this.product();
     const rest: Link[] = [];
-    for (let operator = this.take("+", "-"); operator; operator = this.take("+", "-")) {
+    for (let operator = cursor.take("+", "-"); operator; operator = cursor.take("+", "-")) {
       rest.push([operator as Operator, this.product()]);
     }
     return rest.length ? { kind: "chain", first, rest, at: first.at } : first;
   }
 
   private product(): Expression {
-    const first = this.unary();
+    const { cursor } = this;
+    const start = cursor.next.at;
+    const first = this.power();
     const rest: Link[] = [];
+    let slash: Token | undefined;
+    let prefix: Prefix | undefined;
     for (;;) {
-      const operator = this.take("*", "/") ?? this.impliedProduct(rest.at(-1) ?? ["*", first]);
-      if (!operator) return rest.length ? { kind: "chain", first, rest, at: first.at } : first;
-      rest.push([operator as Operator, this.unary()]);
+      prefix = this.prefix ?? prefix;
+      this.prefix = undefined;
+      const sign = cursor.next;
+      const operator = cursor.take("*", "/") as Operator | undefined;
+      if (!operator && !this.startsFactor()) return rest.length ? { kind: "chain", first, rest, at: first.at } : first;
+      const { at, text } = cursor.next;
+      const factor = this.power();
+      if (slash && !operator) {
+        const [above, below] = [cursor.written(start, slash.at), cursor.written(slash.end, at)];
+        cursor.ambiguous(`(${above}/${below})*${cursor.written(at)}`, `${above}/(${below}*${cursor.written(at)})`, at);
+      }
+      // A constant passes through a derivative, and sin x cos x has only one reading.
+      const isPlain = prefix?.isLinear ? this.isConstant(factor) : operator !== "/" && builtin(text) !== undefined;
+      if (prefix && !isPlain) {
+        const [symbol, inner] = [cursor.written(prefix.at, prefix.from), cursor.written(prefix.from, prefix.to)];
+        const more = `${cursor.written(prefix.to, sign.at)}${operator ?? "*"}${cursor.written(at)}`;
+        cursor.ambiguous(
+          `${symbol}(${inner})${more.replace(/^(?![*/])/, "*")}`,
+          `${symbol}(${cursor.written(prefix.from)})`,
+          at,
+        );
+      }
+      if (!prefix?.isLinear) prefix = undefined;
+      slash = operator === "/" ? sign : undefined;
+      rest.push([operator ?? "*", factor]);
     }
   }
 
-  /** `2x`, `2π` and `πx` are products; `1/2x` and `x^2y` are read in two ways, so they are refused. */
-  private impliedProduct([operator, factor]: Link): "*" | undefined {
-    const last = this.tokens[this.index - 1];
-    if (last.kind !== "number" && last.text !== "pi") return undefined;
-    if (this.next.kind !== "name" && this.next.text !== "(") return undefined;
-    const bare = factor.kind === "negate" ? factor.operand : factor;
-    if (operator === "/" || bare.kind === "power") {
-      this.fail(`it is not clear what "${this.next.text}" multiplies. Write the * and use brackets.`);
-    }
-    return "*";
+  private isConstant(expression: Expression): boolean {
+    return [...namesIn(expression).keys()].every((name) => this.lexicon.meaning(name).kind === "constant");
   }
 
-  private unary(): Expression {
-    if (++this.depth > limits.formulaNesting) {
-      this.fail(`the formula is nested more than ${limits.formulaNesting} deep. Flatten it.`);
+  /** Digits after a value are no factor: they may be an exponent or an index that has lost its sign. */
+  private startsFactor(): boolean {
+    const { cursor } = this;
+    const { kind, text, at, end } = cursor.next;
+    if (kind === "number") return cursor.last.kind !== "number" && !/[\d.]/.test(cursor.written(at, end));
+    if (text === "|" && this.bars.open === 0 && this.bars.doubtful !== undefined && cursor.touches()) {
+      const remedy = 'Write "|a| b |c|" or "|a*|b|*c|".';
+      cursor.refuse(`this bar may close a pair or open another. ${remedy}`, this.bars.doubtful);
     }
-    const { at } = this.next;
-    const sign = this.take("-", "+");
-    let result = sign ? this.unary() : this.atom();
-    if (sign === "-") result = { kind: "negate", operand: result, at };
-    else if (!sign && this.take("^")) result = { kind: "power", base: result, exponent: this.unary(), at };
-    this.depth--;
-    return result;
+    return this.startsValue(0);
+  }
+
+  private couldOpen(offset: number): boolean {
+    const { kind, text } = this.cursor.peek(offset + 1);
+    return (
+      this.cursor.touches(offset + 1) && (kind === "name" || kind === "number" || [...OPENERS, "-"].includes(text))
+    );
+  }
+
+  private raised(base: Expression, at: number): Expression {
+    const { cursor } = this;
+    const isBarred = cursor.last.text === "|";
+    const caret = cursor.advance();
+    const exponent = this.power();
+    const isE = base.kind === "name" && base.name === "e" && this.lexicon.isFree("e");
+    const hasEnded = caret.isRaised || isClosing(cursor.last.text) || (isBarred && cursor.next.kind === "symbol");
+    if (!hasEnded && (isE || cursor.touches()) && this.startsFactor()) {
+      const from = cursor.next.at;
+      this.power();
+      const [head, tail] = [cursor.written(caret.end, from), cursor.written(from)];
+      const symbol = isE ? "exp" : `${cursor.written(at, caret.at)}^`;
+      cursor.ambiguous(`${symbol}${isE ? `(${head})` : head}*${tail}`, `${symbol}(${head}*${tail})`, from);
+    }
+    // e^2 is more likely a charge that has not been declared.
+    return isE && exponent.kind !== "number" ? call("exp", exponent, at) : { kind: "power", base, exponent, at };
   }
 
   private atom(): Expression {
-    while (this.take("\n"));
-    const { kind, text, at } = this.next;
-    if (kind === "end") this.fail("the formula ends where a value should follow. Complete it.");
-    if (kind === "symbol" && text !== "(") this.fail(`a value is missing before "${text}". Add one.`);
-    this.index++;
-    if (kind === "number") {
-      const suffix = this.next.at === at + text.length ? this.take("i", "j", "im") : undefined;
-      return { kind: "number", value: Number(text), suffix, at };
-    }
-    if (kind === "symbol") return this.closed(this.comparison(), at);
-    if (text === "pi" || !this.take("(")) return { kind: "name", name: text, at };
-    const args = [this.comparison()];
-    while (this.take(",")) args.push(this.comparison());
-    return this.closed({ kind: "call", name: text, args, at }, at + text.length);
+    const { cursor, derivatives } = this;
+    while (cursor.take("\n"));
+    const { kind, text, at } = cursor.next;
+    if (kind === "end") cursor.fail("the formula ends where a value should follow. Complete it.");
+    if (kind === "symbol" && !OPENERS.includes(text)) cursor.fail(`a value is missing before "${text}". Add one.`);
+    if (kind === "number") return this.number();
+    if (cursor.take("√")) return this.operand(at, (operand) => call("sqrt", operand, at), false);
+    const value = BRACKETS.has(text)
+      ? this.bracket()
+      : text === "|"
+        ? this.modulus()
+        : (derivatives.read() ?? this.named());
+    return derivatives.suffixed(value);
   }
 
-  private closed(expression: Expression, opening: number): Expression {
-    if (this.next.kind === "end") this.fail('this "(" is never closed. Add a ")".', opening);
-    if (!this.take(")")) this.unexpected();
-    return expression;
+  private number(): Expression {
+    const { cursor, lexicon } = this;
+    const { text, at } = cursor.advance();
+    const value = Number(text);
+    const [, digits, letter, sign, power] = /^(.+)([eE])([-+]?)(\d+)$/.exec(text) ?? [];
+    const name = sign ? letter : letter + power;
+    // Nobody writes a factor 1, and numbers that we print ourselves must read back.
+    if (digits && digits !== "1" && text !== String(value) && lexicon.notation.values.has(name)) {
+      const product = `${digits}*${name}${sign && ` ${sign} ${power}`}`;
+      cursor.ambiguous(product, `(${digits}*10^${sign.replace("+", "")}${power})`, at);
+    }
+    const isCall = cursor.next.text === "im" && cursor.peek(1).text === "(";
+    const suffix = cursor.touches() && !isCall ? cursor.take("i", "j", "im") : undefined;
+    return { kind: "number", value, suffix, at };
+  }
+
+  private modulus(): Expression {
+    const { cursor, bars } = this;
+    const { at } = cursor.advance();
+    bars.open++;
+    const operand = this.comparison();
+    if (cursor.next.text !== "|") cursor.refuse('this "|" is never closed. Add one, or write abs(…).', at);
+    if (this.couldOpen(0) && !["|", "-"].includes(cursor.peek(1).text)) bars.doubtful ??= cursor.next.at;
+    cursor.advance();
+    bars.open--;
+    return call("abs", operand, at);
+  }
+
+  private inside<Content>(read: () => Content): Content {
+    const { cursor, bars } = this;
+    const { text, at } = cursor.advance();
+    const closing = BRACKETS.get(text) as string;
+    this.bars = { open: 0 };
+    const content = read();
+    this.bars = bars;
+    if (cursor.next.kind === "end") cursor.fail(`this "${text}" is never closed. Add a "${closing}".`, at);
+    if (!cursor.take(closing)) this.unexpected();
+    return content;
+  }
+
+  private named(): Expression {
+    const { cursor, lexicon } = this;
+    const isApplied = (): boolean => BRACKETS.has(cursor.peek(1).text) && cursor.next.text !== "pi";
+    const factors = lexicon.functionOf(cursor.next.text) ? undefined : lexicon.factors(cursor.next.text);
+    if (factors) cursor.split(factors);
+    const { text, at } = cursor.next;
+    const meaning = lexicon.meaning(text);
+    if (isApplied() && (lexicon.functionOf(text) || !(meaning.kind || meaning.fault || this.marked(text, at)))) {
+      cursor.advance();
+      const args = this.inside(() => {
+        const list = [this.comparison()];
+        while (cursor.take(",")) list.push(this.comparison());
+        return list;
+      });
+      return { kind: "call", name: lexicon.functionOf(text) ?? text, args, at };
+    }
+    if (meaning.fault) cursor.refuse(meaning.fault);
+    const hasBracket = isApplied() && text !== "i";
+    cursor.advance();
+    const isFunction = builtin(text)?.lower.length === 2 && lexicon.isFree(text);
+    if (isFunction && this.startsValue(this.derivatives.exponentLength(0))) {
+      const exponent: Expression = { kind: "number", value: this.derivatives.order(), at };
+      const base = this.operand(at, (operand) => call(text, operand, at), false);
+      return exponent.value === 1 ? base : { kind: "power", base, exponent, at };
+    }
+    if (hasBracket && meaning.kind) this.checkBracket(meaning, at);
+    return this.marked(text, at) ?? { kind: "name", name: meaning.name, at };
+  }
+
+  /** ū is a conjugate, and u̇ and ü are time derivatives. */
+  private marked(text: string, at: number): Expression | undefined {
+    const { lexicon } = this;
+    const [, letter, mark, rest] = /^(\p{L})([\u0304\u0305\u0307\u0308])(.*)$/u.exec(text.normalize("NFD")) ?? [];
+    const { name, kind, fault } = lexicon.meaning(mark ? letter + rest : text);
+    // A bar over a constant is more often a mean, or Planck's.
+    if (!mark || fault || !lexicon.isFree(text) || (kind !== "field" && kind !== "variable")) return undefined;
+    const value: Expression = { kind: "name", name, at };
+    if (mark === "\u0304" || mark === "\u0305") return call("conj", value, at);
+    return this.derivatives.along({ name: mark === "\u0307" ? "t" : "tt" }, at)(value);
+  }
+
+  /** A bracket after a value is its factor, as in u(1 − u), unless it could hold the value's arguments, as in V(x − 1). */
+  private checkBracket({ name, kind }: Meaning, at: number): void {
+    const { cursor, lexicon } = this;
+    const tokens = cursor.bracketed();
+    const isList = tokens.every((token, j) => (j % 2 === 0 ? token.kind === "name" : token.text === ","));
+    const args = tokens.filter((token) => token.kind === "name").map(({ text }) => text);
+    const varies = kind === "field" || kind === "definition";
+    const isOwn = varies && isList && tokens.length % 2 === 1 && lexicon.areVariablesOf(name, args);
+    const read = lexicon.meaningsIn(tokens);
+    const isPlace = tokens.length === 1 && (tokens[0].kind === "number" || read[0]?.kind === "coordinate");
+    const isFactor = (other: Meaning): boolean =>
+      kind === "field" ? other.kind !== "constant" && other.kind !== "coordinate" : other.name === name;
+    const couldBeCall =
+      (isList && tokens.length > 1) || isPlace || (varies && cursor.touches() && !read.some(isFactor));
+    if (!isOwn && !couldBeCall) return;
+    const [symbol, from] = [cursor.written(at), cursor.next.at];
+    if (cursor.peek(tokens.length + 1).kind === "end") this.bracket();
+    for (let count = tokens.length + 2; count > 0; count--) cursor.advance();
+    if (isOwn) return;
+    const remedy = `Write "${symbol}" alone for its value, or "${symbol}*${cursor.written(from)}" for a product.`;
+    cursor.refuse(`"${symbol}" takes no arguments. ${remedy}`, at);
   }
 }
 
 const expressions = new RecentCache<Expression>(500);
 const loops = new RecentCache<Statement[]>(500);
 
-export function parseExpression(text: string): Expression {
+/** Without a notation, every name stands for itself, and one before a bracket is a function. */
+export function parseExpression(text: string, notation?: Notation): Expression {
+  if (notation) return new Parser(text, false, notation).whole();
   return expressions.get(text, () => new Parser(text, false).whole());
 }
 
 /** `left = right` */
-export const parseEquation = (text: string): readonly [Expression, Expression] => new Parser(text, false).sides();
+export const parseEquation = (text: string, notation?: Notation): readonly [Expression, Expression] =>
+  new Parser(text, false, notation).sides();
 
-/** The expression with others in place of those that stand directly inside it. */
-export function mapParts(expression: Expression, convert: (part: Expression) => Expression): Expression {
-  if (expression.kind === "negate") return { ...expression, operand: convert(expression.operand) };
-  if (expression.kind === "power")
-    return { ...expression, base: convert(expression.base), exponent: convert(expression.exponent) };
-  if (expression.kind === "call") return { ...expression, args: expression.args.map((arg) => convert(arg)) };
-  if (expression.kind !== "chain") return expression;
-  const first = convert(expression.first);
-  return { ...expression, first, rest: expression.rest.map(([sign, part]) => [sign, convert(part)] as const) };
-}
-
-/** The expressions that stand directly inside this one. */
-export function partsOf(expression: Expression): readonly Expression[] {
-  if (expression.kind === "negate") return [expression.operand];
-  if (expression.kind === "power") return [expression.base, expression.exponent];
-  if (expression.kind === "chain") return [expression.first, ...expression.rest.map(([, operand]) => operand)];
-  return expression.kind === "call" ? expression.args : [];
+/** Throws for what no declaration of names could mend. */
+export function checkSyntax(text: string): void {
+  try {
+    parseExpression(text);
+  } catch (error) {
+    if (!(error instanceof NotationError)) throw error;
+  }
 }
 
 /** One statement a line: `let a = …`, `field = …`, `scalar += …` or `scalar max= …`. */
 export function parseStatements(text: string): readonly Statement[] {
   return loops.get(text, () => new Parser(text, true).statements());
-}
-
-/** Every name that an expression reads, with the position of its first use. */
-export function namesIn(expression: Expression, found = new Map<string, number>()): Map<string, number> {
-  if (expression.kind === "name" && !found.has(expression.name)) found.set(expression.name, expression.at);
-  for (const part of partsOf(expression)) namesIn(part, found);
-  return found;
 }

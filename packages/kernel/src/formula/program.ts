@@ -2,7 +2,7 @@ import type { Pair } from "./arithmetic.ts";
 import { AxisIndex, type Bindings, Formula, type Operand, Scalar } from "./bindings.ts";
 import type { Node } from "./graph.ts";
 import { Lowering, type Scope } from "./lower.ts";
-import { parseExpression, parseStatements, type Statement } from "./parse.ts";
+import { type Expression, parseExpression, parseStatements, type Statement } from "./parse.ts";
 import { FormulaError } from "./tokens.ts";
 
 export interface Store extends Pair {
@@ -43,9 +43,14 @@ function isOperand(binding: unknown): binding is Operand {
 }
 
 /** Whether a formula can have an imaginary part. */
-export function isComplexValued(text: string, bindings: Bindings, range: LoopRange): boolean {
+export function isComplexValued(
+  text: string,
+  bindings: Bindings,
+  range: LoopRange,
+  expression: Expression = parseExpression(text),
+): boolean {
   const lowering = new Lowering(range.names);
-  return lowering.lower(parseExpression(text), { text, bindings, locals: new Map() }).im !== lowering.graph.zero;
+  return lowering.lower(expression, { text, bindings, locals: new Map() }).im !== lowering.graph.zero;
 }
 
 function record(lowering: Lowering, statement: Statement, scope: Scope, reductions: Reduction[]): void {

@@ -1,5 +1,5 @@
 /** What to write for a name from another language. A name that merely looks alike would change the meaning. */
-import { suggest } from "../errors.ts";
+import { nearest } from "../errors.ts";
 
 const VALUES: Readonly<Record<string, string>> = {
   e: "Write exp(x) for a power of e.",
@@ -25,6 +25,22 @@ const LACKING =
   /^(erfinv|l?gamma|airy|bessel|ellip|hermite|laguerre|legendre|fresnel|expint|[scd]n$|[sce]i$|[jyik]\d$)/;
 const RANDOM = /^(randn?|random|noise)$/;
 
+const MOST_SUGGESTIONS = 3;
+
+const SPELLED = (
+  "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega " +
+  "Gamma Delta Theta Lambda Sigma Phi Psi Omega"
+).split(" ");
+const LETTERS = "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΣΦΨΩ";
+
+/** beta2 is β2. */
+export const greek = (name: string): string =>
+  name.replace(/^(?!pi.)[A-Za-z]+/, (start) => LETTERS[SPELLED.indexOf(start)] ?? start);
+
+/** β2 and β₂ are beta2. */
+export const spelledOut = (name: string): string =>
+  name.normalize("NFKC").replace(/^\p{L}(?!\p{L})/u, (letter) => SPELLED[LETTERS.indexOf(letter)] ?? letter);
+
 const entry = (table: Readonly<Record<string, string>>, name: string): string | undefined =>
   Object.hasOwn(table, name) ? table[name] : undefined;
 
@@ -38,6 +54,8 @@ export function functionSpelling(name: string, known: readonly string[]): string
   if (rewritten) return `Write ${rewritten}.`;
   if (inverse !== lower && known.includes(inverse)) return `Write ${inverse}.`;
   if (RANDOM.test(lower)) return "Random values come from data such as { rough = 0, seed = 1 }.";
-  if (LACKING.test(lower)) return `Compute its values elsewhere and give them as data, or use: ${known.join(", ")}.`;
-  return valueSpelling(name) ?? suggest(name, known);
+  if (LACKING.test(lower)) return "Compute its values elsewhere and give them as data.";
+  const near = nearest(name, known).slice(0, MOST_SUGGESTIONS);
+  const guess = near.length > 0 && `Did you mean ${near.map((other) => `"${other}"`).join(" or ")}?`;
+  return valueSpelling(name) ?? (guess || "Declare it, or see the list of functions in the manual's problem format.");
 }

@@ -9,51 +9,64 @@ export class FormulaError extends Error {
   }
 }
 
+/** A fault that other declarations of names might mend, so that a check of the syntax alone must pass it over. */
+export class NotationError extends FormulaError {}
+
 export interface Token {
   readonly kind: "number" | "name" | "symbol" | "newline" | "end";
   readonly text: string;
   readonly at: number;
+  readonly end: number;
+  /** Whether it is written as a superscript, which shows where an exponent ends. */
+  readonly isRaised?: boolean;
 }
+
+/** Each opening bracket and its closing one. */
+export const BRACKETS: ReadonlyMap<string, string> = new Map([
+  ["(", ")"],
+  ["[", "]"],
+  ["{", "}"],
+]);
+export const isClosing = (text: string): boolean => [...BRACKETS.values()].includes(text);
 
 /** What people paste from papers and from MATLAB, and what it means. */
 const SPELLINGS: ReadonlyMap<string, string> = new Map([
-  ...["−", "–", "‐", "‑"].map((text) => [text, "-"] as const),
-  ...["×", "·", "⋅", "∗", ".*"].map((text) => [text, "*"] as const),
-  ...["÷", "∕", "./"].map((text) => [text, "/"] as const),
+  ...["−", "–", "‐", "‑", "—"].map((text) => [text, "-"] as const),
+  ...["×", "·", "⋅", "∗", "∙", ".*"].map((text) => [text, "*"] as const),
+  ...["÷", "∕", "⁄", "./"].map((text) => [text, "/"] as const),
   ...["**", ".^"].map((text) => [text, "^"] as const),
   ["≤", "<="],
   ["≥", ">="],
+  ["∣", "|"],
+  ["==", "="],
 ]);
 
 const HINTS: ReadonlyMap<string, string> = new Map([
-  ["|", "Write abs(u) for |u|."],
-  ["√", "Write sqrt(x)."],
   [".", "Write a function by its bare name, as in sin(x)."],
   ["&", "Multiply conditions to combine them, as in (x > 0) * (x < 1)."],
-  ...[..."[]}"].map((bracket) => [bracket, "Use round brackets."] as const),
-  ["{", "Use round brackets, and write u_{xx} as u_xx."],
   ["\\", "Write LaTeX out, as in a/b for \\frac{a}{b} and u_x for \\partial_x u."],
-  ["∂", "In an equation, write u_t for ∂t u, and u_x or dx(u) for ∂x u."],
-  ["∇", "In an equation, write lap(u) for ∇²u, and dx(u), dy(u), dz(u) for the parts of ∇u."],
-  ["∆", "In an equation, write lap(u) for ∆u."],
   ...[..."'′″"].map((prime) => [prime, "In an equation, write u_x and u_xx for u' and u''."] as const),
-  ["\u0307", "In an equation, write u_t for a dot over u."],
-  ...[..."\u0304\u0305†"].map((bar) => [bar, "Write conj(u) for the conjugate."] as const),
-  ["½", "Write 1/2."],
+  ["†", "Write conj(u) for the conjugate."],
 ]);
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+/** A letter may carry a bar or dots. The sign of an increment, ∆, looks like Δ and is read so. */
+const LETTER = "(?!π)[\\p{L}_∆]";
 const TOKEN = new RegExp(
   [
     "(\\n)",
     "[\\s\\u200b]",
     "((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+−]?\\d+)?)",
-    "(π|(?:(?!π)[\\p{L}_])(?:(?!π)[\\p{L}\\d_₀-₉])*)",
+    "([¼-¾⅐-⅞])",
+    `(π|${LETTER}(?:(?<=_)\\{[\\p{L}\\d]+\\}|${LETTER}|[\\d₀-₉\\u0304\\u0305\\u0307\\u0308])*)`,
     `(⁻?[${SUPERSCRIPTS}]+)`,
-    "(\\*\\*|\\.[*/^]|[<>+]=|[-+*/^(),<>=;−–‐‑×·⋅∗÷∕≤≥])",
+    "(\\*\\*|\\.[*/^]|[<>+=]=|[-+*/^(),<>=;−–—‐‑×·⋅∗∙÷∕⁄≤≥|∣[\\]{}∂∇√])",
   ].join("|"),
   "uy",
 );
+
+/** A name as the user wrote it, which may differ from what the code calls it. */
+export const nameAt = (text: string, at: number): string => /^[\p{L}\p{M}\d₀-₉_∆]*/u.exec(text.slice(at))?.[0] ?? "";
 
 /** Splits a formula into tokens. Line breaks count only between the statements of a loop. */
 export function tokenize(text: string, keepLines: boolean): Token[] {
@@ -67,18 +80,27 @@ export function tokenize(text: string, keepLines: boolean): Token[] {
       const hint = HINTS.get(character) ?? "Remove it.";
       throw new FormulaError(`${JSON.stringify(character)} has no meaning in a formula. ${hint}`, text, at);
     }
-    const [, newline, number, name, superscript, symbol] = match;
-    if (newline && keepLines && depth === 0) tokens.push({ kind: "newline", text: "\n", at });
-    else if (number) tokens.push({ kind: "number", text: number.replace("−", "-"), at });
-    else if (name) tokens.push({ kind: "name", text: name === "π" ? "pi" : name, at });
-    else if (superscript) {
+    const [, newline, number, fraction, name, superscript, symbol] = match;
+    const end = TOKEN.lastIndex;
+    if (newline && keepLines && depth === 0) tokens.push({ kind: "newline", text: "\n", at, end });
+    else if (number) tokens.push({ kind: "number", text: number.replace("−", "-"), at, end });
+    else if (fraction) {
+      const [above, below] = fraction.normalize("NFKC").split("⁄").map(Number);
+      tokens.push({ kind: "number", text: String(above / below), at, end });
+    } else if (name) {
+      const plain = name === "π" ? "pi" : name.replace(/[{}]/g, "").replaceAll("∆", "Δ");
+      tokens.push({ kind: "name", text: plain, at, end });
+    } else if (superscript) {
       const digits = [...superscript].map((digit) => (digit === "⁻" ? "-" : SUPERSCRIPTS.indexOf(digit))).join("");
-      tokens.push({ kind: "symbol", text: "^", at }, { kind: "number", text: digits, at });
+      tokens.push(
+        { kind: "symbol", text: "^", at, end: at, isRaised: true },
+        { kind: "number", text: digits, at, end },
+      );
     } else if (symbol) {
-      depth += symbol === "(" ? 1 : symbol === ")" ? -1 : 0;
-      tokens.push({ kind: "symbol", text: SPELLINGS.get(symbol) ?? symbol, at });
+      depth += BRACKETS.has(symbol) ? 1 : isClosing(symbol) ? -1 : 0;
+      tokens.push({ kind: "symbol", text: SPELLINGS.get(symbol) ?? symbol, at, end });
     }
   }
-  tokens.push({ kind: "end", text: "", at: text.length });
+  tokens.push({ kind: "end", text: "", at: text.length, end: text.length });
   return tokens;
 }

@@ -1,7 +1,8 @@
 import { ProblemError, quote } from "../errors.ts";
-import { type Binding, type Bindings, Formula, formula } from "../formula/bindings.ts";
+import { type Binding, type Bindings, formula, withNotation } from "../formula/bindings.ts";
 import { evaluate } from "../formula/lower.ts";
-import { namesIn } from "../formula/parse.ts";
+import { declaring } from "../formula/notation.ts";
+import { namesIn, parseExpression } from "../formula/parse.ts";
 import { FormulaError } from "../formula/tokens.ts";
 import { limits } from "../limits.ts";
 import type { Numeric } from "./keys.ts";
@@ -25,6 +26,7 @@ export function checkName(section: string, name: string): void {
 export function resolveConstants(input: unknown = {}): Record<string, Numeric> {
   if (!isTable(input)) throw new ProblemError("constants", `got ${quote(input)}. Give a table of names and numbers.`);
   const resolved: Record<string, Numeric> = {};
+  const notation = declaring({ coordinates: {}, values: new Map() }, "constant", Object.keys(input));
 
   const resolve = (name: string, path: readonly string[]): void => {
     if (Object.hasOwn(resolved, name)) return;
@@ -35,9 +37,12 @@ export function resolveConstants(input: unknown = {}): Record<string, Numeric> {
       throw fail(`constants are nested more than ${limits.formulaNesting} deep.`);
     const value = input[name];
     try {
-      const used = typeof value === "string" ? [...namesIn(new Formula(value).expression).keys()] : [];
+      const used = typeof value === "string" ? [...namesIn(parseExpression(value, notation)).keys()] : [];
       for (const other of used) if (Object.hasOwn(input, other)) resolve(other, [...path, name]);
-      const { re, im } = typeof value === "string" ? evaluate(value, bindConstants(resolved)) : { re: value, im: 0 };
+      const { re, im } =
+        typeof value === "string"
+          ? evaluate(value, withNotation(bindConstants(resolved), notation))
+          : { re: value, im: 0 };
       if (!Number.isFinite(re) || !Number.isFinite(im))
         throw fail(`got ${quote(value)}. Give a finite number or formula.`);
       resolved[name] = im === 0 ? (re as number) : `${re} + ${im}*i`;

@@ -67,7 +67,8 @@ export function checkFormula(
   const onRadial: Readonly<Record<string, string[]>> = coordinates.includes("r") ? { kx: ["kr"], ky: [] } : {};
   const free = variables.flatMap((name) => (name === "x" ? [...coordinates, ...data] : (onRadial[name] ?? name)));
   const known = [...free, ...Object.keys(constants)];
-  for (const [name, at] of namesIn(new Formula(text).expression)) {
+  const { expression } = new Formula(text, constants, variables);
+  for (const [name, at] of namesIn(expression)) {
     if (data.includes(name) && variables.includes(name)) {
       throw complaint(`"${name}" is both this formula's variable and an entry of data. Rename the entry.`);
     }
@@ -83,6 +84,7 @@ export function checkFormula(
     text,
     { ...constants, ...Object.fromEntries(free.map((name) => [name, 1])) },
     { shape: [], names: {} },
+    expression,
   );
 }
 

@@ -1,7 +1,7 @@
 /** Keys whose names the user chooses. */
 import * as z from "zod/mini";
 import { quote } from "../errors.ts";
-import { parseExpression } from "../formula/parse.ts";
+import { checkSyntax } from "../formula/parse.ts";
 import type { Numeric } from "./keys.ts";
 import { converting, isTable, type Key, notes, schemaOf } from "./reader.ts";
 
@@ -28,7 +28,7 @@ export function expression(about: string): Key<Numeric, Numeric> {
   const error = ({ input }: { input?: unknown }): string =>
     `got ${quote(input)}. Give a finite number or a formula in quotes.`;
   const schema = converting(z.union([z.number(), z.string()], { error }), (input) => {
-    if (typeof input === "string") parseExpression(input);
+    if (typeof input === "string") checkSyntax(input);
     return input;
   });
   notes.set(schema, { about });

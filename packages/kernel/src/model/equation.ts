@@ -1,6 +1,7 @@
 import type { Operation } from "../engine/engine.ts";
 import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import type { Bindings, Formula } from "../formula/bindings.ts";
+import type { Notation } from "../formula/notation.ts";
 import type { GroundStateLedger } from "../ground/ledger.ts";
 import type { Numeric, Shape } from "../keys/keys.ts";
 import type { Key } from "../keys/reader.ts";
@@ -120,6 +121,8 @@ export interface EquationText {
   readonly define?: Readonly<Record<string, Numeric>>;
   /** The text is only for display: the reader of typed equations lacks some of its notation, such as spinors. */
   readonly isSchematic?: boolean;
+  /** For equations that a user typed. Others call the coordinates by their keys. */
+  readonly notation?: Notation;
 }
 
 export interface Equation<Parameters = unknown, Initial = unknown, M extends Model = Model> {

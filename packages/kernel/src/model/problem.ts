@@ -1,11 +1,11 @@
 /** The parts of a problem that all equations share. */
 
 import type { Numeric } from "../keys/keys.ts";
-import type { Boundary, CheckedGrid } from "../space/grid.ts";
+import type { Boundary, CheckedGrid, CoordinateLabel } from "../space/grid.ts";
 import type { DataInput } from "./sources.ts";
 import type { Topic } from "./topics.ts";
 
-export interface AxisInput {
+export interface AxisInput extends CoordinateLabel {
   readonly from: Numeric;
   readonly to: Numeric;
   /** A periodic axis leaves out `to`; one between walls counts both ends. With `accuracy` it may be left out. */
@@ -14,7 +14,7 @@ export interface AxisInput {
   readonly boundary?: Boundary;
 }
 
-export interface RadialAxisInput {
+export interface RadialAxisInput extends CoordinateLabel {
   /** The radius at which the fields are zero. */
   readonly to: Numeric;
   readonly points?: Numeric;
@@ -34,7 +34,7 @@ export interface GridInput {
   readonly boundary?: Boundary;
 }
 
-export interface TimeInput {
+export interface TimeInput extends CoordinateLabel {
   /** 0 by default. */
   readonly start?: Numeric;
   /** If it equals `start`, the result is the initial state, and no step need be given. */
@@ -92,7 +92,7 @@ export interface CheckedProblem<
   readonly data?: Readonly<Record<string, unknown>>;
   readonly parameters: Parameters;
   readonly initial: Initial;
-  readonly time: {
+  readonly time: CoordinateLabel & {
     readonly start: number;
     readonly end: number;
     readonly step?: number;

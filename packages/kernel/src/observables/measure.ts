@@ -3,8 +3,9 @@
 import { type Operation, sequence } from "../engine/engine.ts";
 import { figure, ProblemError } from "../errors.ts";
 import { type Binding, Formula, formula, Scalar } from "../formula/bindings.ts";
-import { bindConstants } from "../keys/constants.ts";
+import { namesIn } from "../formula/parse.ts";
 import type { Model, Setting } from "../model/equation.ts";
+import { bindProblem } from "../model/names.ts";
 import type { Stepper } from "../model/scheme.ts";
 import { fieldGrid } from "../problem/walls.ts";
 import type { Field } from "../space/field.ts";
@@ -60,7 +61,7 @@ export class Observables {
       // Finite differences stand in for the chain rule between walls, but not along a radius.
       grid: grid.radial && grid,
       gridOf: (name): Grid => fieldGrid(problem, name),
-      constants: bindConstants(problem.constants),
+      constants: bindProblem(problem),
       isReal: (name): boolean => !(Object.hasOwn(fields, name) ? fields[name] : dataField(name)).isComplex,
     });
     const wanted = this.names.map((name) => this.reader.observable(name));
@@ -68,7 +69,13 @@ export class Observables {
     const isRead = (name: string): boolean => parts.some(({ sum }) => readsAny(sum, [name]));
     for (const name of Object.keys(fields)) {
       const section = data.includes(name) ? "data" : Object.hasOwn(problem.constants, name) && "constants";
-      if (!section || !Object.values(formulas).some((text) => formula(String(text)).uses(name))) continue;
+      if (
+        !section ||
+        !Object.values(formulas).some((text) =>
+          namesIn(this.reader.terms.parse({ key: "", text: String(text) })).has(name),
+        )
+      )
+        continue;
       throw new ProblemError(`${section}.${name}`, "a field has this name too, and an observable reads it. Rename it.");
     }
     const given = Object.fromEntries(data.filter(isRead).map((name) => [name, dataField(name)]));
@@ -136,7 +143,7 @@ export class Observables {
 
   private addFormula({ name, source, expression }: Extract<Part, { kind: "formula" }>): void {
     const { space, problem } = this.setting;
-    const value = new Formula(source.text, { ...this.inputs, ...bindConstants(problem.constants) }, [], expression);
+    const value = new Formula(source.text, { ...this.inputs, ...bindProblem(problem) }, [], expression);
     const result = Scalar.complex();
     const over = { ...space.points, shape: [1], names: {}, slab: undefined };
     const evaluate = space.loop("result += value", { result, value }, { over, once: true });

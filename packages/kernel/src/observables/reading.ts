@@ -1,17 +1,9 @@
 /** Takes observables apart into numbers that are each found by one formula or in one pass over the grid. */
 
-import { type Expression, mapParts, parseExpression } from "../formula/parse.ts";
+import { type Expression, mapParts } from "../formula/parse.ts";
 import type { Numeric } from "../keys/keys.ts";
 import { requireIntegrable } from "../symbolic/radial-algebra.ts";
-import {
-  faultAt,
-  isDerivative,
-  refuseCircle,
-  type Source,
-  TermReader,
-  type Vocabulary,
-  within,
-} from "../symbolic/reader.ts";
+import { faultAt, isDerivative, refuseCircle, type Source, TermReader, type Vocabulary } from "../symbolic/reader.ts";
 import { Realness } from "../symbolic/realness.ts";
 import type { HermitianSymmetry } from "../symbolic/symbols.ts";
 import { hasOperators, keyOf, readsAny, type Sum } from "../symbolic/terms.ts";
@@ -61,7 +53,7 @@ export class ObservableReader {
     private readonly subject: Subject,
   ) {
     this.given = [...subject.data];
-    this.terms = new TermReader({ ...subject, given: this.given });
+    this.terms = new TermReader({ ...subject, given: this.given, observables: formulas });
     this.realness = new Realness({
       isRealName: (name): boolean => {
         const part = this.parts.find((other) => other.name === name);
@@ -78,7 +70,7 @@ export class ObservableReader {
     const source = { key: `output.observables.${name}`, text: String(this.formulas[name]) };
     refuseCircle(this.path, name, source);
     this.path.push(name);
-    const whole = within(source, () => parseExpression(source.text));
+    const whole = this.terms.parse(source);
     const part = this.known.get(source.key) ?? this.number(source, whole);
     this.path.pop();
     this.known.set(source.key, part);

@@ -1,12 +1,14 @@
 import * as z from "zod/mini";
 import { ProblemError, quote } from "../errors.ts";
-import { bindConstants, resolveConstants } from "../keys/constants.ts";
+import { resolveConstants } from "../keys/constants.ts";
 import { choice, table, text } from "../keys/keys.ts";
-import { isTable, type Key, read } from "../keys/reader.ts";
+import { isTable, type Key, read, type Table } from "../keys/reader.ts";
 import type { Equation } from "../model/equation.ts";
+import { bindProblem, type Naming, rewording } from "../model/names.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import type { Scheme } from "../model/scheme.ts";
 import { AXIS_NAMES } from "../space/grid.ts";
+import { checkCoordinateNames, labelKeys } from "./coordinates.ts";
 import { dataNames, readData } from "./data.ts";
 import { isRough } from "./initial.ts";
 import { readOutput } from "./output.ts";
@@ -93,12 +95,7 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   // Editors find the JSON Schema through this key.
   const { $schema: _, ...sections } = input;
   read(sectionsKey, sections, "");
-  const {
-    equation: equationName = equations[0].name,
-    parameters = {},
-    initial = {},
-    scheme: schemeInput = {},
-  } = sections;
+  const { equation: equationName = equations[0].name } = sections;
   const equation = equations.find(({ name }) => name === equationName) as Equation;
   if (!equation)
     read(
@@ -111,7 +108,7 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
     );
 
   const constants = resolveConstants(sections.constants);
-  const plain = { constants: bindConstants(constants), coordinates: [] };
+  const plain = { constants: bindProblem({ constants, grid: {}, time: {} }), coordinates: [] };
   const accuracy = read(accuracyKey, sections.accuracy, "accuracy", plain);
   if (accuracy && ranks) {
     const remedy = "Have the settings chosen on one machine, and run the problem in that run.json under MPI.";
@@ -120,8 +117,27 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   const grid = readGrid(sections.grid, plain, accuracy !== undefined);
   checkGrid(grid, equation, ranks);
   if (ranks) checkSlabs(grid, ranks);
+  const data = Object.fromEntries(dataNames(sections.data, constants).map((name) => [name, 0]));
+  const time = { name: read(labelKeys.name, Object(sections.time).name, "time.name") };
+  const naming = { grid, time, constants, data, initial: sections.initial };
+  checkCoordinateNames(naming);
+  return rewording(naming, () => checkSections(sections, { equation, schemes, accuracy, ranks, ...naming }));
+}
+
+/** What is settled before any formula in the coordinates can be read. */
+interface Frame extends Naming {
+  readonly grid: CheckedProblem["grid"];
+  readonly equation: Equation;
+  readonly schemes: readonly Scheme[];
+  readonly accuracy: number | undefined;
+  readonly ranks: number | undefined;
+}
+
+function checkSections(sections: Table, frame: Frame): Checked {
+  const { equation, schemes, accuracy, ranks, grid, constants } = frame;
+  const { parameters = {}, initial = {}, scheme: schemeInput = {} } = sections;
   const coordinates = AXIS_NAMES.filter((name) => grid[name]);
-  const names = { constants: bindConstants(constants), coordinates, data: dataNames(sections.data, constants) };
+  const names = { constants: bindProblem(frame), coordinates, data: Object.keys(frame.data ?? {}) };
   const timeOf = (time: CheckedProblem["time"]): CheckedProblem["time"] =>
     accuracy ? withFirstGuess(time, accuracy) : time;
   const posed = {

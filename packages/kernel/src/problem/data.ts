@@ -42,7 +42,7 @@ export function readData(input: unknown, equation: Equation, names: Names): Reco
   const key = entryKey(equation);
   const entries = Object.entries(input as object).map(([name, value]) => {
     const source = read(key, value, `data.${name}`, names);
-    if (!formula(String(formulaOf(source) ?? 0)).uses("t")) return [name, source];
+    if (!formula(String(formulaOf(source) ?? 0), names.constants).uses("t")) return [name, source];
     const remedy = "Write the part with t into the formula that reads this name.";
     throw new ProblemError(`data.${name}`, `it is a fixed array, and cannot follow t. ${remedy}`);
   });

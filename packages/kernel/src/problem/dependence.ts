@@ -1,17 +1,15 @@
 /** What a problem's formulas depend on, through the named data that they read. */
-import { formula } from "../formula/bindings.ts";
-import { namesIn } from "../formula/parse.ts";
+
 import type { Numeric } from "../keys/keys.ts";
+import { namesRead } from "../model/names.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import { AXIS_NAMES, type AxisName } from "../space/grid.ts";
 import { formulaOf, isRough } from "./initial.ts";
 
-type Problem = Pick<CheckedProblem, "data" | "grid">;
+type Problem = Pick<CheckedProblem, "data" | "grid" | "time" | "constants">;
 
-const namesOf = (text: Numeric): string[] => [...namesIn(formula(String(text)).expression).keys()];
-
-export const dataNamesIn = ({ data }: Pick<Problem, "data">, source: Numeric): string[] =>
-  data ? namesOf(source).filter((name) => Object.hasOwn(data, name)) : [];
+export const dataNamesIn = (problem: Problem, source: Numeric): string[] =>
+  problem.data ? namesRead(problem, source).filter((name) => Object.hasOwn(problem.data ?? {}, name)) : [];
 
 /** A formula, and all the entries of `data` that it reads. */
 function withEntries(problem: Problem, text: Numeric): unknown[] {
@@ -25,7 +23,8 @@ function withEntries(problem: Problem, text: Numeric): unknown[] {
 /** The axes along which a formula may vary. An array may do so along all. */
 export function axesOf(problem: Problem, source: Numeric): AxisName[] {
   const texts = withEntries(problem, source).map(formulaOf);
-  const varies = (axis: AxisName): boolean => texts.some((text) => text === undefined || namesOf(text).includes(axis));
+  const varies = (axis: AxisName): boolean =>
+    texts.some((text) => text === undefined || namesRead(problem, text).includes(axis));
   return AXIS_NAMES.filter((axis) => problem.grid[axis] && varies(axis));
 }
 

@@ -5,9 +5,9 @@ import type { EngineProvider } from "../engine/engine.ts";
 import { type Doubles, inMemory } from "../engine/ranks/lazy-array.ts";
 import { formula, Scalar } from "../formula/bindings.ts";
 import type { FoundStates } from "../ground/ledger.ts";
-import { bindConstants } from "../keys/constants.ts";
 import type { Numeric } from "../keys/keys.ts";
 import type { FeatureKind, FeatureSource, LandscapeSetting } from "../model/landscape.ts";
+import { bindProblem } from "../model/names.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import type { Field } from "../space/field.ts";
 import { createSpace } from "../space/standalone.ts";
@@ -29,10 +29,10 @@ export function formulaFeature(
   source: Numeric,
 ): FeatureSource[] {
   if (axesOf(problem, source).length === 0) return [];
-  const value = formula(String(source), { ...bindConstants(problem.constants), ...namedData(source) }, ["t"]);
+  const value = formula(String(source), { ...bindProblem(problem), ...namedData(source) }, ["t"]);
   const fill: FeatureSource["fill"] = (target) =>
     space.assign(target, "re(value(time))", { value, time }, { once: true });
-  return [{ ...kind, isSteady: !formula(String(source)).uses("t"), fill }];
+  return [{ ...kind, isSteady: !value.uses("t"), fill }];
 }
 
 /**

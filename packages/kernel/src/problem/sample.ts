@@ -1,9 +1,9 @@
 /** Binds a problem's formulas, and refuses those that are not finite or not real on the grid. */
 import { figure, ProblemError } from "../errors.ts";
 import { type Formula, formula } from "../formula/bindings.ts";
-import { bindConstants } from "../keys/constants.ts";
 import type { Numeric } from "../keys/keys.ts";
 import type { FormulaOptions, Setting } from "../model/equation.ts";
+import { bindProblem } from "../model/names.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import type { Space } from "../space/space.ts";
 import { firstPlace, notFinite } from "./places.ts";
@@ -29,7 +29,7 @@ export function problemFormula(
   source: Numeric,
   { parameters = [], real = false, where = "1", at = {} }: FormulaOptions = {},
 ): Formula {
-  const known = { ...bindConstants(problem.constants), ...namedData(source) };
+  const known = { ...bindProblem(problem), ...namedData(source) };
   const text = String(source);
   const plain = formula(text, known, parameters);
   if (typeof source === "number") return plain;

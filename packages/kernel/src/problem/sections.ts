@@ -1,4 +1,5 @@
 /** The keys and checks of `grid` and `time`. */
+
 import { figure, ProblemError } from "../errors.ts";
 import { choice, list, number, optional, table, withDefault } from "../keys/keys.ts";
 import { type Key, type Names, read } from "../keys/reader.ts";
@@ -6,6 +7,7 @@ import { byteSize, limits } from "../limits.ts";
 import type { Equation } from "../model/equation.ts";
 import { type CheckedProblem, countSteps } from "../model/problem.ts";
 import { AXIS_NAMES, type AxisName, Grid } from "../space/grid.ts";
+import { labelKeys } from "./coordinates.ts";
 
 export const accuracyKey: Key<number | undefined> = optional(
   number("The relative error to reach at the end. The points and the step are then chosen for you.", {
@@ -26,6 +28,7 @@ const axis = table({
     ),
   ),
   boundary: optional(choice("The condition on this axis, in place of grid.boundary.", BOUNDARIES)),
+  ...labelKeys,
 });
 
 /** Beyond these the weights and the modes near the axis leave the range of doubles. */
@@ -45,6 +48,7 @@ const radialAxis = table({
     number("The angular order m: the fields begin as r^m.", { whole: true, min: 0, max: HIGHEST_ORDER }),
     0,
   ),
+  ...labelKeys,
 });
 
 /** The cells on each axis with which the search for an accuracy begins, in one to three dimensions. */
@@ -121,6 +125,7 @@ export const timeKey: Key<CheckedProblem["time"]> = table({
   ),
   maxStep: optional(number("Beside a tolerance: the longest step.", { above: 0 })),
   stops: optional(list("Beside a tolerance: times that no step crosses.", number("A time that no step crosses."))),
+  ...labelKeys,
 });
 
 /** The least that any scheme holds for each point: a few complex arrays. */

@@ -3,7 +3,7 @@ import { DistributedArray, type Doubles, inMemory } from "../engine/ranks/lazy-a
 import { holdsOnAll } from "../engine/ranks/ranks.ts";
 import { figure, ProblemError, quote } from "../errors.ts";
 import { type Formula, formula, Scalar } from "../formula/bindings.ts";
-import { bindConstants } from "../keys/constants.ts";
+import { bindProblem } from "../model/names.ts";
 import type { PointFunction } from "../model/sources.ts";
 import type { Field, FieldData } from "../space/field.ts";
 import type { Grid } from "../space/grid.ts";
@@ -89,7 +89,7 @@ function scaleToMass(space: Space, key: string, u: Field, mass: number): void {
 function valuesOf({ space, problem, namedData }: Surroundings, { key, source }: Wanted): Formula | FieldData<Doubles> {
   const text = formulaOf(source);
   if (text !== undefined)
-    return formula(String(text), { ...bindConstants(problem.constants), ...namedData(text), t: problem.time.start });
+    return formula(String(text), { ...bindProblem(problem), ...namedData(text), t: problem.time.start });
   if (typeof source === "function") return sampleFunction(space.grid, key, source);
   if (!Object.hasOwn(source as object, "file")) return fitToGrid(space.grid, key, source as FieldData<Doubles>);
   throw new ProblemError(

@@ -1,6 +1,8 @@
 /** How a run answers small changes in its data. */
+
 import type { EngineOptions } from "../engine/choose.ts";
 import { NumericalError } from "../errors.ts";
+import { labelOf } from "../model/names.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import { scatter } from "../space/scatter.ts";
 import { withSpace } from "../space/standalone.ts";
@@ -67,7 +69,10 @@ export function* restLevels(
   const longest = Math.min(STEPS * SHRINKING * step, span);
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const end = start + longest / SHRINKING ** tries;
-    const brief = { time: { start, end, step: (end - start) / STEPS }, output: { ...problem.output, snapshots: 2 } };
+    const brief = {
+      time: { ...labelOf(problem.time), start, end, step: (end - start) / STEPS },
+      output: { ...problem.output, snapshots: 2 },
+    };
     const statesOf = (variant: CheckedProblem): Work<(RunState | NumericalError)[]> =>
       withRerun(reruns, { ...variant, ...brief }, function* (run) {
         return [yield* stateAt(run, 1), yield* stateAt(run, 2)];

@@ -3,6 +3,7 @@
 import type { EngineOptions } from "../engine/choose.ts";
 import { ProblemError } from "../errors.ts";
 import { isTable } from "../keys/reader.ts";
+import { labelOf } from "../model/names.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import type { Checked } from "../problem/check.ts";
 import { dataOn } from "../problem/data.ts";
@@ -15,7 +16,11 @@ import type { RunState } from "./rerun.ts";
 
 export function withSteps(problem: CheckedProblem, count: number): CheckedProblem {
   const { start, end } = problem.time;
-  return { ...problem, time: { start, end, step: (end - start) / count }, output: { ...problem.output, snapshots: 1 } };
+  return {
+    ...problem,
+    time: { ...labelOf(problem.time), start, end, step: (end - start) / count },
+    output: { ...problem.output, snapshots: 1 },
+  };
 }
 
 /** The problem such that, at any step and on any grid, its noise is that of a run with this many steps on its own grid. */

@@ -1,9 +1,11 @@
 /** Makes a run of a model: its clock, its scheme's stepper, and the driver that takes the steps. */
+
 import type { Engine } from "../engine/engine.ts";
 import { Scalar } from "../formula/bindings.ts";
 import type { GroundStateLedger } from "../ground/ledger.ts";
 import { Clock } from "../model/clock.ts";
 import type { Invariants } from "../model/equation.ts";
+import { labelOf } from "../model/names.ts";
 import { type CheckedProblem, countSteps } from "../model/problem.ts";
 import type { Checked } from "../problem/check.ts";
 import { firstStep } from "./adaptive/controller.ts";
@@ -20,7 +22,7 @@ function timeForScheme(time: CheckedProblem["time"]): CheckedProblem["time"] {
   const { start } = time;
   if (time.end > start) return time;
   const end = start + Math.max(2 ** -100, 2 * Number.EPSILON * Math.abs(start));
-  return { start, end, step: end - start };
+  return { ...labelOf(time), start, end, step: end - start };
 }
 
 /** The working parts of a solver. */

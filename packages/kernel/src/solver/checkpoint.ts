@@ -136,5 +136,5 @@ export function withEnd(problem: CheckedProblem, reached: number, end: number, g
     const cause = `${end} is not a whole number of the run's steps of ${figure(step, 15)}, and the step cannot change.`;
     throw new ProblemError("end", `${cause} Use ${nearest.join(" or ")}.`);
   }
-  return { ...problem, time: { start, end, step }, output };
+  return { ...problem, time: { ...problem.time, end, step }, output };
 }

@@ -4,6 +4,7 @@ import { figure, NumericalError, ProblemError, quote, suggest } from "../errors.
 import type { Scalar } from "../formula/bindings.ts";
 import type { GroundStateReport } from "../ground/ledger.ts";
 import type { Invariant, Invariants, Reading } from "../model/equation.ts";
+import { rewordError, reworded } from "../model/names.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import { sampleSchedule } from "../model/schedule.ts";
 import { allFinite } from "../model/state.ts";
@@ -192,7 +193,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   }
 
   get warnings(): string[] {
-    return this.parts.warnings.shown();
+    return this.parts.warnings.shown().map((warning) => reworded(this.problem, warning));
   }
 
   get groundStates(): Record<string, GroundStateReport> | undefined {
@@ -200,7 +201,10 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   }
 
   get reading(): Reading | undefined {
-    return this.parts.model.reading;
+    const { reading } = this.parts.model;
+    const inWords = (part: string | boolean): unknown =>
+      typeof part === "string" ? reworded(this.problem, part) : part;
+    return reading && (mapValues(reading, (parts) => mapValues(parts, inWords)) as Reading);
   }
 
   advance(steps = 1): void {
@@ -302,7 +306,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
       return false;
     } catch (error) {
       this.failure = error instanceof NumericalError && error !== this.failure ? (this.explained() ?? error) : error;
-      throw this.failure;
+      throw rewordError(this.problem, this.failure);
     }
   }
 
@@ -369,7 +373,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
     const advice =
       this.steps === 0 ? "Use smaller initial data." : this.isMonitoring || blamed ? "" : this.adviceOnBreakdown();
     this.failure = blamed || new NumericalError(this.time, `the solution is not finite. ${advice}`);
-    throw this.failure;
+    throw rewordError(this.problem, this.failure);
   }
 
   private adviceOnBreakdown(): string {

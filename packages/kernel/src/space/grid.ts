@@ -18,7 +18,15 @@ const BASES: Readonly<Record<Boundary, (name: AxisName, range: AxisRange) => Bas
   neumann: (name, range) => new WallBasis(name, range, 1),
 };
 
-interface AxisSpec extends AxisRange {
+/** What a user calls a coordinate. */
+export interface CoordinateLabel {
+  /** In formulas, messages and pictures. Keys and files keep their names. */
+  readonly name?: string;
+  /** For pictures and exports. It converts nothing. */
+  readonly unit?: string;
+}
+
+interface AxisSpec extends AxisRange, CoordinateLabel {
   /** In place of the grid's. */
   readonly boundary?: Boundary;
 }
@@ -26,7 +34,7 @@ interface AxisSpec extends AxisRange {
 /** The `grid` of a checked problem. */
 export interface GridSpec {
   /** In place of x and y. */
-  readonly r?: RadialRange;
+  readonly r?: RadialRange & CoordinateLabel;
   readonly x?: AxisSpec;
   readonly y?: AxisSpec;
   readonly z?: AxisSpec;

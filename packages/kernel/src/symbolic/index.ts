@@ -10,6 +10,7 @@ export { requireIntegrable, requireOrder } from "./radial-algebra.ts";
 export {
   faultAt,
   isReservedName,
+  notationFor,
   type Source,
   splitSuffix,
   suffixLetters,

@@ -1,12 +1,13 @@
 /** From a parsed expression to a sum of terms. */
 
 import { ProblemError, suggest } from "../errors.ts";
-import { type Bindings, Formula } from "../formula/bindings.ts";
+import { type Bindings, Formula, notationIn } from "../formula/bindings.ts";
 import { builtin, FUNCTION_NAMES } from "../formula/functions.ts";
 import { checkArity, evaluate, unknownName } from "../formula/lower.ts";
+import { declaring, type Notation } from "../formula/notation.ts";
 import { type Expression, parseExpression } from "../formula/parse.ts";
 import { functionSpelling } from "../formula/spellings.ts";
-import { FormulaError } from "../formula/tokens.ts";
+import { FormulaError, nameAt } from "../formula/tokens.ts";
 import { limits } from "../limits.ts";
 import type { Grid } from "../space/grid.ts";
 import { Algebra } from "./algebra.ts";
@@ -40,6 +41,27 @@ export interface Vocabulary {
   readonly operators?: Readonly<Record<string, string | number>>;
   /** Named expressions. */
   readonly definitions?: Readonly<Record<string, Source>>;
+  readonly observables?: object;
+}
+
+/** How the texts of a vocabulary are read. Its constants bring a problem's names for the coordinates. */
+export function notationFor(vocabulary: Vocabulary): Notation {
+  const { fields, given = [], axes, constants, operators = {}, definitions = {}, observables = {} } = vocabulary;
+  const coordinates = Object.fromEntries([...axes, "t"].map((key) => [key, key]));
+  const base =
+    notationIn(constants) ?? declaring({ coordinates, values: new Map() }, "constant", Object.keys(constants));
+  const numbers = Object.keys(observables).filter(
+    (name) => !base.values.has(name) && !Object.entries(base.coordinates).flat().includes(name),
+  );
+  // u_t is no name of its own: in other coordinates it is written u_z.
+  const varying = [...fields.filter((name) => !/_t+$/.test(name)), ...given];
+  const named = declaring(declaring(base, "definition", [...numbers, ...Object.keys(definitions)]), "field", varying);
+  return {
+    ...named,
+    functions: [...(base.functions ?? []), ...Object.keys(operators)],
+    definitions,
+    hasDerivatives: true,
+  };
 }
 
 export const WAVENUMBERS: readonly string[] = ["kx", "ky", "kz", "k2"];
@@ -84,17 +106,23 @@ export class TermReader {
   readonly algebra: Algebra;
   private readonly defined = new Map<string, Sum>();
   private readonly path: string[] = [];
+  private readonly notation: Notation;
   private depth = 0;
 
   constructor(private readonly vocabulary: Vocabulary) {
     const { fields, grid, likeFields = [], gridOf } = vocabulary;
+    this.notation = notationFor(vocabulary);
     const OnGrid = grid?.radial ? RadialAlgebra : WallAlgebra;
     this.algebra = grid && !grid.isPeriodic ? new OnGrid(fields, grid, likeFields, gridOf) : new Algebra(fields);
   }
 
+  parse(source: Source): Expression {
+    return within(source, () => parseExpression(source.text, this.notation));
+  }
+
   /** Reads a text, or a part of it that has been parsed. Throws a ProblemError that gives the position. */
   read(source: Source, expression?: Expression): Sum {
-    return within(source, () => this.sum(expression ?? parseExpression(source.text), source));
+    return within(source, () => this.sum(expression ?? this.parse(source), source));
   }
 
   private sum(expression: Expression, source: Source): Sum {
@@ -193,21 +221,16 @@ export class TermReader {
   }
 
   private callRemedy(name: string): string {
-    const { fields, operators = {} } = this.vocabulary;
-    if (name === "i" || this.names().includes(name)) {
-      return `Write ${name}*(…) for a product${fields.includes(name) ? `, and ${name} alone for the field` : ""}.`;
-    }
-    if (/^(Δ|laplac\w*|del2|nabla2)$/i.test(name)) return "Write lap(…).";
-    if (/^(dt|d|diff)$/i.test(name)) return "Write u_t for a time derivative, and u_x or dx(…) for one in space.";
+    const { operators = {} } = this.vocabulary;
+    if (/^(laplac\w*|del2|nabla2)$/i.test(name)) return "Write lap(…).";
+    if (/^(d|diff)$/i.test(name)) return "Write u_t for a time derivative, and u_x or dx(…) for one in space.";
     if (/^(grad|div|curl)$/i.test(name)) return "Write its parts with dx(…), dy(…) and dz(…).";
-    if (/^d[xyz]{2,}$/.test(name))
-      return `Write ${[...name.slice(1)].reduceRight((text, axis) => `d${axis}(${text})`, "…")}.`;
     return functionSpelling(name, [...Object.keys(operators), ...DERIVATIVES, ...FUNCTION_NAMES]);
   }
 
   private unknown(name: string, source: Source, at: number): never {
     const remedy = this.pastedForm(name, source, at);
-    if (remedy) throw faultAt(source, at, `"${name}" is not known here. ${remedy}`);
+    if (remedy) throw faultAt(source, at, `"${nameAt(source.text, at)}" is not known here. ${remedy}`);
     const spellable = this.names().filter((known) => /^\p{L}/u.test(known));
     throw unknownName(name, spellable, source.text, at);
   }
@@ -219,11 +242,9 @@ export class TermReader {
     if (DERIVATIVES.includes(name) || Object.hasOwn(operators, name)) return `It is an operator: write ${name}(…).`;
     if (WAVENUMBERS.includes(name)) return "Wavenumbers belong in a multiplier, under parameters.operators.";
     if (/^[xyz]$/.test(name)) return `The grid has no ${name} axis.`;
-    if (/^Δ/.test(name) && !isKnown("Δ")) return `Write lap(${name.slice(1) || "…"}) for the Laplacian.`;
-    const [, base, suffix] = /^(.+?)([xyzt]+)$/.exec(name.normalize("NFKC")) ?? [];
+    const [, base, suffix] = /^(.+?)([xyzt]+)$/.exec(name) ?? [];
     if (fields.includes(base)) return `Write ${base}_${suffix} for the derivative.`;
-    if (/^d./.test(name) && fields.includes(name.slice(1))) return `Write ${name.slice(1)}_x for d${name.slice(1)}/dx.`;
-    const barred = /^(.+?)(\u0304|_?bar|_?star)$/.exec(name.normalize("NFD"))?.[1];
+    const barred = /^(.+?)_?(bar|star)$/.exec(name)?.[1];
     if (barred && fields.includes(barred)) return `Write conj(${barred}) for the conjugate.`;
     for (const head of [...this.names(), "i"]) {
       const tail = name.slice(head.length);

@@ -1,4 +1,5 @@
 import { figure, NumericalError, timeFigure } from "../errors.ts";
+import { labelOf } from "../model/names.ts";
 import { type CheckedProblem, countSteps, toleranceSpan } from "../model/problem.ts";
 import { sampleSchedule } from "../model/schedule.ts";
 import { isGroundState } from "../problem/initial.ts";
@@ -136,7 +137,7 @@ export class Judge {
     const rest = restarted(problem, from, reruns.engine);
     const [own, reference] = [dt, dt / 2].map((step) => ({
       ...rest,
-      time: { start: from.time, end: from.time + steps * dt, step },
+      time: { ...labelOf(problem.time), start: from.time, end: from.time + steps * dt, step },
       output: { ...rest.output, snapshots },
     }));
     const stretches = run.model.noise?.isAdditive ? 1 : (run.steps ?? 0) / steps;

@@ -1,5 +1,5 @@
 import { type Formula, formula, ProblemError, Scalar, type Setting } from "@dispersive/kernel";
-import { axesOf, figure } from "@dispersive/kernel/internal";
+import { axesOf, figure, namesRead } from "@dispersive/kernel/internal";
 import { sampleTimes } from "../step-advice/sample-times.ts";
 import { loadFields, type WaveFields } from "../wave/fields.ts";
 import type { CheckedLinear } from "./problem.ts";
@@ -45,8 +45,7 @@ function bindMass(setting: Setting<CheckedLinear>): MassTerm[] {
   return problem.parameters.mass.flatMap(({ amplitude: source, frequency, phase }, j): MassTerm[] => {
     if (Number(source) === 0) return [];
     const key = `parameters.mass[${j}].amplitude`;
-    const text = formula(String(source));
-    if (text.uses("t")) {
+    if (namesRead(problem, source).includes("t")) {
       const amplitude = userFormula(key, source, { parameters: ["t"], real: true, remedy });
       checkAmplitude(setting, key, amplitude);
       return [{ amplitude, frequency, phase, varies: true }];

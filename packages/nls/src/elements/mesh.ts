@@ -101,7 +101,7 @@ export class Mesh implements Forms, SimplexRule {
             name,
             typeof bound === "object" && "domain" in bound ? point.value(bound as Field) : bound,
           ]);
-          return formula(`f(${place})`, { f: formula(text, Object.fromEntries(here), parameters) });
+          return formula(`f(${place})`, { f: formula(text, { ...bindings, ...Object.fromEntries(here) }, parameters) });
         },
       };
       return integrand(point);

@@ -17,7 +17,7 @@ import { elements, Mesh } from "../elements/mesh.ts";
 import { limitsOf } from "../iteration.ts";
 import { meanGammaFrom, requirePrimitive } from "../mean-gamma.ts";
 import type { NlsContext } from "../model.ts";
-import { type CheckedNls, dependsOnTime, refuseBoundaryValue, requirePeriodicOrDirichlet } from "../problem.ts";
+import { type CheckedNls, potentialVaries, refuseBoundaryValue, requirePeriodicOrDirichlet } from "../problem.ts";
 
 /** The outer iteration corrects what an inexact solve leaves, so two digits are enough. */
 const INNER_SOLVE = { tolerance: 1e-2, maxIterations: 2000 };
@@ -91,7 +91,7 @@ export const crankNicolsonFem = defineDiscretisedScheme({
     const iterate = solveImplicit(context, iteration, update, rule, () => limitsOf(context, U, "nonlinear"));
 
     const assemble = sequence(L.assemble, factor);
-    const isSteady = !dependsOnTime(problem.parameters.potential);
+    const isSteady = !potentialVaries(problem);
     if (isSteady) assemble();
     return {
       step: sequence(!isSteady && assemble, measure, space.copy(U, W), iterate, space.assign(U, "2*W - U", { W, U })),

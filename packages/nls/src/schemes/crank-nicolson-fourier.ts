@@ -12,7 +12,7 @@ import { shareOutOfPhase } from "../fourier/rational-phase.ts";
 import { limitsOf } from "../iteration.ts";
 import { meanGammaFrom, requirePrimitive } from "../mean-gamma.ts";
 import type { NlsContext } from "../model.ts";
-import { type CheckedNls, dependsOnTime, refuseBoundaryValue } from "../problem.ts";
+import { type CheckedNls, potentialVaries, refuseBoundaryValue } from "../problem.ts";
 
 function warnOfPhases(context: NlsContext): void {
   const share = context.heeds("scheme") && shareOutOfPhase(context);
@@ -52,7 +52,7 @@ export const crankNicolsonFourier = defineScheme({
     const b = formula("dt/2 * (nu + layer) + i*angle", { dt, nu, layer, angle });
     const { G, measure } = meanGammaFrom(context, u);
     const midstep = formula("potential(t)", { potential: context.potential(), t: clock.at(1 / 2) });
-    const driven = dependsOnTime(problem.parameters.potential) && space.realField();
+    const driven = potentialVaries(problem) && space.realField();
 
     const iteration = new FixedPoint();
     const names = { u, w, z, angle, dt, G, V: driven || midstep, b, ...iteration.names };

@@ -3,6 +3,7 @@ import { ProblemError } from "@dispersive/kernel";
 import {
   type Expression,
   faultAt,
+  type Notation,
   namesIn,
   parseExpression,
   partsOf,
@@ -48,6 +49,7 @@ function usesIn(
   { source, sides }: ParsedEquation,
   definitions: Readonly<Record<string, Source>>,
   axes: readonly string[],
+  notation: Notation,
 ): Use[] {
   const usesOf = (where: Source, expression: Expression): Use[] =>
     [...namesIn(expression)].map(([name, at]) => ({ name, source: where, at }));
@@ -58,7 +60,7 @@ function usesIn(
     if (defined === undefined || opened.has(defined)) continue;
     opened.add(defined);
     const inner = definitions[defined];
-    uses.push(...within(inner, () => usesOf(inner, parseExpression(inner.text))));
+    uses.push(...within(inner, () => usesOf(inner, parseExpression(inner.text, notation))));
   }
   return uses;
 }
@@ -100,15 +102,16 @@ export function findFields(
   taken: readonly string[],
   started: readonly string[],
   axes: readonly string[],
+  notation: Notation,
 ): FoundField[] {
   const uses = equations.map((equation) =>
-    usesIn(equation, definitions, axes).filter(({ name }) => !taken.includes(name)),
+    usesIn(equation, definitions, axes, notation).filter(({ name }) => !taken.includes(name)),
   );
   const marked = uses.map((own) => own.flatMap((use) => asTimeDerivative(use, axes) ?? []));
   const lacking = marked.findIndex((own) => own.length === 0);
   if (lacking >= 0) {
     const remedy =
-      'Write u_t for ∂u/∂t. For a constraint such as lap(v) = u, put G = "where(k2 > 0, -1/k2, 0)" under ' +
+      'Each needs one, such as u_t. For a constraint such as lap(v) = u, put G = "where(k2 > 0, -1/k2, 0)" under ' +
       'parameters.operators and v = "G(u)" under parameters.define.';
     throw new ProblemError(equations[lacking].source.key, `this equation has no time derivative. ${remedy}`);
   }

@@ -2,11 +2,13 @@
 import { Grid, ProblemError } from "@dispersive/kernel";
 import {
   type Algebra,
-  bindConstants,
+  bindProblem,
   fieldGrid,
   fitsWalls,
   isReservedName,
   multiplierOf,
+  type Notation,
+  notationFor,
   parseEquation,
   readsAny,
   requireIntegrable,
@@ -67,7 +69,18 @@ const sourcesOf = (path: string, table: Readonly<Record<string, string | number>
     Object.entries(table).map(([name, text]) => [name, { key: `${path}.${name}`, text: String(text) }]),
   );
 
-function parseAll(equations: string | readonly string[]): ParsedEquation[] {
+/** The fields are found from the equations, so those that have initial data stand in for them while these are parsed. */
+export const equationNotation = (problem: CheckedPde): Notation =>
+  notationFor({
+    fields: Object.keys(problem.initial),
+    given: Object.keys(problem.parameters.noise ?? {}),
+    axes: [],
+    constants: bindProblem(problem),
+    operators: problem.parameters.operators,
+    definitions: sourcesOf("parameters.define", problem.parameters.define),
+  });
+
+function parseAll(equations: string | readonly string[], notation: Notation): ParsedEquation[] {
   const key = "parameters.equations";
   const sources =
     typeof equations === "string"
@@ -76,7 +89,7 @@ function parseAll(equations: string | readonly string[]): ParsedEquation[] {
   if (sources.length === 0 || sources.length > MOST_FIELDS) {
     throw new ProblemError(key, `got ${sources.length} equations. Give from 1 to ${MOST_FIELDS}.`);
   }
-  return sources.map((source) => ({ source, sides: within(source, () => parseEquation(source.text)) }));
+  return sources.map((source) => ({ source, sides: within(source, () => parseEquation(source.text, notation)) }));
 }
 
 /** One name must not mean two things. */
@@ -106,9 +119,11 @@ function checkNames(
   }
 }
 
-export function checkInitial({ initial }: CheckedPde, { names }: System): void {
+export function checkInitial({ initial, time }: CheckedPde, { names, rates }: System): void {
   for (const name of Object.keys(initial)) {
     if (names.includes(name)) continue;
+    const rate = Object.keys(rates).find((key) => name === `${rates[key]}_${time.name}`);
+    if (rate) throw new ProblemError(`initial.${name}`, `keys keep their names. Write initial.${rate}.`);
     const isRate = names.includes(name.replace(/_t$/, ""));
     const remedy = isRate
       ? "The equation sets this derivative, so remove it."
@@ -123,13 +138,14 @@ export function readSystem(problem: CheckedPde): System {
   const { constants, parameters, initial } = problem;
   const grid = new Grid(problem.grid);
   const axes = grid.axes.map(({ name }) => name);
-  const equations = parseAll(parameters.equations);
   const definitions = sourcesOf("parameters.define", parameters.define);
   const [declared, active] = [Object.keys(parameters.noise ?? {}), activeNoises(problem)];
   const silent = declared.filter((name) => !active.includes(name));
   const given = [...Object.keys(problem.data ?? {}), ...declared];
   const taken = [...Object.keys(constants), ...Object.keys(definitions), ...given];
-  const fields = findFields(equations, definitions, taken, Object.keys(initial), axes);
+  const notation = equationNotation(problem);
+  const equations = parseAll(parameters.equations, notation);
+  const fields = findFields(equations, definitions, taken, Object.keys(initial), axes, notation);
   checkNames(
     problem,
     fields.map(({ name }) => name),
@@ -148,7 +164,7 @@ export function readSystem(problem: CheckedPde): System {
     grid,
     gridOf,
     likeFields: declared,
-    constants: bindConstants(constants),
+    constants: bindProblem(problem),
     operators: parameters.operators,
     definitions,
   });

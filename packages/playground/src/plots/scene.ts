@@ -1,8 +1,8 @@
 /** Which plots show a run, and what is in each. */
 
 import { contourNotes, type Range, type Raster, rangeOf, roundUp, typeset } from "@dispersive/figures";
-import type { Axis } from "@dispersive/kernel";
 import { figureWithin } from "@dispersive/kernel/internal";
+import { overBoth, valueText, withUnit } from "@dispersive/shared";
 import type { Curve, Sample, View } from "../worker/protocol.ts";
 import { Bitmap, type Colouring } from "./bitmap.ts";
 import type { PlotAxis } from "./frame.ts";
@@ -31,8 +31,10 @@ const DIFFERENCE = 2;
 const rowOf = (sample: Sample | undefined, track: number): Raster | undefined =>
   (track === DIFFERENCE ? sample?.difference : sample?.simulations[track])?.row;
 
-const coordinate = ({ name, from, spacing }: Axis, index: number): string =>
-  `${name} = ${typeset(Number((from / spacing + index).toFixed(6)) * spacing, 4)}`;
+function coordinate({ axes, labels }: View, axis: number, index: number): string {
+  const { from, spacing } = axes[axis];
+  return valueText(labels.axes[axis], typeset(Number((from / spacing + index).toFixed(6)) * spacing, 4));
+}
 
 /** Whole decades that hold the values. */
 function decades([low, high]: Range): Range {
@@ -93,12 +95,13 @@ export class Scene {
   }
 
   private get timeAxis(): PlotAxis {
-    return { label: "t", range: [this.view.start, this.view.end] };
+    return { label: withUnit(this.view.labels.time), range: [this.view.start, this.view.end] };
   }
 
   /** From the edge of the first cell to that of the last. */
   private spaceAxis(index: number): PlotAxis {
-    const { name, from, points, spacing } = this.view.axes[index];
+    const { from, points, spacing } = this.view.axes[index];
+    const name = withUnit(this.view.labels.axes[index]);
     const label = this.view.isShifted && index === 0 ? `${name} − the window's shift` : name;
     return { label, range: [from - spacing / 2, from + (points - 0.5) * spacing] };
   }
@@ -159,7 +162,13 @@ export class Scene {
         },
         valueAt: (column, row) => rowOf(samples[row], track)?.values[column],
       };
-      return { area, title: simulations.length > 1 ? subject : `${subject} in space and time`, plot, notes };
+      return {
+        area,
+        title:
+          simulations.length > 1 ? subject : `${subject} ${overBoth(this.view.labels.axes[0], this.view.labels.time)}`,
+        plot,
+        notes,
+      };
     }
     const plane = this.planeOf(track);
     const { columns = 1, rows = 1, values, opacity } = plane ?? {};
@@ -169,8 +178,11 @@ export class Scene {
     const y = this.spaceAxis(1);
     const edges = [x.range, y.range] as const;
     const valueAt: MapPlot["valueAt"] = (column, row) => values?.[row * columns + column];
-    const when = simulations.length > 1 ? "" : ` at t = ${typeset(Number(figureWithin(time, end - start, 4)), 17)}`;
-    const where = axes[2] ? `, on the slice ${coordinate(axes[2], focus.slice)}` : "";
+    const when =
+      simulations.length > 1
+        ? ""
+        : ` at ${valueText(this.view.labels.time, typeset(Number(figureWithin(time, end - start, 4)), 17))}`;
+    const where = axes[2] ? `, on the slice ${coordinate(this.view, 2, focus.slice)}` : "";
     return {
       area,
       title: subject + when + where,
@@ -199,12 +211,12 @@ export class Scene {
     const gap = (high - low) / 25;
     const sizes: Range = [low < 0 && simulations[0].isSigned ? -roundUp(gap - low) : 0, roundUp(high + gap)];
     const range: Range = simulations[0].isAngle ? [-3.3, 3.3] : sizes;
-    const cut = axes[1] ? ` along ${coordinate(axes[1], Math.floor(axes[1].points / 2))}` : "";
+    const cut = axes[1] ? ` along ${coordinate(this.view, 1, Math.floor(axes[1].points / 2))}` : "";
     const x = axes.length > 0 ? this.spaceAxis(0) : this.timeAxis;
     const right = axes.length === 1 ? BAR_ROOM : undefined;
     // A cut's plot is too small for the ranges in the shades' names.
     const shades = this.view.scenery.shades.map((shade) =>
-      axes[1] ? { ...shade, name: shade.name.split(/ at t|:/)[0] } : shade,
+      axes[1] ? { ...shade, name: shade.name.split(/ at |:/)[0] } : shade,
     );
     const plot = {
       x,

@@ -1,5 +1,5 @@
 /** The form as a tree of fields, from the packages' JSON Schema and the values at hand. */
-import { isTable, problemJsonSchema, type Registry, type Table } from "@dispersive/kernel/internal";
+import { greek, isTable, problemJsonSchema, type Registry, type Table } from "@dispersive/kernel/internal";
 import { keyOf, type Path, type Setup } from "./setup.ts";
 
 interface Schema {
@@ -169,11 +169,19 @@ function withSpares(section: Field, values: unknown): Field {
 }
 
 /** A field that a typed equation has just brought in gets an empty entry to fill. */
-function withNewFields({ equation, parameters, initial }: Table): unknown {
+function withNewFields({ equation, parameters, initial, time }: Table): unknown {
   if (equation !== "pde") return initial;
   const text = JSON.stringify(Object(parameters).equations ?? "").slice(0, 2000);
-  const names = [...text.matchAll(/(?<![\p{L}\d_\\])(\p{L}[\p{L}\d]*)_tt?(?![\p{L}\d])/gu)].map(([, name]) => name);
-  const missing = names.filter((name) => !(name in Object(initial)) && !(name in Object(Object(parameters).define)));
+  const { name: t = "t" } = Object(time);
+  const names = [...text.matchAll(/(?<![\p{L}\d_\\])(\p{L}[\p{L}\d]*)_([\p{L}\d]+)/gu)]
+    .filter(([, , suffix]) => suffix === t || suffix === t + t)
+    .map(([, name]) => name);
+  // ψ may be psi, and iu a product.
+  const isKnown = (name: string): boolean =>
+    Object.keys(Object(initial)).some((field) =>
+      [field, greek(field)].some((own) => name === own || name === `i${own}`),
+    );
+  const missing = names.filter((name) => !isKnown(name) && !(name in Object(Object(parameters).define)));
   return { ...(isTable(initial) && initial), ...Object.fromEntries(missing.slice(0, 8).map((name) => [name, ""])) };
 }
 

@@ -3,9 +3,18 @@ import type { Player } from "../player.ts";
 import { type Entry, ownEquation } from "../problem/gallery.ts";
 import { usePlayer } from "./use-player.ts";
 
-/** Lowers what follows an underscore, as in u_xx. */
+/** Lowers what follows an underscore, as in u_xx. The underscore takes no room, but stays in what is copied. */
 const withSubscripts = (text: string): ComponentChild[] =>
-  text.split(/(?<=\p{L}|∂)_([a-z]+)/u).map((part, j) => (j % 2 ? <sub key={j}>{part}</sub> : part));
+  text.split(/(?<=\p{L}|∂)_(\p{Ll}+)/u).map((part, j) =>
+    j % 2 ? (
+      <sub key={j}>
+        <span class="underscore">_</span>
+        {part}
+      </sub>
+    ) : (
+      part
+    ),
+  );
 
 export function Heading({ player, entry, isEdited }: { player: Player; entry: Entry; isEdited: boolean }): VNode {
   const equations = usePlayer(player, ({ view }) => view?.equations.join("\n") ?? "");

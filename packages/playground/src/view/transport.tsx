@@ -1,5 +1,6 @@
 import { typeset } from "@dispersive/figures";
 import { figureWithin } from "@dispersive/kernel/internal";
+import { valueText } from "@dispersive/shared";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { type Player, progressOf } from "../player.ts";
@@ -64,7 +65,7 @@ export function Transport({ player }: { player: Player }): VNode {
       </select>
       <div class="clock">
         <p>
-          <b>{view && `t = ${clockOf(view)}`}</b>
+          <b>{view && valueText(view.labels.time, clockOf(view))}</b>
           <span class="count">{isStarting ? "setting up…" : count}</span>
           <span class="engine">
             {view && `${view.simulations.length > 1 ? "" : `${view.simulations[0].scheme} · `}${view.engine} engine`}
@@ -75,7 +76,7 @@ export function Transport({ player }: { player: Player }): VNode {
           <input
             type="range"
             aria-label="Time"
-            aria-valuetext={view && `t = ${clockOf(view)}`}
+            aria-valuetext={view && valueText(view.labels.time, clockOf(view))}
             max={NOTCHES}
             disabled={isStuck}
             value={view ? Math.round(NOTCHES * progressOf(view, player.shownTime)) : 0}

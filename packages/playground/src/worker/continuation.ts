@@ -1,6 +1,7 @@
 /** A problem posed again from a state that its run has reached. */
+
 import type { CheckedProblem, Snapshot, Solver } from "@dispersive/kernel";
-import { isRough } from "@dispersive/kernel/internal";
+import { isRough, labelOf } from "@dispersive/kernel/internal";
 
 export type FoundStates = NonNullable<ReturnType<Solver["checkpoint"]>["groundStates"]>;
 
@@ -52,7 +53,7 @@ export function continued(
     ...(data && { data: Object.fromEntries(sources) }),
     parameters: reseeded(problem, turn),
     initial: Object.fromEntries(Object.entries(state.fields).filter(([name]) => !isDerived(problem, name))),
-    time: { ...(steps ? { step: (end - start) / steps } : adaptive), start, end },
+    time: { ...labelOf(problem.time), ...(steps ? { step: (end - start) / steps } : adaptive), start, end },
     output: wasRough ? { ...output, allow: [...(output.allow ?? []), "resolution"] } : output,
   };
 }

@@ -2,7 +2,7 @@
 
 import type { Contour, Raster, Series, Shade } from "@dispersive/figures";
 import type { Axis, EngineName } from "@dispersive/kernel";
-import type { FileValues } from "@dispersive/shared";
+import type { Coordinate, FileValues } from "@dispersive/shared";
 import type { Setup } from "../problem/setup.ts";
 
 /** What the page is looking at. */
@@ -95,6 +95,8 @@ export interface View {
   readonly engine: EngineName;
   /** Those with more than one point. */
   readonly axes: readonly Axis[];
+  /** What the problem calls those axes, and the time. */
+  readonly labels: { readonly axes: readonly Coordinate[]; readonly time: Coordinate };
   /** Whether a scheme's window has left its place. */
   readonly isShifted: boolean;
   readonly start: number;

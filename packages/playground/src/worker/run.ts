@@ -1,6 +1,6 @@
 import { typeset } from "@dispersive/figures";
 import { type CheckedProblem, NumericalError, ProblemError, type Snapshot, type Solver } from "@dispersive/kernel";
-import { type EquationPackage, type FileValues, packageFor } from "@dispersive/shared";
+import { axisOf, type EquationPackage, type FileValues, packageFor, timeOf } from "@dispersive/shared";
 import { equationsOf } from "../equation/notation.ts";
 import type { Setup } from "../problem/setup.ts";
 import { sizeOf, withBump } from "./bump.ts";
@@ -158,6 +158,7 @@ export class Run {
       refusal,
       engine: solver.engine,
       axes: pictures.axes,
+      labels: { axes: pictures.axes.map(({ name }) => axisOf(this.problem.grid, name)), time: timeOf(this.problem) },
       isShifted: this.isShifted,
       start: this.start,
       end: this.end,
