@@ -62,3 +62,4 @@ export type { LoopOptions, Multiplier, Space } from "./space/space.ts";
 export { createSpace, resampleField, sobolevNorm, spectrum, withSpace } from "./space/standalone.ts";
 export { reflected, reindexed, shifted, type View } from "./space/views.ts";
 export type { InvariantDrift } from "./watch/drift.ts";
+export type { SteadyInput, SteadyReport } from "./model/steady.ts";

@@ -21,13 +21,14 @@ import { forecastBytes } from "./solver/footprint.ts";
 import { rerunsOf } from "./solver/rerun.ts";
 import { completeInSlices, Recording, type Result, runSolver, type Watchers } from "./solver/run.ts";
 import { type FieldSet, type Solver, SteppingSolver } from "./solver/solver.ts";
+import { findWave, startingFrom, withSolvedConstants } from "./solver/steady.ts";
 
 export interface SolverOptions extends EngineOptions {
   /** Schemes of your own, which `scheme.name` may then name. */
   readonly schemes?: readonly Scheme[];
   /** False leaves out the monitor's costly checks, for runs whose error you measure yourself. */
   readonly watch?: boolean;
-  /** Called during set-up, after each iteration of a search for a ground state. It may throw to end the search. */
+  /** Called during set-up, after each iteration of a search for a ground state or a steady wave. It may throw to end the search. */
   onSearch?(progress: SearchProgress): void;
   /** Called before each trial run of the search for an `accuracy`, with the problem as that run poses it. */
   onTrial?(problem: CheckedProblem): void;
@@ -94,7 +95,10 @@ export interface Library<Problem = unknown, Fields = FieldSet> {
 const optionsFor = ({ problem }: Checked, options: SolverOptions): SolverOptions =>
   !(problem.grid.y ?? problem.grid.z) && Number(options.threads) > 1 ? { ...options, threads: 1 } : options;
 
-function start(checked: Checked, options: SolverOptions, checkpoint?: Checkpoint<Doubles>): Solver {
+function start(posed: Checked, options: SolverOptions, checkpoint?: Checkpoint<Doubles>): Solver {
+  const wave = checkpoint?.steady ?? findWave(posed, optionsFor(posed, options));
+  const checked = startingFrom(posed, wave);
+  const steady = wave && { wave, problem: withSolvedConstants(posed.problem, wave) };
   const groundStates = new GroundStateLedger(options, checkpoint);
   return onEngine(optionsFor(checked, options), (engine, warning) => {
     engine.expect(forecastBytes(checked, engine));
@@ -107,7 +111,7 @@ function start(checked: Checked, options: SolverOptions, checkpoint?: Checkpoint
     if (chosen?.warning) parts.setting.warn(chosen.warning, "accuracy");
     else if (chosen) parts.warnings.withdraw(["walls"]);
     // Only the command has an engine with ranks, and it takes the solver in its wider type again.
-    return new SteppingSolver(parts, { checkpoint, watch, mayLend, reruns, check: chosen?.check }) as Solver;
+    return new SteppingSolver(parts, { checkpoint, watch, mayLend, reruns, steady, check: chosen?.check }) as Solver;
   });
 }
 

@@ -1,5 +1,5 @@
 import type { EquationText } from "@dispersive/kernel/internal";
-import type { CheckedNls, Nonlinearity } from "./problem.ts";
+import { type CheckedNls, hasBoundaryValue, type Nonlinearity } from "./problem.ts";
 
 function gammaOf(nonlinearity: Nonlinearity): string {
   if (!nonlinearity) return "0";
@@ -8,11 +8,13 @@ function gammaOf(nonlinearity: Nonlinearity): string {
   return `${nonlinearity.strength}*${nonlinearity.exponent === 1 ? "rho" : `abs(u)^${2 * nonlinearity.exponent}`}`;
 }
 
-export function nlsText({ parameters: { dispersion, potential, nonlinearity, damping } }: CheckedNls): EquationText {
+export function nlsText(problem: CheckedNls): EquationText {
+  const { dispersion, potential, nonlinearity, damping } = problem.parameters;
   const custom = nonlinearity?.kind === "custom" && { gamma: nonlinearity.gamma };
   return {
     equations: [`i*u_t = ${-dispersion}*lap(u) + V*u + ${gammaOf(nonlinearity)}*u - i*nu*u`],
     define: { V: potential, nu: damping, rho: "abs2(u)", ...custom },
+    ...(hasBoundaryValue(problem) && { omits: "parameters.boundaryValue" }),
   };
 }
 

@@ -11,6 +11,8 @@ import { activeNoises, checkNoise, restoredNoises, silenced, withEachNoise } fro
 import { type CheckedPde, checkDealias, initialKey, parametersKey } from "./problem.ts";
 import { rotationRates } from "./reading/rotation.ts";
 import { checkInitial, readSystem } from "./reading/system.ts";
+import { checkSteady } from "./steady/check.ts";
+import { findSteady } from "./steady/index.ts";
 import { pdeText } from "./text.ts";
 
 /** Nothing is on the grid yet, so here every field counts as complex, and an entry of data as real unless it shows otherwise. */
@@ -54,6 +56,7 @@ export const pde: Equation = defineEquation({
     const system = readSystem(problem);
     checkInitial(problem, system);
     checkGroundStates(problem, system);
+    if (problem.steady) checkSteady(problem, system);
     refuseIllPosed(system, new Grid(problem.grid));
   },
   noise(problem) {
@@ -65,6 +68,7 @@ export const pde: Equation = defineEquation({
     };
   },
   restoredParameters: restoredNoises,
+  findSteady: (problem, options, near) => findSteady(pde, problem, options, near),
   defaultScheme,
   model: pdeModel,
   invariants: pdeInvariants,

@@ -12,7 +12,9 @@ import type { PdeInitial, PdeParameters } from "./problem.ts";
 import { schemes } from "./schemes/index.ts";
 
 /** Equations typed as text. */
-export interface Problem extends ProblemInput<PdeData> {
+export interface Problem extends Omit<ProblemInput<PdeData>, "time"> {
+  /** It may be left out where no run follows. */
+  readonly time?: ProblemInput["time"];
   readonly equation?: "pde";
   readonly parameters: PdeParameters;
   readonly initial: PdeInitial;

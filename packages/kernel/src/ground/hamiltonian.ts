@@ -38,6 +38,8 @@ export interface Hamiltonian {
 }
 
 export interface SearchProgress {
+  /** Whether the search is for a steady wave, and not for a ground state. */
+  readonly isSteady?: boolean;
   /** The count of iterations so far. */
   readonly passes: number;
   /** Over the problem's own scale of energy. */

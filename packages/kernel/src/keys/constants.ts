@@ -51,7 +51,11 @@ export function resolveConstants(input: unknown = {}): Record<string, Numeric> {
   return resolved;
 }
 
+/** A constant that follows from a free one is a formula of the others. */
 export function bindConstants(constants: Readonly<Record<string, Numeric>>): Bindings {
-  const bind = (value: Numeric): Binding => (typeof value === "number" ? value : formula(value));
-  return Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, bind(value)]));
+  const bindings: Record<string, Binding> = {};
+  for (const [name, value] of Object.entries(constants)) {
+    bindings[name] = typeof value === "number" ? value : formula(value, bindings);
+  }
+  return bindings;
 }

@@ -46,7 +46,12 @@ export function number(about: string, { whole, min, max, above }: NumberRules = 
   const bounds = Object.entries({ above, "at least": min, "at most": max }).filter(([, bound]) => bound !== undefined);
   const range = bounds.map(([words, bound]) => `${words} ${figure(bound as number, 12)}`).join(" and ");
   const what = `a ${whole ? "whole" : "finite real"} number${range && `, ${range}`}`;
-  const convert = (input: Numeric, { constants }: Names): number => {
+  const convert = (input: Numeric, { constants, open = [] }: Names): number => {
+    const unknown = typeof input === "string" && open.find((name) => new Formula(input).uses(name));
+    if (unknown) {
+      const remedy = 'Give a number here. A coefficient can be solved for in a typed equation, with equation = "pde".';
+      throw complaint(`this value is needed before the search for the steady wave has found ${unknown}. ${remedy}`);
+    }
     const { re, im } = typeof input === "number" ? { re: input, im: 0 } : evaluate(input, constants);
     const value = whole && Math.abs(re - Math.round(re)) <= 1e-12 * Math.abs(re) ? Math.round(re) : re;
     const isReal = Number.isFinite(value) && Math.abs(im) <= 1e-15 * Math.abs(re);

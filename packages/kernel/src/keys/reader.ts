@@ -16,6 +16,8 @@ export interface Names {
   readonly coordinates: readonly string[];
   /** The entries of `data`, which a formula may read if it may read the coordinates. */
   readonly data?: readonly string[];
+  /** The constants whose values are yet to be solved for. */
+  readonly open?: readonly string[];
 }
 
 export type Schema = z.ZodMiniType<unknown, unknown>;

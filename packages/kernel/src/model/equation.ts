@@ -1,3 +1,4 @@
+import type { EngineOptions } from "../engine/choose.ts";
 import type { Operation } from "../engine/engine.ts";
 import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import type { Bindings, Formula } from "../formula/bindings.ts";
@@ -10,6 +11,7 @@ import type { Space } from "../space/space.ts";
 import type { Clock } from "./clock.ts";
 import type { FeatureSource, LandscapeSetting } from "./landscape.ts";
 import type { CheckedProblem } from "./problem.ts";
+import type { SteadyWave } from "./steady.ts";
 import type { Topic } from "./topics.ts";
 
 export interface FormulaOptions {
@@ -120,7 +122,11 @@ export interface EquationText {
   readonly define?: Readonly<Record<string, Numeric>>;
   /** The text is only for display: the reader of typed equations lacks some of its notation, such as spinors. */
   readonly isSchematic?: boolean;
+  /** A key of this problem that the text cannot express. */
+  readonly omits?: string;
 }
+
+export type SteadyOptions = EngineOptions & Pick<GroundStateLedger["options"], "onSearch">;
 
 export interface Equation<Parameters = unknown, Initial = unknown, M extends Model = Model> {
   readonly name: string;
@@ -154,6 +160,8 @@ export interface Equation<Parameters = unknown, Initial = unknown, M extends Mod
   noise?(problem: CheckedProblem<Parameters, Initial>): NoiseVariants<Parameters> | undefined;
   /** A checkpoint's parameters, not yet checked, with the keys by which one of an earlier release goes on as it began. */
   restoredParameters?(stored: Readonly<Record<string, unknown>>): Readonly<Record<string, unknown>>;
+  /** Finds the wave that `steady` asks for. `near` is the same wave, perhaps on another grid. */
+  findSteady?(problem: CheckedProblem<Parameters, Initial>, options: SteadyOptions, near?: SteadyWave): SteadyWave;
   defaultScheme(problem: CheckedProblem<Parameters, Initial>): string;
   model(setting: Setting<CheckedProblem<Parameters, Initial>>): M;
   /** The potentials and absorbing layers, for pictures. */

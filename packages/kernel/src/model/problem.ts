@@ -3,6 +3,7 @@
 import type { Numeric } from "../keys/keys.ts";
 import type { Boundary, CheckedGrid } from "../space/grid.ts";
 import type { DataInput } from "./sources.ts";
+import type { SteadyInput } from "./steady.ts";
 import type { Topic } from "./topics.ts";
 
 export interface AxisInput {
@@ -60,6 +61,7 @@ export interface ProblemInput<OwnData = never> {
   readonly constants?: Readonly<Record<string, Numeric>>;
   /** Arrays on the grid, usable in every formula that may read the coordinates. */
   readonly data?: Readonly<Record<string, DataInput | OwnData>>;
+  readonly steady?: SteadyInput;
   readonly time: TimeInput;
   readonly output?: {
     /** The count of equal intervals, 1 by default; the start and the end are always saved. */
@@ -92,6 +94,7 @@ export interface CheckedProblem<
   readonly data?: Readonly<Record<string, unknown>>;
   readonly parameters: Parameters;
   readonly initial: Initial;
+  readonly steady?: SteadyInput;
   readonly time: {
     readonly start: number;
     readonly end: number;

@@ -11,6 +11,7 @@ import { dataNames, readData } from "./data.ts";
 import { isRough } from "./initial.ts";
 import { readOutput } from "./output.ts";
 import { accuracyKey, checkGrid, checkSlabs, checkTime, readGrid, timeKey, withFirstGuess } from "./sections.ts";
+import { checkTakesSteady, openConstants, steadyKey } from "./steady.ts";
 
 /** The equations that can be solved, the default first, and their schemes. */
 export interface Registry {
@@ -32,6 +33,7 @@ const SECTIONS = [
   "data",
   "parameters",
   "initial",
+  "steady",
   "time",
   "scheme",
   "output",
@@ -110,8 +112,11 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
       "equation",
     );
 
-  const constants = resolveConstants(sections.constants);
-  const plain = { constants: bindConstants(constants), coordinates: [] };
+  if (sections.steady !== undefined) checkTakesSteady(equation, ranks);
+  const resolved = resolveConstants(sections.constants);
+  const open = openConstants(sections.steady, sections.constants, resolved);
+  const constants = { ...resolved, ...open };
+  const plain = { constants: bindConstants(constants), coordinates: [], open: Object.keys(open) };
   const accuracy = read(accuracyKey, sections.accuracy, "accuracy", plain);
   if (accuracy && ranks) {
     const remedy = "Have the settings chosen on one machine, and run the problem in that run.json under MPI.";
@@ -121,7 +126,8 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   checkGrid(grid, equation, ranks);
   if (ranks) checkSlabs(grid, ranks);
   const coordinates = AXIS_NAMES.filter((name) => grid[name]);
-  const names = { constants: bindConstants(constants), coordinates, data: dataNames(sections.data, constants) };
+  const names = { ...plain, coordinates, data: dataNames(sections.data, constants) };
+  const steady = read(steadyKey, sections.steady, "steady", names);
   const timeOf = (time: CheckedProblem["time"]): CheckedProblem["time"] =>
     accuracy ? withFirstGuess(time, accuracy) : time;
   const posed = {
@@ -132,7 +138,8 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
     ...(names.data.length > 0 && { data: readData(sections.data, equation, names) }),
     parameters: read(equation.parameters, parameters, "parameters", names) as CheckedProblem["parameters"],
     initial: read(equation.initial, initial, "initial", names) as CheckedProblem["initial"],
-    time: timeOf(read(timeKey, sections.time, "time", names)),
+    ...(steady && { steady }),
+    time: timeOf(read(timeKey, sections.time ?? (steady && { end: 0 }), "time", names)),
     scheme: { name: "" },
   };
   const namesake = names.data.find((name) => Object.hasOwn(posed.initial, name));

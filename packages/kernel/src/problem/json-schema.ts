@@ -7,6 +7,7 @@ import { entryKey } from "./data.ts";
 import { outputKey } from "./output.ts";
 import { type JsonSchema, outline } from "./schema-outline.ts";
 import { accuracyKey, gridKey, timeKey } from "./sections.ts";
+import { steadyKey } from "./steady.ts";
 
 function describe(key: Key): JsonSchema {
   const { $schema: _, ...schema } = z.toJSONSchema(schemaOf(key), {
@@ -39,7 +40,8 @@ export function problemJsonSchema({ equations, schemes }: Registry): JsonSchema 
         data: optional(record("Arrays on the grid, which formulas read by name.", entryKey(equation))),
         parameters: withDefault(parameters, {}),
         initial,
-        time: timeKey,
+        steady: steadyKey,
+        time: optional(timeKey),
         scheme: optional({ schema: z.union(choices.map(schemaOf)) }),
         output: outputKey,
       }),

@@ -14,6 +14,7 @@ import {
   withSnapshots,
 } from "../model/schedule.ts";
 import type { State } from "../model/scheme.ts";
+import type { SteadyStart } from "../model/steady.ts";
 import { mapSources } from "../problem/dependence.ts";
 import { sampleFunction } from "../problem/values.ts";
 import { Field } from "../space/field.ts";
@@ -32,6 +33,7 @@ export interface Checkpoint<Values = Float64Array> {
   readonly warnings: readonly (readonly [topic: string, message: string])[];
   /** Those that the run began from, if any. */
   readonly groundStates?: FoundStates<Values>;
+  readonly steady?: SteadyStart;
 }
 
 /** A problem as it is stored. It names its tolerance's span, since a stored one without it means a unit of time. */
@@ -88,6 +90,9 @@ export function checkCheckpoint(checkpoint: unknown): asserts checkpoint is Chec
     isTable(found.state) &&
     (ArrayBuffer.isView(found.state.data) || isLazy(found.state.data));
   if (!isTable(groundStates) || !Object.values(groundStates).every(isFound)) throw damaged("a ground state is missing");
+  const { steady } = checkpoint;
+  const hasWave = isTable(steady) && isTable(steady.report) && isTable(steady.initial);
+  if (hasWave !== ("steady" in problem)) throw damaged("the steady wave is missing");
 }
 
 export function loadState(state: State, saved: Checkpoint<Doubles>["state"]): void {

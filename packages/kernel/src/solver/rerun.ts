@@ -10,6 +10,7 @@ import { Spectrum } from "../watch/spectrum.ts";
 import { type Assembly, assemble } from "./assemble.ts";
 import { CHECK_INTERVAL } from "./driver.ts";
 import { forecastBytes } from "./footprint.ts";
+import { findWave, startingFrom } from "./steady.ts";
 
 function rerunOf({ setting, model, driver, warnings, timed, measureInvariants }: Assembly): Rerun {
   const { space, grid, clock, problem } = setting;
@@ -74,8 +75,9 @@ export function rerunsOf({ equation, scheme }: Checked, options: EngineOptions &
   return {
     engine: options,
     start(problem): Rerun {
-      const checked = { problem, equation, scheme };
+      const posed = { problem, equation, scheme };
       scheme.check?.(problem, problem.scheme);
+      const checked = startingFrom(posed, findWave(posed, options));
       return onEngine(options, (engine) => {
         engine.expect(forecastBytes(checked, engine));
         return rerunOf(assemble(checked, engine, new GroundStateLedger(options)));

@@ -33,6 +33,8 @@ export interface Result<Fields = FieldSet> {
   readonly check?: Solver["check"];
   /** The ground states that the run began from, by name, if any. */
   readonly groundStates?: Solver["groundStates"];
+  /** The steady wave that the run began from, if any. */
+  readonly steady?: Solver["steady"];
   /** How equations given as text were read. */
   readonly reading?: Solver["reading"];
 }
@@ -149,6 +151,7 @@ export class Recording {
       warnings,
       ...(solver.check && { check: solver.check }),
       ...(groundStates && { groundStates }),
+      ...(solver.steady && { steady: solver.steady }),
       ...(solver.reading && { reading: solver.reading }),
     };
   }

@@ -1,3 +1,5 @@
+import { cloneData } from "../engine/ranks/lazy-array.ts";
+import type { SteadyReport, SteadyStart, SteadyWave } from "../model/steady.ts";
 import type { EngineName } from "../engine/engine.ts";
 import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import { figure, NumericalError, ProblemError, quote, suggest } from "../errors.ts";
@@ -54,6 +56,13 @@ export interface Solver<Fields = FieldSet, Values = Float64Array> {
   readonly check?: ErrorEstimate;
   /** The ground states that the run began from, by name; undefined if there are none. */
   readonly groundStates?: Readonly<Record<string, GroundStateReport>>;
+  /** The steady wave that the run began from, if any. */
+  readonly steady?: SteadyReport;
+  /**
+   * That wave's fields, and the guess unless the solver was restored.
+   * @internal
+   */
+  readonly wave?: SteadyStart & Partial<SteadyWave>;
   /** How equations given as text were read. */
   readonly reading?: Reading;
   /** Takes this many steps, past `time.end` too. */
@@ -91,6 +100,8 @@ export interface SolverSetUp {
   readonly reruns?: Reruns;
   readonly mayLend?: boolean;
   readonly check?: ErrorEstimate;
+  /** The wave that the parts start from, and the problem that asked for it. */
+  readonly steady?: { readonly wave: SteadyStart; readonly problem: CheckedProblem };
 }
 
 function mapValues<From, To>(record: Readonly<Record<string, From>>, convert: (value: From) => To): Record<string, To> {
@@ -103,6 +114,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   readonly engine: EngineName;
   readonly threads: number;
   readonly check: ErrorEstimate | undefined;
+  readonly wave: SteadyStart | undefined;
   private readonly carried: readonly (Field | Scalar)[];
   private readonly first: Readonly<Record<string, Invariant>>;
   private latest: Readonly<Record<string, Invariant>> = {};
@@ -119,13 +131,14 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
 
   constructor(
     private readonly parts: Assembly,
-    { checkpoint, watch = true, reruns, mayLend = false, check }: SolverSetUp = {},
+    { checkpoint, watch = true, reruns, mayLend = false, check, steady }: SolverSetUp = {},
   ) {
     const { checked, setting, model, driver, warnings } = parts;
     this.mayLend = mayLend;
     this.check = check;
     this.measureInvariants = parts.measureInvariants();
-    this.problem = setting.problem;
+    this.wave = steady?.wave;
+    this.problem = steady?.problem ?? setting.problem;
     this.grid = setting.grid;
     this.engine = setting.space.engine.name;
     this.threads = setting.space.engine.threads;
@@ -197,6 +210,10 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
 
   get groundStates(): Record<string, GroundStateReport> | undefined {
     return this.parts.setting.groundStates.reports;
+  }
+
+  get steady(): SteadyReport | undefined {
+    return this.wave?.report;
   }
 
   get reading(): Reading | undefined {
@@ -275,6 +292,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
       state,
       warnings: parts.warnings.saved(),
       ...parts.setting.groundStates.saved(),
+      ...(this.wave && { steady: cloneData({ report: this.wave.report, initial: this.wave.initial }) }),
     };
   }
 
