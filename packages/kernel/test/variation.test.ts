@@ -110,3 +110,16 @@ test.each(["dx(sinc(u))", "dx(max(abs2(u), 0.1) * u)", "G(u^2) + x*n_x + i*u_x"]
     expect(gap).toBeLessThan(bound);
   },
 );
+
+test.each([
+  "integral(abs2(u)) * u + dx(u / sqrt(integral(n^2)))",
+  "integral(x * conj(u) * u_x) * G(integral(n) + u)",
+  "at(abs2(u) * x + u_x, 1) * n",
+  "at(u * n_x, 1 + integral(n))",
+  "maximum(abs(u)) * u + minimum(n * sin(x))",
+])("%s varies as its values do", (text) => {
+  for (const boundary of ["periodic", "dirichlet", "neumann"]) {
+    const { gap, bound, size } = compare(text, boundary);
+    expect(gap).toBeLessThan(Math.min(bound, 1e-6 * size));
+  }
+});

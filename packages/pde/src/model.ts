@@ -141,6 +141,7 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   return {
     ...{ fields, system, known, evaluator, modesOf },
     reading: readingOf(system, real),
+    vocabulary: { operators: problem.parameters.operators, definitions: system.definitions },
     rates: system.rates,
     highestFrequency: highestFrequency(system, grid),
     growthRate,

@@ -7,6 +7,7 @@ import type { Key } from "../keys/reader.ts";
 import type { Field, FieldData } from "../space/field.ts";
 import type { AxisName, Boundary, Grid } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
+import type { Vocabulary } from "../symbolic/reader.ts";
 import type { Clock } from "./clock.ts";
 import type { FeatureSource, LandscapeSetting } from "./landscape.ts";
 import type { CheckedProblem } from "./problem.ts";
@@ -91,6 +92,8 @@ export interface Model {
   /** The fastest growth of a small disturbance of the zero state, if that is unstable. */
   readonly growthRate?: number;
   readonly reading?: Reading;
+  /** The multipliers and named expressions of typed equations, which observables may read too. */
+  readonly vocabulary?: Pick<Vocabulary, "operators" | "definitions">;
   /** The highest frequency of the free flow on this grid. Steps past π over it can make modes resonate. */
   readonly highestFrequency?: number;
   /** Whether waves can leave through a layer, and take their errors with them. Leave it out if that is not known. */

@@ -10,9 +10,11 @@ import {
   constant,
   hasOperators,
   isNumber,
+  isUniform,
   keyOf,
   multiplierOf,
   numberIn,
+  type Reduction,
   readsAny,
   type Sum,
   scale,
@@ -100,6 +102,28 @@ export class Algebra {
     return this.intern("call", name, args);
   }
 
+  /**
+   * `at` interpolates each field and each term with multipliers before it takes any function of them, since a modulus or
+   * a phase need not be smooth.
+   * @param args What is reduced, and for `at` the place along each of the axes.
+   */
+  reduce(name: Reduction, [whole, ...place]: readonly Sum[], axes: readonly string[]): Sum {
+    const reduced = (sum: Sum): Sum => this.intern("reduction", name, [sum, ...place], undefined, axes);
+    if (whole.length === 0 || (name !== "integral" && isUniform(whole))) return whole;
+    if (name !== "at") return reduced(whole);
+    const ofAtom = (atom: Atom, visit: (part: Sum) => Sum): Sum => {
+      if (atom.isUniform) return sumOf(atom);
+      if (atom.kind === "name" && axes.includes(atom.name)) return place[axes.indexOf(atom.name)];
+      if (atom.kind === "call") return this.call(atom.name, atom.parts.map(visit));
+      return atom.kind === "product"
+        ? atom.parts.map(visit).reduce((a, b) => this.multiply(a, b))
+        : reduced(sumOf(atom));
+    };
+    const ofTerm = (term: Term, visit: (atom: Atom) => Sum): Sum =>
+      scale(term.factor, term.operators.length > 0 ? reduced([{ ...term, factor: ONE }]) : visit(term.atom));
+    return traversal(ofAtom, (sum, visit) => add(...sum.map((term) => ofTerm(term, visit))))(whole);
+  }
+
   /** The value of an expression that is not a name, from those of the expressions directly inside it. */
   combine(expression: Exclude<Expression, { kind: "name" }>, read: (part: Expression) => Sum): Sum {
     const negated = (part: Expression): Sum => scale(MINUS_ONE, read(part));
@@ -127,6 +151,8 @@ export class Algebra {
   /** The same product or function of other parts. */
   withParts(atom: Atom, parts: readonly Sum[]): Sum {
     if (atom.kind === "call") return this.call(atom.name, parts);
+    if (atom.kind === "reduction") return this.reduce(atom.name, parts, atom.axes);
+    if (atom.kind === "difference" && parts[0].length > 0) return this.intern(atom.kind, atom.name, parts);
     // Between walls, a product of one part says in which series that is expanded.
     const isExpansion = atom.kind === "product" && parts.length === 1 && parts[0].length > 0;
     return isExpansion
@@ -206,13 +232,28 @@ export class Algebra {
     return undefined;
   }
 
-  protected intern(kind: Atom["kind"], name: string, parts: readonly Sum[], parities?: Atom["parities"]): Sum {
+  protected intern(
+    kind: Atom["kind"],
+    name: string,
+    parts: readonly Sum[],
+    parities?: Atom["parities"],
+    axes?: readonly string[],
+  ): Sum {
     const key = `${kind} ${name}(${parts.map(keyOf).join("|")})${parities ? Object.values(parities) : ""}`;
     if (!this.atoms.has(key)) {
       const reads = new Set(kind === "name" ? [name] : parts.flat().flatMap(({ atom }) => [...atom.reads]));
       const id = this.atoms.size + 1;
-      const size = parts.flat().reduce((count, { atom }) => count + atom.size, 1);
-      const atom = { id, kind, name, parts, reads, size, hasOperators: parts.some(hasOperators) } as Atom;
+      // A value at a place, or the volume, changes when the grid is moved or stretched.
+      if (axes && (name === "at" || isUniform(parts[0]))) for (const axis of axes) reads.add(axis);
+      const isLocal = kind !== "reduction" && kind !== "difference";
+      const atom = {
+        ...{ id, kind, name, parts, reads, ...(axes && { axes }) },
+        size: axes ? 1 : parts.flat().reduce((count, { atom }) => count + atom.size, 1),
+        hasOperators: !isLocal || parts.some(hasOperators),
+        // Names that begin with # are numbers. The expansion of a number in sines is not uniform.
+        isUniform:
+          kind === "name" ? /^(t$|#)/.test(name) : kind === "reduction" || (!parities && parts.every(isUniform)),
+      } as Atom;
       const own = parities ?? this.paritiesOf(atom);
       this.atoms.set(key, { ...atom, parities: own, mirrors: own });
     }

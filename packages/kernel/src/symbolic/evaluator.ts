@@ -16,6 +16,8 @@ export interface EvaluatorOptions {
   readonly given?: Readonly<Record<string, Field>>;
   /** Those of `given` whose values change. The others are tabulated. */
   readonly changing?: readonly string[];
+  /** How far the grid has moved along each axis, if it does. */
+  readonly shifts?: readonly Scalar[];
   /** The operations run seldom, so tables and compiled loops would be wasted. */
   readonly once?: boolean;
 }
@@ -31,17 +33,19 @@ export class Evaluator {
   private readonly workspace: Workspace;
   private readonly once: boolean;
 
-  constructor(space: Space, { real = [], given = {}, changing = [], once = false }: EvaluatorOptions = {}) {
+  constructor(space: Space, { real = [], given = {}, changing = [], shifts, once = false }: EvaluatorOptions = {}) {
     const isPlace = (name: string): boolean => space.grid.axes.some((axis) => axis.name === name);
     const isFixed = ({ reads }: Atom): boolean =>
-      [...reads].every((name) => isPlace(name) || (Object.hasOwn(given, name) && !changing.includes(name)));
+      [...reads].every(
+        (name) => (isPlace(name) && !shifts) || (Object.hasOwn(given, name) && !changing.includes(name)),
+      );
     const realness = new Realness({
       isRealName: (name): boolean =>
         name === "t" || isPlace(name) || real.includes(name) || given[name]?.isComplex === false,
       symmetry: (operator): HermitianSymmetry => hermitianSymmetryOf(operator, { space, over: space.modes }),
       staysReal: (atom): boolean => isFixed(atom) && this.largestImaginaryPart(atom) <= 0,
     });
-    this.workspace = { space, given, realness, isFixed, fields: new Map() };
+    this.workspace = { space, given, shifts, realness, isFixed, fields: new Map() };
     this.once = once;
   }
 
@@ -64,6 +68,16 @@ export class Evaluator {
   assign(targets: readonly Field[], values: readonly Sum[], inputs: Inputs, series?: Series): Operation {
     const pass = new Pass(this.workspace, inputs, this.once);
     pass.assign(targets.map((target, j) => ({ target, sum: values[j], series })));
+    return sequence(...pass.operations);
+  }
+
+  /**
+   * Sets each target to a value that is the same at all points, such as a function of integrals. A real target gets NaN for
+   * a value that is not real.
+   */
+  numbers(targets: readonly Scalar[], values: readonly Sum[], inputs: Inputs): Operation {
+    const pass = new Pass(this.workspace, inputs, this.once);
+    pass.numbers(targets, values);
     return sequence(...pass.operations);
   }
 

@@ -34,6 +34,7 @@ export {
   constant,
   groupTerms,
   hasOperators,
+  isUniform,
   keyOf,
   multiplier,
   multiplierOf,

@@ -1,18 +1,21 @@
 /** Lays out the loops and transforms of one evaluation, in the order in which they are needed. */
 import { type Operation, sequence } from "../engine/engine.ts";
 import { ProblemError } from "../errors.ts";
-import { type Binding, type Bindings, formula } from "../formula/bindings.ts";
+import { type Binding, type Bindings, formula, Scalar } from "../formula/bindings.ts";
 import { isComplexValued } from "../formula/program.ts";
 import { FormulaError } from "../formula/tokens.ts";
 import type { Domain } from "../space/domain.ts";
 import { Field } from "../space/field.ts";
 import { type Series, seriesOn } from "../space/grid.ts";
+import { finiteDifference } from "../space/polynomial.ts";
 import type { Space } from "../space/space.ts";
 import { reindexed } from "../space/views.ts";
 import { bindComplex, isOne, ONE } from "./complex.ts";
 import { type Group, groupsOf, normalised } from "./grouping.ts";
+import { weightsAt } from "./interpolation.ts";
 import { acrossOperators, seriesChange, seriesOf } from "./parity.ts";
 import { type Leaves, Printer } from "./printer.ts";
+import { isSlope, withoutSlope } from "./radial-form.ts";
 import type { Realness } from "./realness.ts";
 import { realSymbolOf, symbolOf } from "./symbols.ts";
 import {
@@ -20,6 +23,7 @@ import {
   atomIn,
   constant,
   groupTerms,
+  isUniform,
   keyOf,
   multiplierOf,
   numberIn,
@@ -27,12 +31,15 @@ import {
   scale,
   sumOf,
   type Term,
+  termsWithin,
+  traversal,
 } from "./terms.ts";
 
 /** What the passes of one evaluator share. */
 export interface Workspace {
   readonly space: Space;
   readonly given: Readonly<Record<string, Field>>;
+  readonly shifts?: readonly Scalar[];
   readonly realness: Realness;
   /** Whether an atom is the same at all times. */
   isFixed(atom: Atom): boolean;
@@ -55,11 +62,19 @@ interface Share extends Group {
   spectrum?: Binding;
 }
 
+/** The count of loops, one after the other, that the reductions in a sum take. */
+const depthOfReductions = (): ((sum: Sum) => number) =>
+  traversal<number>(
+    ({ kind, parts }, visit) => Math.max(0, ...parts.map(visit)) + Number(kind === "reduction"),
+    (sum, visit) => Math.max(0, ...sum.map(({ atom }) => visit(atom))),
+  );
+
 export class Pass implements Leaves {
   readonly operations: Operation[] = [];
   private readonly space: Space;
   /** What earlier operations of this pass have computed. */
   private readonly ready = new Map<string, Field>();
+  private readonly totals = new Map<Atom, Binding>();
   /** How many multipliers enclose the terms in hand. */
   private depth = 0;
 
@@ -137,9 +152,53 @@ export class Pass implements Leaves {
     for (const { target, shares } of spectral) this.combine(target, shares);
   }
 
+  /** Reductions that do not read one another share a loop. */
+  numbers(targets: readonly Scalar[], sums: readonly Sum[]): void {
+    const { space } = this;
+    const depthOf = depthOfReductions();
+    const due = termsWithin(sums).filter(({ atom }) => atom.kind === "reduction" && !this.totals.has(atom));
+    const levels = groupTerms(due, (term) => depthOf([term])).sort((a, b) => depthOf(a) - depthOf(b));
+    for (const terms of levels) this.reduce([...new Set(terms.map(({ atom }) => atom))]);
+    const over = { ...space.points, shape: [1], names: {}, slab: undefined };
+    for (const [j, total] of targets.entries()) {
+      const printer = new Printer({
+        name: (name): Binding => this.name(name),
+        filtered: (): never => {
+          throw new RangeError("A term with a multiplier is not one number.");
+        },
+        nonlocal: (atom): Binding => this.nonlocal(atom),
+        isReal: (sum): boolean => this.isReal(sum),
+      });
+      const last = `total += ${total.isComplex ? "" : "assertReal"}(${printer.argument(sums[j])})`;
+      const statements = [...printer.statements, last].join("\n");
+      this.operations.push(space.loop(statements, { ...printer.bindings, total }, { over, once: true }));
+    }
+  }
+
+  nonlocal(atom: Atom): Binding {
+    if (atom.kind !== "difference") {
+      if (!this.totals.has(atom)) this.reduce([atom]);
+      return this.totals.get(atom) as Binding;
+    }
+    const { space } = this;
+    const [part] = atom.parts;
+    const [inner, isComplex] = [atomIn(part), !this.isReal(part)];
+    const known = inner?.kind === "name" ? this.name(inner.name) : inner?.kind === "difference" && this.nonlocal(inner);
+    const source =
+      known instanceof Field && isOne(part[0].factor)
+        ? known
+        : this.computed(`values of ${keyOf(part)}`, isComplex, (target) => this.assign([{ target, sum: part }]));
+    const axis = space.grid.axes.findIndex(({ name }) => name === atom.name[0]);
+    return this.computed(`difference ${atom.id}`, isComplex, (field) => {
+      this.operations.push(finiteDifference(space, source, field, axis, atom.name.length));
+    });
+  }
+
   name(name: string): Binding {
     const { space } = this;
     const input = this.input(name);
+    const shift = this.workspace.shifts?.[space.grid.axes.findIndex((axis) => axis.name === name)];
+    if (shift) return formula(`${name} + shift`, { shift });
     if (!(input instanceof Field) || input.domain.kind === "points") return input ?? formula(name);
     return this.computed(`points of ${name}`, input.domain.kind === "modes", (field) => {
       this.operations.push(space.inverse(input, field));
@@ -190,6 +249,42 @@ export class Pass implements Leaves {
       sequence(...pass.operations)();
       return table;
     });
+  }
+
+  /** One loop for all these reductions. */
+  private reduce(atoms: readonly Atom[]): void {
+    const { cellVolume, radial } = this.space.grid;
+    const statementOf = (atom: Atom, printer: Printer): string => {
+      const [name, [sum, ...place]] = [atom.kind === "reduction" && atom.name, atom.parts as readonly Sum[]];
+      const total = new Scalar(0, !this.isReal(sumOf(atom)));
+      const factor = name === "integral" ? cellVolume : name === "minimum" ? -1 : 1;
+      this.totals.set(atom, formula("factor * total", { factor, total }));
+      const into = printer.bind(total);
+      if (name === "at") {
+        const takesSlope = sum.every(isSlope);
+        const values = takesSlope ? sum.map(withoutSlope) : sum;
+        const weight = printer.bind(this.weightAt(values, place, takesSlope));
+        return `${into} += where(${weight}, ${weight} * ${printer.argument(values)}, 0)`;
+      }
+      if (name !== "integral") return `${into} max= ${factor} * assertReal(${printer.argument(sum)})`;
+      // The weights along r are made for what vanishes at the wall.
+      const weighted = sum.flatMap((term) =>
+        radial && isUniform([term]) ? scale({ re: radial.constantWeight, im: 0 }, [term]) : [term],
+      );
+      return `${into} += cellShare * ${printer.argument(weighted)}`;
+    };
+    this.pointwise((printer) => atoms.map((atom) => statementOf(atom, printer)));
+  }
+
+  private weightAt(sum: Sum, place: readonly Sum[], takesSlope: boolean): Binding {
+    const { given, shifts } = this.workspace;
+    const position = place.map(() => new Scalar());
+    this.numbers(position, place);
+    const inner = atomIn(sum);
+    const isPeriodic = !(inner?.kind === "name" && Object.hasOwn(given, inner.name));
+    const { weight, updates } = weightsAt(this.space, { sum, isPeriodic, takesSlope }, position, shifts);
+    this.operations.push(...updates);
+    return weight;
   }
 
   private input(name: string): Binding | undefined {

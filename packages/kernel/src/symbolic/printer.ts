@@ -9,6 +9,8 @@ export interface Leaves {
   name(name: string): Binding;
   /** The value of terms that all have multipliers. */
   filtered(terms: Sum): Binding;
+  /** The value of a reduction or of a finite difference. */
+  nonlocal(atom: Atom): Binding;
   isReal(sum: Sum): boolean;
   /** Whether an atom is the same at all times and is to be read from a table. */
   isTabulated?(atom: Atom): boolean;
@@ -52,6 +54,7 @@ export class Printer {
   private define(atom: Atom): string {
     if (atom.kind === "one") return "1";
     if (atom.kind === "name") return this.bind(this.leaves.name(atom.name));
+    if (atom.kind === "reduction" || atom.kind === "difference") return this.bind(this.leaves.nonlocal(atom));
     const text =
       atom.kind === "call"
         ? callText(

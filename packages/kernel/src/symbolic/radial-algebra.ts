@@ -173,7 +173,7 @@ export class RadialAlgebra extends WallAlgebra {
     }
     if (operators.some(({ kind }) => kind !== "derivative")) return applyMultiplier(multiplier(SLOPE), [term]);
     const varies = (name: string): boolean => name === "r" || this.isField(name) || this.isData(name);
-    if (![...atom.reads].some(varies)) return [];
+    if (atom.isUniform || ![...atom.reads].some(varies)) return [];
     if (atom.kind === "name" && atom.name === "r") return this.apply(multiplierOf([term]), constant(ONE));
     if (atom.kind === "name" || (atom.kind === "call" && builtin(atom.name)?.isPiecewise)) {
       throw new WallFault(
@@ -215,7 +215,9 @@ export function requireIntegrable(algebra: Algebra, sum: Sum, key: string): void
   if (!(algebra instanceof RadialAlgebra)) return;
   const least = 2 * algebra.basis.order;
   const isKnown = (term: Term): boolean =>
-    readsAny([term], algebra.fields) && ![...term.atom.reads].some((name) => algebra.isData(name));
+    !term.atom.isUniform &&
+    readsAny([term], algebra.fields) &&
+    ![...term.atom.reads].some((name) => algebra.isData(name));
   const term = sum.find((one) => isKnown(one) && algebra.formOf([one]).power < least);
   if (!term) return;
   const cause = `the points along r integrate only what is as small as r^${least} at the axis, and ${textOf(term)} is not.`;

@@ -55,6 +55,7 @@ export function nearAxis(
   const ofField: Form = { power: order, sign: -1, isZeroAtWall: true };
   const ofAtom = (atom: Atom, visit: (part: Sum) => Form): Form => {
     if (atom.kind === "call") return formOfCall(atom, atom.parts.map(visit));
+    if (atom.kind === "reduction") return { power: 0, sign: 1, isZeroAtWall: false };
     if (atom.kind === "name" && isField(atom.name)) return ofField;
     return atom.parts.map(visit).reduce(
       (a, b) => ({

@@ -11,9 +11,10 @@ import { limits } from "../limits.ts";
 import type { Grid } from "../space/grid.ts";
 import { Algebra } from "./algebra.ts";
 import { I } from "./complex.ts";
-import { RADIAL_LAPLACIAN, RadialAlgebra } from "./radial-algebra.ts";
-import { constant, multiplier, numberIn, type Operator, type Sum } from "./terms.ts";
-import { WallAlgebra, WallFault } from "./wall-algebra.ts";
+import { RADIAL_LAPLACIAN, RadialAlgebra, requireIntegrable } from "./radial-algebra.ts";
+import { notANumber, REDUCTIONS, readReduction, reductionSpelling } from "./reductions.ts";
+import { constant, derivativeAlong, multiplier, numberIn, type Operator, type Sum } from "./terms.ts";
+import { WallAlgebra, WallFault, type WallOptions } from "./wall-algebra.ts";
 
 /** A piece of a problem's text, and the key that errors name. */
 export interface Source {
@@ -22,7 +23,7 @@ export interface Source {
 }
 
 /** What the names in an expression may stand for. */
-export interface Vocabulary {
+export interface Vocabulary extends WallOptions {
   /** The unknowns. A suffix on one, as in u_xy or u_xt, is a derivative of u or u_t. */
   readonly fields: readonly string[];
   /** Names beside the coordinates and t whose values are given on the grid. They take suffixes too. */
@@ -40,6 +41,10 @@ export interface Vocabulary {
   readonly operators?: Readonly<Record<string, string | number>>;
   /** Named expressions. */
   readonly definitions?: Readonly<Record<string, Source>>;
+  /** Named real numbers. Only their own texts see them, and there they hide a definition of the same name. */
+  readonly observables?: Readonly<Record<string, Source>>;
+  /** Whether a sum is real, if that is known while it is read. */
+  isReal?(sum: Sum): boolean;
 }
 
 export const WAVENUMBERS: readonly string[] = ["kx", "ky", "kz", "k2"];
@@ -68,12 +73,6 @@ export function within<Result>({ key }: Source, work: () => Result): Result {
 export const faultAt = ({ key, text }: Source, at: number, reason: string): ProblemError =>
   new ProblemError(key, new FormulaError(reason, text, at).message);
 
-/** @param path The definitions that are being read, from the outermost on. */
-export function refuseCircle(path: readonly string[], name: string, { key }: Source): void {
-  const circle = [...path.slice(path.indexOf(name)), name].join(" → ");
-  if (path.includes(name)) throw new ProblemError(key, `it depends on itself (${circle}). Write one of them out.`);
-}
-
 /** u_xxt is u with the suffix xxt. */
 export function splitSuffix(name: string, axes?: readonly string[]): [base: string, suffix: string] | undefined {
   const [, base, suffix] = new RegExp(`^(.+)_([${suffixLetters(axes)}t]+)$`).exec(name) ?? [];
@@ -82,19 +81,33 @@ export function splitSuffix(name: string, axes?: readonly string[]): [base: stri
 
 export class TermReader {
   readonly algebra: Algebra;
-  private readonly defined = new Map<string, Sum>();
-  private readonly path: string[] = [];
+  private readonly defined = new Map<Source, Sum>();
+  /** The definitions that are being read, from the outermost on, and their names. */
+  private readonly path = new Map<Source, string>();
   private depth = 0;
 
   constructor(private readonly vocabulary: Vocabulary) {
     const { fields, grid, likeFields = [], gridOf } = vocabulary;
     const OnGrid = grid?.radial ? RadialAlgebra : WallAlgebra;
-    this.algebra = grid && !grid.isPeriodic ? new OnGrid(fields, grid, likeFields, gridOf) : new Algebra(fields);
+    this.algebra =
+      grid && !grid.isPeriodic ? new OnGrid(fields, grid, likeFields, gridOf, vocabulary) : new Algebra(fields);
   }
 
   /** Reads a text, or a part of it that has been parsed. Throws a ProblemError that gives the position. */
   read(source: Source, expression?: Expression): Sum {
     return within(source, () => this.sum(expression ?? parseExpression(source.text), source));
+  }
+
+  observable(name: string): Sum {
+    const source = this.vocabulary.observables?.[name] as Source;
+    const sum = this.definition(name, source);
+    const fault = notANumber(sum, this.vocabulary);
+    if (fault) throw faultAt(source, 0, fault);
+    return sum;
+  }
+
+  private isObservable(source: Source): boolean {
+    return Object.values(this.vocabulary.observables ?? {}).includes(source);
   }
 
   private sum(expression: Expression, source: Source): Sum {
@@ -121,6 +134,12 @@ export class TermReader {
     };
     if (expression.kind === "name")
       return this.name(expression.name, source, at) ?? this.unknown(expression.name, source, at);
+    if (expression.kind === "call" && this.isReduction(expression.name, source)) {
+      const args = expression.args.map(read);
+      const sum = readReduction(this.algebra, this.vocabulary, expression, args, source.text);
+      if (expression.name === "integral") requireIntegrable(this.algebra, args[0], source.key);
+      return sum;
+    }
     if (expression.kind === "call") return this.call(expression.name, expression.args.map(read), source, at);
     if (expression.kind === "number" && expression.suffix === "j" && this.names().includes("j")) {
       throw faultAt(source, at, "j may be your own name or the imaginary unit. Write *j or *i.");
@@ -128,12 +147,21 @@ export class TermReader {
     return this.algebra.combine(expression, read);
   }
 
+  /** In equations, an operator of the user's may have such a name. */
+  private isReduction(name: string, source: Source): boolean {
+    const isHidden = Object.hasOwn(this.vocabulary.operators ?? {}, name) && !this.isObservable(source);
+    return !isHidden && REDUCTIONS.some((reduction) => reduction === name);
+  }
+
   private name(name: string, source: Source, at: number): Sum | undefined {
-    const { fields, given = [], axes, constants, definitions = {} } = this.vocabulary;
+    const { fields, given = [], axes, constants, definitions = {}, observables = {} } = this.vocabulary;
     if (name === "i") return constant(I);
     if (name === "pi" || Object.hasOwn(constants, name)) return constant(evaluate(name, constants));
     if ([...fields, ...given, ...axes, "t"].includes(name)) return this.algebra.name(name);
-    if (Object.hasOwn(definitions, name)) return this.definition(name, definitions[name]);
+    const isDefined = Object.hasOwn(definitions, name);
+    if (Object.hasOwn(observables, name) && this.isObservable(source) && !(isDefined && observables[name] === source))
+      return this.observable(name);
+    if (isDefined) return this.definition(name, definitions[name]);
 
     const [base, suffix = ""] = splitSuffix(name, axes) ?? [];
     if (!base || [...axes, "t"].includes(base)) return undefined;
@@ -142,23 +170,28 @@ export class TermReader {
     // u_x_t is u_xt, unless u_x is a name of its own.
     if (inner && !this.names().includes(base)) return this.name(`${inner[0]}_${inner[1]}${suffix}`, source, at);
     const plain = times ? `${base}_${times}` : base;
-    const value = plain === name ? undefined : this.name(plain, source, at);
+    // A copy of the source sees no observables, which take no suffixes.
+    const value = plain === name ? undefined : this.name(plain, { ...source }, at);
     if (!value || numberIn(value)) return undefined;
     const derivatives = [...suffix.replaceAll("t", "")].map((axis) => this.derivative(axis, source, at));
     return this.apply(multiplier(...derivatives), value, source, at);
   }
 
   private definition(name: string, source: Source): Sum {
-    refuseCircle(this.path, name, source);
-    this.path.push(name);
-    const sum = this.defined.get(name) ?? this.read(source);
-    this.path.pop();
-    this.defined.set(name, sum);
+    const { path } = this;
+    if (path.has(source)) {
+      const circle = [...[...path.values()].slice([...path.keys()].indexOf(source)), name].join(" → ");
+      throw new ProblemError(source.key, `it depends on itself (${circle}). Write one of them out.`);
+    }
+    path.set(source, name);
+    const sum = this.defined.get(source) ?? this.read(source);
+    path.delete(source);
+    this.defined.set(source, sum);
     return sum;
   }
 
   private derivative(axis: string, source: Source, at: number): Operator {
-    if (this.vocabulary.axes.includes(axis)) return { kind: "derivative", name: `d${axis}`, axis };
+    if (this.vocabulary.axes.includes(axis)) return derivativeAlong(axis);
     throw faultAt(source, at, `the grid has no ${axis} axis. Add grid.${axis}, or remove this derivative.`);
   }
 
@@ -166,6 +199,8 @@ export class TermReader {
     const { axes, constants, operators = {} } = this.vocabulary;
     const isOperator = isDerivative(name, axes) || Object.hasOwn(operators, name);
     const wanted = isOperator ? 1 : (builtin(name)?.lower.length ?? 0) - 1;
+    const reduction = !isOperator && args.length === 1 && !this.names().includes(name) && reductionSpelling(name);
+    if (reduction) throw faultAt(source, at, `${name}(…) is not known here. ${reduction}`);
     if (wanted < 0) throw faultAt(source, at, `"${name}" is not a function. ${this.callRemedy(name)}`);
     checkArity(name, wanted, args.length, source, at);
     if (!isOperator) return this.algebra.call(name, args);
@@ -202,7 +237,7 @@ export class TermReader {
     if (/^(grad|div|curl)$/i.test(name)) return "Write its parts with dx(…), dy(…) and dz(…).";
     if (/^d[xyz]{2,}$/.test(name))
       return `Write ${[...name.slice(1)].reduceRight((text, axis) => `d${axis}(${text})`, "…")}.`;
-    return functionSpelling(name, [...Object.keys(operators), ...DERIVATIVES, ...FUNCTION_NAMES]);
+    return functionSpelling(name, [...Object.keys(operators), ...DERIVATIVES, ...REDUCTIONS, ...FUNCTION_NAMES]);
   }
 
   private unknown(name: string, source: Source, at: number): never {

@@ -2,8 +2,9 @@
  * Proves that a sum is real, by writing it and its conjugate as polynomials in the fields, their conjugates and the
  * functions of these. So u*conj(v) + conj(u)*v is real, and no tolerance compares terms of unlike units.
  */
-import { Scalar } from "../formula/bindings.ts";
+import { type Binding, formula, Scalar } from "../formula/bindings.ts";
 import { builtin } from "../formula/functions.ts";
+import type { Node } from "../formula/graph.ts";
 import { compileProgram } from "../formula/program.ts";
 import { type Complex, conjugate, isZero, MINUS_ONE, ONE, plus, times } from "./complex.ts";
 import { Printer } from "./printer.ts";
@@ -109,6 +110,13 @@ export class Realness {
     const opaque = (isReal: boolean): Polynomial => this.variable(`#${atom.id}${isConjugate && !isReal ? "*" : ""}`);
     if (atom.kind === "one") return new Map([["", ONE]]);
     if (atom.kind === "name") return opaque(this.knowledge.isRealName(atom.name));
+    if (atom.kind === "reduction" && /^m/.test(atom.name)) return opaque(true);
+    if (atom.kind === "reduction" || atom.kind === "difference") {
+      // These are sums of values with real weights.
+      const name = `${atom.kind} ${atom.name} ${atom.parts.slice(1).map(keyOf).join("|")}`;
+      const terms = [...visit(atom.parts[0])];
+      return joined(terms.flatMap(([monomial, value]) => scaled(value, this.variable(`${name}[${monomial}]`))));
+    }
     const parts = atom.parts.map(visit);
     if (atom.kind === "product") {
       if (parts.reduce((count, { size }) => count * size, 1) <= MOST_MONOMIALS) return parts.reduce(product);
@@ -122,18 +130,28 @@ export class Realness {
     return opaque(this.lowersToReal(atom) || (this.knowledge.staysReal?.(atom) ?? false));
   }
 
-  /** Asks the formula compiler, which knows each function and which values are never negative. */
   private lowersToReal(atom: Atom): boolean {
+    const [, im] = this.lowered(sumOf(atom));
+    return im.op === "constant" && im.value === 0;
+  }
+
+  /** The real and imaginary part from the formula compiler, which knows each function and which values are never negative. */
+  private lowered(sum: Sum): Node[] {
     const unknown = (isReal: boolean): Scalar => new Scalar(0, !isReal);
     const printer = new Printer({
       name: (name): Scalar => unknown(this.knowledge.isRealName(name)),
       filtered: (terms): Scalar => unknown(this.isReal(terms)),
-      isReal: (sum): boolean => this.isReal(sum),
+      nonlocal: (atom): Binding => {
+        const [value, [part]] = [unknown(this.isReal(sumOf(atom))), atom.parts];
+        // Only interpolation and differences have negative weights.
+        const keepsSign = atom.kind === "reduction" && atom.name !== "at" && this.isReal(part);
+        return keepsSign && this.lowered(part)[0].nonNegative ? formula("abs(value)", { value }) : value;
+      },
+      isReal: (terms): boolean => this.isReal(terms),
     });
-    const last = `value += ${printer.value(sumOf(atom))}`;
+    const last = `value += ${printer.value(sum)}`;
     const bindings = { ...printer.bindings, value: unknown(false) };
-    const { node } = compileProgram([...printer.statements, last].join("\n"), bindings, { shape: [], names: {} })
-      .reductions[1];
-    return node.op === "constant" && node.value === 0;
+    const program = compileProgram([...printer.statements, last].join("\n"), bindings, { shape: [], names: {} });
+    return program.reductions.map(({ node }) => node);
   }
 }

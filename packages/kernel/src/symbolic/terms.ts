@@ -14,12 +14,18 @@ export type Operator = { readonly name: string } & (
 /** The factor between a value and its mirror image in the walls of an axis: 1 if even, −1 if odd, and 0 if neither. */
 export type WallParity = 1 | -1 | 0;
 
+/** The functions that make one number of the values on a grid. */
+export type Reduction = "integral" | "at" | "maximum" | "minimum";
+
 /** What multipliers act on. An Algebra makes each only once, so equal atoms are the same object. */
 export type Atom = {
   readonly id: number;
   /** The names that it depends on. */
   readonly reads: ReadonlySet<string>;
+  /** Whether its value at a point depends on values at others, through a multiplier or a reduction. */
   readonly hasOperators: boolean;
+  /** Whether it is known to be the same at all points. */
+  readonly isUniform: boolean;
   /** The count of its terms when every shared part is written out. */
   readonly size: number;
   /** By axis, on a grid with walls. Along a periodic axis, whose series takes anything, it is 1. */
@@ -32,6 +38,10 @@ export type Atom = {
   | { readonly kind: "product"; readonly name: string; readonly parts: readonly Sum[] }
   /** A function of formulas, a comparison, "^", or "/" for the reciprocal. */
   | { readonly kind: "call"; readonly name: string; readonly parts: readonly Sum[] }
+  /** Of its first part. The other parts are those of `at`: its place along each of the axes. */
+  | { readonly kind: "reduction"; readonly name: Reduction; readonly parts: readonly Sum[]; readonly axes: string[] }
+  /** A derivative by finite differences. Its name is a suffix, such as "x" or "xx". */
+  | { readonly kind: "difference"; readonly name: string; readonly parts: readonly Sum[] }
 );
 
 export interface Term {
@@ -44,7 +54,15 @@ export interface Term {
 /** Like terms are joined, and none is zero. A sum whose atoms are all `UNIT` also stands for a multiplier. */
 export type Sum = readonly Term[];
 
-export const UNIT: Atom = { id: 0, kind: "one", parts: [], reads: new Set(), hasOperators: false, size: 1 };
+export const UNIT: Atom = {
+  id: 0,
+  kind: "one",
+  parts: [],
+  reads: new Set(),
+  hasOperators: false,
+  isUniform: true,
+  size: 1,
+};
 
 export const operatorsKey = ({ operators }: Term): string => operators.map(({ name }) => name).join(" ");
 const likeness = (term: Term): string => `${term.atom.id} ${operatorsKey(term)}`;
@@ -71,6 +89,7 @@ export const scale = (by: Complex, sum: Sum): Sum =>
   sum.map((term) => ({ ...term, factor: times(by, term.factor) })).filter(({ factor }) => !isZero(factor));
 export const subtract = (a: Sum, b: Sum): Sum => add(a, scale(MINUS_ONE, b));
 export const constant = (value: Complex): Sum => scale(value, sumOf(UNIT));
+export const derivativeAlong = (axis: string): Operator => ({ kind: "derivative", name: `d${axis}`, axis });
 export const multiplier = (...operators: Operator[]): Sum => [{ factor: ONE, operators, atom: UNIT }];
 
 /** The multiplier with which these terms act on their atoms. */
@@ -79,7 +98,7 @@ export const multiplierOf = (terms: Sum): Sum => add(terms.map((term) => ({ ...t
 export function applyMultiplier(symbol: Sum, sum: Sum): Sum {
   const terms = symbol.flatMap(({ factor, operators }) =>
     sum
-      .filter(({ atom }) => atom !== UNIT || operators.every(({ kind }) => kind !== "derivative"))
+      .filter(({ atom }) => !atom.isUniform || operators.every(({ kind }) => kind !== "derivative"))
       .map((term) => ({
         factor: times(factor, term.factor),
         operators: [...operators, ...term.operators].sort((a, b) => compare(a.name, b.name)),
@@ -101,6 +120,9 @@ export const atomIn = (sum: Sum): Atom | undefined =>
 
 export const hasOperators = (sum: Sum): boolean =>
   sum.some(({ operators, atom }) => operators.length > 0 || atom.hasOperators);
+
+export const isUniform = (sum: Sum): boolean =>
+  sum.every(({ operators, atom }) => operators.length === 0 && atom.isUniform);
 
 export const readsAny = (sum: Sum, names: readonly string[]): boolean =>
   sum.some(({ atom }) => names.some((name) => atom.reads.has(name)));

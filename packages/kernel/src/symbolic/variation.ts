@@ -4,13 +4,28 @@
  *     δF = d/dε F(u + εv) at ε = 0, for real ε.
  *
  * It is linear in v over the reals only, so it exists for conj, re and abs2 too: δ|u|² = 2 Re(ūv). A multiplier is linear,
- * and so commutes with δ. A product follows Leibniz's rule, and a function the differential in its entry of the table.
+ * and so commutes with δ, as do an integral and the value at a fixed place. A product follows Leibniz's rule, and a function
+ * the differential in its entry of the table. A maximum changes as its argument does at the point where it is taken.
  */
 import { type Builtin, builtin } from "../formula/functions.ts";
 import { evaluate } from "../formula/lower.ts";
 import { type Expression, parseExpression } from "../formula/parse.ts";
 import type { Algebra } from "./algebra.ts";
-import { type Atom, add, constant, readsAny, type Sum, sumOf } from "./terms.ts";
+import { type Atom, add, constant, derivativeAlong, multiplier, readsAny, type Sum, sumOf } from "./terms.ts";
+
+function reductionRule(algebra: Algebra, atom: Atom & { kind: "reduction" }, [df, ...moves]: readonly Sum[]): Sum {
+  const { name, axes, parts } = atom;
+  const [f, ...place] = parts;
+  const integral = (sum: Sum): Sum => algebra.reduce("integral", [sum], axes);
+  if (name === "integral") return integral(df);
+  if (name === "at") {
+    const at = (sum: Sum): Sum => algebra.reduce(name, [sum, ...place], axes);
+    const slope = (j: number): Sum => at(algebra.apply(multiplier(derivativeAlong(axes[j])), f));
+    return add(at(df), ...moves.map((move, j) => (move.length > 0 ? algebra.multiply(slope(j), move) : [])));
+  }
+  const isThere = algebra.call(name === "maximum" ? ">=" : "<=", [f, sumOf(atom)]);
+  return algebra.divide(integral(algebra.multiply(isThere, df)), integral(isThere));
+}
 
 /** The derivative of a product or a function, from the derivatives of its parts. */
 export function chainRule(algebra: Algebra, atom: Atom, changes: readonly Sum[]): Sum {
@@ -32,6 +47,8 @@ export function chainRule(algebra: Algebra, atom: Atom, changes: readonly Sum[])
 export function variation(algebra: Algebra, sum: Sum, directions: Readonly<Record<string, Sum>>): Sum {
   return algebra.map(sum, (atom, vary): Sum => {
     if (!readsAny(sumOf(atom), Object.keys(directions))) return [];
-    return atom.kind === "name" ? directions[atom.name] : chainRule(algebra, atom, atom.parts.map(vary));
+    if (atom.kind === "name") return directions[atom.name];
+    const changes = atom.parts.map(vary);
+    return atom.kind === "reduction" ? reductionRule(algebra, atom, changes) : chainRule(algebra, atom, changes);
   });
 }

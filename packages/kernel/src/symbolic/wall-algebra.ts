@@ -56,6 +56,13 @@ export const valueAt = (whole: Sum, place: Readonly<Record<string, number>>): Co
     (sum, visit) => sum.reduce((total, { factor, atom }) => plus(total, times(factor, visit(atom))), ZERO),
   )(whole);
 
+export interface WallOptions {
+  /** What is neither odd nor even takes finite differences. They serve any formula, but are not stable in an equation. */
+  readonly takesDifferences?: boolean;
+  /** The walls move, so that no function of place keeps a parity about them. */
+  readonly isMoving?: boolean;
+}
+
 /**
  * Keeps every multiplier on an atom that is odd or even about the walls. A derivative of any other atom is taken by the
  * chain rule. Other multipliers are functions of the walls' own Laplacian, so they act in the fields' series.
@@ -66,6 +73,7 @@ export class WallAlgebra extends Algebra {
     private readonly grid: Grid,
     private readonly likeFields: readonly string[],
     private readonly gridOf: (field: string) => Grid = (): Grid => grid,
+    private readonly options: WallOptions = {},
   ) {
     super(fields);
   }
@@ -126,7 +134,8 @@ export class WallAlgebra extends Algebra {
   }
 
   protected parityOfAtom(atom: Atom, axis: Basis): WallParity {
-    if (axis.isPeriodic) return 1;
+    if (axis.isPeriodic || atom.isUniform) return 1;
+    if (atom.kind === "difference" && atom.name[0] === axis.name) return 0;
     if (atom.kind === "name") {
       // A prime marks a disturbance of a field.
       if ([...this.fields, ...this.likeFields].includes(atom.name) || atom.name.endsWith("'"))
@@ -140,7 +149,7 @@ export class WallAlgebra extends Algebra {
         ? parityOfCall(atom.name, parts, exponent?.im === 0 ? exponent.re : undefined)
         : parts.reduce((a, b) => (a * b || 0) as WallParity);
     const isOfPlace = !atom.hasOperators && [...atom.reads].every((name) => name !== "t" && this.isCoordinate(name));
-    return byRule === 0 && isOfPlace ? this.measuredParity(atom, axis) : byRule;
+    return byRule === 0 && isOfPlace && !this.options.isMoving ? this.measuredParity(atom, axis) : byRule;
   }
 
   private isCoordinate(name: string): boolean {
@@ -171,6 +180,15 @@ export class WallAlgebra extends Algebra {
       const { atom } = term;
       const varies = [...atom.reads].some((name) => name === axis || !this.isCoordinate(name));
       if (!varies && !atom.hasOperators && atomParity(term, axis) === 1) return [];
+      if (this.options.takesDifferences && atomParity(term, axis) === 0) {
+        const isSecond = atom.kind === "difference" && atom.name === axis;
+        const difference = this.intern(
+          "difference",
+          isSecond ? axis + axis : axis,
+          isSecond ? atom.parts : [sumOf(atom)],
+        );
+        return applyMultiplier(multiplierOf([term]), difference);
+      }
       // Named data have no formula, and are left to the cosine series.
       const isData = atom.kind === "name" && atom.name !== axis;
       if (isData || atomParity(term, axis) !== 0) return applyMultiplier(multiplier(derivative), [term]);

@@ -11,11 +11,12 @@ export function noiseEffects(
 ): Model["noise"] {
   if (noises.length === 0) return undefined;
   const parts = forced.map(({ noise }) => noise);
-  const colours = [...parts, ...termsWithin(parts).flatMap(({ atom }) => atom.parts)].flatMap((sum) =>
-    groupTerms(
-      sum.filter(({ atom }) => atom.kind === "name" && noises.includes(atom.name)),
-      ({ atom }) => atom,
-    ),
+  const colours = [...parts, ...termsWithin(parts).flatMap(({ atom }) => (atom.isUniform ? [] : atom.parts))].flatMap(
+    (sum) =>
+      groupTerms(
+        sum.filter(({ atom }) => atom.kind === "name" && noises.includes(atom.name)),
+        ({ atom }) => atom,
+      ),
   );
   return {
     isRough: colours.some((terms) => unresolvedShare(space, symbolOf(multiplierOf(terms))) !== undefined),

@@ -17,8 +17,16 @@ export function noisePart(sum: Sum, noises: readonly string[], algebra: Algebra,
     if (!isNoisy(sumOf(atom))) return [];
     if (atom.kind === "name") return sumOf(atom);
     const parts: readonly Sum[] = atom.parts;
-    if (atom.kind === "product" && parts.filter(isNoisy).length === 1) {
-      return parts.map((part) => (isNoisy(part) ? inside(part) : part)).reduce((a, b) => algebra.multiply(a, b));
+    const isWeighted = atom.kind === "reduction" && /^(integral|at)$/.test(atom.name) && isNoisy(parts[0]);
+    if (isWeighted && atom.name === "at" && parts[0][0].operators.every(({ kind }) => kind === "derivative")) {
+      const cause = `white noise has no value at a place, as in ${describeSum(sumOf(atom))}.`;
+      throw new ProblemError(key, `${cause} Smooth it with an operator, or take its integral against a weight.`);
+    }
+    if ((atom.kind === "product" || isWeighted) && parts.filter(isNoisy).length === 1) {
+      return algebra.withParts(
+        atom,
+        parts.map((part) => (isNoisy(part) ? inside(part) : part)),
+      );
     }
     if (atom.kind === "call" && /^(conj|re|im)$/.test(atom.name)) return algebra.call(atom.name, parts.map(inside));
     if (atom.kind === "call" && atom.name === "where" && !isNoisy(parts[0])) {

@@ -44,6 +44,7 @@ export interface System {
   readonly axes: readonly string[];
   readonly algebra: Algebra;
   readonly reader: TermReader;
+  readonly definitions: Readonly<Record<string, Source>>;
   /** The grid with the boundaries of a field or a noise. */
   gridOf(name: string): Grid;
   /** One for each field, the u_t of one of second order included. */
@@ -198,6 +199,7 @@ export function readSystem(problem: CheckedPde): System {
     axes,
     algebra,
     reader,
+    definitions,
     gridOf,
     evolutions,
     names,

@@ -21,7 +21,7 @@ import { type ParsedEquation, placeOf } from "./fields.ts";
 /** The most derivatives along an axis that a term takes of any of these names. */
 const orderOf = (whole: Term, axis: string, names: readonly string[]): number =>
   traversal<number>(
-    ({ parts }, visit) => Math.max(0, ...parts.map(visit)),
+    ({ parts, isUniform }, visit) => (isUniform ? 0 : Math.max(0, ...parts.map(visit))),
     (sum, visit) =>
       Math.max(
         0,
