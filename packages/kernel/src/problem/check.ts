@@ -13,6 +13,7 @@ import { dataNames, readData } from "./data.ts";
 import { isRough } from "./initial.ts";
 import { readOutput } from "./output.ts";
 import { accuracyKey, checkGrid, checkSlabs, checkTime, readGrid, timeKey, withFirstGuess } from "./sections.ts";
+import { checkTakesSteady, openConstants, steadyKey } from "./steady.ts";
 
 /** The equations that can be solved, the default first, and their schemes. */
 export interface Registry {
@@ -34,6 +35,7 @@ const SECTIONS = [
   "data",
   "parameters",
   "initial",
+  "steady",
   "time",
   "scheme",
   "output",
@@ -107,8 +109,11 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
       "equation",
     );
 
-  const constants = resolveConstants(sections.constants);
-  const plain = { constants: bindProblem({ constants, grid: {}, time: {} }), coordinates: [] };
+  if (sections.steady !== undefined) checkTakesSteady(equation, ranks);
+  const resolved = resolveConstants(sections.constants);
+  const open = openConstants(sections.steady, sections.constants, resolved);
+  const constants = { ...resolved, ...open };
+  const plain = { constants: bindProblem({ constants, grid: {}, time: {} }), coordinates: [], open: Object.keys(open) };
   const accuracy = read(accuracyKey, sections.accuracy, "accuracy", plain);
   if (accuracy && ranks) {
     const remedy = "Have the settings chosen on one machine, and run the problem in that run.json under MPI.";
@@ -121,23 +126,25 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   const time = { name: read(labelKeys.name, Object(sections.time).name, "time.name") };
   const naming = { grid, time, constants, data, initial: sections.initial };
   checkCoordinateNames(naming);
-  return rewording(naming, () => checkSections(sections, { equation, schemes, accuracy, ranks, ...naming }));
+  return rewording(naming, () => checkSections(sections, { equation, schemes, accuracy, ranks, open: plain.open, ...naming }));
 }
 
 /** What is settled before any formula in the coordinates can be read. */
-interface Frame extends Naming {
+interface Settled extends Naming {
   readonly grid: CheckedProblem["grid"];
   readonly equation: Equation;
   readonly schemes: readonly Scheme[];
   readonly accuracy: number | undefined;
   readonly ranks: number | undefined;
+  readonly open: readonly string[];
 }
 
-function checkSections(sections: Table, frame: Frame): Checked {
-  const { equation, schemes, accuracy, ranks, grid, constants } = frame;
+function checkSections(sections: Table, settled: Settled): Checked {
+  const { equation, schemes, accuracy, ranks, grid, constants, open } = settled;
   const { parameters = {}, initial = {}, scheme: schemeInput = {} } = sections;
   const coordinates = AXIS_NAMES.filter((name) => grid[name]);
-  const names = { constants: bindProblem(frame), coordinates, data: Object.keys(frame.data ?? {}) };
+  const names = { constants: bindProblem(settled), coordinates, open, data: Object.keys(settled.data ?? {}) };
+  const steady = read(steadyKey, sections.steady, "steady", names);
   const timeOf = (time: CheckedProblem["time"]): CheckedProblem["time"] =>
     accuracy ? withFirstGuess(time, accuracy) : time;
   const posed = {
@@ -148,7 +155,8 @@ function checkSections(sections: Table, frame: Frame): Checked {
     ...(names.data.length > 0 && { data: readData(sections.data, equation, names) }),
     parameters: read(equation.parameters, parameters, "parameters", names) as CheckedProblem["parameters"],
     initial: read(equation.initial, initial, "initial", names) as CheckedProblem["initial"],
-    time: timeOf(read(timeKey, sections.time, "time", names)),
+    ...(steady && { steady }),
+    time: timeOf(read(timeKey, sections.time ?? (steady && { end: 0 }), "time", names)),
     scheme: { name: "" },
   };
   const namesake = names.data.find((name) => Object.hasOwn(posed.initial, name));

@@ -35,6 +35,7 @@ export {
   constant,
   groupTerms,
   hasOperators,
+  isUniform,
   keyOf,
   multiplier,
   multiplierOf,
