@@ -22,10 +22,8 @@ export const coordinateOf = ({ grid, record }: Snapshots, axis: number): Coordin
 /** That of a spectrum along these axes. It has a unit if they share one. */
 export function wavenumberLabel({ record }: Snapshots, axes: readonly Axis[]): string {
   const all = axes.map(({ name }) => axisOf(record.problem.grid, name));
-  if (all.length === 0) return "|k|";
-  const { name, unit } = wavenumberOf(all[0]);
-  if (all.length === 1) return withUnit({ name: all[0].name === axes[0].name ? "k" : name, unit });
-  return withUnit({ name: "|k|", unit: all.every((other) => other.unit === all[0].unit) ? unit : undefined });
+  const isShared = all.length > 0 && all.every(({ unit }) => unit === all[0].unit);
+  return withUnit({ name: all.length === 1 ? "k" : "|k|", unit: isShared ? wavenumberOf(all[0]).unit : undefined });
 }
 
 export const timeAxisLabel = ({ record }: Pick<Snapshots, "record">): string => withUnit(timeOf(record.problem));

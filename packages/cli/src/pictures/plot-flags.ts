@@ -16,7 +16,7 @@ import {
   type Subject,
 } from "@dispersive/figures";
 import { ProblemError } from "@dispersive/kernel";
-import { bindProblem, evaluate, figureWithin, quote, suggest } from "@dispersive/kernel/internal";
+import { bindProblem, evaluate, figureWithin, quote, suggest, reworded } from "@dispersive/kernel/internal";
 import { plainSigns } from "../files/characters.ts";
 import type { RunFolder } from "../folder/reader.ts";
 
@@ -49,10 +49,11 @@ function numberIn(run: Run, text: string): number {
 /** The axis that a slice such as `y=0.5` cuts, and the index of the nearest plane of the grid. */
 function planeOf(run: RunFolder, slice: string): [axis: number, index: number] {
   if (extendedAxes(run).length < 3) throw new ProblemError("--slice", "this run is not in 3D. Remove the flag.");
-  const [, name, text = ""] = /^([xyz]) ?=(.*)$/.exec(plainSigns(slice)) ?? [];
+  const names = run.grid.axes.map((axis) => reworded(run.record.problem, axis.name));
+  const [, name, text = ""] = /^([\p{L}\d]+) ?=(.*)$/u.exec(plainSigns(slice)) ?? [];
+  const axis = names.indexOf(name);
   const value = /^\s*[-+]?[\d.]+(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : numberIn(run, text);
-  if (!Number.isFinite(value)) throw new ProblemError("--slice", `got ${quote(slice)}. Give a plane such as z=0.5.`);
-  const axis = "xyz".indexOf(name);
+  if (axis < 0 || !Number.isFinite(value)) throw new ProblemError("--slice", `got ${quote(slice)}. Give a plane such as ${names[2]}=0.5.`);
   const { from, to, spacing, points } = run.grid.axes[axis];
   if (value >= from && value <= to) return [axis, Math.round((value - from) / spacing) % points];
   throw new ProblemError("--slice", `got ${quote(slice)}. Give ${name} ${spanText([from, to])}.`);
@@ -82,20 +83,20 @@ function extentsOf({ run, quantity, view, normal }: Subject, when: When): Record
 
 function limitsOf(subject: Subject, ranges: readonly string[], when: When): Limits {
   const extents = extentsOf(subject, when);
+  // The flag calls the axes as the picture does.
+  const keys = new Map(Object.keys(extents).map((key) => [reworded(subject.run.record.problem, key), key]));
   const entries = ranges.map((given) => {
     const refusal = (remedy: string): ProblemError => new ProblemError("--range", `got ${quote(given)}. ${remedy}`);
-    const [, word, ...ends] = /^\s*(\w+)\s*=([^:]*):([^:]*)$/.exec(plainSigns(given)) ?? [];
+    const [, word, ...ends] = /^\s*([\p{L}\d_]+)\s*=([^:]*):([^:]*)$/u.exec(plainSigns(given)) ?? [];
     if (!word) throw refusal("Give a name and two ends, such as x=-5:5 or colour=0:2. An end may be left out.");
-    const name = word === "color" || word === "value" ? "colour" : word;
-    if (!Object.hasOwn(extents, name)) {
-      throw refusal(`This picture has no axis ${name}. ${suggest(name, Object.keys(extents))}`);
-    }
+    const name = word === "color" || word === "value" ? "colour" : keys.get(word);
+    if (!name) throw refusal(`This picture has no axis ${word}. ${suggest(word, [...keys.keys()])}`);
     const [low, high] = ends.map((text, j) =>
       text.trim() === "" ? (j - 0.5) * Infinity : numberIn(subject.run, text),
     );
     if (!(low < high)) throw refusal("Give two real numbers, the lower first.");
     if (high <= extents[name][0] || low >= extents[name][1])
-      throw refusal(`Here ${name} runs ${spanText(extents[name])}.`);
+      throw refusal(`Here ${word} runs ${spanText(extents[name])}.`);
     const isLog = name === "colour" && (subject.isLog || subject.view !== "values");
     if (isLog && [low, high].some((end) => end <= 0 && end > -Infinity)) {
       throw refusal("On a logarithmic scale the ends must be positive.");

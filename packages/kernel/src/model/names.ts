@@ -30,6 +30,9 @@ export const labelOf = ({ name, unit }: CoordinateLabel): CoordinateLabel => ({
 
 export function notationOf(problem: Naming): Notation {
   const plain = { coordinates: coordinateNames(problem), values: new Map() };
+  // Without this, a problem that had lost time.name would read its axis t as the time.
+  if (new Set(Object.values(plain.coordinates)).size < Object.keys(plain.coordinates).length)
+    throw new ProblemError("time.name", "two coordinates have one name. Choose another.");
   return declaring(
     declaring(plain, "constant", Object.keys(problem.constants)),
     "field",
