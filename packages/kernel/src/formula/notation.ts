@@ -1,4 +1,5 @@
 /** What the names of a text stand for. That decides whether u(1 − u) is a product, and Δu a Laplacian. */
+import { limits } from "../limits.ts";
 import { type CoordinateNames, KEYS } from "./coordinates.ts";
 import { builtin } from "./functions.ts";
 import { greek, spelledOut } from "./spellings.ts";
@@ -163,7 +164,7 @@ export class Lexicon {
 
   private derivative(name: string): Meaning | undefined {
     const [, stem, letters] = /^(.+)_([^_]+)$/.exec(withUnderscore(name)) ?? [];
-    const suffix = stem && this.suffix(letters);
+    const suffix = stem && stem.split("_").length <= limits.formulaNesting && this.suffix(letters);
     if (!suffix) return undefined;
     const base = this.meaning(stem);
     const kind = base.kind === "field" || base.kind === "definition" ? "field" : undefined;
