@@ -44,6 +44,7 @@ const layers = {
     "reproduction",
     "sweep",
     "convergence",
+    "branch",
     "commands",
   ],
   playground: ["styles", "equation", "problem", "worker", "plots", "view"],

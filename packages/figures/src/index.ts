@@ -1,11 +1,13 @@
 /** Charts, maps and their layout as plain data, for the command and the playground. */
+
+export { branchFigure } from "./branch.ts";
 export { paint, type Raster } from "./colours.ts";
 export { type Heading, PIXELS_PER_UNIT, sideBySide, stacked, titled } from "./compose.ts";
 export { framesOf, type Subject, wholeRun } from "./field-plot.ts";
 export { focusOf, frameOf, modeFrame } from "./frames.ts";
 export { type Contour, colourRange, type HeatMap } from "./heat-map.ts";
 export { invariantCharts } from "./invariant-charts.ts";
-export { timeLabel } from "./labels.ts";
+export { steadyNotes, timeLabel } from "./labels.ts";
 export { type Chart, lineChart, type Series, type Shade } from "./line-chart.ts";
 export { type Binning, binModes, FLOOR } from "./modes.ts";
 export { observablesFigure } from "./observable-charts.ts";
@@ -43,3 +45,4 @@ export {
   textWidth,
 } from "./style.ts";
 export { logScale, type Range, rangeOf, roundUp, type Scale, typeset } from "./ticks.ts";
+export { heldStates, waveFigure } from "./wave.ts";

@@ -1,4 +1,5 @@
 /** The words on a run's figures. */
+import type { SteadyReport } from "@dispersive/kernel";
 import { figureWithin } from "@dispersive/kernel/internal";
 import { describeRun } from "@dispersive/shared";
 import type { Heading } from "./compose.ts";
@@ -33,6 +34,16 @@ function settings(name: string, value: unknown): string[] {
   return [`${kind ? `${kind} ` : ""}${name}${inner.length > 0 ? ` (${inner.join(", ")})` : ""}`];
 }
 
+export function steadyNotes({ constants, frequency, speed, residual }: SteadyReport): string[] {
+  const turning = Object.entries(frequency).filter(([, value]) => value !== 0);
+  return [
+    `steady wave to a residual of ${typeset(residual, 2)}`,
+    ...turning.map(([name, value]) => `frequency of ${name}: ${typeset(value, 8)}`),
+    ...(speed.some((value) => value !== 0) ? [`speed: ${speed.map((value) => typeset(value, 8)).join(", ")}`] : []),
+    ...Object.entries(constants).map(([name, value]) => `solved for ${name} = ${typeset(value, 8)}`),
+  ];
+}
+
 export function headingOf(run: Run): Heading {
   const { name, problem, status, warnings, groundStates = {} } = run.record;
   const { start, end } = problem.time;
@@ -48,7 +59,7 @@ export function headingOf(run: Run): Heading {
   const method = describeRun(run.record);
   const lines = [
     [...new Set(entries.flatMap(([key, value]) => settings(key, value)))],
-    [problem.equation, ...method, ...states],
+    [problem.equation, ...method, ...states, ...(run.record.steady ? ["from a steady wave"] : [])],
   ];
   return { title: name, lines, alert: status === "complete" ? caution : stop };
 }

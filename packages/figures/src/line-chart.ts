@@ -22,6 +22,8 @@ import { type Range, rangeOf, type Scale, widened } from "./ticks.ts";
 export interface Series extends PlainSeries {
   readonly colour?: string;
   readonly isDashed?: boolean;
+  /** By default a short series has markers on its line, and a long one has none. */
+  readonly markers?: "none" | "only";
   /** For each point, whether its marker is open. */
   readonly isOpen?: readonly boolean[];
   /** For each point, from 0 to 1. */
@@ -64,6 +66,11 @@ function strokeOf(one: Series, index: number, width: number): string {
   return `fill="none" stroke="${colourOf(one, index)}" stroke-width="${width}" stroke-linejoin="round"${dashes}`;
 }
 
+function marker({ markers, isDashed, isOpen }: Series, colour: string, [x, y]: Point, index: number): string {
+  const look = `r="${markers ? 4 : isDashed ? 2 : 2.8}" stroke="${colour}" fill="${isOpen?.[index] ? "white" : colour}"`;
+  return `<circle cx="${rounded(x)}" cy="${rounded(y)}" ${look} stroke-width="1.2"/>`;
+}
+
 function padded(values: Range): Range {
   const [low, high] = widened(values);
   return [low - (high / 20 - low / 20), high + (high / 20 - low / 20)];
@@ -71,21 +78,29 @@ function padded(values: Range): Range {
 
 /** The legend stands beside the title if it fits there, and otherwise in rows below it. */
 function legend({ title, series, shades = [] }: Chart, left: number, right: number): { svg: string; rows: number } {
+  const swatch = (x: number, y: number, stroke: string): string =>
+    `<path d="M${rounded(x)},${y}h${SWATCH}" ${stroke}/>`;
   const entries = [
-    ...series.map((one, index) => ({ name: one.name, stroke: strokeOf(one, index, 2) })),
+    ...series.map((one, index) => ({
+      name: one.name,
+      draw: (x: number, y: number): string =>
+        one.markers === "only"
+          ? marker(one, colourOf(one, index), [x + SWATCH - 4, y], 0)
+          : swatch(x, y, strokeOf(one, index, 2)),
+    })),
     ...shades.map(({ name, colour }) => ({
       name,
-      stroke: `stroke="${colour}" stroke-width="10" stroke-opacity="${SHADE_OPACITY}"`,
+      draw: (x: number, y: number): string =>
+        swatch(x, y, `stroke="${colour}" stroke-width="10" stroke-opacity="${SHADE_OPACITY}"`),
     })),
   ].filter(({ name }) => name !== "");
   const widths = entries.map(({ name }) => SWATCH + 17 + textWidth(name, TICK_SIZE));
   const start = right + 12 - widths.reduce((sum, width) => sum + width, 0);
   let [x, rows] = start >= left + textWidth(title, LABEL_SIZE) + 8 || entries.length === 0 ? [start, 0] : [left, 1];
-  const parts = entries.map(({ name, stroke }, j) => {
+  const parts = entries.map(({ name, draw }, j) => {
     if (rows > 0 && x > left && x + widths[j] > right + 30) [x, rows] = [left, rows + 1];
     const y = TOP_MARGIN - 10 + rows * LEGEND_ROW;
-    const swatch = `<path d="M${rounded(x)},${y - 4}h${SWATCH}" ${stroke}/>`;
-    const entry = swatch + text(name, x + SWATCH + 5, y, { size: TICK_SIZE });
+    const entry = draw(x, y - 4) + text(name, x + SWATCH + 5, y, { size: TICK_SIZE });
     x += widths[j];
     return entry;
   });
@@ -103,11 +118,9 @@ function drawSeries(one: Series, index: number, line: readonly Point[]): string 
       .join("");
   }
   const colour = colourOf(one, index);
-  const dots = (line.length > FEW_POINTS ? [] : line).map(([x, y], j) => {
-    const look = `r="${one.isDashed ? 2 : 2.8}" stroke="${colour}" fill="${one.isOpen?.[j] ? "white" : colour}"`;
-    return Number.isNaN(x + y) ? "" : `<circle cx="${rounded(x)}" cy="${rounded(y)}" ${look} stroke-width="1.2"/>`;
-  });
-  return `<path d="${pathThrough(line)}" ${stroke}/>${dots.join("")}`;
+  const marked = (one.markers ? one.markers === "only" : line.length <= FEW_POINTS) ? line : [];
+  const dots = marked.map((point, j) => (Number.isNaN(point[0] + point[1]) ? "" : marker(one, colour, point, j)));
+  return `${one.markers === "only" ? "" : `<path d="${pathThrough(line)}" ${stroke}/>`}${dots.join("")}`;
 }
 
 function drawShade({ x, y, colour }: Shade, scale: Scale, { width, height }: Size): string {

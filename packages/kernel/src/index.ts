@@ -44,6 +44,7 @@ export {
   type Stepper,
 } from "./model/scheme.ts";
 export type { FileData, InitialInput } from "./model/sources.ts";
+export type { SteadyInput, SteadyReport } from "./model/steady.ts";
 export type { Topic } from "./model/topics.ts";
 export { groundStateGuess } from "./problem/guess.ts";
 export type { InitialSource } from "./problem/initial.ts";
@@ -62,4 +63,3 @@ export type { LoopOptions, Multiplier, Space } from "./space/space.ts";
 export { createSpace, resampleField, sobolevNorm, spectrum, withSpace } from "./space/standalone.ts";
 export { reflected, reindexed, shifted, type View } from "./space/views.ts";
 export type { InvariantDrift } from "./watch/drift.ts";
-export type { SteadyInput, SteadyReport } from "./model/steady.ts";

@@ -8,6 +8,7 @@ export type {
   Study,
 } from "@dispersive/kernel";
 export { NumericalError, ProblemError } from "@dispersive/kernel";
+export type { Bifurcation, Branch, BranchOptions, BranchPoint } from "./branch/options.ts";
 export {
   checkProblem,
   converge,
@@ -15,6 +16,8 @@ export {
   equations,
   estimateError,
   type Fields,
+  followBranch,
+  followBranchAsync,
   type Problem,
   restoreSolver,
   solve,
@@ -22,3 +25,4 @@ export {
 } from "./library.ts";
 export type { PdeContext } from "./model.ts";
 export { schemes } from "./schemes/index.ts";
+export { type WaveTasks, withSteadyWaves } from "./waves.ts";

@@ -10,6 +10,7 @@ import { pde } from "./equation.ts";
 import type { PdeData } from "./ground/keys.ts";
 import type { PdeInitial, PdeParameters } from "./problem.ts";
 import { schemes } from "./schemes/index.ts";
+import { type WaveTasks, waveTasks } from "./waves.ts";
 
 /** Equations typed as text. */
 export interface Problem extends Omit<ProblemInput<PdeData>, "time"> {
@@ -35,3 +36,8 @@ export const {
   restoreSolver,
   checkProblem,
 }: Library<Problem, Fields> = createLibrary({ equations, schemes });
+
+export const { followBranch, followBranchAsync }: WaveTasks<Problem> = waveTasks(
+  createLibrary({ equations, schemes }),
+  equations,
+);

@@ -73,12 +73,14 @@ export const rows = [
   [
     "a flat-topped soliton",
     posed("i*u_t + u_xx + abs2(u)*u = abs2(u)^2*u", line(60, 512), "0.8*exp(-x^2/64)", at(-0.187)),
-    { mass: 6.33227878 },
+    { mass: Math.sqrt(3) * Math.atanh(Math.sqrt((16 * 0.187) / 3)) },
     8,
   ],
   [
     "an excited state in a trap",
-    posed("i*u_t = -u_xx/2 + (x^2/2 + 10*abs2(u))*u", line(12, 256), "x*exp(-x^2/4)/2", freeAt(1), { constants: { w: 3 } }),
+    posed("i*u_t = -u_xx/2 + (x^2/2 + 10*abs2(u))*u", line(12, 256), "x*exp(-x^2/4)/2", freeAt(1), {
+      constants: { w: 3 },
+    }),
     { w: 3.86320426 },
     8,
   ],

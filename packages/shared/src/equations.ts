@@ -7,6 +7,7 @@ import { quote, type Registry, suggest } from "@dispersive/kernel/internal";
 import { version as kgdVersion } from "@dispersive/kgd/package.json";
 import { version as kleinGordonVersion } from "@dispersive/klein-gordon/package.json";
 import { version as nlsVersion } from "@dispersive/nls/package.json";
+import type { WaveTasks } from "@dispersive/pde";
 import { version as pdeVersion } from "@dispersive/pde/package.json";
 
 export type EquationPackage = Library & Registry;
@@ -53,6 +54,20 @@ export function sourceOf(equation: unknown): Source {
 export async function packageFor(equation: unknown): Promise<EquationPackage> {
   return (await sourceOf(equation).load()) as EquationPackage;
 }
+
+/** The same, made to take `steady`, with the tasks on steady waves. */
+export async function wavePackageFor(equation: unknown): Promise<EquationPackage & WaveTasks> {
+  return (await import("@dispersive/pde")).withSteadyWaves(await packageFor(equation));
+}
+
+/** The package for a problem. That of typed equations is loaded only if it is needed. */
+export const packageOf = ({
+  equation,
+  steady,
+}: {
+  readonly equation?: unknown;
+  readonly steady?: unknown;
+}): Promise<EquationPackage> => (steady === undefined ? packageFor(equation) : wavePackageFor(equation));
 
 /** The equations and schemes of all packages. */
 export async function fullRegistry(): Promise<Registry> {

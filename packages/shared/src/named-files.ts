@@ -1,5 +1,5 @@
 /** The places in a problem that name a file. */
-import type { CheckedProblem, FileData } from "@dispersive/kernel";
+import type { FileData } from "@dispersive/kernel";
 import { isTable } from "@dispersive/kernel/internal";
 
 export interface NamedFile {
@@ -18,11 +18,11 @@ export const filesIn = (problem: { readonly initial?: unknown; readonly data?: u
       .map(([field, source]) => ({ section, field, key: `${section}.${field}`, source: source as FileData }));
   });
 
-export const withValues = (
-  problem: CheckedProblem,
+export const withValues = <Problem extends object>(
+  problem: Problem,
   { section, field }: NamedFile,
   values: unknown,
-): CheckedProblem => ({
+): Problem => ({
   ...problem,
-  [section]: { ...problem[section], [field]: values },
+  [section]: { ...Object(problem)[section], [field]: values },
 });

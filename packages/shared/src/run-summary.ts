@@ -1,5 +1,11 @@
 /** The part of run.json that figures and summaries show. */
-import { type CheckedProblem, Grid, type GroundStateReport, type InvariantDrift } from "@dispersive/kernel";
+import {
+  type CheckedProblem,
+  Grid,
+  type GroundStateReport,
+  type InvariantDrift,
+  type SteadyReport,
+} from "@dispersive/kernel";
 import { figure } from "@dispersive/kernel/internal";
 
 export interface RunSummary {
@@ -11,6 +17,8 @@ export interface RunSummary {
   readonly step: number;
   /** Those that the run began from, by name. */
   readonly groundStates?: Readonly<Record<string, GroundStateReport>>;
+  /** The steady wave that it began from. */
+  readonly steady?: SteadyReport;
   readonly invariants: Readonly<Record<string, InvariantDrift>>;
   readonly warnings: readonly string[];
   /** The fields of which there are snapshots. */

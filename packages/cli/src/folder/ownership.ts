@@ -8,6 +8,7 @@ import { findRecord, RECORD_FILE, type RunRecord, timeReached } from "./record.t
 import { resumeCommand } from "./resume-command.ts";
 
 export const PICTURES = { png: "overview.png", svg: "overview.svg" } as const;
+export const WAVE_PICTURE = "steady.png";
 
 /** True of a broken link too. */
 export const isTaken = (folder: string, name: string): boolean =>

@@ -2,7 +2,7 @@
 import type { DrawnFeature } from "@dispersive/figures";
 import { ProblemError } from "@dispersive/kernel";
 import { quote } from "@dispersive/kernel/internal";
-import { packageFor } from "@dispersive/shared";
+import { packageOf } from "@dispersive/shared";
 import type { HostSolver } from "../folder/run-writer.ts";
 import type { Host, Solvers } from "../host/host.ts";
 import type { Coordinator } from "./coordinator.ts";
@@ -26,8 +26,7 @@ function distributedSolver(coordinator: Coordinator, stop?: () => void): HostSol
 export const mpiHost = (coordinator: Coordinator): Host => ({
   ranks: coordinator.mpi.world.count,
   resourceLimits: () => coordinator.resourceLimits,
-  checkProblem: async (input) =>
-    (await packageFor(input.equation)).checkProblem(input, { engine: coordinator.mpi.engine }),
+  checkProblem: async (input) => (await packageOf(input)).checkProblem(input, { engine: coordinator.mpi.engine }),
   onGrid: (values, { spec }) => coordinator.call("onGrid", values, spec),
   async solversFor({ equation }, { engine = "native" }, stop): Promise<Solvers> {
     if (engine !== "native") {

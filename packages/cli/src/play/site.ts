@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { type FieldData, ProblemError } from "@dispersive/kernel";
-import { checkFitsPage, dataKey, filesIn, GIVEN_FILE, type GivenProblem, packageFor } from "@dispersive/shared";
+import { checkFitsPage, dataKey, filesIn, GIVEN_FILE, type GivenProblem, packageOf } from "@dispersive/shared";
 import { FileError, fileError } from "../files/errors.ts";
 import type { LoadedProblem } from "../problem/load.ts";
 import { prepareProblem } from "../problem/prepare.ts";
@@ -12,7 +12,7 @@ export type Site = ReadonlyMap<string, Uint8Array>;
 
 /** Checks a problem and reads the files that it names, since the page cannot. */
 export async function giveProblem(loaded: LoadedProblem): Promise<GivenProblem> {
-  checkFitsPage((await packageFor(loaded.input.equation)).checkProblem(loaded.input));
+  checkFitsPage((await packageOf(loaded.input)).checkProblem(loaded.input));
   const { stated, problem } = await prepareProblem(loaded);
   const files = filesIn(stated).map((file) => {
     const { shape, dtype, data } = (problem[file.section] as Record<string, FieldData>)[file.field];

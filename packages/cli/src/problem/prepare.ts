@@ -1,6 +1,6 @@
 import { type CheckedProblem, Grid } from "@dispersive/kernel";
 import { isTable, withEqualSnapshots } from "@dispersive/kernel/internal";
-import { type EquationPackage, filesIn, packageFor, withValues } from "@dispersive/shared";
+import { type EquationPackage, filesIn, packageOf, withValues } from "@dispersive/shared";
 import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";
 import type { LoadedProblem } from "./load.ts";
@@ -33,7 +33,7 @@ export function withDefaultSnapshots(problem: CheckedProblem, { input }: LoadedP
 /** Checks a problem, fills in the command's own defaults and reads the files that it names. */
 export async function prepareProblem(loaded: LoadedProblem, host: Host = localHost): Promise<PreparedProblem> {
   const { input, base } = loaded;
-  const library = await packageFor(input.equation);
+  const library = await packageOf(input);
   const stated = withDefaultSnapshots(await host.checkProblem(input), loaded);
 
   let problem = stated;

@@ -24,7 +24,7 @@ const WORTH_FLUSHING_SECONDS = 1;
 
 const now = (): number => process.uptime();
 
-/** The record of a run that has taken no step. The set-up counts as its time if that was a search for ground states. */
+/** The record of a run that has taken no step. The set-up counts as its time if that was a search for the first state. */
 export function firstRecord(
   name: string,
   problem: CheckedProblem,
@@ -32,7 +32,7 @@ export function firstRecord(
   first: HostSnapshot,
   setUpSeconds: number,
 ): RunRecord {
-  const { groundStates } = solver;
+  const { groundStates, steady } = solver;
   const coordinates = solver.grid.axes.map((axis) => `${axis.name}.npy`);
   const isKept = (field: string): boolean => problem.output.fields?.includes(field) ?? true;
   const lastFields = solver.fieldNames.filter((field) => !isKept(field));
@@ -42,15 +42,16 @@ export function firstRecord(
     format: FORMAT,
     status: "running",
     name,
-    problem,
+    problem: { ...problem, constants: solver.problem.constants },
     versions: versionsFor(problem.equation),
     engine: solver.engine,
     threads: solver.threads,
     steps: 0,
     step: solver.step,
     time: solver.time,
-    seconds: groundStates ? setUpSeconds : 0,
+    seconds: groundStates || steady ? setUpSeconds : 0,
     ...(groundStates && { groundStates, searchSeconds: setUpSeconds }),
+    ...(steady && { steady, searchSeconds: setUpSeconds }),
     ...(solver.reading && { reading: solver.reading }),
     invariants: solver.drift(),
     warnings: solver.warnings,

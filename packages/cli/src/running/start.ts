@@ -1,7 +1,7 @@
 import { makeFolder } from "../files/io.ts";
 import { CHECKPOINT_FILE, writeCheckpoint } from "../folder/checkpoint-file.ts";
 import { FolderLock } from "../folder/lock.ts";
-import { checkVacancy, PICTURES, removeFiles } from "../folder/ownership.ts";
+import { checkVacancy, PICTURES, removeFiles, WAVE_PICTURE } from "../folder/ownership.ts";
 import { RECORD_FILE, writeRecord } from "../folder/record.ts";
 import { RunWriter } from "../folder/run-writer.ts";
 import type { HostSnapshot } from "../folder/snapshot-writer.ts";
@@ -37,8 +37,11 @@ export async function startRun(loaded: LoadedProblem, folder: string, options: S
   let writer: RunWriter | undefined;
   try {
     let first: HostSnapshot | undefined = solver.snapshot();
+    const record = firstRecord(loaded.name, stated, solver, first, setUpSeconds);
+    const drawsWave = plots && solver.steady !== undefined;
     const planned = {
-      ...firstRecord(loaded.name, stated, solver, first, setUpSeconds),
+      ...record,
+      files: drawsWave ? [...record.files, WAVE_PICTURE] : record.files,
       ranks: host.ranks,
       accuracy,
       check: solver.check,
@@ -60,6 +63,12 @@ export async function startRun(loaded: LoadedProblem, folder: string, options: S
     first = undefined;
 
     const session = { folder, lock, solver, writer, record: { ...planned, ...writer.counts } };
+    if (drawsWave) {
+      const { saveWave } = await import("./save-wave.ts");
+      await saveWave(session).catch((error: Error) =>
+        options.onWarning?.(`No picture of the wave could be made: ${error.message}`),
+      );
+    }
     return await finish(new Recorder(session, options), session, options);
   } catch (error) {
     throw writeFailure(error, folder, host.ranks);

@@ -1,5 +1,6 @@
 import { figure, figureWithin } from "@dispersive/kernel/internal";
 import { counted, describeRun } from "@dispersive/shared";
+import { WAVE_PICTURE } from "../folder/ownership.ts";
 import type { RunRecord } from "../folder/record.ts";
 import { columns } from "../terminal/print.ts";
 
@@ -86,6 +87,23 @@ function groundStateLines({ groundStates = {} }: RunRecord): string[] {
   ];
 }
 
+function steadyLines({ steady }: RunRecord): string[] {
+  if (!steady) return [];
+  const { constants, frequency, speed, held, iterations, residual } = steady;
+  const listed = (values: Readonly<Record<string, number>>, word: string): string =>
+    Object.entries(values)
+      .map(([name, value]) => `${name}${word}${figure(value, 10)}`)
+      .join(", ");
+  const rows = [
+    ["frequency", listed(frequency, ": ")],
+    ["speed", speed.map((value) => figure(value, 10)).join(", ")],
+    ["solved for", listed(constants, " = ")],
+    ["held", held.join("; ")],
+  ];
+  const found = `The steady wave was found in ${counted(iterations, "iteration")}, to a relative residual of ${figure(residual, 2)}.`;
+  return [found, columns(rows.filter(([, text]) => text !== "")), ""];
+}
+
 /** What `run` and `resume` print at the end. */
 export function summary(record: RunRecord, folder: string): string {
   const { status, problem, engine, threads, ranks, time, seconds, searchSeconds, files } = record;
@@ -94,7 +112,10 @@ export function summary(record: RunRecord, folder: string): string {
     ...(ranks ? [`${ranks} MPI rank${ranks > 1 ? "s" : ""}`] : []),
     ...(threads > 1 ? [`${threads} threads${ranks ? " each" : ""}`] : []),
   ].join(", ");
-  const search = searchSeconds === undefined ? "" : `, with ${figure(searchSeconds, 2)} s for the ground state`;
+  const search =
+    searchSeconds === undefined
+      ? ""
+      : `, with ${figure(searchSeconds, 2)} s for the ${record.steady ? "steady wave" : "ground state"}`;
   const reached = status === "complete" ? "Reached" : status === "failed" ? "Failed after" : "Interrupted at";
   const invariants = Object.entries(record.invariants).map(([name, { initial, final, drift, conserved }]) => [
     name,
@@ -106,17 +127,18 @@ export function summary(record: RunRecord, folder: string): string {
     problem.time.end === problem.time.start
       ? [["invariant", "value"], ...invariants.map((row) => row.slice(0, 2))]
       : [["invariant", "initial", "final", "drift"], ...invariants];
-  const picture = files.find((file) => file.startsWith("overview."));
+  const pictures = files.filter((file) => file.startsWith("overview.") || file === WAVE_PICTURE);
   return [
     `${problem.equation}: ${describeRun(record).join(", ")}`,
     `${reached} t = ${figureWithin(time, problem.time.end - problem.time.start, 8)} in ${figure(seconds, 2)} s${search} (${machine}).`,
     "",
     ...readingLines(record),
     ...groundStateLines(record),
+    ...steadyLines(record),
     ...(invariants.length > 0 ? [columns(table), ""] : []),
     ...observableLines(record),
     ...checkLines(record),
     savedLine(record, folder),
-    ...(picture ? [`Picture: ${folder.replace(/[\\/]$/, "")}/${picture}`] : []),
+    ...pictures.map((picture) => `Picture: ${folder.replace(/[\\/]$/, "")}/${picture}`),
   ].join("\n");
 }

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type FieldData, ProblemError } from "@dispersive/kernel";
-import { filesIn, type NamedFile, packageFor } from "@dispersive/shared";
+import { filesIn, type NamedFile, packageOf } from "@dispersive/shared";
 import { bytesOf, makeFolder } from "../files/io.ts";
 import { writeNpy } from "../files/npy-file.ts";
 import type { LoadedProblem } from "../problem/load.ts";
@@ -32,7 +32,7 @@ export class InputCopies {
   async plan(loaded: LoadedProblem): Promise<Pick<Member, "inputs" | "refusal">> {
     if (filesIn(loaded.input).length === 0) return {};
     try {
-      const checked = (await packageFor(loaded.input.equation)).checkProblem(loaded.input);
+      const checked = (await packageOf(loaded.input)).checkProblem(loaded.input);
       const files = filesIn(checked);
       const inputs: Record<string, string> = {};
       for (const given of files) {

@@ -2,6 +2,8 @@
  * What the packages of Dispersive share beyond the public API. This entry promises nothing: any release may change or
  * remove any name in it, and so those packages depend on one exact version of the kernel.
  */
+
+export { onEngine } from "../engine/choose.ts";
 export * from "../engine/index.ts";
 export { Normals } from "../engine/random/normals.ts";
 export { figure, figureWithin, quote, stepFigure, suggest } from "../errors.ts";
@@ -9,6 +11,7 @@ export { exactSolution } from "../exact.ts";
 export { numbered } from "../formula/bindings.ts";
 export { evaluate } from "../formula/lower.ts";
 export { GroundStateFinder } from "../ground/finder.ts";
+export { GroundStateLedger } from "../ground/ledger.ts";
 export { ornsteinUhlenbeck } from "../integrators/ornstein-uhlenbeck.ts";
 export { iterationFailure } from "../iteration/implicit-step.ts";
 export { bindConstants } from "../keys/constants.ts";
@@ -22,6 +25,7 @@ export { type Vector, Vectors } from "../linear/vectors.ts";
 export type { EquationText, SteadyOptions } from "../model/equation.ts";
 export { countSteps } from "../model/problem.ts";
 export { withEqualSnapshots } from "../model/schedule.ts";
+export type { Frame, SteadyWave } from "../model/steady.ts";
 export type { Registry } from "../problem/check.ts";
 export { axesOf } from "../problem/dependence.ts";
 export { isRough } from "../problem/initial.ts";
@@ -33,7 +37,9 @@ export { fieldGrid, wallsKey } from "../problem/walls.ts";
 export { type FilonRule, filonRule } from "../quadrature/filon.ts";
 export { gaussLegendre, gramRule, type QuadratureRule } from "../quadrature/gauss.ts";
 export { lagrangeBasis } from "../quadrature/lagrange.ts";
-export { runSolver } from "../solver/run.ts";
+export { complete, type Work } from "../refinement/rerun.ts";
+export { buildModel } from "../solver/model.ts";
+export { completeInSlices, runSolver } from "../solver/run.ts";
 export type { Basis } from "../space/basis.ts";
 export { alongFirstAxis, atPointsOf } from "../space/first-axis.ts";
 export { restoreConjugates } from "../space/hermitian.ts";
@@ -44,9 +50,3 @@ export { resampleData } from "../space/standalone.ts";
 export { TAIL_LIMIT, tailAlong, unresolvedShare } from "../space/tail.ts";
 export { WallBasis } from "../space/walls.ts";
 export * from "../symbolic/index.ts";
-export { onEngine } from "../engine/choose.ts";
-export { buildModel } from "../solver/model.ts";
-export { GroundStateLedger } from "../ground/ledger.ts";
-export type { Frame, SteadyWave } from "../model/steady.ts";
-export { complete, type Work } from "../refinement/rerun.ts";
-export { completeInSlices } from "../solver/run.ts";

@@ -57,7 +57,9 @@ export function openConstants(
     const refusal = (cause: string): ProblemError => new ProblemError("steady.free", `${quote(name)} ${cause}`);
     if (!Object.hasOwn(resolved, name)) {
       const known = Object.keys(resolved);
-      throw refusal(`is not a constant. Give it a guess under [constants]. ${known.length ? suggest(name, known) : ""}`.trim());
+      throw refusal(
+        `is not a constant. Give it a guess under [constants]. ${known.length ? suggest(name, known) : ""}`.trim(),
+      );
     }
     if (open.has(name)) throw refusal("stands twice. Remove one.");
     if (typeof resolved[name] !== "number") throw refusal("is complex. Give its two parts a real constant each.");

@@ -92,7 +92,7 @@ export function checkCheckpoint(checkpoint: unknown): asserts checkpoint is Chec
   if (!isTable(groundStates) || !Object.values(groundStates).every(isFound)) throw damaged("a ground state is missing");
   const { steady } = checkpoint;
   const hasWave = isTable(steady) && isTable(steady.report) && isTable(steady.initial);
-  if (hasWave !== ("steady" in problem)) throw damaged("the steady wave is missing");
+  if (hasWave !== "steady" in problem) throw damaged("the steady wave is missing");
 }
 
 export function loadState(state: State, saved: Checkpoint<Doubles>["state"]): void {

@@ -25,7 +25,10 @@ export interface BuiltModel {
 
 /** The fields hold the initial data. Unless a run brings its own clock, time stands still at the start. */
 export function buildModel(
-  { problem, equation }: { readonly problem: Checked["problem"]; readonly equation: Pick<Checked["equation"], "model" | "data"> },
+  {
+    problem,
+    equation,
+  }: { readonly problem: Checked["problem"]; readonly equation: Pick<Checked["equation"], "model" | "data"> },
   engine: Engine,
   groundStates = new GroundStateLedger(),
   clock = new Clock(new Scalar(problem.time.start), 0),

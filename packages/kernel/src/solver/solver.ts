@@ -1,7 +1,6 @@
-import { cloneData } from "../engine/ranks/lazy-array.ts";
-import type { SteadyReport, SteadyStart, SteadyWave } from "../model/steady.ts";
 import type { EngineName } from "../engine/engine.ts";
 import type { Doubles } from "../engine/ranks/lazy-array.ts";
+import { cloneData } from "../engine/ranks/lazy-array.ts";
 import { figure, NumericalError, ProblemError, quote, suggest } from "../errors.ts";
 import type { Scalar } from "../formula/bindings.ts";
 import type { GroundStateReport } from "../ground/ledger.ts";
@@ -9,6 +8,7 @@ import type { Invariant, Invariants, Reading } from "../model/equation.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import { sampleSchedule } from "../model/schedule.ts";
 import { allFinite } from "../model/state.ts";
+import type { SteadyReport, SteadyStart, SteadyWave } from "../model/steady.ts";
 import type { ErrorEstimate } from "../refinement/error-estimate.ts";
 import type { Reruns } from "../refinement/rerun.ts";
 import { Field, type FieldData } from "../space/field.ts";

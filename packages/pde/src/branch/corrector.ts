@@ -24,7 +24,10 @@ const TANGENT_TOLERANCE = 1e-4;
 export const constantOf = (values: Packed): number => values[values.length - 1];
 
 export const combined = (...terms: readonly (readonly [number, Packed])[]): Packed =>
-  terms.reduce((sum, [factor, values]) => sum.map((value, j) => value + factor * values[j]), new Float64Array(terms[0][1].length));
+  terms.reduce(
+    (sum, [factor, values]) => sum.map((value, j) => value + factor * values[j]),
+    new Float64Array(terms[0][1].length),
+  );
 
 /** The cubic with the values and the rates of two points. */
 export function hermite(a: Point, b: Point, sigma: number): Packed {

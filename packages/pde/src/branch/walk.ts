@@ -34,7 +34,11 @@ function crossing(a: Point, b: Point, valueAt: (sigma: number) => number): numbe
   return low;
 }
 
-const onlyConstant = ({ sigma, state, rate }: Point): Point => ({ sigma, state: state.slice(-1), rate: rate.slice(-1) });
+const onlyConstant = ({ sigma, state, rate }: Point): Point => ({
+  sigma,
+  state: state.slice(-1),
+  rate: rate.slice(-1),
+});
 
 /** The extremum of the constant's cubic. */
 function turningOf(a: Point, b: Point): number {
@@ -138,7 +142,8 @@ export function* walk(
     }
     if (direction * (value - first) < 0 && direction * (reached - first) >= 0) {
       const again = landing(corrector, from, to, first);
-      if (again && areSame(corrector, again.state, start)) [to, end] = [again, { reason: "it closed in a loop", isClosed: true }];
+      if (again && areSame(corrector, again.state, start))
+        [to, end] = [again, { reason: "it closed in a loop", isClosed: true }];
     }
     yield { from, to, ...(slope * constantOf(to.rate) < 0 && { fold: foldBetween(corrector, from, to) }) };
     if (end) return end;

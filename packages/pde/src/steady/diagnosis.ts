@@ -8,6 +8,8 @@ import type { Outcome } from "./search.ts";
 const ASYMMETRY = 1e-3;
 /** A mean of F above this share of its terms is no error of a grid that resolves the wave. */
 const DRIFT = 1e-6;
+/** Along a family of waves, a change of the constant by its unit leaves a residual below this. */
+const FAMILY = 1e-4;
 
 function failure({ family, state, scales, movers }: NewtonSystem, { end, residual, iterations }: Outcome): string {
   const { names } = family.at(state.numbers);
@@ -16,14 +18,18 @@ function failure({ family, state, scales, movers }: NewtonSystem, { end, residua
     return `the equations or their derivatives are not finite at the guess for the steady wave. ${remedy}`;
   }
   if (end === "faded") {
-    const shares = scales.measure(state).map(({ ripple }, j) => (scales.shaped[j] ? ripple / scales.first[j] : Infinity));
+    const shares = scales
+      .measure(state)
+      .map(({ ripple }, j) => (scales.shaped[j] ? ripple / scales.first[j] : Infinity));
     const name = names[shares.indexOf(Math.min(...shares))];
     const remedy = `Give a taller guess, or a condition that holds the size of ${name}. If ${name} is meant to be uniform, guess a number.`;
     return `in the search for the steady wave, ${name} faded to a uniform state. ${remedy}`;
   }
   const cause = `no steady wave was found near the guess: the relative residual stays at ${figure(residual, 2)} after ${iterations} iterations.`;
-  const remedy = "Check the signs of the frequency and the speed, try another guess, or follow a known wave here with branch.";
-  const freed = " If the equations have gain or loss, a wave has its own frequency and speed: list them under steady.free.";
+  const remedy =
+    "Check the signs of the frequency and the speed, try another guess, or follow a known wave here with branch.";
+  const freed =
+    " If the equations have gain or loss, a wave has its own frequency and speed: list them under steady.free.";
   return `${cause} ${remedy}${movers.length === 0 ? freed : ""}`;
 }
 
@@ -34,7 +40,8 @@ function asymmetry(system: NewtonSystem): string | undefined {
   const { frame } = equations;
   const isTurning = Object.values(frame.frequency).some((value) => value !== 0);
   // A uniform state that moves stands still, and its gradient is rounding.
-  const speed = scales.shaped.includes(true) || !scales.measure(state).every(({ ripple, whole }) => ripple < DRIFT * whole);
+  const speed =
+    scales.shaped.includes(true) || !scales.measure(state).every(({ ripple, whole }) => ripple < DRIFT * whole);
   scales.motion(equations, speed ? frame : { ...frame, speed: frame.speed.map(() => 0) }, gmres.input);
   const size = vectors.norm(gmres.input);
   scales.derivative(equations, false);
@@ -42,7 +49,8 @@ function asymmetry(system: NewtonSystem): string | undefined {
   if (!(share > ASYMMETRY)) return undefined;
   const motion = [isTurning && "these frequencies", frame.speed.some((value) => value !== 0) && "this speed"];
   const cause = `the state that was found is no solution in time: it does not keep its shape at ${motion.filter(Boolean).join(" and ")}.`;
-  const symmetry = "The equations must stay the same when the phases turn and the wave moves, which a pump or a potential prevents.";
+  const symmetry =
+    "The equations must stay the same when the phases turn and the wave moves, which a pump or a potential prevents.";
   return `${cause} ${symmetry} If they do, the grid is too coarse or the box too small.`;
 }
 
@@ -54,7 +62,10 @@ function drift({ family, state, scales, space }: NewtonSystem): string | undefin
     const isLeftOut = scales.rules[j] || (inverse.data[0] === 0 && inverse.data[1] === 0);
     if (!isLeftOut || system.gridOf(name).isZeroAtWalls) continue;
     const [mean, size] = [Scalar.complex(), new Scalar()];
-    const terms = numbered("term", rows[j].map((term) => [term]));
+    const terms = numbered(
+      "term",
+      rows[j].map((term) => [term]),
+    );
     const each = (wrap: string): string => ["0", ...Object.keys(terms).map((term) => `${wrap}(${term})`)].join(" + ");
     evaluator.loop(`mean += cell * (${each("")}); size += cell * (${each("abs")})`, terms, inputs, { mean, size })();
     // In a uniform state every term is rounding. The least response to a change of the field is then the measure.
@@ -76,7 +87,9 @@ function undetermined(system: NewtonSystem): string | undefined {
     vectors.set(gmres.b);
     row.numbers[q] = 1;
     gmres.b.numbers[units.length - appended.length + openCount - 1] = 1;
-    return units[q] === 0 || system.solve(1e-5, 1e-5) < 1e-4;
+    // The damping forbids the long slide along a symmetry by which the grid would let any such system be solved.
+    system.solve(FAMILY / 10, FAMILY / 10);
+    return system.leftOver() < FAMILY;
   });
   return found === undefined ? undefined : family.constants[found];
 }

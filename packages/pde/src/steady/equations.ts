@@ -2,7 +2,7 @@
  * The equations F(U) = 0 and the conditions at one set of constants, with their derivatives by U. Other constants get
  * another instance, on an engine of its own. So whatever reads a constant follows it, and leaves no memory behind.
  */
-import { type Field, type Operation, ProblemError, Scalar, type Space } from "@dispersive/kernel";
+import { type Field, type Operation, ProblemError, Scalar, type Setting, type Space } from "@dispersive/kernel";
 import {
   buildModel,
   type Engine,
@@ -30,6 +30,10 @@ export interface Residual {
 export function copyFields(sources: readonly Field[], targets: readonly Field[]): void {
   for (const [j, target] of targets.entries()) target.data.set(sources[j].data);
 }
+
+/** The space and the data of a problem, without its model. */
+export const settingOf = (problem: CheckedPde, engine: Engine): Setting =>
+  buildModel({ problem, equation: { model: () => ({ fields: {} }) } }, engine).setting;
 
 /** Zero fields, each with its own walls. */
 export const newFields = (space: Space, system: System, real: readonly string[]): Field[] =>
@@ -66,7 +70,7 @@ export class SteadyEquations {
     private readonly engine: Engine,
   ) {
     const system = readSystem(problem);
-    const { space, namedData } = buildModel({ problem, equation: { model: () => ({ fields: {} }) } }, engine).setting;
+    const { space, namedData } = settingOf(problem, engine);
     checkMultipliers(space, system);
     [this.system, this.space, this.names] = [system, space, waveFields(system)];
     this.frame = frameOf(problem, system);
@@ -132,7 +136,13 @@ export class SteadyEquations {
   private measure(key: string, change: (sum: Sum) => Sum): number[] {
     const { conditions, values, evaluator, inputs } = this;
     if (conditions.length === 0) return [];
-    this.run(key, () => evaluator.numbers(values, conditions.map(({ sum }) => change(sum)), inputs));
+    this.run(key, () =>
+      evaluator.numbers(
+        values,
+        conditions.map(({ sum }) => change(sum)),
+        inputs,
+      ),
+    );
     return values.map(({ value }) => value);
   }
 

@@ -56,7 +56,9 @@ export class Family {
     // A constant that is 0 would hide its terms, so each is moved a little. How far does not matter.
     const moved = values.map((value, q) => value + 1e-9 * (1 + q / Math.PI) * (Math.abs(value) || 1));
     const { names, frame, rows, evaluator } = this.tryAt(moved) ?? this.at(values);
-    const real = candidates.filter((name) => frame.frequency[name] === 0 && evaluator.isReal(rows[names.indexOf(name)]));
+    const real = candidates.filter(
+      (name) => frame.frequency[name] === 0 && evaluator.isReal(rows[names.indexOf(name)]),
+    );
     return real.length === candidates.length ? real : this.keepReal(real, values);
   }
 

@@ -22,7 +22,7 @@ export function frameOf({ steady = {}, constants }: CheckedPde, system: System):
   const { frequency = {}, speed = 0 } = steady;
   const { axes } = system;
   const fields = waveFields(system);
-  const valueOf = (key: string, source: Numeric): number => {
+  const realValue = (key: string, source: Numeric): number => {
     const { re, im } = evaluate(String(source), bindConstants(constants));
     if (Number.isFinite(re) && im === 0) return re;
     throw new ProblemError(key, `got ${quote(source)}. Give a finite real value.`);
@@ -35,14 +35,17 @@ export function frameOf({ steady = {}, constants }: CheckedPde, system: System):
   const first = axes.find((axis) => axis !== "r") ?? "r";
   const speeds = typeof speed === "object" ? speed : axes.map((axis) => (axis === first ? speed : 0));
   if (speeds.length !== axes.length)
-    throw new ProblemError("steady.speed", `got ${speeds.length} speeds. Give one for each axis, ${axes.length} in all.`);
+    throw new ProblemError(
+      "steady.speed",
+      `got ${speeds.length} speeds. Give one for each axis, ${axes.length} in all.`,
+    );
   if (axes[0] === "r" && Number(speeds[0]) !== 0)
     throw new ProblemError("steady.speed", "no wave keeps its shape while it travels along r. Give 0 for that axis.");
   const frequencyOf = (name: string): number =>
-    Object.hasOwn(frequency, name) ? valueOf(`steady.frequency.${name}`, frequency[name]) : 0;
+    Object.hasOwn(frequency, name) ? realValue(`steady.frequency.${name}`, frequency[name]) : 0;
   return {
     frequency: Object.fromEntries(fields.map((name) => [name, frequencyOf(name)])),
-    speed: speeds.map((source) => valueOf("steady.speed", source)),
+    speed: speeds.map((source) => realValue("steady.speed", source)),
   };
 }
 

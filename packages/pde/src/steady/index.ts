@@ -1,11 +1,11 @@
 /** From a problem with `steady` to its wave. */
-import { type CheckedProblem, type Equation, type FieldData, Grid, resampleField, Space } from "@dispersive/kernel";
+import { type CheckedProblem, type Equation, type FieldData, Grid, resampleField } from "@dispersive/kernel";
 import { add, onEngine, type SteadyOptions, type SteadyWave, type Sum } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "../problem.ts";
 import { readSystem } from "../reading/system.ts";
 import { perturbationsOf } from "./check.ts";
 import { requireWave } from "./diagnosis.ts";
-import { newFields, type SteadyEquations } from "./equations.ts";
+import { newFields, type SteadyEquations, settingOf } from "./equations.ts";
 import { Family, type Pose } from "./family.ts";
 import { inFrame, waveFields } from "./frame.ts";
 import { KRYLOV_VECTORS, NewtonSystem } from "./newton.ts";
@@ -38,14 +38,21 @@ export function newtonSystem({ pose, constants, range }: Posed, options: SteadyO
       values,
     );
     const grid = new Grid(problem.grid);
-    const bytes = 8 * grid.size * (2 * names.length - real.length) * (KRYLOV_VECTORS + OTHER_VECTORS + 2 * values.length);
+    const bytes =
+      8 * grid.size * (2 * names.length - real.length) * (KRYLOV_VECTORS + OTHER_VECTORS + 2 * values.length);
     return onEngine(options, (engine) => {
       engine.expect(bytes);
-      const space = new Space(grid, engine);
+      const { space } = settingOf(problem, engine);
       const fields = newFields(space, system, real);
       for (const [j, field] of fields.entries()) field.set(guess[j]);
       const followed = range === undefined ? [] : [range];
-      const newton = new NewtonSystem(space, family, { fields, constants: values }, values.length - followed.length, followed);
+      const newton = new NewtonSystem(
+        space,
+        family,
+        { fields, constants: values },
+        values.length - followed.length,
+        followed,
+      );
       const dispose = (): void => {
         family.dispose();
         engine.release();
@@ -59,7 +66,10 @@ export function newtonSystem({ pose, constants, range }: Posed, options: SteadyO
 }
 
 /** The values of sums in the state of the equations, as real arrays if their imaginary parts are rounding. */
-function valuesOf({ space, system, evaluator, inputs, frame }: SteadyEquations, sumOf: (name: string) => Sum): Record<string, FieldData> {
+function valuesOf(
+  { space, system, evaluator, inputs, frame }: SteadyEquations,
+  sumOf: (name: string) => Sum,
+): Record<string, FieldData> {
   const entries = system.names.map((name) => {
     const u = space.withBoundaries(system.gridOf(name).boundaries).complexField();
     evaluator.assign([u], [inFrame(system, frame, sumOf(name))], inputs)();
@@ -104,14 +114,19 @@ export function findTypedWave(problem: CheckedPde, options: SteadyOptions): Omit
   }
 }
 
-const mapNames = <Value>(record: Readonly<Record<string, Value>>, names: Loaded["ownNames"]): Record<string, Value> =>
+export const mapNames = <Value>(
+  record: Readonly<Record<string, Value>>,
+  names: Loaded["ownNames"],
+): Record<string, Value> =>
   Object.fromEntries(Object.entries(record).map(([name, value]) => [names[name] ?? name, value]));
 
 /** The typed form of a problem, with `steady` in the names of its fields. */
 export function typedWithGuess(problem: CheckedProblem, equation: Equation, loaded: Loaded): CheckedPde {
   const typedNames = Object.fromEntries(Object.entries(loaded.ownNames).map(([typed, own]) => [own, typed]));
   const { steady } = problem;
-  const perturbed = steady?.perturbation && { steady: { ...steady, perturbation: mapNames(steady.perturbation, typedNames) } };
+  const perturbed = steady?.perturbation && {
+    steady: { ...steady, perturbation: mapNames(steady.perturbation, typedNames) },
+  };
   return withLoaded({ ...typedProblem(problem, equation), ...perturbed }, loaded);
 }
 

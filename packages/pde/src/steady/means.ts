@@ -89,7 +89,11 @@ function farField(space: Space, u: Field, axes: readonly Basis[]): { window: Bin
   for (const { name, points } of axes.filter(({ isPeriodic }) => isPeriodic)) {
     const peak = space.max(`where(rise < height, 0, j${name})`, { rise, height }, options)();
     const half = Math.floor((FAR * points) / 2);
-    const isFar = formula(`mod(j${name} - first, points) <= 2*half`, { first: peak + (points >> 1) - half, points, half });
+    const isFar = formula(`mod(j${name} - first, points) <= 2*half`, {
+      first: peak + (points >> 1) - half,
+      points,
+      half,
+    });
     if (space.max("isFar * rise", { isFar, rise }, options)() < FLAT * height)
       return { window: formula("isFar * scale", { isFar, scale: points / (2 * half + 1) }), height };
   }
@@ -122,7 +126,13 @@ export function meanRules(
     };
     const name = equations.names[j];
     if (found !== "box" && grid.axes.length > 1 && largestAt(1) > ANTIDERIVATIVE * largestAt(2))
-      return { modes, nyquist, window: 1, level: [0, 0], description: `the mean of ${name} along ${axes[0].name} at 0` };
+      return {
+        modes,
+        nyquist,
+        window: 1,
+        level: [0, 0],
+        description: `the mean of ${name} along ${axes[0].name} at 0`,
+      };
 
     const leader = shaped[j] ? u : guess[shaped.indexOf(true)];
     const far = leader && (found === "box" || axes.length === 1) ? farField(space, leader, axes) : undefined;

@@ -70,7 +70,8 @@ export class NewtonSystem {
     scales.renew(this.family.at(state.numbers), state, neverFalls);
     this.measureColumns(state, true);
     if (this.movers.length < this.openCount) {
-      const remedy = "Give a condition for each, such as a mass or a height. Only a frequency or a speed can do without.";
+      const remedy =
+        "Give a condition for each, such as a mass or a height. Only a frequency or a speed can do without.";
       throw new ProblemError("steady.conditions", `there are too few for the free constants. ${remedy}`);
     }
     const norm = this.residualAt(state, residual);
@@ -108,12 +109,22 @@ export class NewtonSystem {
     const { input, output } = this.gmres;
     scales.derivative(this.equations);
     if (columns.length > 0) vectors.combination(output, columns, true)(input.numbers, 0);
-    for (const [m, row] of appended.entries()) output.numbers[columns.length - appended.length + m] = vectors.dot(row, input);
+    for (const [m, row] of appended.entries())
+      output.numbers[columns.length - appended.length + m] = vectors.dot(row, input);
   };
 
-  /** Solves A z = b, with b and z in `gmres`. Returns the least undamped residual over ‖b‖. */
-  solve(damping: number, tolerance: number): number {
-    return this.gmres.solve(this.apply, { damping, tolerance, cycles: CYCLES });
+  /** Solves A z = b, with b and z in `gmres`. */
+  solve(damping: number, tolerance: number): void {
+    this.gmres.solve(this.apply, { damping, tolerance, cycles: CYCLES });
+  }
+
+  /** ‖b − Az‖ for the last solution. */
+  leftOver(): number {
+    const { vectors, gmres } = this;
+    vectors.set(gmres.input, [1, gmres.x]);
+    this.apply();
+    vectors.set(gmres.output, [1, gmres.output], [-1, gmres.b]);
+    return vectors.norm(gmres.output);
   }
 
   /** Sets a vector to the change of the state that a step stands for. */
@@ -170,6 +181,12 @@ export class NewtonSystem {
 }
 
 function frameRate(before: Frame, after: Frame, shift: number): Frame {
-  const frequency = Object.entries(after.frequency).map(([name, value]) => [name, (value - before.frequency[name]) / shift]);
-  return { frequency: Object.fromEntries(frequency), speed: after.speed.map((value, j) => (value - before.speed[j]) / shift) };
+  const frequency = Object.entries(after.frequency).map(([name, value]) => [
+    name,
+    (value - before.frequency[name]) / shift,
+  ]);
+  return {
+    frequency: Object.fromEntries(frequency),
+    speed: after.speed.map((value, j) => (value - before.speed[j]) / shift),
+  };
 }

@@ -25,7 +25,9 @@ function centreOf({ space, family, state, scales }: NewtonSystem, work: Vector):
     for (const [j, slope] of work.fields.entries()) {
       if (!scales.shaped[j]) continue;
       for (const [axis, { name, from, fundamental, isPeriodic }] of axes.entries()) {
-        const place = isPeriodic ? `exp(i * fundamental * (${name} - from))` : `(1 + i * (${name} - from) * fundamental)`;
+        const place = isPeriodic
+          ? `exp(i * fundamental * (${name} - from))`
+          : `(1 + i * (${name} - from) * fundamental)`;
         const bindings = { slope, a: scales.amplitudes[j], moment: moments[axis], from, fundamental };
         space.loop(`moment += cellShare * abs2(slope / a) * ${place}`, bindings, ONCE)();
         for (const part of [0, 1]) sums[axis][part] += moments[axis].parts[part];
@@ -76,7 +78,8 @@ export function resize(system: NewtonSystem, [wide, trial, best, residual]: read
   let lowest = least;
   for (const width of FACTORS) {
     vectors.set(wide, [1, state]);
-    for (const field of width === 1 ? [] : wide.fields) centre.forEach((at, axis) => void stretch(field, axis, at, width));
+    for (const field of width === 1 ? [] : wide.fields)
+      centre.forEach((at, axis) => void stretch(field, axis, at, width));
     for (height.value of FACTORS) {
       for (const operation of raise) operation();
       const norm = system.residualAt(trial, residual);

@@ -46,7 +46,10 @@ export class ScaledRow {
   prepare(rule: MeanRule | undefined, takesCondition: boolean): void {
     const { space, spectrum, field, inverse, target, condition, isChange, amplitude: a } = this;
     if (!rule) {
-      this.fill = sequence(space.assign(spectrum, "inverse * F", { inverse, F: spectrum }), space.inverse(spectrum, target));
+      this.fill = sequence(
+        space.assign(spectrum, "inverse * F", { inverse, F: spectrum }),
+        space.inverse(spectrum, target),
+      );
       return;
     }
     const [held, own] = [space.like(spectrum), space.spareSpectrumFor(field)];

@@ -52,7 +52,10 @@ export class Scales {
     this.first = this.amplitudes;
     if (this.first.every((a) => a === 0)) {
       const key = `initial.${equations.names[0]}`;
-      throw new ProblemError(key, "zero is steady, and shows neither the height nor the width of a wave. Give a guess.");
+      throw new ProblemError(
+        key,
+        "zero is steady, and shows neither the height nor the width of a wave. Give a guess.",
+      );
     }
     const states = { guess: guess.fields, probe: input.fields };
     this.rules = meanRules(space, equations, this.sizesOf(equations), states, this);
@@ -62,7 +65,8 @@ export class Scales {
         this.rules[j] !== undefined && !guess.fields[j].isComplex && !replaced.includes(j) && readsAny(sum, [name]);
       replaced.push(equations.names.findIndex(isOpen));
       if (!replaced.includes(-1)) continue;
-      const remedy = "List one more constant under steady.free, such as the frequency or the speed, or remove a condition.";
+      const remedy =
+        "List one more constant under steady.free, such as the frequency or the speed, or remove a condition.";
       throw new ProblemError(source.key, `nothing is left free to meet this condition. ${remedy}`);
     }
     this.replaced = replaced;
@@ -177,7 +181,12 @@ export class Scales {
         const { whole } = ripple.measure();
         // The gradient of a uniform field is rounding.
         if (!(whole > 0) || (!this.shaped[j] && direction !== one)) continue;
-        this.space.assign(field, "interior * factor * field", { field, factor: new Scalar(this.amplitudes[j] / whole) }, ONCE)();
+        this.space.assign(
+          field,
+          "interior * factor * field",
+          { field, factor: new Scalar(this.amplitudes[j] / whole) },
+          ONCE,
+        )();
         for (const [n, response] of equations.conditionsDerivative(this.fields).entries()) squares[n] += response ** 2;
       }
     }

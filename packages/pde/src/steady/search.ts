@@ -61,22 +61,22 @@ export function search(system: NewtonSystem, onSearch?: SteadyOptions["onSearch"
     if (sizes.some((_, j) => scales.shaped[j] && isGone(j))) return ended("faded");
     if (norm < GOAL || (norm < ENOUGH && norm > history[iterations - 2] / 2))
       return ended(sizes.every((_, j) => isGone(j)) ? "faded" : "converged");
-    if (!Number.isFinite(norm) || iterations === MOST_STEPS || norm > 0.9 * history[iterations - 10]) return ended("stalled");
+    if (!Number.isFinite(norm) || iterations === MOST_STEPS || norm > 0.9 * history[iterations - 10])
+      return ended("stalled");
 
     system.residualAt(state, r);
     step(state, r, trial, Math.sqrt(theta) * norm, forcing(norm));
-    vectors.set(gmres.input, [1, gmres.x]);
-    system.apply();
-    vectors.set(gmres.output, [1, gmres.output], [1, r]);
-    const foretold = norm ** 2 - vectors.norm(gmres.output) ** 2;
+    const foretold = norm ** 2 - system.leftOver() ** 2;
     const gainOf = (reached: number): number => (reached < norm ? (norm ** 2 - reached ** 2) / Math.abs(foretold) : 0);
     let reached = system.residualAt(trial, trialResidual);
     // A straight step leaves a curved valley, such as that of a turning phase. A second one comes back to it.
     if (gainOf(reached) < 0.75 && reached < 1) {
       step(trial, trialResidual, second, reached, Math.max(0.01, Math.min(0.1, norm / (10 * reached))));
       const corrected = system.residualAt(second, trialResidual);
-      if (corrected < reached) vectors.set(trial, [1, second]);
-      reached = corrected < reached ? corrected : reached;
+      if (corrected < reached) {
+        vectors.set(trial, [1, second]);
+        reached = corrected;
+      }
     }
     const gain = gainOf(reached);
     theta *= gain > 0.75 ? 1 / 4 : gain > 0.25 ? 1 : 4;

@@ -109,7 +109,11 @@ export class TermSizes {
       const power = formula(`parseval * abs2(u) * ${own.grid.isZeroAtWalls ? 1 : "(k2 > 0)"}`, { u: spectrum });
       const [wholePower, ...squares] = [0, ...monomials].map(() => new Scalar());
       const statements = ["whole += power", ...monomials.map((_, n) => `square${n} += power * m${n}^2`)].join("\n");
-      const spectral = { whole: wholePower, ...numbered("square", squares), ...numbered("m", monomials.map(modulusOf)) };
+      const spectral = {
+        whole: wholePower,
+        ...numbered("square", squares),
+        ...numbered("m", monomials.map(modulusOf)),
+      };
       operations.push(own.forward(state[j], spectrum), space.loop(statements, { ...spectral, power }, { over: modes }));
       const rates = monomials.map(({ factor, operators }, n) => {
         const text = operators.length > 0 ? "factor * where(whole, sqrt(abs(square / whole)), 0)" : "factor";

@@ -41,7 +41,8 @@ export function loadInitial(problem: CheckedProblem, equation: Equation, options
     const { model, setting } = buildModel({ problem, equation }, engine, ledger);
     const { rates = {} } = model;
     const names = Object.keys(model.fields).map((own) => [Object.hasOwn(rates, own) ? `${rates[own]}_t` : own, own]);
-    const isFormula = (source: unknown): boolean => typeof source !== "object" || Object.hasOwn(source ?? {}, "formula");
+    const isFormula = (source: unknown): boolean =>
+      typeof source !== "object" || Object.hasOwn(source ?? {}, "formula");
     const arrays = Object.entries(problem.data ?? {}).filter(([, source]) => !isFormula(source));
     const states = Object.entries(ledger.reports ?? {}).filter(([name]) => Object.hasOwn(model.fields, name));
     const loaded = {

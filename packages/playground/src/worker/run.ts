@@ -1,6 +1,6 @@
 import { typeset } from "@dispersive/figures";
 import { type CheckedProblem, NumericalError, ProblemError, type Snapshot, type Solver } from "@dispersive/kernel";
-import { type EquationPackage, type FileValues, packageFor } from "@dispersive/shared";
+import { type EquationPackage, type FileValues, packageOf } from "@dispersive/shared";
 import { equationsOf } from "../equation/notation.ts";
 import type { Setup } from "../problem/setup.ts";
 import { sizeOf, withBump } from "./bump.ts";
@@ -71,7 +71,7 @@ export class Run {
   }
 
   static async start(setup: Setup, files: FileValues): Promise<Run> {
-    return new Run(await packageFor(setup.problem.equation), setup, files);
+    return new Run(await packageOf(setup.problem), setup, files);
   }
 
   /** One step. Adaptive schemes each have steps of their own, and so go on to the next frame. */

@@ -1,0 +1,90 @@
+import { describe, expect, test } from "vitest";
+import { followBranch, followBranchAsync } from "../src/index.ts";
+import { bratu, cavity, line, NLS, posed, swiftHohenberg } from "./steady-rows.ts";
+
+const shape = { stability: false };
+
+describe("folds", () => {
+  test.each([
+    ["Lugiato–Lefever", cavity, { over: { f: [1, 2.5] }, direction: "down" }, [1.80102281]],
+    [
+      "Swift–Hohenberg",
+      swiftHohenberg,
+      { over: { r: [-0.8, -0.5] }, direction: "down", maxPoints: 20 },
+      [-0.70045887, -0.6259623],
+    ],
+    ["Bratu", bratu, { over: { lam: [0.5, 4] }, direction: "up" }, [3.51389352]],
+  ])("of %s", (_, problem, options, values) => {
+    const { folds, constant } = followBranch(problem, { ...options, ...shape });
+    expect(folds.map((fold) => fold[constant])).toEqual(values.map((value) => expect.closeTo(value, 8)));
+  });
+});
+
+describe("the course of a branch", () => {
+  const family = { ...posed(NLS, line(25, 256), "sech(x)", { frequency: { u: "w" } }), constants: { w: -1 } };
+
+  test("runs from one end of the range to the other, on the closed form", () => {
+    const { points, waves, end } = followBranch(family, { over: { w: [-1.5, -0.6] }, ...shape });
+    expect([points[0].w, points.at(-1).w]).toEqual([-1.5, -0.6]);
+    expect(points.map(({ w }) => w)).toEqual(points.map(({ w }) => w).sort((a, b) => a - b));
+    for (const { w, mass } of points) expect(mass).toBeCloseTo(4 * Math.sqrt(-w), 6);
+    expect(waves).toHaveLength(points.length);
+    expect(end).toMatch(/^downwards it reached the end of the range, w = -1.5; upwards/);
+  });
+
+  test("keeps a free constant solved, and follows a constant that the box reads", () => {
+    const problem = {
+      ...posed("i*u_t = -u_xx", { x: { from: 0, to: "L", points: 17 }, boundary: "dirichlet" }, "sin(pi*x/L)", {
+        ...{ frequency: { u: "w" }, free: ["w"], conditions: ["integral(abs2(u)) = 1"] },
+      }),
+      constants: { L: 2, w: 2 },
+    };
+    const { points } = followBranch(problem, { over: { L: [2, 3] }, ...shape });
+    expect(points.at(-1).L).toBe(3);
+    for (const { L, w } of points) expect(w).toBeCloseTo((Math.PI / L) ** 2, 9);
+  });
+
+  test("closes a loop, with its two folds", () => {
+    const circle = { ...posed("u_t = u_xx + 1 - (u - 3)^2 - p^2", line(1, 4), 4, {}), constants: { p: 0.1 } };
+    const { end, folds, points } = followBranch(circle, { over: { p: [-2, 2] }, ...shape });
+    expect(end).toBe("it closed in a loop");
+    expect(folds.map(({ p }) => p)).toEqual([expect.closeTo(1, 7), expect.closeTo(-1, 7)]);
+    expect(points.at(-1).peak).toBeCloseTo(points[0].peak, 9);
+  });
+
+  test("stops where a pattern meets the uniform state", () => {
+    const pattern = { ...posed("u_t = u_xx + r*u - u^3", line(Math.PI, 32), "cos(x)", {}), constants: { r: 1.5 } };
+    const { end, points, folds } = followBranch(pattern, { over: { r: [0, 2] }, direction: "down", ...shape });
+    expect(end).toMatch(/uniform state/);
+    expect(points.at(-1).r).toBeCloseTo(1, 1);
+    expect(folds).toEqual([]);
+  });
+
+  test("warns where the grid no longer resolves the wave", () => {
+    const { warnings } = followBranch({ ...family, grid: line(15, 96) }, { over: { w: [-12, -0.9] }, ...shape });
+    expect(warnings).toEqual([expect.stringMatching(/^First at w = -.*resolve/)]);
+  });
+
+  test("a signal keeps the points so far", async () => {
+    const stop = new AbortController();
+    const onPoint = (_, count) => count === 3 && stop.abort();
+    const { points, end } = await followBranchAsync(family, {
+      over: { w: [-2, -0.5] },
+      signal: stop.signal,
+      onPoint,
+      ...shape,
+    });
+    expect(points).toHaveLength(3);
+    expect(end).toBe("it was interrupted");
+  });
+
+  test.each([
+    [{ over: { mu: [0, 1] } }, /^over: "mu" is not a constant/],
+    [{ over: { w: [0, 1] } }, /outside this range/],
+    [{ over: { w: [0, -2] } }, /the lower one first/],
+    [{ over: { w: [-2, 0] }, direction: "left" }, /^direction: /],
+    [{ over: { w: [-2, 0] }, maxPoints: 0 }, /^maxPoints: /],
+  ])("refuses %j", (options, message) => {
+    expect(() => followBranch(family, options)).toThrow(message);
+  });
+});
