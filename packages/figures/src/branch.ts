@@ -1,12 +1,12 @@
 /** The bifurcation diagram of a branch. Parts on which no mode grows are solid, and the others are dashed. */
 import { type FieldData, Grid } from "@dispersive/kernel";
-import type { RunSummary } from "@dispersive/shared";
+import { counted, type RunSummary } from "@dispersive/shared";
 import type { Chart, Series } from "./line-chart.ts";
 import { quantitiesOf } from "./quantities.ts";
 import { extendedAxes, spread } from "./sampling.ts";
 import { slideWithSide } from "./slide.ts";
 import { LINE_COLOURS, type Panel } from "./style.ts";
-import { typeset } from "./ticks.ts";
+import { rangeOf, typeset, widened } from "./ticks.ts";
 import { heldStates, statesChart } from "./wave.ts";
 
 type Values = Readonly<Record<string, number>>;
@@ -71,7 +71,10 @@ function diagram(branch: DrawnBranch, column: string): Chart {
     const [x, y] = [constant, column].map((key) => found.map((point) => point[key]));
     return found.length > 0 ? [{ name, colour, x, y, markers: "only", isOpen: x.map(() => isOpen) }] : [];
   });
-  return { title: "", x: { label: constant }, y: { label: column }, series: [...curves, ...marks] };
+  // A fold lies at an end of the constant's values, where the frame would cut its mark.
+  const [low, high] = widened(rangeOf([...curves, ...marks].flatMap(({ x }) => x).filter(Number.isFinite)));
+  const range = [low - (high - low) / 30, high + (high - low) / 30] as const;
+  return { title: "", x: { label: constant, range }, y: { label: column }, series: [...curves, ...marks] };
 }
 
 export function branchFigure(title: string, branch: DrawnBranch): Panel {
@@ -95,6 +98,6 @@ export function branchFigure(title: string, branch: DrawnBranch): Panel {
   const profiles = extendedAxes(run).length > 0 ? [statesChart(run, quantitiesOf(run)[0], names)] : [];
   const alert =
     warnings.length > 0 ? `${warnings.length} warning${warnings.length > 1 ? "s" : ""} in branch.json` : undefined;
-  const heading = { title, lines: [[`${points.length} points; ${end}`]], alert };
+  const heading = { title, lines: [[`The branch has ${counted(points.length, "point")} and ends: ${end}.`]], alert };
   return slideWithSide([main], { heading, charts: [...profiles, ...(growth ? [growth] : []), ...others.map(bare)] });
 }

@@ -90,8 +90,9 @@ export class Corrector {
   }
 
   /** The length of a change of the state, in the step's scales. */
-  length(change: Packed): number {
+  length(change: Packed, part: "all" | "fields" = "all"): number {
     this.system.toStep(this.unpack(change, this.trial));
+    if (part === "fields") this.trial.numbers.fill(0);
     return this.system.vectors.norm(this.trial);
   }
 

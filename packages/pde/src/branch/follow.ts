@@ -85,11 +85,11 @@ export function* branchOf(
       const time = { start: own.time.start, end: own.time.start };
       const data = own.data && { data: { ...own.data, ...loaded.data } };
       const run = { ...own, ...data, initial: wave, time, output: { observables, allow } };
-      const solver = library.createSolver(run, { ...options, threads: 1, watch: false });
+      const solver = library.createSolver(run, { ...options, threads: 1 });
       try {
-        for (const [topic, message] of solver.checkpoint().warnings) {
-          if (!warnings.has(topic) && solver.warnings.includes(message))
-            warnings.set(topic, `First at ${name} = ${figure(values[name], 6)}: ${message}`);
+        for (const warning of solver.warnings) {
+          const topic = /\[topic: \w+\]$/.exec(warning)?.[0] ?? warning;
+          if (!warnings.has(topic)) warnings.set(topic, `First at ${name} = ${figure(values[name], 6)}: ${warning}`);
         }
         const norms = family
           .at(system.state.numbers)
@@ -138,7 +138,7 @@ export function* branchOf(
     options.onPoint?.(origin.point, count);
     const halves: Half[] = [];
     for (const [turn, direction] of plan.directions.entries()) {
-      const half: Half = { entries: [], bifurcations: [], end: `it reached ${plan.maxPoints} points` };
+      const half: Half = { entries: [], bifurcations: [], end: `it reached the limit of ${plan.maxPoints} points` };
       halves.push(half);
       const most = count + Math.ceil((plan.maxPoints - count) / (plan.directions.length - turn));
       const steps = walk(corrector, start, direction, plan);
@@ -158,7 +158,8 @@ export function* branchOf(
           ...bifurcationsIn(step, before, after).map((one) => ({ ...one, after: half.entries.length })),
         );
         half.entries.push(entryOf(step.to.state, after));
-        options.onPoint?.(half.entries[half.entries.length - 1].point, ++count);
+        count++;
+        options.onPoint?.(half.entries[half.entries.length - 1].point, count);
         before = after;
       }
       if (isClosed || isStopped()) break;

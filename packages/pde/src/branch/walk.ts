@@ -2,7 +2,7 @@
 import { figure } from "@dispersive/kernel/internal";
 import { type Corrector, combined, constantOf, hermite, type Packed, type Point } from "./corrector.ts";
 
-/** Steps are measured in the scales of the wave, so 1 would be a change by its whole amplitude. */
+/** Steps are measured in the scales of the wave, so 1 would change it by its whole amplitude. The longest bounds that part. */
 const [FIRST_STEP, LONGEST_STEP, SHORTEST_STEP] = [0.05, 0.2, 1e-6];
 /** The angle in radians through which the tangent should turn in a step. At twice that, the step may have left the branch. */
 const TURN = 0.2;
@@ -113,7 +113,7 @@ export function* walk(
     const from = corrector.begin(last.state, last.rate);
     const [value, slope] = [constantOf(from.state), constantOf(from.rate)];
     let to: Point | undefined;
-    for (h = Math.min(h, LONGEST_STEP, (STRIDE * (high - low)) / Math.abs(slope)); !to; ) {
+    for (h = Math.min(h, LONGEST_STEP / corrector.length(from.rate, "fields"), (STRIDE * (high - low)) / Math.abs(slope)); !to; ) {
       if (h < SHORTEST_STEP) return { reason: `no further wave was found beyond ${at(from.state)}` };
       // The problem may have no meaning beyond the range.
       const bound = slope > 0 ? high : low;

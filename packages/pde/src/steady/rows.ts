@@ -1,7 +1,14 @@
 /** Turns the spectrum of one row of F into a residual on the points that has no unit and is preconditioned. */
 import { type Field, formula, type Operation, Scalar, type Space, sequence } from "@dispersive/kernel";
+import { copyFields } from "./equations.ts";
 import type { MeanRule } from "./means.ts";
 import { Ripple } from "./profile.ts";
+
+/**
+ * At a fold or a branch point, all the terms of a row may vanish together. If D followed them, the steps along a branch would
+ * shrink without end. So it keeps this share from one step to the next, which lasts for the ten steps round a fold.
+ */
+const PERSISTENCE = 0.8;
 
 export class ScaledRow {
   /** Its inputs: the spectrum of F or of its derivative, and the field or its change. */
@@ -65,6 +72,15 @@ export class ScaledRow {
       space.inverse(spectrum, target),
       takesCondition && space.assign(target, "target + condition", { target, condition }),
     );
+  }
+
+  /** Takes over new tables. With `persists`, D falls only gradually. */
+  setTables(inverse: Field, weight: Field, persists: boolean): void {
+    const { space, spectrum: next } = this;
+    copyFields([inverse, weight], [persists ? next : this.inverse, this.weight]);
+    if (!persists) return;
+    const text = `next * where(abs(next) * abs(last) > 0, min(1, abs(last) / abs(next) / ${PERSISTENCE}), 1)`;
+    space.assign(this.inverse, text, { next, last: this.inverse }, { once: true })();
   }
 
   /** Writes the target. With `repels` it is divided by the ripple, which keeps the search from all uniform states. */

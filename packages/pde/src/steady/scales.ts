@@ -79,13 +79,13 @@ export class Scales {
     return this.rows.map(({ ripple }) => ripple.measure());
   }
 
-  /** Takes the scales from this state. */
+  /** Takes the scales from this state. Along a branch the amplitudes never fall, since a ripple may pass through 0. */
   renew(equations: SteadyEquations, state: Vector, neverFalls: boolean): void {
     this.measureAmplitudes(equations, state, neverFalls);
     const sizes = this.sizesOf(equations);
     sizes.measure(this.amplitudes);
     for (const [j, row] of this.rows.entries()) {
-      copyFields([sizes.inverses[j], sizes.weights[j]], [row.inverse, row.weight]);
+      row.setTables(sizes.inverses[j], sizes.weights[j], neverFalls);
       row.amplitude.value = this.amplitudes[j];
     }
     if (equations.conditions.length > 0) this.measureConditions(equations);

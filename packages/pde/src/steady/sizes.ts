@@ -24,6 +24,9 @@ import {
 } from "@dispersive/kernel/internal";
 import type { SteadyEquations } from "./equations.ts";
 
+/** Where the terms of L cancel, this share of their sizes is left in D. Their rounding errors then stay below the goal. */
+const CANCELLATION = 1e-4;
+
 /** One term of an entry, written out. */
 interface Monomial {
   readonly factor: number;
@@ -98,7 +101,9 @@ export class TermSizes {
           const g = rmsOf(sizeOf(monomial, "g"), numbered("g_", monomial.coefficients));
           return formula("factor * g * m", { factor: monomial.factor, g, m: modulusOf(monomial) });
         });
-        return { symbol, size: total([formula("abs(symbol)", { symbol }), ...sizes]) };
+        const apart = total(linear.map((term) => formula("abs(m)", { m: symbolOf([term]) })));
+        const own = formula(`abs(symbol) + ${CANCELLATION} * apart`, { symbol, apart });
+        return { symbol, size: total([own, ...sizes]) };
       });
       const D = total(entries.map(({ size }, l) => formula("a * size", { a: amplitudes[l], size })));
       const inverse = space.complexField(modes);
