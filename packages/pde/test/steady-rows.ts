@@ -73,7 +73,8 @@ export const rows = [
   [
     "a flat-topped soliton",
     posed("i*u_t + u_xx + abs2(u)*u = abs2(u)^2*u", line(60, 512), "0.8*exp(-x^2/64)", at(-0.187)),
-    { mass: Math.sqrt(3) * Math.atanh(Math.sqrt((16 * 0.187) / 3)) }, 7,
+    { mass: Math.sqrt(3) * Math.atanh(Math.sqrt((16 * 0.187) / 3)) },
+    7,
   ],
   [
     "an excited state in a trap",

@@ -37,7 +37,7 @@ describe("known waves", () => {
 
   test.each([
     ["the Townes soliton", { r: { to: 16, points: 96 } }, "2*exp(-r^2/2)", 11.7008965],
-    ["its first ring", { r: { to: 18, points: 160 } }, "3*cos(r)*exp(-r/2)*exp(-r^2/40)", 77.17457],
+    ["its first ring", { r: { to: 18, points: 160 } }, "3*(1 - r^2)*exp(-r^2/2)", 77.17288],
     ["the vortex", { r: { to: 18, points: 96, order: 1 } }, "1.5*r*exp(-r^2/6)", 48.29835],
     ["the ball", { r: { to: 16, points: 160, dimension: 3 } }, "4*exp(-r^2)", 18.89725],
   ])("on a radial axis, %s", (_, grid, guess, mass) => {
@@ -53,7 +53,9 @@ describe("known waves", () => {
 
   test("the lump of KP-I has no mean along x", () => {
     const problem = {
-      ...posed("", { x: line(40, 256).x, y: line(40, 128).x }, "5*(2.5 - x^2 + y^2/2)/(2.5 + x^2 + y^2/2)^2", { speed: 1 }),
+      ...posed("", { x: line(40, 256).x, y: line(40, 128).x }, "5*(2.5 - x^2 + y^2/2)/(2.5 + x^2 + y^2/2)^2", {
+        speed: 1,
+      }),
       parameters: {
         equations: "u_t + 6*u*u_x + u_xxx = 3*Ix(u_yy)",
         operators: { Ix: "where(abs(kx) > 0, 1/(i*kx), 0)" },

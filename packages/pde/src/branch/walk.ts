@@ -113,7 +113,10 @@ export function* walk(
     const from = corrector.begin(last.state, last.rate);
     const [value, slope] = [constantOf(from.state), constantOf(from.rate)];
     let to: Point | undefined;
-    for (h = Math.min(h, LONGEST_STEP / corrector.length(from.rate, "fields"), (STRIDE * (high - low)) / Math.abs(slope)); !to; ) {
+    for (
+      h = Math.min(h, LONGEST_STEP / corrector.length(from.rate, "fields"), (STRIDE * (high - low)) / Math.abs(slope));
+      !to;
+    ) {
       if (h < SHORTEST_STEP) return { reason: `no further wave was found beyond ${at(from.state)}` };
       // The problem may have no meaning beyond the range.
       const bound = slope > 0 ? high : low;
