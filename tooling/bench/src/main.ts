@@ -12,6 +12,7 @@ import { radialAxis } from "./sections/radial.ts";
 import { growth, smallSolves, startUp } from "./sections/resources.ts";
 import { againstNumpy, everyScheme } from "./sections/schemes.ts";
 import { againstSlowerPeers, splitStep, threads } from "./sections/split-step.ts";
+import { steadyWaves } from "./sections/steady.ts";
 import { typedEquations } from "./sections/typed.ts";
 import { uniformity } from "./sections/uniformity.ts";
 import { walls } from "./sections/walls.ts";
@@ -33,6 +34,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   pde: typedEquations,
   walls,
   "ground-state": groundState,
+  steady: steadyWaves,
   schemes: everyScheme,
   implicit: implicitSchemes,
   "klein-gordon": uniformity,
