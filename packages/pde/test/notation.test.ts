@@ -52,7 +52,10 @@ test.each([
   ["(u - a u_xx)_t = u_x", "u_t - a*u_xxt = u_x"],
   ["∂_t((2 + a) u - ∇²u/4) = u_x", "(2 + a)*u_t - u_xxt/4 = u_x"],
   ["u̇ = ū + u^* u", "u_t = conj(u) + conj(u)*u"],
-  ["u_t = sin u + sin x cos x + sech²(u) + cos^2 x + √u + e^(i x)", "u_t = sin(u) + sin(x)*cos(x) + sech(u)^2 + cos(x)^2 + sqrt(u) + exp(i*x)"],
+  [
+    "u_t = sin u + sin x cos x + sech²(u) + cos^2 x + √u + e^(i x)",
+    "u_t = sin(u) + sin(x)*cos(x) + sech(u)^2 + cos(x)^2 + sqrt(u) + exp(i*x)",
+  ],
   ["u_t = 2im(u) + 1/2i + 2E+1", "u_t = 2*im(u) - i/2 + 20"],
   ["u_t = V(x) u(x, t) + rho(1 - rho) + V (1 + x)", "u_t = V*u + rho*(1 - rho) + V*(1 + x)", defined],
   ["u_t = Δu - ∇⁴u/9 + a ∆u - Δ²u/7 + ∂²u/∂x∂y", "u_t = (1 + a)*lap(u) - lap(lap(u))*(1/9 + 1/7) + u_xy", plane],
@@ -120,14 +123,17 @@ test("constants, data, operators and observables are read alike, each with the n
 function inNames(X, Y, T, labels = true) {
   const named = (text) => text.replace(/[XYT]/g, (letter) => ({ X, Y, T })[letter]);
   const label = (name) => labels && { name, unit: "m" };
-  return posed([named("u_TT = u_XX + u_YY - a u_T + u_XT/9 + cos(T) V + ∂_X(u^2) - H(u)"), named("dv/dT = dY(u) + X w")], {
-    grid: { x: { ...x, points: 8, ...label(X) }, y: { ...x, points: 6, ...label(Y) } },
-    data: { V: named("sin(X) cos(2 Y)") },
-    parameters: { operators: { H: named("kX^2 + 2 kY^4") }, define: { w: named("u_X T") } },
-    initial: { u: named("cos(X + T) + sin(Y)"), u_t: "V", v: 0 },
-    time: { start: 1, end: 1.02, step: 0.01, ...label(T) },
-    output: { observables: { m: named("integral(X u_T^2 + Y u_X) + T") } },
-  });
+  return posed(
+    [named("u_TT = u_XX + u_YY - a u_T + u_XT/9 + cos(T) V + ∂_X(u^2) - H(u)"), named("dv/dT = dY(u) + X w")],
+    {
+      grid: { x: { ...x, points: 8, ...label(X) }, y: { ...x, points: 6, ...label(Y) } },
+      data: { V: named("sin(X) cos(2 Y)") },
+      parameters: { operators: { H: named("kX^2 + 2 kY^4") }, define: { w: named("u_X T") } },
+      initial: { u: named("cos(X + T) + sin(Y)"), u_t: "V", v: 0 },
+      time: { start: 1, end: 1.02, step: 0.01, ...label(T) },
+      output: { observables: { m: named("integral(X u_T^2 + Y u_X) + T") } },
+    },
+  );
 }
 
 test.each([

@@ -16,7 +16,23 @@ const SETTINGS = [
 ];
 
 function formulas({ x, t, constants }) {
-  const names = ["u", "psi", `u_${x}`, `psi_${x}${x}`, "V", x, t, "i", "pi", "a", "beta2", "q", "E", "D", ...Object.keys(constants)];
+  const names = [
+    "u",
+    "psi",
+    `u_${x}`,
+    `psi_${x}${x}`,
+    "V",
+    x,
+    t,
+    "i",
+    "pi",
+    "a",
+    "beta2",
+    "q",
+    "E",
+    "D",
+    ...Object.keys(constants),
+  ];
   const numbers = ["1", "2", "0.5", "2i", "1.234567891e-7", "1e6", "12"];
   const { formula } = fc.letrec((tie) => ({
     formula: fc.oneof(
@@ -24,17 +40,22 @@ function formulas({ x, t, constants }) {
       fc.constantFrom(...names, ...numbers),
       tie("binary"),
       tie("binary"),
-      fc.tuple(fc.constantFrom("abs", "abs2", "sqrt", "sin", "lap", `d${x}`, "D", "-"), tie("formula")).map(([f, a]) => `${f}(${a})`),
+      fc
+        .tuple(fc.constantFrom("abs", "abs2", "sqrt", "sin", "lap", `d${x}`, "D", "-"), tie("formula"))
+        .map(([f, a]) => `${f}(${a})`),
       fc.constantFrom("lap(u)", "lap(psi)"),
     ),
-    binary: fc.tuple(tie("formula"), fc.constantFrom(..."+-***/^<"), tie("formula")).map(([a, sign, b]) => `(${a})${sign}(${b})`),
+    binary: fc
+      .tuple(tie("formula"), fc.constantFrom(..."+-***/^<"), tie("formula"))
+      .map(([a, sign, b]) => `(${a})${sign}(${b})`),
   }));
   return formula;
 }
 
 /** The value of a side at made-up values, with a made-up linear map for each operator. It shows any change of grouping. */
-function valueOf(side, { constants, grid }) {
-  const made = (name) => `(${[...name].reduce((sum, letter) => (sum * 31 + letter.codePointAt(0)) % 97, 7) / 97 + 0.5})`;
+function valueAt(side, { constants, grid }) {
+  const made = (name) =>
+    `(${[...name].reduce((sum, letter) => (sum * 31 + letter.codePointAt(0)) % 97, 7) / 97 + 0.5})`;
   const mapped = (name, text) => `(${made(name)}*${text} + 0.3*abs(${text}))`;
   const second = (text) => mapped("dx", mapped("dx", text));
   const text = (part) => {
@@ -71,17 +92,19 @@ test.each(SETTINGS)("what is typeset can be pasted back, and means the same: %#"
     const [shown] = equationsOf(posed(typed), library);
     if (shown.endsWith("…")) return;
     const pasted = sideOf(shown);
-    let wanted;
+    let wanted = { re: NaN, im: NaN };
     try {
-      wanted = valueOf(sideOf(typed), posed(typed));
+      wanted = valueAt(sideOf(typed), posed(typed));
     } catch (error) {
       if (error instanceof RangeError) return;
       throw error;
     }
     if (!Number.isFinite(wanted.re + wanted.im)) return;
-    const { re, im } = valueOf(pasted, posed(typed));
+    const { re, im } = valueAt(pasted, posed(typed));
     compared++;
-    expect(Math.hypot(re - wanted.re, im - wanted.im), shown).toBeLessThan(1e-6 * (1 + Math.hypot(wanted.re, wanted.im)));
+    expect(Math.hypot(re - wanted.re, im - wanted.im), shown).toBeLessThan(
+      1e-6 * (1 + Math.hypot(wanted.re, wanted.im)),
+    );
   };
   fc.assert(fc.property(formulas(setting), holds), { seed: 27, numRuns: 400 });
   expect(compared).toBeGreaterThan(200);

@@ -16,7 +16,7 @@ import {
   type Subject,
 } from "@dispersive/figures";
 import { ProblemError } from "@dispersive/kernel";
-import { bindProblem, evaluate, figureWithin, quote, suggest, reworded } from "@dispersive/kernel/internal";
+import { bindProblem, evaluate, figureWithin, quote, reworded, suggest } from "@dispersive/kernel/internal";
 import { plainSigns } from "../files/characters.ts";
 import type { RunFolder } from "../folder/reader.ts";
 
@@ -53,7 +53,8 @@ function planeOf(run: RunFolder, slice: string): [axis: number, index: number] {
   const [, name, text = ""] = /^([\p{L}\d]+) ?=(.*)$/u.exec(plainSigns(slice)) ?? [];
   const axis = names.indexOf(name);
   const value = /^\s*[-+]?[\d.]+(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : numberIn(run, text);
-  if (axis < 0 || !Number.isFinite(value)) throw new ProblemError("--slice", `got ${quote(slice)}. Give a plane such as ${names[2]}=0.5.`);
+  if (axis < 0 || !Number.isFinite(value))
+    throw new ProblemError("--slice", `got ${quote(slice)}. Give a plane such as ${names[2]}=0.5.`);
   const { from, to, spacing, points } = run.grid.axes[axis];
   if (value >= from && value <= to) return [axis, Math.round((value - from) / spacing) % points];
   throw new ProblemError("--slice", `got ${quote(slice)}. Give ${name} ${spanText([from, to])}.`);

@@ -18,7 +18,9 @@ export function progressLog(now = Date.now, write = tell): ProgressView {
       if (elapsed < due || progress.fraction >= 1) return;
       due = elapsed + Math.min(elapsed, LONGEST_GAP);
       const { time, left } = estimate.words();
-      const parts = [`${name} = ${time}`, `${progress.steps} steps in ${duration(elapsed / 1000)}`, left].filter(Boolean);
+      const parts = [`${name} = ${time}`, `${progress.steps} steps in ${duration(elapsed / 1000)}`, left].filter(
+        Boolean,
+      );
       write(`progress: ${Math.floor(100 * progress.fraction)}%, ${parts.join(", ")}`);
     },
     clear(): void {},

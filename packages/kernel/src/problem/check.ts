@@ -126,7 +126,9 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   const time = { name: read(labelKeys.name, Object(sections.time).name, "time.name") };
   const naming = { grid, time, constants, data, initial: sections.initial };
   checkCoordinateNames(naming);
-  return rewording(naming, () => checkSections(sections, { equation, schemes, accuracy, ranks, open: plain.open, ...naming }));
+  return rewording(naming, () =>
+    checkSections(sections, { equation, schemes, accuracy, ranks, open: plain.open, ...naming }),
+  );
 }
 
 /** What is settled before any formula in the coordinates can be read. */

@@ -1,10 +1,10 @@
 /** The section `steady`. */
 import { ProblemError, quote, suggest } from "../errors.ts";
-import { namesRead } from "../model/names.ts";
 import { either, formula, list, type Numeric, optional, table, text } from "../keys/keys.ts";
 import { expression, record } from "../keys/named.ts";
 import { isTable, type Key, read } from "../keys/reader.ts";
 import type { Equation } from "../model/equation.ts";
+import { namesRead } from "../model/names.ts";
 import type { SteadyInput } from "../model/steady.ts";
 
 const oneSpeed = formula("A formula of constants.", []);

@@ -1,13 +1,6 @@
 /** Reads the conditions and the perturbation of `steady`, and refuses what has no steady wave. */
 import { ProblemError } from "@dispersive/kernel";
-import {
-  isUniform,
-  readsAny,
-  type Source,
-  type Sum,
-  subtract,
-  suggest,
-} from "@dispersive/kernel/internal";
+import { isUniform, readsAny, type Source, type Sum, subtract, suggest } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "../problem.ts";
 import type { System } from "../reading/system.ts";
 import { frameOf, inFrame, waveFields } from "./frame.ts";

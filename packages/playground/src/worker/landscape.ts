@@ -24,7 +24,12 @@ export class Landscape {
   private last: { key: string; due: number; scenery: Scenery } | undefined;
 
   /** @param times The ends of a space–time map, or none if the landscape has not been the same all along it. */
-  constructor(private readonly problem: CheckedProblem, registry: Registry, found: FoundStates, times: readonly number[]) {
+  constructor(
+    private readonly problem: CheckedProblem,
+    registry: Registry,
+    found: FoundStates,
+    times: readonly number[],
+  ) {
     const computed = new Grid(problem.grid);
     this.grid = sectionGrid(computed);
     const dimension = extendedAxes({ grid: this.grid }).length;

@@ -39,7 +39,12 @@ export function checkAhead({ space, problem }: Setting, formulas: readonly Timed
     const { text, bindings, parameters } = timed.formula;
     const unknowns = Object.fromEntries(parameters.map((name) => [name, new Scalar()]));
     const fault =
-      isComplexValued(text, { ...bindings, ...unknowns }, space.points, formula(text, bindings, parameters).expression) && faultOf(space, timed, start, times);
+      isComplexValued(
+        text,
+        { ...bindings, ...unknowns },
+        space.points,
+        formula(text, bindings, parameters).expression,
+      ) && faultOf(space, timed, start, times);
     if (fault) throw new ProblemError(timed.key, `it ${fault}`);
   }
 }
