@@ -229,7 +229,7 @@ describe("failures name their cause", () => {
       withSteady(bright, { conditions: [`${MASS} = 4`] }),
       /^steady.conditions\[0\]: nothing is left free/,
     ],
-    ["a complex condition", withSteady(soliton, { conditions: ["at(u, 0) = 1"] }), /imaginary part/],
+    ["a complex condition", withSteady(dissipative, { conditions: ["at(u, 0) = 1"] }), /imaginary part/],
   ])("%s", (_, problem, message) => {
     expect(() => found(problem)).toThrow(message);
   });
@@ -253,7 +253,7 @@ describe("failures name their cause", () => {
   test("the memory of the Krylov vectors is forecast", () => {
     const large = { ...bright, grid: line(20, 2 ** 16) };
     expect(() => found(large, { memoryLimit: 50e6, onSearch: () => expect.unreachable() })).toThrow(
-      /needs 100 MiB of memory/,
+      /needs 50 MiB of memory/,
     );
   });
 });

@@ -38,14 +38,18 @@ function asymmetry(system: NewtonSystem): string | undefined {
   const { family, state, scales, vectors, gmres } = system;
   const equations = family.at(state.numbers);
   const { frame } = equations;
+  if ([...Object.values(frame.frequency), ...frame.speed].every((value) => value === 0)) return undefined;
   const isTurning = Object.values(frame.frequency).some((value) => value !== 0);
   // A uniform state that moves stands still, and its gradient is rounding.
   const speed =
     scales.shaped.includes(true) || !scales.measure(state).every(({ ripple, whole }) => ripple < DRIFT * whole);
-  scales.motion(equations, speed ? frame : { ...frame, speed: frame.speed.map(() => 0) }, gmres.input);
-  const size = vectors.norm(gmres.input);
-  scales.derivative(equations, false);
-  const share = vectors.norm(gmres.output) / size;
+  const moving = speed ? frame : { ...frame, speed: frame.speed.map(() => 0) };
+  // A real field turns into the imaginary direction, which its vectors show only after a factor i.
+  const parts = [0, 1].map((im) => {
+    scales.response(equations, moving, { re: 1 - im, im });
+    return [vectors.norm(gmres.input), vectors.norm(gmres.output)];
+  });
+  const share = Math.hypot(parts[0][1], parts[1][1]) / Math.hypot(parts[0][0], parts[1][0]);
   if (!(share > ASYMMETRY)) return undefined;
   const motion = [isTurning && "these frequencies", frame.speed.some((value) => value !== 0) && "this speed"];
   const cause = `the state that was found is no solution in time: it does not keep its shape at ${motion.filter(Boolean).join(" and ")}.`;

@@ -5,6 +5,7 @@
 import { type Field, type Operation, ProblemError, Scalar, type Setting, type Space } from "@dispersive/kernel";
 import {
   buildModel,
+  type Complex,
   type Engine,
   Evaluator,
   type Frame,
@@ -13,6 +14,7 @@ import {
   readsAny,
   type SteadyOptions,
   type Sum,
+  scale,
   variation,
 } from "@dispersive/kernel/internal";
 import { checkMultipliers } from "../linear/multipliers.ts";
@@ -108,6 +110,16 @@ export class SteadyEquations {
   conditionsDerivative(change: readonly Field[]): number[] {
     copyFields(change, this.change);
     return this.measure("their derivatives", (sum) => this.varied(sum));
+  }
+
+  /** The derivative of F in a direction that is given by sums in the state, times a factor. Real rows take the real part. */
+  derivativeAlong(directions: readonly Sum[], factor: Complex): Residual {
+    const { algebra } = this.system;
+    const named = Object.fromEntries(this.names.map((name, j) => [name, directions[j]]));
+    const sums = this.rows.map((row) => scale(factor, variation(algebra, row, named)));
+    this.evaluator.assign(this.change, sums, this.inputs)();
+    for (const [j, field] of this.change.entries()) this.space.forward(field, this.spectra[j])();
+    return { spectra: this.spectra, conditions: this.conditions.map(() => 0) };
   }
 
   /** Sets fields like the state's to sums in the state. A real one takes the real part. */

@@ -48,16 +48,18 @@ export class Family {
     }
   }
 
-  /** Takes those of these fields for real that have no frequency and real rows, and returns them. */
+  /** Takes those of these fields for real whose rows are real, and returns them. That halves the work. */
   keepReal(candidates: readonly string[], values: readonly number[]): readonly string[] {
     this.dispose();
     this.real = candidates;
     if (candidates.length === 0) return candidates;
     // A constant that is 0 would hide its terms, so each is moved a little. How far does not matter.
     const moved = values.map((value, q) => value + 1e-9 * (1 + q / Math.PI) * (Math.abs(value) || 1));
-    const { names, frame, rows, evaluator } = this.tryAt(moved) ?? this.at(values);
+    const { names, frame, rows, evaluator, conditions, problem } = this.tryAt(moved) ?? this.at(values);
+    // A frequency that no condition sets is found through the phase.
+    const needsPhase = (problem.steady?.free?.length ?? 0) > conditions.length;
     const real = candidates.filter(
-      (name) => frame.frequency[name] === 0 && evaluator.isReal(rows[names.indexOf(name)]),
+      (name) => !(needsPhase && frame.frequency[name] !== 0) && evaluator.isReal(rows[names.indexOf(name)]),
     );
     return real.length === candidates.length ? real : this.keepReal(real, values);
   }

@@ -25,6 +25,11 @@ export interface Posed {
   readonly range?: number;
 }
 
+function isRealValued({ dtype, data }: FieldData): boolean {
+  for (let j = 1; dtype === "complex128" && j < data.length; j += 2) if (data[j] !== 0) return false;
+  return true;
+}
+
 /** Sets up the system at the guess. The caller must dispose of it. */
 export function newtonSystem({ pose, constants, range }: Posed, options: SteadyOptions): [NewtonSystem, () => void] {
   const problem = pose(constants);
@@ -34,7 +39,7 @@ export function newtonSystem({ pose, constants, range }: Posed, options: SteadyO
   const family = new Family(Object.keys(constants), pose, options);
   try {
     const real = family.keepReal(
-      names.filter((_, j) => guess[j].dtype === "float64"),
+      names.filter((_, j) => isRealValued(guess[j])),
       values,
     );
     const grid = new Grid(problem.grid);

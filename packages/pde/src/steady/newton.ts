@@ -79,7 +79,7 @@ export class NewtonSystem {
       vectors.set(row);
       for (const [place, q] of this.movers.entries()) {
         const motion = this.gmres.input;
-        scales.motion(this.equations, this.frameRates[q], motion);
+        scales.motion(this.equations, this.frameRates[q]);
         vectors.set(row, [1, row], [(place + 1) ** m / (vectors.norm(motion) || 1), motion]);
       }
       vectors.set(row, [1 / (vectors.norm(row) || 1), row]);

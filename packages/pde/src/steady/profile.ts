@@ -2,7 +2,7 @@
 import { type Field, type Operation, Scalar, type Space, sequence } from "@dispersive/kernel";
 
 /** The values that a median is taken over. More would not move it by anything that matters here. */
-const MOST_SAMPLES = 2 ** 15;
+const MOST_SAMPLES = 2 ** 11;
 
 /** The real and the imaginary part of the level on which a wave stands; 0 between walls at which it is zero. */
 export function medianOf({ data, isComplex, domain: { grid } }: Field): [re: number, im: number] {

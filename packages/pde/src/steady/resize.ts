@@ -46,18 +46,21 @@ function stretch(field: Field, axis: number, centre: number, factor: number): vo
   const basis: Basis = domain.grid.axes[axis];
   const { points, length, isPeriodic } = basis;
   const inner = shape.slice(axis + 1).reduce((a, b) => a * b, isComplex ? 2 : 1);
-  const source = data.slice();
-  for (let j = 0; j < points; j++) {
+  const indices = new Float64Array(points).map((_, j) => {
     const offset = basis.coordinate(j) - centre;
     const reach = (isPeriodic ? offset - length * Math.round(offset / length) : offset) / factor;
     const exact = basis.indexAt(centre + (isPeriodic ? Math.max(-length / 2, Math.min(length / 2, reach)) : reach));
-    const index = isPeriodic ? (exact + 2 * points) % points : Math.max(0, Math.min(points - 1, exact));
-    const [low, share] = [Math.floor(index), index % 1];
-    const high = (low + 1) % points;
-    const kept = Number(!basis.isHeldAt(j));
-    for (let first = 0; first < data.length; first += points * inner) {
-      const [to, a, b] = [first + j * inner, first + low * inner, first + high * inner];
-      for (let l = 0; l < inner; l++) data[to + l] = kept * ((1 - share) * source[a + l] + share * source[b + l]);
+    return isPeriodic ? (exact + 2 * points) % points : Math.max(0, Math.min(points - 1, exact));
+  });
+  const kept = indices.map((_, j) => Number(!basis.isHeldAt(j)));
+  const source = new Float64Array(points * inner);
+  for (let first = 0; first < data.length; first += source.length) {
+    source.set(data.subarray(first, first + source.length));
+    for (let j = 0, to = first; j < points; j++) {
+      const low = Math.floor(indices[j]);
+      const [a, b] = [low * inner, low + 1 < points ? (low + 1) * inner : 0];
+      const share = indices[j] - low;
+      for (let l = 0; l < inner; l++) data[to++] = kept[j] * ((1 - share) * source[a + l] + share * source[b + l]);
     }
   }
 }

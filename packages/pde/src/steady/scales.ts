@@ -6,7 +6,15 @@
  * its response to changes of the size a. So nothing that the search compares depends on the units of the problem.
  */
 import { type Field, NumericalError, type Operation, ProblemError, Scalar, type Space } from "@dispersive/kernel";
-import { constant, type Frame, readsAny, type Sum, type Vector } from "@dispersive/kernel/internal";
+import {
+  type Complex,
+  constant,
+  type Frame,
+  readsAny,
+  type Sum,
+  scale,
+  type Vector,
+} from "@dispersive/kernel/internal";
 import { copyFields, type Residual, type SteadyEquations } from "./equations.ts";
 import { rateInFrame } from "./frame.ts";
 import { type MeanRule, meanRules } from "./means.ts";
@@ -104,9 +112,8 @@ export class Scales {
   }
 
   /** output = the derivative of r by the fields, at the state of the equations, times the input. */
-  derivative(equations: SteadyEquations, withConditions = true): void {
-    const { spectra, conditions } = equations.derivative(this.change());
-    this.scale({ spectra, conditions: conditions.map((value) => (withConditions ? value : 0)) }, true);
+  derivative(equations: SteadyEquations): void {
+    this.scale(equations.derivative(this.change()), true);
   }
 
   /** Turns a change of the fields into the step that makes it. */
@@ -117,12 +124,21 @@ export class Scales {
     }
   }
 
-  /** Sets a step to the rate at which a frame moves the state of the equations. */
-  motion(equations: SteadyEquations, frame: Frame, step: Vector): void {
+  /** Sets the input to the rate at which a frame moves the state of the equations, times a factor. Real fields take the real part. */
+  motion(equations: SteadyEquations, frame: Frame, factor: Complex = { re: 1, im: 0 }): void {
+    const { input } = this.ends;
+    const rates = equations.names.map((name) => scale(factor, rateInFrame(equations.system, frame, name)));
+    equations.evaluate(rates, input.fields);
+    input.numbers.fill(0);
+    this.toStep(input);
+  }
+
+  /** As `motion`, and sets the output to the change of the equations' rows that it causes. */
+  response(equations: SteadyEquations, frame: Frame, factor: Complex): void {
+    this.motion(equations, frame, factor);
     const rates = equations.names.map((name) => rateInFrame(equations.system, frame, name));
-    equations.evaluate(rates, step.fields);
-    step.numbers.fill(0);
-    this.toStep(step);
+    this.change();
+    this.scale(equations.derivativeAlong(rates, factor), true);
   }
 
   private get fields(): Field[] {
