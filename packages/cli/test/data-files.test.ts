@@ -4,11 +4,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Grid, ProblemError } from "@dispersive/kernel";
+import { spline } from "@dispersive/kernel/internal";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { outsideTool, PYTHON } from "../../../tooling/testing/tools.ts";
 import { readInitialField } from "../src/input/initial-field.ts";
-import { spline } from "../src/input/spline.ts";
 import { scratch } from "./support.ts";
 
 const line = { x: { from: -4, to: 4, points: 8 } };

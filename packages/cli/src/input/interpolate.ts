@@ -1,11 +1,10 @@
 /** Carries a table on other points to the grid, one axis at a time. */
 
 import { type Axis, type FieldData, ProblemError } from "@dispersive/kernel";
-import { type Doubles, figure } from "@dispersive/kernel/internal";
+import { type Doubles, figure, spline } from "@dispersive/kernel/internal";
 import { countOf, stridesOf, widthOf } from "@dispersive/shared";
 import { fromPlanes } from "../files/lazy-fields.ts";
 import type { Points, Request } from "./request.ts";
-import { spline } from "./spline.ts";
 
 /** A place may lie this share of a table's last gap beyond it, as rounding puts it. */
 const OVERHANG = 1e-2;

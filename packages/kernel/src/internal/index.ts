@@ -8,6 +8,7 @@ export { figure, figureWithin, quote, stepFigure, suggest } from "../errors.ts";
 export { exactSolution } from "../exact.ts";
 export { numbered } from "../formula/bindings.ts";
 export { evaluate } from "../formula/lower.ts";
+export { spline } from "../formula/spline.ts";
 export { GroundStateFinder } from "../ground/finder.ts";
 export { ornsteinUhlenbeck } from "../integrators/ornstein-uhlenbeck.ts";
 export { iterationFailure } from "../iteration/implicit-step.ts";
