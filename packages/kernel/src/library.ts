@@ -7,7 +7,7 @@ import type { EngineProvider } from "./engine/engine.ts";
 import type { Doubles } from "./engine/ranks/lazy-array.ts";
 import type { SearchProgress } from "./ground/hamiltonian.ts";
 import { type FoundState, GroundStateLedger } from "./ground/ledger.ts";
-import { bindConstants } from "./keys/constants.ts";
+import { bindDefinitions } from "./keys/constants.ts";
 import { type Numeric, number } from "./keys/keys.ts";
 import { read } from "./keys/reader.ts";
 import type { CheckedProblem } from "./model/problem.ts";
@@ -195,7 +195,7 @@ export function createLibrary<Problem, Fields = FieldSet>({ equations, schemes }
       checkCheckpoint(checkpoint);
       const saved = check(restoredProblem(checkpoint.problem, equations), options);
       if (options.end === undefined) return start(saved, options, checkpoint);
-      const names = { constants: bindConstants(saved.problem.constants), coordinates: [] };
+      const names = { constants: bindDefinitions(saved.problem), coordinates: [] };
       const end = read(number("The new final time."), options.end, "end", names);
       return start(check(withEnd(saved.problem, checkpoint.time, end, options.end), options), options, checkpoint);
     },

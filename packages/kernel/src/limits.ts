@@ -11,6 +11,8 @@ export const limits = {
   steps: 1e12,
   snapshots: 1e7,
   threads: 256,
+  /** Of a function that is given as a table. */
+  tableRows: 1e6,
   formulaLength: 20_000,
   formulaNesting: 100,
   /** Real operations at each point, once a formula's complex functions are written out. */

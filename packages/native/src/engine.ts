@@ -84,7 +84,7 @@ export class NativeEngine implements Engine {
       program.operands.flatMap((operand) => this.wordsOf(operand)),
     );
     const run = this.launcher.prepare([{ load, parameters, items: rows, points: size }]);
-    return completeLoop(program, run, { parameters, first, partials });
+    return completeLoop(program, run, { parameters, first, partials, addressOf: (table) => this.addressOfCopy(table) });
   }
 
   transform(job: AxisTransform, source: Storage, target: Storage): Operation {
@@ -169,14 +169,15 @@ export class NativeEngine implements Engine {
     const last = offsets[offsets.length - 1];
     const runs = this.runs.get(last) ?? runsOf(last, this.kernels.lanes);
     this.runs.set(last, runs);
-    return [address, ...[NO_OFFSET, NO_OFFSET, ...offsets, runs].slice(-4).map((table) => this.indices(table).address)];
+    return [address, ...[NO_OFFSET, NO_OFFSET, ...offsets, runs].slice(-4).map((table) => this.addressOfCopy(table))];
   }
 
-  private indices(table: Int32Array): Block {
+  private addressOfCopy(table: Int32Array | Float64Array): number {
     return this.memory.table(table, () => {
-      const block = this.memory.allocate(Math.ceil(table.length / 2));
-      new Int32Array(block.data.buffer, block.data.byteOffset, table.length).set(table);
+      const block = this.memory.allocate(Math.ceil(table.byteLength / 8));
+      const { data } = block;
+      (table instanceof Int32Array ? new Int32Array(data.buffer, data.byteOffset, table.length) : data).set(table);
       return block;
-    });
+    }).address;
   }
 }

@@ -7,7 +7,7 @@ import {
   ProblemError,
   type Setting,
 } from "@dispersive/kernel";
-import { bindConstants, type Doubles, evaluate } from "@dispersive/kernel/internal";
+import { bindDefinitions, type Doubles, evaluate } from "@dispersive/kernel/internal";
 import { type BoundNonlinearity, bindNonlinearity } from "./nonlinearity.ts";
 import { type CheckedNls, dependsOnPlace, dependsOnTime, hasAbsorbingLayer, hasBoundaryValue } from "./problem.ts";
 
@@ -49,7 +49,7 @@ function bindDamping({ problem, space, userFormula }: Setting<CheckedNls>): Pick
     const damping = userFormula("parameters.damping", source, { real: true });
     return { nu: 0, layer: space.table(space.points, "damping", { damping }) };
   }
-  const { re, im } = evaluate(String(source), bindConstants(problem.constants));
+  const { re, im } = evaluate(String(source), bindDefinitions(problem));
   if (im !== 0 || !Number.isFinite(re))
     throw new ProblemError("parameters.damping", "it must be finite and real. Give a real value.");
   return { nu: re, layer: 0 };

@@ -27,6 +27,16 @@ export function dataOf({ problem, namedData }: Setting<CheckedPde>, { forced, de
   return Object.assign({}, ...used.map((name) => namedData(name)));
 }
 
+/** Refuses equations and densities that call a function beyond its table, now or later in the run. */
+export function checkArguments({ problem, space }: Setting<CheckedPde>, system: System, known: Known): void {
+  if (!problem.functions) return;
+  const evaluator = new Evaluator(space, { ...known, once: true });
+  const { time } = problem;
+  for (const { exact, remainder, source } of system.evolutions)
+    evaluator.checkTables([...exact, ...remainder], { key: source.key, time });
+  for (const { density, source } of system.densities) evaluator.checkTables(density, { key: source.key, time });
+}
+
 /** The same functions on a finer grid, and the operation that renews those that change. */
 export function refined(space: Space, fine: Space, { given, changing = [] }: Known): [NamedFields, Operation] {
   const renewals: Operation[] = [];

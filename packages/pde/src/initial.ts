@@ -21,7 +21,7 @@ export function initialFields(
       loaded.set(name, space.withBoundaries(system.gridOf(name).boundaries).complexField());
       return false;
     }
-    if (typeof source === "number" || isRough(source)) return true;
+    if (typeof source === "number" || (isRough(source) && !source.complex)) return true;
     const [u, re, im] = [initialField(name, "complex"), new Scalar(), new Scalar()];
     loaded.set(name, u);
     space.loop("re max= abs(re(u)); im max= abs(im(u))", { u, re, im }, ONCE)();

@@ -20,7 +20,7 @@ import {
   seriesChange,
   symbolOf,
 } from "@dispersive/kernel/internal";
-import { dataOf, type Known, warnOfRinging } from "./given.ts";
+import { checkArguments, dataOf, type Known, warnOfRinging } from "./given.ts";
 import { setGroundStates } from "./ground/index.ts";
 import { initialFields } from "./initial.ts";
 import { fastestGrowth, highestFrequency, meanIsUnstable } from "./linear/growth.ts";
@@ -101,9 +101,10 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   const noise = runNoises(setting, system);
   const given = { ...dataOf(setting, system), ...noise.values };
   const fields = initialFields(setting, system, { given, changing: noises });
-  setGroundStates(setting, system, fields);
   const real = names.filter((name) => !fields[name].isComplex);
   const known = { real, given, changing: noises };
+  checkArguments(setting, system, known);
+  setGroundStates(setting, system, fields);
   checkNonlinearParts(setting, system, fields, known);
   warnOfRinging(setting, system, known);
   warnOfWallOrder(setting, system, fields, known);

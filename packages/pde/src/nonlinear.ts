@@ -29,6 +29,8 @@ function dealiased({ space, problem, clock }: Intervals, system: System, known: 
   );
   const [given, renew] = refined(space, fine, known);
   const evaluator = new Evaluator(fine, { ...known, given });
+  for (const { remainder, source } of problem.functions ? system.forced : [])
+    evaluator.checkTables(remainder, { key: source.key, time: problem.time });
   let renewedAt = -1;
   const renewOnce = (): void => {
     if (renewedAt !== clock.count) renew();

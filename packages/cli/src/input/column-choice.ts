@@ -57,13 +57,18 @@ function countsRows({ cells }: NumberTable, index: number): boolean {
 }
 
 /** The column that a key names, by its header or by its number from 1. */
-function pick(columns: readonly Column[], wanted: string | number, key: string, { path }: Request): Column {
+export function pick<Named extends Pick<Column, "name" | "index">>(
+  columns: readonly Named[],
+  wanted: string | number,
+  key: string,
+  { path }: Pick<Request, "path">,
+): Named {
   const plain = (text: string): string => text.toLowerCase().replace(/\s/g, "");
   const tests = [
-    ({ index }: Column): boolean => index + 1 === wanted,
-    ({ name }: Column): boolean => name === wanted,
-    ({ name }: Column): boolean => plain(name) === plain(String(wanted)),
-    ({ name }: Column): boolean => plain(name).replace(/[[(].*/, "") === plain(String(wanted)),
+    ({ index }: Named): boolean => index + 1 === wanted,
+    ({ name }: Named): boolean => name === wanted,
+    ({ name }: Named): boolean => plain(name) === plain(String(wanted)),
+    ({ name }: Named): boolean => plain(name).replace(/[[(].*/, "") === plain(String(wanted)),
   ];
   const found = tests.map((test) => columns.filter(test)).find(({ length }) => length > 0);
   if (found?.length === 1) return found[0];

@@ -13,7 +13,7 @@ const MOST_LISTED = 12;
 /** A name without its groups or structs. */
 const ownName = (name: string): string => name.replace(/^.*[/.]/, "");
 
-function find(variables: Variables, name: string, key: string, { path }: Request): string {
+export function find(variables: Variables, name: string, key: string, { path }: Pick<Request, "path">): string {
   const wanted = name.replace(/^\//, "");
   const found = variables.has(wanted) ? [wanted] : [...variables.keys()].filter((other) => ownName(other) === wanted);
   if (found.length === 1) return found[0];

@@ -2,22 +2,16 @@ import { statSync } from "node:fs";
 import { basename, dirname, parse, resolve } from "node:path";
 import { type CheckedProblem, type FieldData, type FileData, ProblemError } from "@dispersive/kernel";
 import { type Doubles, fieldGrid, quote } from "@dispersive/kernel/internal";
-import { MAGIC } from "@dispersive/shared";
 import { unreadable } from "../files/errors.ts";
-import { readStart, withFile } from "../files/io.ts";
-import { makeRoomForHdf5 } from "../files/webassembly-memory.ts";
 import { findRecord, RECORD_FILE } from "../folder/record.ts";
 import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";
 import { fromColumns } from "./columns.ts";
+import { withContents } from "./contents.ts";
 import { fromArray } from "./from-arrays.ts";
 import { fromVariables } from "./from-variables.ts";
-import { withMat } from "./mat-file.ts";
-import { npyArray, withNpz } from "./numpy-files.ts";
 import { type Request, refuseIfDistributed, refuseOption, withSize } from "./request.ts";
 import { fromRun } from "./run-source.ts";
-import type { Variables } from "./stored-array.ts";
-import { readTable } from "./text-table.ts";
 
 export interface FieldRequest {
   /** `initial` by default. */
@@ -30,40 +24,16 @@ export interface FieldRequest {
   readonly host?: Host;
 }
 
-const HDF5 = "\x89HDF\r\n\x1a\n";
-/** Where MATLAB's -v7.3 puts that mark, after its own text. */
-const AFTER_USER_BLOCK = 512;
-
-/** Formats that people try, by their first bytes. */
-const OTHER_FORMATS = {
-  "\x1f\x8b": "compressed with gzip. Unpack it first",
-  "Octave-1-": "in Octave's own binary format. Save it with -v7",
-  "CDF\x01": "a classic netCDF file. Save it as netCDF-4",
-  "CDF\x02": "a classic netCDF file. Save it as netCDF-4",
-  "\xd0\xcf\x11\xe0": "an Excel workbook. Save it as CSV",
-};
-
-/** Reads a file by what its first bytes say that it is. */
-async function readFile(request: Request): Promise<FieldData<Doubles>> {
-  const { path } = request;
-  const bytes = withFile(path, "r", (descriptor) => readStart(descriptor, AFTER_USER_BLOCK + HDF5.length));
-  const start = bytes.toString("latin1");
-  const isHdf5 = start.startsWith(HDF5) || start.startsWith(HDF5, AFTER_USER_BLOCK);
-  if (!isHdf5 && !start.startsWith(MAGIC)) refuseIfDistributed(request, "this file");
-  const choose = (variables: Variables): Promise<FieldData<Doubles>> => fromVariables(variables, request);
-  if (start.startsWith("PK\x03\x04")) return withNpz(path, choose);
-  if (isHdf5) {
-    makeRoomForHdf5("read", path);
-    return (await import("./hdf5-file.ts")).withHdf5(path, choose);
-  }
-  if (start.startsWith("MATLAB 5.0 MAT-file")) return withMat(path, choose);
-  const other = Object.entries(OTHER_FORMATS).find(([magic]) => start.startsWith(magic));
-  if (other) throw new ProblemError(path, `this is ${other[1]}.`);
-  if (/\.mat$/i.test(path) && start.slice(0, 4).includes("\0"))
-    throw new ProblemError(path, "this is a MAT-file of level 4. Save it with -v7.");
-  if (!start.startsWith(MAGIC) && !/\.npy$/i.test(path)) return fromColumns(readTable(path), request);
-  refuseOption(request, "field", "a .npy file holds one field");
-  return fromArray({ array: npyArray(path), prefersFirstAxis: true }, request);
+function readFile(request: Request): Promise<FieldData<Doubles>> {
+  return withContents<FieldData<Doubles>>(request.path, {
+    onWhole: () => refuseIfDistributed(request, "this file"),
+    table: (table) => fromColumns(table, request),
+    variables: (variables) => fromVariables(variables, request),
+    array(array): Promise<FieldData<Doubles>> {
+      refuseOption(request, "field", "a .npy file holds one field");
+      return fromArray({ array, prefersFirstAxis: true }, request);
+    },
+  });
 }
 
 async function readValues(request: Request): Promise<FieldData<Doubles>> {

@@ -16,7 +16,7 @@ import {
   type Subject,
 } from "@dispersive/figures";
 import { ProblemError } from "@dispersive/kernel";
-import { bindConstants, evaluate, figureWithin, quote, suggest } from "@dispersive/kernel/internal";
+import { bindDefinitions, evaluate, figureWithin, quote, suggest } from "@dispersive/kernel/internal";
 import { plainSigns } from "../files/characters.ts";
 import type { RunFolder } from "../folder/reader.ts";
 
@@ -39,7 +39,7 @@ const spanText = ([from, to]: Range): string =>
 /** A real number, or a formula of the run's constants. Anything else is NaN. */
 function numberIn(run: Run, text: string): number {
   try {
-    const { re, im } = evaluate(text, bindConstants(run.record.problem.constants));
+    const { re, im } = evaluate(text, bindDefinitions(run.record.problem));
     return im === 0 && Number.isFinite(re) ? re : NaN;
   } catch {
     return NaN;

@@ -1,4 +1,5 @@
 /** The playground's files, in memory. */
+
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { type FieldData, ProblemError } from "@dispersive/kernel";
@@ -6,12 +7,14 @@ import { checkFitsPage, dataKey, filesIn, GIVEN_FILE, type GivenProblem, package
 import { FileError, fileError } from "../files/errors.ts";
 import type { LoadedProblem } from "../problem/load.ts";
 import { prepareProblem } from "../problem/prepare.ts";
+import { withTables } from "../problem/tables.ts";
 
 /** Contents by path, such as `assets/index.js`. */
 export type Site = ReadonlyMap<string, Uint8Array>;
 
 /** Checks a problem and reads the files that it names, since the page cannot. */
-export async function giveProblem(loaded: LoadedProblem): Promise<GivenProblem> {
+export async function giveProblem(given: LoadedProblem): Promise<GivenProblem> {
+  const loaded = await withTables(given);
   checkFitsPage((await packageFor(loaded.input.equation)).checkProblem(loaded.input));
   const { stated, problem } = await prepareProblem(loaded);
   const files = filesIn(stated).map((file) => {

@@ -4,10 +4,11 @@ import { type EquationPackage, filesIn, packageFor, withValues } from "@dispersi
 import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";
 import type { LoadedProblem } from "./load.ts";
+import { withTables } from "./tables.ts";
 
 export interface PreparedProblem {
   readonly library: EquationPackage;
-  /** With defaults filled in, and files still named. */
+  /** With defaults filled in, the rows of functions in place, and other files still named. */
   readonly stated: CheckedProblem;
   /** With the values from those files: what a solver takes. */
   readonly problem: CheckedProblem;
@@ -32,7 +33,7 @@ export function withDefaultSnapshots(problem: CheckedProblem, { input }: LoadedP
 
 /** Checks a problem, fills in the command's own defaults and reads the files that it names. */
 export async function prepareProblem(loaded: LoadedProblem, host: Host = localHost): Promise<PreparedProblem> {
-  const { input, base } = loaded;
+  const { input, base } = await withTables(loaded);
   const library = await packageFor(input.equation);
   const stated = withDefaultSnapshots(await host.checkProblem(input), loaded);
 

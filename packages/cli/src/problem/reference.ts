@@ -64,6 +64,7 @@ export function keyReference({ equations, schemes }: Registry, name: string): st
       (own[0].takesRadialAxis ? "  r  In place of x and y: { to, points, dimension = 2, order = 0 }.\n" : "") +
       '  boundary  "' +
       `${(own[0].boundaries ?? ["periodic"]).join('" or "')}".`,
+    `[functions]  ${properties.functions.description} Each { at, values, outside } or { file }.`,
     `[data]  ${properties.data.description} They take the forms of initial data.`,
     ...sections,
     `[scheme]  Without it, a good general scheme is chosen.\n${columns(schemeRows)}`,

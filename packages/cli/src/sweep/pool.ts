@@ -4,8 +4,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { join } from "node:path";
 import { assetPath } from "../assets.ts";
 import { isOverMemoryLimit, resourceLimits, solverBytesWithin } from "../machine/resource-limits.ts";
-import { withKey } from "../problem/overrides.ts";
-import { keyOfInput } from "./inputs.ts";
+import { withCopy } from "./inputs.ts";
 import { type Member, type Sweep, withValues } from "./manifest.ts";
 import { isMissing, noteFailure, type State, stateOf } from "./state.ts";
 import type { MemberOptions, Reply, Task } from "./worker.ts";
@@ -66,7 +65,7 @@ class Worker {
 
 function taskFor(sweep: Sweep, { folder, values, inputs = {} }: Member, options: MemberOptions): Task {
   const input = Object.entries(inputs).reduce(
-    (problem, [field, file]) => withKey(problem, keyOfInput(field), { file }),
+    (problem, [field, file]) => withCopy(problem, field, file),
     withValues(sweep, values),
   );
   return { problem: { name: sweep.name, base: sweep.path, input }, folder: join(sweep.path, folder), options };

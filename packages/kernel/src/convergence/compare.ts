@@ -1,6 +1,6 @@
 import { ProblemError, quote, suggest } from "../errors.ts";
 import { formula } from "../formula/bindings.ts";
-import { bindConstants } from "../keys/constants.ts";
+import { bindDefinitions } from "../keys/constants.ts";
 import { formula as formulaKey } from "../keys/keys.ts";
 import { read } from "../keys/reader.ts";
 import type { CheckedProblem } from "../model/problem.ts";
@@ -10,6 +10,7 @@ import type { FieldData } from "../space/field.ts";
 import { Grid } from "../space/grid.ts";
 import { difference } from "../space/measure.ts";
 import { withSpace } from "../space/standalone.ts";
+import { checkTables } from "../space/table-range.ts";
 import { type Norm, normNamed } from "./norm.ts";
 import type { ErrorMeasure } from "./types.ts";
 
@@ -65,17 +66,18 @@ export class Comparer {
 
   /** Checks the formula, and returns what a final state would be if it were exact. */
   exactly(exact: string): (final: Final) => Final {
-    const constants = bindConstants(this.problem.constants);
+    const constants = bindDefinitions(this.problem);
     const coordinates = this.grid.axes.map(({ name }) => name);
     read(formulaKey("", ["x", "t"]), exact, "exact", { constants, coordinates });
     const solution = formula(String(exact), { ...constants, t: this.problem.time.end }, coordinates);
     return (final): Final => {
       const grid = this.gridOf(final);
       const places = grid.axes.map(({ name, from }, axis) => `${name} + (${(final.origin?.[axis] ?? from) - from})`);
-      const values = withSpace(
-        grid,
-        (space): FieldData => space.table(space.points, `solution(${places})`, { solution }).copy(),
-      );
+      const value = formula(`solution(${places})`, { solution });
+      const values = withSpace(grid, (space): FieldData => {
+        checkTables(space, value, { key: "exact" });
+        return space.table(space.points, "value", { value }).copy();
+      });
       if (!values.data.every(Number.isFinite))
         throw new ProblemError("exact", "it is not finite on the grid at time.end. Check the formula.");
       return { fields: { [this.field]: values }, origin: final.origin };

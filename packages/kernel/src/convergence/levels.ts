@@ -1,5 +1,5 @@
 import { ProblemError } from "../errors.ts";
-import { bindConstants } from "../keys/constants.ts";
+import { bindDefinitions } from "../keys/constants.ts";
 import { list, type Numeric, number } from "../keys/keys.ts";
 import { read } from "../keys/reader.ts";
 import { limits } from "../limits.ts";
@@ -28,7 +28,7 @@ const FIRST_COUNT = 32;
 
 export function ladderOf(problem: CheckedProblem, { steps, stepCounts, points }: ConvergeOptions): Ladder {
   const grid = new Grid(problem.grid);
-  const names = { constants: bindConstants(problem.constants), coordinates: [] };
+  const names = { constants: bindDefinitions(problem), coordinates: [] };
   const numbers = (
     key: string,
     values: readonly Numeric[] | undefined,

@@ -1,4 +1,4 @@
-import { ROUNDING } from "./functions.ts";
+import { type Builtin, ROUNDING } from "./functions.ts";
 import { type Expression, namesIn, parseExpression } from "./parse.ts";
 
 /** A number that may change between runs of a loop, or that a loop sums into. */
@@ -93,6 +93,16 @@ export class Formula {
   private inside(name: string): Formula {
     const call: Expression = { kind: "call", name, args: [this.expression], at: 0 };
     return new Formula(this.text, this.bindings, this.parameters, call);
+  }
+}
+
+/** A function that no text can give, and that writes its own real operations as a built-in one does. */
+export class Intrinsic extends Formula {
+  constructor(
+    arity: number,
+    readonly lower: Builtin["lower"],
+  ) {
+    super("0", {}, [..."abc".slice(0, arity)]);
   }
 }
 

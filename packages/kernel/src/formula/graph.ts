@@ -1,10 +1,25 @@
 import { PRIMITIVES, type Primitive } from "./primitives.ts";
+import type { PiecewiseCubic } from "./spline.ts";
+
+/** The real or the imaginary part of a function from a table. */
+export interface Spline {
+  readonly cubic: PiecewiseCubic;
+  readonly of: {
+    readonly name: string;
+    /** What to say of an argument that takes values from `low` to `high`, if it leaves the table. */
+    complaint(low: number, high: number): string | undefined;
+  };
+}
 
 /** One real value in a formula. Nodes are numbered so that each follows its arguments. */
 export interface Node {
   readonly id: number;
-  /** `constant` holds `value`; `scalar` and `load` read `part` of source number `value`; `index` counts along axis `value`. */
-  readonly op: Primitive | "constant" | "scalar" | "load" | "index";
+  /**
+   * `constant` holds `value`; `scalar` and `load` read `part` of source number `value`; `index` counts along axis `value`.
+   * `spline` takes its argument and an `address`, which is where compiled code finds the rows.
+   */
+  readonly op: Primitive | "constant" | "scalar" | "load" | "index" | "spline" | "address";
+  readonly spline?: Spline;
   readonly args: readonly Node[];
   readonly value: number;
   /** 0 for the real part, 1 for the imaginary part. */
@@ -31,6 +46,7 @@ function isNonNegative(op: Node["op"], args: readonly Node[], value: number): bo
 export class Graph {
   readonly nodes: Node[] = [];
   private readonly known = new Map<string | number, Node>();
+  private readonly cubics: PiecewiseCubic[] = [];
   readonly zero: Node = this.constant(0);
   readonly one: Node = this.constant(1);
 
@@ -101,11 +117,36 @@ export class Graph {
     return this.intern(`${op}${args[0].id},${args[1]?.id},${args[2]?.id}`, op, args, 0, 0);
   }
 
-  private intern(key: string | number, op: Node["op"], args: Node[], value: number, part: number): Node {
+  /** A constant beyond the table is not folded, so that it can be reported. */
+  spline(spline: Spline, a: Node): Node {
+    const { cubic } = spline;
+    if (a.op === "constant" && !spline.of.complaint(a.value, a.value)) return this.constant(cubic.at(a.value));
+    if (!this.cubics.includes(cubic)) this.cubics.push(cubic);
+    const address = this.intern(`address${this.cubics.indexOf(cubic)}`, "address", [], 0, 0, spline);
+    return this.intern(`spline${a.id},${address.id}`, "spline", [a, address], 0, 0, spline);
+  }
+
+  private intern(
+    key: string | number,
+    op: Node["op"],
+    args: Node[],
+    value: number,
+    part: number,
+    spline?: Spline,
+  ): Node {
     let node = this.known.get(key);
     if (!node) {
       const varying = op === "load" || op === "index" || args.some((arg) => arg.varying);
-      node = { id: this.nodes.length, op, args, value, part, varying, nonNegative: isNonNegative(op, args, value) };
+      node = {
+        id: this.nodes.length,
+        op,
+        args,
+        value,
+        part,
+        spline,
+        varying,
+        nonNegative: isNonNegative(op, args, value),
+      };
       this.nodes.push(node);
       this.known.set(key, node);
     }

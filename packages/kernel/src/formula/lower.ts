@@ -1,10 +1,10 @@
 import { suggest } from "../errors.ts";
 import { limits } from "../limits.ts";
 import { abs2, add, divide, multiply, negate, number, type Pair, real, subtract } from "./arithmetic.ts";
-import { AxisIndex, type Binding, type Bindings, Formula, type Operand, Scalar } from "./bindings.ts";
+import { AxisIndex, type Binding, type Bindings, Formula, Intrinsic, type Operand, Scalar } from "./bindings.ts";
 import { power } from "./elementary.ts";
 import { type Builtin, builtin, FUNCTION_NAMES } from "./functions.ts";
-import { Graph } from "./graph.ts";
+import { Graph, type Node } from "./graph.ts";
 import type { Expression, Operator } from "./parse.ts";
 import { functionSpelling, valueSpelling } from "./spellings.ts";
 import { FormulaError } from "./tokens.ts";
@@ -29,6 +29,12 @@ export function unknownName(name: string, known: readonly string[], text: string
 
 const own = (bindings: Bindings, name: string): Binding | undefined =>
   Object.hasOwn(bindings, name) ? bindings[name] : undefined;
+
+/** The names that a user's formula can call. */
+export const functionsIn = (bindings: Bindings): string[] => [
+  ...Object.keys(bindings).filter((name) => bindings[name] instanceof Intrinsic),
+  ...FUNCTION_NAMES,
+];
 
 /** Turns complex formulas into one graph of real operations. */
 export class Lowering {
@@ -80,7 +86,8 @@ export class Lowering {
   private power(base: Expression, exponent: Pair, scope: Scope): Pair {
     const g = this.graph;
     const isEven = exponent.im === g.zero && exponent.re.op === "constant" && exponent.re.value % 2 === 0;
-    if (isEven && base.kind === "call" && base.name === "abs" && base.args.length === 1) {
+    const isOwnAbs = own(scope.bindings, "abs") instanceof Intrinsic;
+    if (isEven && base.kind === "call" && base.name === "abs" && base.args.length === 1 && !isOwnAbs) {
       // abs(u)^2 is how most people write the density, and it needs no root.
       return power(g, real(g, abs2(g, this.lower(base.args[0], scope))), number(g, exponent.re.value / 2));
     }
@@ -98,6 +105,8 @@ export class Lowering {
     }
     if (typeof binding === "number") return number(g, binding);
     if (binding instanceof AxisIndex) return real(g, g.leaf("index", binding.axis));
+    if (binding instanceof Intrinsic)
+      throw new FormulaError(`"${name}" is a function: write ${name}(…).`, scope.text, at);
     if (binding instanceof Formula) return this.expand(binding, [], name, scope, at);
     if (binding instanceof Scalar) {
       if (!this.scalars.includes(binding)) this.scalars.push(binding);
@@ -120,7 +129,7 @@ export class Lowering {
     const apply = builtin(name)?.lower;
     if (!apply) {
       const isValue = binding !== undefined || name === "i" || scope.locals.has(name) || name in this.ambient;
-      const remedy = isValue ? `Write ${name}*(…) for a product.` : functionSpelling(name, FUNCTION_NAMES);
+      const remedy = isValue ? `Write ${name}*(…) for a product.` : functionSpelling(name, functionsIn(scope.bindings));
       throw new FormulaError(`"${name}" is not a function. ${remedy}`, scope.text, at);
     }
     checkArity(name, apply.length - 1, values.length, scope, at);
@@ -129,6 +138,7 @@ export class Lowering {
 
   private expand(formula: Formula, values: Pair[], name: string, scope: Scope, at: number): Pair {
     checkArity(name, formula.parameters.length, values.length, scope, at);
+    if (formula instanceof Intrinsic) return formula.lower(this.graph, ...values);
     const locals = new Map(formula.parameters.map((parameter, j) => [parameter, values[j]]));
     return this.lower(formula.expression, { text: formula.text, bindings: formula.bindings, locals });
   }
@@ -140,10 +150,25 @@ export function checkArity(name: string, wanted: number, given: number, { text }
   throw new FormulaError(`${name} takes ${wanted} argument${wanted === 1 ? "" : "s"}, not ${given}.${hint}`, text, at);
 }
 
-/** The value of a formula that reads only numbers. */
-export function evaluate(text: string, bindings: Bindings = {}): { re: number; im: number } {
+/** Why a node is no constant, if that is an argument beyond a table. */
+function complaintIn(roots: readonly Node[]): string | undefined {
+  const nodes = new Set(roots);
+  for (const { spline, args } of nodes) {
+    if (spline && args[0]?.op === "constant") return spline.of.complaint(args[0].value, args[0].value);
+    for (const arg of args) nodes.add(arg);
+  }
+  return undefined;
+}
+
+/**
+ * The value of a formula that reads only numbers.
+ * @param isProbe The place is ours and not the user's, so beyond a table the value is NaN and no error.
+ */
+export function evaluate(text: string, bindings: Bindings = {}, isProbe = false): { re: number; im: number } {
   const { expression } = new Formula(text);
   const { re, im } = new Lowering({}).lower(expression, { text, bindings, locals: new Map() });
-  if (re.op !== "constant" || im.op !== "constant") throw new FormulaError("the value is not constant.", text, 0);
-  return { re: re.value, im: im.value };
+  if (re.op === "constant" && im.op === "constant") return { re: re.value, im: im.value };
+  const complaint = complaintIn([re, im]);
+  if (complaint && isProbe) return { re: Number.NaN, im: 0 };
+  throw new FormulaError(complaint ?? "the value is not constant.", text, 0);
 }

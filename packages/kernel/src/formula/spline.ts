@@ -49,3 +49,77 @@ export function spline(knots: Float64Array, places: Float64Array): (values: Floa
     });
   };
 }
+
+/** The doubles in a row of `PiecewiseCubic.rows`: where the piece starts, its knot, and the coefficients of 1, s, s² and s³. */
+export const ROW = 6;
+/** An argument may pass an end by this share of the largest knot, as the rounding of a few operations puts it. */
+const OVERHANG = 16 * Number.EPSILON;
+const scratch = new Float64Array(1);
+
+/** A real function that is a cubic in s = x − knot from each knot to the next, and NaN beyond the ends. */
+export class PiecewiseCubic {
+  /** @param rows The first and the last stand for all that lies beyond the ends, so that evaluation needs no branch. */
+  private constructor(readonly rows: Float64Array) {}
+
+  /** The spline through these values. The knots must rise. */
+  static through(knots: Float64Array, values: Float64Array): PiecewiseCubic {
+    const last = knots.length - 1;
+    const slopes = slopesOf(knots, values);
+    const rows = new Float64Array(ROW * (last + 2)).fill(Number.NaN);
+    for (let j = 0; j < last; j++) {
+      const h = knots[j + 1] - knots[j];
+      const mean = (values[j + 1] - values[j]) / h;
+      const [left, right] = [slopes[j] - mean, slopes[j + 1] - mean];
+      rows.set(
+        [knots[j], knots[j], values[j], slopes[j], -(2 * left + right) / h, (left + right) / h / h],
+        ROW * (j + 1),
+      );
+    }
+    const overhang = OVERHANG * Math.max(-knots[0], knots[last]);
+    rows[ROW] -= overhang;
+    rows[ROW * (last + 1)] = knots[last] + overhang;
+    return new PiecewiseCubic(rows);
+  }
+
+  /** It has values from `low` on, and below `high`. */
+  get low(): number {
+    return this.rows[ROW];
+  }
+
+  get high(): number {
+    return this.rows[this.rows.length - ROW];
+  }
+
+  derivative(): PiecewiseCubic {
+    const { rows } = this;
+    return new PiecewiseCubic(
+      rows.map((value, j) => (j % ROW < 2 ? value : j % ROW < 5 ? ((j % ROW) - 1) * rows[j + 1] : 0)),
+    );
+  }
+
+  /** The offset in `rows` of the piece that holds `r[at]`, by bisection. Compiled loops take the same steps. */
+  rowOf(r: Float64Array, at: number): number {
+    const { rows } = this;
+    let row = 0;
+    for (let count = rows.length / ROW; count > 1; count -= count >> 1) {
+      if (rows[row + ROW * (count >> 1)] <= r[at]) row += ROW * (count >> 1);
+    }
+    return row;
+  }
+
+  /** Computes `n` values, as a primitive does. */
+  evaluate(r: Float64Array, n: number, to: number, a: number): void {
+    const { rows } = this;
+    for (let j = 0; j < n; j++) {
+      const row = this.rowOf(r, a + j);
+      const s = r[a + j] - rows[row + 1];
+      r[to + j] = rows[row + 2] + s * (rows[row + 3] + s * (rows[row + 4] + s * rows[row + 5]));
+    }
+  }
+
+  at(x: number): number {
+    scratch[0] = x;
+    this.evaluate(scratch, 1, 0, 0);
+    return scratch[0];
+  }
+}

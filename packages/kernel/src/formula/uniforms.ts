@@ -1,6 +1,9 @@
 import type { Node } from "./graph.ts";
-import { PRIMITIVES, type Primitive } from "./primitives.ts";
+import { type BlockOperation, PRIMITIVES, type Primitive } from "./primitives.ts";
 import type { Program } from "./program.ts";
+
+export const operationOf = ({ op, spline }: Pick<Node, "op" | "spline">): BlockOperation =>
+  spline ? spline.cubic.evaluate.bind(spline.cubic) : PRIMITIVES[op as Primitive];
 
 /** The values of a loop that are the same at every point: computed once a run, outside the loop. */
 export class Uniforms {
@@ -8,11 +11,13 @@ export class Uniforms {
   readonly slots: ReadonlyMap<Node, number>;
   private readonly updates: (() => void)[] = [];
 
-  constructor({ uniform, scalars }: Program) {
+  /** @param addressOf Puts the rows of a spline where compiled code can read them. */
+  constructor({ uniform, scalars }: Program, addressOf?: (rows: Float64Array) => number) {
     const values = new Float64Array(uniform.length);
     const slots = new Map(uniform.map((node, slot) => [node, slot]));
-    uniform.forEach(({ op, value, part, args }, slot) => {
+    uniform.forEach(({ op, value, part, args, spline }, slot) => {
       if (op === "constant") values[slot] = value;
+      else if (spline && op === "address") values[slot] = addressOf?.(spline.cubic.rows) ?? 0;
       else if (op === "scalar") {
         const { parts } = scalars[value];
         this.updates.push(() => {
@@ -20,7 +25,7 @@ export class Uniforms {
         });
       } else {
         const [a, b = 0, c = 0] = args.map((arg) => slots.get(arg) as number);
-        const compute = PRIMITIVES[op as Primitive];
+        const compute = operationOf({ op, spline });
         this.updates.push(() => compute(values, 1, slot, a, b, c));
       }
     });

@@ -1,9 +1,10 @@
 import { ProblemError, quote } from "../errors.ts";
-import { type Binding, type Bindings, Formula, formula } from "../formula/bindings.ts";
+import { type Binding, type Bindings, formula } from "../formula/bindings.ts";
 import { evaluate } from "../formula/lower.ts";
-import { namesIn } from "../formula/parse.ts";
+import { type Expression, namesIn, parseExpression, partsOf } from "../formula/parse.ts";
 import { FormulaError } from "../formula/tokens.ts";
 import { limits } from "../limits.ts";
+import { bindFunction, type CheckedFunction, readFunction } from "./functions.ts";
 import type { Numeric } from "./keys.ts";
 import { isTable } from "./reader.ts";
 
@@ -21,37 +22,83 @@ export function checkName(section: string, name: string): void {
   }
 }
 
-/** Evaluates constants, which may use one another in any order. A complex one comes back as a formula. */
-export function resolveConstants(input: unknown = {}): Record<string, Numeric> {
-  if (!isTable(input)) throw new ProblemError("constants", `got ${quote(input)}. Give a table of names and numbers.`);
-  const resolved: Record<string, Numeric> = {};
+/** The names that every formula of a problem may use. */
+export interface Definitions {
+  readonly constants: Readonly<Record<string, Numeric>>;
+  readonly functions?: Readonly<Record<string, CheckedFunction>>;
+}
+
+const textsIn = (value: unknown): string[] =>
+  typeof value === "string"
+    ? [value]
+    : Array.isArray(value) || isTable(value)
+      ? Object.values(value).flatMap(textsIn)
+      : [];
+
+function callsIn(expression: Expression): string[] {
+  return [...(expression.kind === "call" ? [expression.name] : []), ...partsOf(expression).flatMap(callsIn)];
+}
+
+function readConstant(name: string, value: unknown, names: Bindings): Numeric {
+  const { re, im } = typeof value === "string" ? evaluate(value, names) : { re: value, im: 0 };
+  if (Number.isFinite(re) && Number.isFinite(im)) return im === 0 ? (re as number) : `${re} + ${im}*i`;
+  throw new ProblemError(`constants.${name}`, `got ${quote(value)}. Give a finite number or formula.`);
+}
+
+/** Evaluates constants and tables, which may use one another in any order. A complex constant comes back as a formula. */
+export function resolveDefinitions(given: unknown = {}, tables: unknown = {}): Definitions {
+  if (!isTable(given)) throw new ProblemError("constants", `got ${quote(given)}. Give a table of names and numbers.`);
+  if (!isTable(tables))
+    throw new ProblemError(
+      "functions",
+      `got ${quote(tables)}. Give a table of names, each with { at, values } or { file }.`,
+    );
+  const constants: Record<string, Numeric> = {};
+  const functions: Record<string, CheckedFunction> = {};
 
   const resolve = (name: string, path: readonly string[]): void => {
-    if (Object.hasOwn(resolved, name)) return;
-    const fail = (detail: string): ProblemError => new ProblemError(`constants.${name}`, detail);
+    const isFunction = Object.hasOwn(tables, name);
+    if (Object.hasOwn(isFunction ? functions : constants, name)) return;
+    const fail = (detail: string): ProblemError =>
+      new ProblemError(`${isFunction ? "functions" : "constants"}.${name}`, detail);
     if (path.includes(name))
       throw fail(`it depends on itself (${[...path, name].join(" → ")}). Give one of them a value.`);
     if (path.length > limits.formulaNesting)
       throw fail(`constants are nested more than ${limits.formulaNesting} deep.`);
-    const value = input[name];
+    const value = (isFunction ? tables : given)[name];
     try {
-      const used = typeof value === "string" ? [...namesIn(new Formula(value).expression).keys()] : [];
-      for (const other of used) if (Object.hasOwn(input, other)) resolve(other, [...path, name]);
-      const { re, im } = typeof value === "string" ? evaluate(value, bindConstants(resolved)) : { re: value, im: 0 };
-      if (!Number.isFinite(re) || !Number.isFinite(im))
-        throw fail(`got ${quote(value)}. Give a finite number or formula.`);
-      resolved[name] = im === 0 ? (re as number) : `${re} + ${im}*i`;
+      const isRead = isFunction ? !(isTable(value) && "file" in value) : typeof value === "string";
+      for (const expression of isRead ? textsIn(value).map(parseExpression) : []) {
+        for (const other of [
+          ...namesIn(expression).keys(),
+          ...callsIn(expression).filter((called) => Object.hasOwn(tables, called)),
+        ])
+          if (Object.hasOwn(given, other) || Object.hasOwn(tables, other)) resolve(other, [...path, name]);
+      }
+      const names = bindDefinitions({ constants, functions });
+      if (isFunction) functions[name] = readFunction(name, value, names);
+      else constants[name] = readConstant(name, value, names);
     } catch (error) {
       throw error instanceof FormulaError ? fail(error.message) : error;
     }
   };
 
-  for (const name of Object.keys(input)) checkName("constants", name);
-  for (const name of Object.keys(input)) resolve(name, []);
-  return resolved;
+  for (const name of Object.keys(given)) checkName("constants", name);
+  for (const name of Object.keys(tables)) {
+    checkName("functions", name);
+    if (Object.hasOwn(given, name))
+      throw new ProblemError(`functions.${name}`, "a constant has this name. Rename one.");
+  }
+  for (const name of Object.keys({ ...given, ...tables })) resolve(name, []);
+  return { constants, ...(Object.keys(functions).length > 0 && { functions }) };
 }
 
 export function bindConstants(constants: Readonly<Record<string, Numeric>>): Bindings {
   const bind = (value: Numeric): Binding => (typeof value === "number" ? value : formula(value));
   return Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, bind(value)]));
+}
+
+export function bindDefinitions({ constants, functions = {} }: Definitions): Bindings {
+  const tables = Object.entries(functions).map(([name, entry]) => [name, bindFunction(name, entry)]);
+  return { ...bindConstants(constants), ...Object.fromEntries(tables) };
 }

@@ -5,6 +5,7 @@ import { Formula } from "../formula/bindings.ts";
 import { evaluate, unknownName } from "../formula/lower.ts";
 import { namesIn } from "../formula/parse.ts";
 import { isComplexValued } from "../formula/program.ts";
+import { refuseFieldArguments, tabulatedIn } from "../formula/tabulated.ts";
 import { complaint, converting, isTable, type Key, type Names, notes, read, type Schema, schemaOf } from "./reader.ts";
 
 /** A number, or a formula of constants such as `"2*pi"`. */
@@ -76,12 +77,15 @@ export function checkFormula(
     }
     if (name !== "i" && name !== "pi" && !known.includes(name)) throw unknownName(name, known, text, at);
     if (free.includes(name) && Object.hasOwn(constants, name)) {
-      throw complaint(`"${name}" is both this formula's variable and a constant. Rename the constant.`);
+      const kind = tabulatedIn(constants, name) ? "function" : "constant";
+      throw complaint(`"${name}" is both this formula's variable and a ${kind}. Rename the ${kind}.`);
     }
   }
+  const fields = variables.filter((name) => !/^([xt]|k[xyz2])$/.test(name));
+  refuseFieldArguments(new Formula(text).expression, text, constants, fields);
   isComplexValued(
     text,
-    { ...constants, ...Object.fromEntries(free.map((name) => [name, 1])) },
+    { ...constants, ...Object.fromEntries(free.map((name) => [name, tabulatedIn(constants, name) ?? 1])) },
     { shape: [], names: {} },
   );
 }

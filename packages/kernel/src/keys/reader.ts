@@ -12,6 +12,7 @@ export interface Key<Output = unknown, Input = unknown> {
 
 /** What the formulas of the problem being read may use. */
 export interface Names {
+  /** With the functions from tables. */
   readonly constants: Bindings;
   readonly coordinates: readonly string[];
   /** The entries of `data`, which a formula may read if it may read the coordinates. */

@@ -1,8 +1,9 @@
 /** The parts of a problem that all equations share. */
 
+import type { CheckedFunction, FunctionInput } from "../keys/functions.ts";
 import type { Numeric } from "../keys/keys.ts";
 import type { Boundary, CheckedGrid } from "../space/grid.ts";
-import type { DataInput } from "./sources.ts";
+import type { DataInput, FunctionFile } from "./sources.ts";
 import type { Topic } from "./topics.ts";
 
 export interface AxisInput {
@@ -58,6 +59,8 @@ export interface ProblemInput<OwnData = never> {
   readonly grid: GridInput;
   /** Usable in every formula. */
   readonly constants?: Readonly<Record<string, Numeric>>;
+  /** Cubic splines of one argument, which every formula may call. Only the command reads files. */
+  readonly functions?: Readonly<Record<string, FunctionInput | FunctionFile>>;
   /** Arrays on the grid, usable in every formula that may read the coordinates. */
   readonly data?: Readonly<Record<string, DataInput | OwnData>>;
   readonly time: TimeInput;
@@ -89,6 +92,7 @@ export interface CheckedProblem<
   readonly accuracy?: number;
   readonly grid: CheckedGrid;
   readonly constants: Readonly<Record<string, Numeric>>;
+  readonly functions?: Readonly<Record<string, CheckedFunction>>;
   readonly data?: Readonly<Record<string, unknown>>;
   readonly parameters: Parameters;
   readonly initial: Initial;

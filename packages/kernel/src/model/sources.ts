@@ -26,6 +26,11 @@ export interface FileData<Value = number> {
   readonly outside?: Value;
 }
 
+export interface FunctionFile extends Pick<FileData, "file" | "field" | "column" | "coordinates"> {
+  readonly scale?: Numeric;
+  readonly outside?: Numeric;
+}
+
 export type InitialInput =
   | Numeric
   | PointFunction
@@ -34,7 +39,8 @@ export type InitialInput =
   | { readonly re: ArrayInput; readonly im: ArrayInput }
   | FileData<Numeric>
   | { readonly formula: Numeric; readonly mass?: Numeric }
-  | { readonly rough: Numeric; readonly seed?: Numeric; readonly norm?: "l2" | "max" };
+  | { readonly rough: Numeric; readonly seed?: Numeric; readonly norm?: "l2" | "max" }
+  | { readonly white: Numeric; readonly seed?: Numeric; readonly complex?: boolean };
 
 export type DataInput =
   InitialInput | (Extract<InitialInput, { readonly rough: Numeric }> & { readonly complex?: boolean });

@@ -3,7 +3,7 @@
 import { type Operation, sequence } from "../engine/engine.ts";
 import { figure, ProblemError } from "../errors.ts";
 import { type Binding, Formula, formula, Scalar } from "../formula/bindings.ts";
-import { bindConstants } from "../keys/constants.ts";
+import { bindDefinitions } from "../keys/constants.ts";
 import type { Model, Setting } from "../model/equation.ts";
 import type { Stepper } from "../model/scheme.ts";
 import { fieldGrid } from "../problem/walls.ts";
@@ -60,7 +60,7 @@ export class Observables {
       // Finite differences stand in for the chain rule between walls, but not along a radius.
       grid: grid.radial && grid,
       gridOf: (name): Grid => fieldGrid(problem, name),
-      constants: bindConstants(problem.constants),
+      constants: bindDefinitions(problem),
       isReal: (name): boolean => !(Object.hasOwn(fields, name) ? fields[name] : dataField(name)).isComplex,
     });
     const wanted = this.names.map((name) => this.reader.observable(name));
@@ -82,6 +82,7 @@ export class Observables {
     // This affects the last bits, so it must not depend on the count of samples, which a later end changes.
     const once = grid.size > MOST_TABULATED || problem.time.end === problem.time.start;
     this.evaluator = new Evaluator(space, { real: this.real, given, once });
+    for (const { sum } of problem.functions ? parts : []) this.evaluator.checkTables(sum, { key: "output.observables", time: problem.time });
     this.shifts = grid.axes.map(() => new Scalar());
     const plain = this.plainSums();
     const last = Math.max(...parts.map(({ pass }) => pass));
@@ -136,7 +137,7 @@ export class Observables {
 
   private addFormula({ name, source, expression }: Extract<Part, { kind: "formula" }>): void {
     const { space, problem } = this.setting;
-    const value = new Formula(source.text, { ...this.inputs, ...bindConstants(problem.constants) }, [], expression);
+    const value = new Formula(source.text, { ...this.inputs, ...bindDefinitions(problem) }, [], expression);
     const result = Scalar.complex();
     const over = { ...space.points, shape: [1], names: {}, slab: undefined };
     const evaluate = space.loop("result += value", { result, value }, { over, once: true });

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { ProblemError, quote } from "../errors.ts";
-import { bindConstants, resolveConstants } from "../keys/constants.ts";
+import { bindDefinitions, resolveDefinitions } from "../keys/constants.ts";
 import { choice, table, text } from "../keys/keys.ts";
 import { isTable, type Key, read } from "../keys/reader.ts";
 import type { Equation } from "../model/equation.ts";
@@ -29,6 +29,7 @@ const SECTIONS = [
   "accuracy",
   "grid",
   "constants",
+  "functions",
   "data",
   "parameters",
   "initial",
@@ -73,13 +74,16 @@ function fits(scheme: Scheme, problem: CheckedProblem): boolean {
   }
 }
 
-function checkRadial(problem: Pick<CheckedProblem, "constants" | "initial" | "data">): void {
-  for (const section of ["constants", "data", "initial"] as const) {
+function checkRadial(problem: Pick<CheckedProblem, "constants" | "functions" | "initial" | "data">): void {
+  for (const section of ["constants", "functions", "data", "initial"] as const) {
     for (const [name, source] of Object.entries(problem[section] ?? {})) {
       const key = `${section}.${name}`;
       if (name === "r") throw new ProblemError(key, "this is the name of the radial coordinate. Choose another.");
-      if (isRough(source))
-        throw new ProblemError(key, "noise has no radial symmetry. Give a formula, or use the axes x and y.");
+      if (isRough(source) && "rough" in source)
+        throw new ProblemError(
+          key,
+          "noise has no radial symmetry. Give a formula or white data, or use the axes x and y.",
+        );
     }
   }
 }
@@ -110,8 +114,8 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
       "equation",
     );
 
-  const constants = resolveConstants(sections.constants);
-  const plain = { constants: bindConstants(constants), coordinates: [] };
+  const definitions = resolveDefinitions(sections.constants, sections.functions);
+  const plain = { constants: bindDefinitions(definitions), coordinates: [] };
   const accuracy = read(accuracyKey, sections.accuracy, "accuracy", plain);
   if (accuracy && ranks) {
     const remedy = "Have the settings chosen on one machine, and run the problem in that run.json under MPI.";
@@ -121,14 +125,14 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   checkGrid(grid, equation, ranks);
   if (ranks) checkSlabs(grid, ranks);
   const coordinates = AXIS_NAMES.filter((name) => grid[name]);
-  const names = { constants: bindConstants(constants), coordinates, data: dataNames(sections.data, constants) };
+  const names = { ...plain, coordinates, data: dataNames(sections.data, definitions.constants) };
   const timeOf = (time: CheckedProblem["time"]): CheckedProblem["time"] =>
     accuracy ? withFirstGuess(time, accuracy) : time;
   const posed = {
     equation: equation.name,
     ...(accuracy && { accuracy }),
     grid,
-    constants,
+    ...definitions,
     ...(names.data.length > 0 && { data: readData(sections.data, equation, names) }),
     parameters: read(equation.parameters, parameters, "parameters", names) as CheckedProblem["parameters"],
     initial: read(equation.initial, initial, "initial", names) as CheckedProblem["initial"],
@@ -137,6 +141,10 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   };
   const namesake = names.data.find((name) => Object.hasOwn(posed.initial, name));
   if (namesake) throw new ProblemError(`data.${namesake}`, "a field has this name. Choose another.");
+  for (const name of Object.keys(posed.functions ?? {})) {
+    const other = Object.hasOwn(posed.initial, name) ? "a field" : names.data.includes(name) && "an entry of data";
+    if (other) throw new ProblemError(`functions.${name}`, `${other} has this name. Choose another.`);
+  }
   if (grid.r) checkRadial(posed);
   checkTime(posed.time);
   const partial: CheckedProblem = { ...posed, output: readOutput(sections.output, posed, names) };

@@ -5,7 +5,7 @@ import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import { ProblemError, quote } from "../errors.ts";
 import { formula } from "../formula/bindings.ts";
 import { checkName } from "../keys/constants.ts";
-import { flag, type Numeric, table, withDefault } from "../keys/keys.ts";
+import { type Numeric, table, withDefault } from "../keys/keys.ts";
 import { isTable, type Key, type Names, read } from "../keys/reader.ts";
 import { limits } from "../limits.ts";
 import type { Equation } from "../model/equation.ts";
@@ -15,14 +15,23 @@ import { Grid } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
 import { resampleData, withSpace } from "../space/standalone.ts";
 import { dataNamesIn, mapSources } from "./dependence.ts";
-import { formulaOf, type InitialSource, initialField, isRough, isTiedToGrid, roughKeys } from "./initial.ts";
+import {
+  complexKey,
+  formulaOf,
+  type InitialSource,
+  initialField,
+  isRough,
+  isTiedToGrid,
+  roughKeys,
+  whiteKeys,
+} from "./initial.ts";
 import { loadValues } from "./values.ts";
 
 /** The key of one entry of `data`. */
 export function entryKey({ data: { forms, hasComplexNoise = false } = {} }: Equation): Key {
-  const complex = withDefault(flag("Whether the noise has an imaginary part."), hasComplexNoise);
-  const rough = table({ ...roughKeys, complex });
-  return initialField("An array on the grid, which formulas read by this name.", { rough, ...forms });
+  const complex = withDefault(complexKey, hasComplexNoise);
+  const [rough, white] = [roughKeys, whiteKeys].map((keys) => table({ ...keys, complex }));
+  return initialField("An array on the grid, which formulas read by this name.", { rough, white, ...forms });
 }
 
 /** The names in `data`, which must be known before any formula is checked. */

@@ -6,6 +6,7 @@ import { quote, suggest } from "../errors.ts";
 import {
   choice,
   either,
+  flag,
   formula,
   type InputOf,
   type Numeric,
@@ -29,13 +30,21 @@ export interface RoughData {
   readonly complex?: boolean;
 }
 
+export interface WhiteData {
+  /** D in ⟨η(x) η̄(x′)⟩ = D δ(x − x′). */
+  readonly white: number;
+  readonly seed: number;
+  /** By default, an initial field decides for itself. */
+  readonly complex?: boolean;
+}
+
 export interface ScaledFormula {
   readonly formula: Numeric;
   /** ∫|u|² */
   readonly mass?: number;
 }
 
-export type InitialSource = Numeric | PointFunction | FieldData | FileData | RoughData | ScaledFormula;
+export type InitialSource = Numeric | PointFunction | FieldData | FileData | RoughData | WhiteData | ScaledFormula;
 
 const isArray = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || ArrayBuffer.isView(value);
 
@@ -74,15 +83,22 @@ function toFieldData(value: unknown): FieldData<Doubles> {
 const formulaKey = formula("A formula in the coordinates and data; t is the starting time.", ["x", "t"]);
 const arrayKey: Key = { schema: converting(z.unknown(), toFieldData) };
 const functionKey: Key = { schema: z.unknown() };
+const seed = withDefault(number("The seed of the noise.", { whole: true, min: 0, max: 2 ** 32 - 1 }), 1);
+export const complexKey: Key<boolean, boolean> = flag("Whether the noise has an imaginary part.");
+export const whiteKeys: Shape = {
+  white: number("D: Gaussian noise whose correlation is D·δ(x − x′).", { min: 0 }),
+  seed,
+};
 export const roughKeys: Shape = {
   rough: number("ϑ: noise with mode k multiplied by |k|^−ϑ, so in H^s for s < ϑ − dimension/2.", { min: 0, max: 100 }),
-  seed: withDefault(number("The seed of the noise.", { whole: true, min: 0, max: 2 ** 32 - 1 }), 1),
+  seed,
   norm: withDefault(choice("Scale to ∫|u|² = 1 or to max|u| = 1.", ["l2", "max"]), "l2"),
 };
 const TABLES: Shape = {
   file: fileKey,
   formula: table({ formula: formulaKey, mass: optional(number("The formula is scaled to this ∫|u|².", { above: 0 })) }),
   rough: table(roughKeys),
+  white: table({ ...whiteKeys, complex: optional(complexKey) }),
 };
 
 /** An initial field. `extra` adds an equation's own forms, each a table known by its first key. */
@@ -108,7 +124,9 @@ export function initialField<Extra extends Shape = Record<never, Key>>(
   );
 }
 
-export const isRough = (source: unknown): source is RoughData => isTable(source) && "rough" in source;
+/** Whether the values are random at every scale, so that no grid resolves them. White data are too. */
+export const isRough = (source: unknown): source is RoughData | WhiteData =>
+  isTable(source) && ("rough" in source || "white" in source);
 
 /** The formula that gives these values, up to a factor, if one does. */
 export function formulaOf(source: unknown): Numeric | undefined {
@@ -117,6 +135,6 @@ export function formulaOf(source: unknown): Numeric | undefined {
 }
 
 /** Rough data and arrays belong to one grid, so other grids must take them from there. */
-export const isTiedToGrid = (source: unknown): boolean => isTable(source) && ("rough" in source || "data" in source);
+export const isTiedToGrid = (source: unknown): boolean => isRough(source) || (isTable(source) && "data" in source);
 
 export const isGroundState = (source: unknown): boolean => isTable(source) && "groundState" in source;

@@ -1,9 +1,11 @@
 import * as z from "zod/mini";
-import { choice, optional, table, text, withDefault } from "../keys/keys.ts";
+import { rowsKey } from "../keys/functions.ts";
+import { choice, either, optional, table, text, withDefault } from "../keys/keys.ts";
 import { record } from "../keys/named.ts";
 import { type Key, notes, schemaOf } from "../keys/reader.ts";
 import type { Registry } from "./check.ts";
 import { entryKey } from "./data.ts";
+import { functionFileKey } from "./file-source.ts";
 import { outputKey } from "./output.ts";
 import { type JsonSchema, outline } from "./schema-outline.ts";
 import { accuracyKey, gridKey, timeKey } from "./sections.ts";
@@ -24,6 +26,7 @@ function describe(key: Key): JsonSchema {
 /** A JSON Schema of problem files, for editors. It knows keys and types; only `checkProblem` knows every rule. */
 export function problemJsonSchema({ equations, schemes }: Registry): JsonSchema {
   const constants: Key = { schema: z.record(z.string(), z.union([z.number(), z.string()])) };
+  const tabulated = either("A cubic spline through these rows.", [rowsKey, functionFileKey], () => rowsKey);
   const describeEquation = (equation: Registry["equations"][number]): JsonSchema => {
     const { name, summary, parameters, initial } = equation;
     const choices = schemes
@@ -36,6 +39,7 @@ export function problemJsonSchema({ equations, schemes }: Registry): JsonSchema 
         accuracy: accuracyKey,
         grid: gridKey,
         constants: optional(constants),
+        functions: optional(record("Tables of one argument, which formulas call by name.", tabulated)),
         data: optional(record("Arrays on the grid, which formulas read by name.", entryKey(equation))),
         parameters: withDefault(parameters, {}),
         initial,

@@ -5,7 +5,7 @@ import type { EngineProvider } from "../engine/engine.ts";
 import { type Doubles, inMemory } from "../engine/ranks/lazy-array.ts";
 import { formula, Scalar } from "../formula/bindings.ts";
 import type { FoundStates } from "../ground/ledger.ts";
-import { bindConstants } from "../keys/constants.ts";
+import { bindDefinitions } from "../keys/constants.ts";
 import type { Numeric } from "../keys/keys.ts";
 import type { FeatureKind, FeatureSource, LandscapeSetting } from "../model/landscape.ts";
 import type { CheckedProblem } from "../model/problem.ts";
@@ -29,7 +29,7 @@ export function formulaFeature(
   source: Numeric,
 ): FeatureSource[] {
   if (axesOf(problem, source).length === 0) return [];
-  const value = formula(String(source), { ...bindConstants(problem.constants), ...namedData(source) }, ["t"]);
+  const value = formula(String(source), { ...bindDefinitions(problem), ...namedData(source) }, ["t"]);
   const fill: FeatureSource["fill"] = (target) =>
     space.assign(target, "re(value(time))", { value, time }, { once: true });
   return [{ ...kind, isSteady: !formula(String(source)).uses("t"), fill }];

@@ -1,11 +1,13 @@
 /** Binds a problem's formulas, and refuses those that are not finite or not real on the grid. */
+
 import { figure, ProblemError } from "../errors.ts";
 import { type Formula, formula } from "../formula/bindings.ts";
-import { bindConstants } from "../keys/constants.ts";
+import { bindDefinitions } from "../keys/constants.ts";
 import type { Numeric } from "../keys/keys.ts";
 import type { FormulaOptions, Setting } from "../model/equation.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import type { Space } from "../space/space.ts";
+import { checkTables } from "../space/table-range.ts";
 import { firstPlace, notFinite } from "./places.ts";
 
 export type Surroundings = Pick<Setting<CheckedProblem<unknown, unknown>>, "space" | "problem" | "namedData">;
@@ -29,10 +31,11 @@ export function problemFormula(
   source: Numeric,
   { parameters = [], real = false, where = "1", at = {} }: FormulaOptions = {},
 ): Formula {
-  const known = { ...bindConstants(problem.constants), ...namedData(source) };
+  const known = { ...bindDefinitions(problem), ...namedData(source) };
   const text = String(source);
   const plain = formula(text, known, parameters);
   if (typeof source === "number") return plain;
+  if (problem.functions) checkTables(space, plain, { key, where: where === "0" ? "1" : where, time: problem.time });
   const axes: readonly string[] = space.grid.axes.map(({ name }) => name);
   const { start } = problem.time;
   const call = parameters.length > 0 ? `_f(${parameters.join(", ")})` : "_f";

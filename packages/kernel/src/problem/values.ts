@@ -1,18 +1,21 @@
 /** Puts initial fields and named data on the grid, from any of their forms. */
+
 import { DistributedArray, type Doubles, inMemory } from "../engine/ranks/lazy-array.ts";
 import { holdsOnAll } from "../engine/ranks/ranks.ts";
 import { figure, ProblemError, quote } from "../errors.ts";
-import { type Formula, formula, Scalar } from "../formula/bindings.ts";
-import { bindConstants } from "../keys/constants.ts";
+import { Formula, formula, Scalar } from "../formula/bindings.ts";
+import { bindDefinitions } from "../keys/constants.ts";
 import type { PointFunction } from "../model/sources.ts";
 import type { Field, FieldData } from "../space/field.ts";
 import type { Grid } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
+import { checkTables } from "../space/table-range.ts";
 import { formulaOf, type InitialSource, isRough } from "./initial.ts";
 import { firstPlace, notFinite } from "./places.ts";
 import { fillRough } from "./rough.ts";
 import type { Surroundings } from "./sample.ts";
 import { fieldGrid } from "./walls.ts";
+import { fillWhite } from "./white.ts";
 
 const ONCE = { once: true };
 
@@ -89,7 +92,7 @@ function scaleToMass(space: Space, key: string, u: Field, mass: number): void {
 function valuesOf({ space, problem, namedData }: Surroundings, { key, source }: Wanted): Formula | FieldData<Doubles> {
   const text = formulaOf(source);
   if (text !== undefined)
-    return formula(String(text), { ...bindConstants(problem.constants), ...namedData(text), t: problem.time.start });
+    return formula(String(text), { ...bindDefinitions(problem), ...namedData(text), t: problem.time.start });
   if (typeof source === "function") return sampleFunction(space.grid, key, source);
   if (!Object.hasOwn(source as object, "file")) return fitToGrid(space.grid, key, source as FieldData<Doubles>);
   throw new ProblemError(
@@ -110,12 +113,17 @@ export function loadValues(surroundings: Surroundings, wanted: Wanted): Field {
   const { space } = surroundings;
   const { key, source, type, keepsWalls } = wanted;
   const given = source === 0 || isRough(source) ? undefined : valuesOf(surroundings, wanted);
+  if (surroundings.problem.functions && given instanceof Formula)
+    checkTables(space, given, { key, where: keepsWalls ? "1" : "interior" });
   const isReal = type === "either" ? !given || isRealValued(space, given) : type === "real";
   const field = isReal ? space.realField() : space.complexField();
   if (source === 0) return field;
 
   let values: Formula | Field = field;
-  if (isRough(source)) fillRough(space, field, source, isReal);
+  if (isRough(source) && source.complex && isReal)
+    throw new ProblemError(`${key}.complex`, "this field is real. Remove this key.");
+  if (isRough(source) && "white" in source) fillWhite(space, field, source);
+  else if (isRough(source)) fillRough(space, field, source, isReal);
   else if (given && "data" in given) {
     if (type === "real" && given.dtype === "complex128") values = space.complexField();
     values.set(given);

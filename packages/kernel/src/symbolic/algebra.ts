@@ -1,6 +1,7 @@
 /** Products, powers and functions of sums. */
 import { evaluate } from "../formula/lower.ts";
 import type { Expression } from "../formula/parse.ts";
+import type { TabulatedFunction } from "../formula/tabulated.ts";
 import { bindComplex, type Complex, MINUS_ONE, ONE, over, times, ZERO } from "./complex.ts";
 import {
   type Atom,
@@ -30,7 +31,8 @@ export function callText(name: string, args: readonly string[]): string {
   return /^\w/.test(name) ? `${name}(${args.join(", ")})` : `(${args[0]} ${name} ${args[1]})`;
 }
 
-export function fold(name: string, values: readonly Complex[]): Complex {
+export function fold(name: string, values: readonly Complex[], table?: TabulatedFunction): Complex {
+  if (table) return evaluate("table(a)", { table, a: bindComplex(values[0]) }, true);
   const names = values.map((_, j) => `a${j}`);
   const bindings = Object.fromEntries(values.map((value, j) => [names[j], bindComplex(value)]));
   const { re, im } = evaluate(callText(name, names), bindings);
@@ -100,6 +102,14 @@ export class Algebra {
     return this.intern("call", name, args);
   }
 
+  /** A number beyond the table stays a call, and is reported if it is ever evaluated. */
+  callTable(table: TabulatedFunction, argument: Sum): Sum {
+    const number = numberIn(argument);
+    const value = number && fold("", [number], table);
+    if (value && !Number.isNaN(value.re)) return constant(value);
+    return this.intern("call", `#${table.label}`, [argument], undefined, table);
+  }
+
   /** The value of an expression that is not a name, from those of the expressions directly inside it. */
   combine(expression: Exclude<Expression, { kind: "name" }>, read: (part: Expression) => Sum): Sum {
     const negated = (part: Expression): Sum => scale(MINUS_ONE, read(part));
@@ -126,7 +136,7 @@ export class Algebra {
 
   /** The same product or function of other parts. */
   withParts(atom: Atom, parts: readonly Sum[]): Sum {
-    if (atom.kind === "call") return this.call(atom.name, parts);
+    if (atom.kind === "call") return atom.table ? this.callTable(atom.table, parts[0]) : this.call(atom.name, parts);
     // Between walls, a product of one part says in which series that is expanded.
     const isExpansion = atom.kind === "product" && parts.length === 1 && parts[0].length > 0;
     return isExpansion
@@ -206,13 +216,19 @@ export class Algebra {
     return undefined;
   }
 
-  protected intern(kind: Atom["kind"], name: string, parts: readonly Sum[], parities?: Atom["parities"]): Sum {
+  protected intern(
+    kind: Atom["kind"],
+    name: string,
+    parts: readonly Sum[],
+    parities?: Atom["parities"],
+    table?: TabulatedFunction,
+  ): Sum {
     const key = `${kind} ${name}(${parts.map(keyOf).join("|")})${parities ? Object.values(parities) : ""}`;
     if (!this.atoms.has(key)) {
       const reads = new Set(kind === "name" ? [name] : parts.flat().flatMap(({ atom }) => [...atom.reads]));
       const id = this.atoms.size + 1;
       const size = parts.flat().reduce((count, { atom }) => count + atom.size, 1);
-      const atom = { id, kind, name, parts, reads, size, hasOperators: parts.some(hasOperators) } as Atom;
+      const atom = { id, kind, name, parts, table, reads, size, hasOperators: parts.some(hasOperators) } as Atom;
       const own = parities ?? this.paritiesOf(atom);
       this.atoms.set(key, { ...atom, parities: own, mirrors: own });
     }

@@ -39,6 +39,7 @@ function atomText(atom: Atom, textOf: (part: Sum) => string): string {
   };
   if (atom.kind === "one") return "1";
   if (atom.kind === "name") return cut(atom.name);
+  if (atom.kind === "call" && atom.table) return cut(`${atom.table.label}(${textOf(atom.parts[0])})`);
   if (atom.kind === "product" || atom.name === "^")
     return cut(atom.parts.map(enclosed).join(atom.kind === "call" ? "^" : "*"));
   return cut(callText(atom.name, atom.parts.map(atom.name === "/" ? enclosed : textOf)));

@@ -4,9 +4,11 @@ import { type Bindings, Scalar } from "../formula/bindings.ts";
 import type { Field } from "../space/field.ts";
 import type { Series } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
+import type { TableUse } from "../space/table-range.ts";
 import { Pass, type Workspace } from "./pass.ts";
 import { Realness } from "./realness.ts";
 import { type HermitianSymmetry, hermitianSymmetryOf } from "./symbols.ts";
+import { checkTablesIn } from "./table-range.ts";
 import { type Atom, type Sum, sumOf } from "./terms.ts";
 
 export interface EvaluatorOptions {
@@ -30,6 +32,7 @@ export type Inputs = Bindings;
 export class Evaluator {
   private readonly workspace: Workspace;
   private readonly once: boolean;
+  private readonly changing: readonly string[];
 
   constructor(space: Space, { real = [], given = {}, changing = [], once = false }: EvaluatorOptions = {}) {
     const isPlace = (name: string): boolean => space.grid.axes.some((axis) => axis.name === name);
@@ -43,11 +46,19 @@ export class Evaluator {
     });
     this.workspace = { space, given, realness, isFixed, fields: new Map() };
     this.once = once;
+    this.changing = changing;
   }
 
   /** Whether a sum is real whatever the values of the fields. */
   isReal(sum: Sum): boolean {
     return this.workspace.realness.isReal(sum);
+  }
+
+  /** Refuses a sum that calls a function beyond its table, here or within a span of time. */
+  checkTables(sum: Sum, use: Pick<TableUse, "key" | "time">): void {
+    const { space, given, realness } = this.workspace;
+    const fixed = Object.entries(given).filter(([name]) => !this.changing.includes(name));
+    checkTablesIn(sum, { space, given: Object.fromEntries(fixed), isReal: (part) => realness.isReal(part) }, use);
   }
 
   /** A loop over the points, as `Space.loop`, whose statements may also read the named values. */

@@ -19,8 +19,19 @@ export function formulaInTime(
   fields: readonly string[],
   given: Readonly<Record<string, Field>> = {},
 ): Formula {
+  return withUnknowns(
+    sum.filter(({ atom }) => atom.reads.has("t")),
+    fields,
+    given,
+  );
+}
+
+/** The same for all terms, whether they read t or not. */
+export function withUnknowns(sum: Sum, fields: readonly string[], given: Readonly<Record<string, Field>>): Formula {
   const ofAtom = (atom: Atom, visit: (part: Sum) => Formula): Formula => {
     if (atom.kind === "one") return inTime([1]);
+    if (atom.kind === "call" && atom.table)
+      return formula("f(a(t))", { f: atom.table, a: visit(atom.parts[0]) }, ["t"]);
     if (atom.kind === "call") return inTime(atom.parts.map(visit), (args) => callText(atom.name, args));
     if (atom.kind === "name" && fields.includes(atom.name)) return inTime([Scalar.complex()]);
     if (atom.kind === "name")
@@ -33,5 +44,5 @@ export function formulaInTime(
       terms.map(({ operators, atom }) => (operators.length > 0 ? inTime([visit(atom), new Scalar()]) : visit(atom))),
       (texts) => texts.map((text, j) => `${literal(terms[j].factor)}*${text}`).join(" + ") || "0",
     );
-  return traversal(ofAtom, ofSum)(sum.filter(({ atom }) => atom.reads.has("t")));
+  return traversal(ofAtom, ofSum)(sum);
 }

@@ -55,7 +55,7 @@ export class Printer {
     const text =
       atom.kind === "call"
         ? callText(
-            atom.name,
+            atom.table ? this.bind(atom.table) : atom.name,
             atom.parts.map((part) => (numberIn(part) ? this.value(part) : this.argument(part))),
           )
         : this.product(atom.parts);

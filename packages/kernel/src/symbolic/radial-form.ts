@@ -25,7 +25,7 @@ export const withoutSlope = (term: Term): Term => ({
   operators: term.operators.filter(({ name }) => name !== "dr"),
 });
 
-function formOfCall({ name, parts }: Extract<Atom, { kind: "call" }>, forms: readonly Form[]): Form {
+function formOfCall({ name, parts, table }: Extract<Atom, { kind: "call" }>, forms: readonly Form[]): Form {
   const exponent = name === "^" ? numberIn(parts[1])?.re : { "/": -1, abs2: 2, sqrt: 1 / 2 }[name];
   const signs = forms.map(({ sign }) => sign);
   const sign = parityOfCall(name, signs, name === "sqrt" ? undefined : exponent);
@@ -34,7 +34,7 @@ function formOfCall({ name, parts }: Extract<Atom, { kind: "call" }>, forms: rea
   if (name === "where") return { ...joined(forms.slice(1)), ...(signs[0] !== 1 && { sign: 0 }) };
   const zeros = forms.map(() => ZERO);
   const { power, isZeroAtWall } = joined(forms);
-  const keepsZero = isZero(fold(name, zeros));
+  const keepsZero = isZero(fold(name, zeros, table));
   return { sign, power: keepsZero ? Math.max(0, power) : 0, isZeroAtWall: keepsZero && isZeroAtWall };
 }
 

@@ -2,17 +2,18 @@
 
 import { ProblemError, suggest } from "../errors.ts";
 import { type Bindings, Formula } from "../formula/bindings.ts";
-import { builtin, FUNCTION_NAMES } from "../formula/functions.ts";
-import { checkArity, evaluate, unknownName } from "../formula/lower.ts";
+import { builtin } from "../formula/functions.ts";
+import { checkArity, evaluate, functionsIn, unknownName } from "../formula/lower.ts";
 import { type Expression, parseExpression } from "../formula/parse.ts";
 import { functionSpelling } from "../formula/spellings.ts";
+import { readsField, type TabulatedFunction, tabulatedIn } from "../formula/tabulated.ts";
 import { FormulaError } from "../formula/tokens.ts";
 import { limits } from "../limits.ts";
 import type { Grid } from "../space/grid.ts";
 import { Algebra } from "./algebra.ts";
 import { I } from "./complex.ts";
 import { RADIAL_LAPLACIAN, RadialAlgebra } from "./radial-algebra.ts";
-import { constant, multiplier, numberIn, type Operator, type Sum } from "./terms.ts";
+import { constant, hasOperators, multiplier, numberIn, type Operator, readsAny, type Sum } from "./terms.ts";
 import { WallAlgebra, WallFault } from "./wall-algebra.ts";
 
 /** A piece of a problem's text, and the key that errors name. */
@@ -35,6 +36,7 @@ export interface Vocabulary {
   readonly likeFields?: readonly string[];
   /** The grid with the boundaries of one field, if the fields differ in them. */
   gridOf?(field: string): Grid;
+  /** With the functions from tables. */
   readonly constants: Bindings;
   /** Multipliers, as formulas in kx, ky, kz and k2. */
   readonly operators?: Readonly<Record<string, string | number>>;
@@ -131,6 +133,7 @@ export class TermReader {
   private name(name: string, source: Source, at: number): Sum | undefined {
     const { fields, given = [], axes, constants, definitions = {} } = this.vocabulary;
     if (name === "i") return constant(I);
+    if (tabulatedIn(constants, name)) throw faultAt(source, at, `"${name}" is a function: write ${name}(…).`);
     if (name === "pi" || Object.hasOwn(constants, name)) return constant(evaluate(name, constants));
     if ([...fields, ...given, ...axes, "t"].includes(name)) return this.algebra.name(name);
     if (Object.hasOwn(definitions, name)) return this.definition(name, definitions[name]);
@@ -164,6 +167,8 @@ export class TermReader {
 
   private call(name: string, args: readonly Sum[], source: Source, at: number): Sum {
     const { axes, constants, operators = {} } = this.vocabulary;
+    const table = tabulatedIn(constants, name);
+    if (table) return this.callTable(table, args, source, at);
     const isOperator = isDerivative(name, axes) || Object.hasOwn(operators, name);
     const wanted = isOperator ? 1 : (builtin(name)?.lower.length ?? 0) - 1;
     if (wanted < 0) throw faultAt(source, at, `"${name}" is not a function. ${this.callRemedy(name)}`);
@@ -177,6 +182,15 @@ export class TermReader {
         ? axes.flatMap((axis) => (axis === "r" ? multiplier(RADIAL_LAPLACIAN) : multiplier(along(axis), along(axis))))
         : multiplier(along(name[1]));
     return this.apply(symbol, args[0], source, at);
+  }
+
+  private callTable(table: TabulatedFunction, args: readonly Sum[], source: Source, at: number): Sum {
+    const { fields, likeFields = [] } = this.vocabulary;
+    checkArity(table.name, 1, args.length, source, at);
+    const field = [...fields, ...likeFields].find((name) => readsAny(args[0], [name]));
+    if (field) throw faultAt(source, at, readsField(table.name, field));
+    if (!hasOperators(args[0])) return this.algebra.callTable(table, args[0]);
+    throw faultAt(source, at, `the argument of ${table.name} holds a derivative or an operator. Write that out.`);
   }
 
   private apply(symbol: Sum, sum: Sum, source: Source, at: number): Sum {
@@ -202,7 +216,11 @@ export class TermReader {
     if (/^(grad|div|curl)$/i.test(name)) return "Write its parts with dx(…), dy(…) and dz(…).";
     if (/^d[xyz]{2,}$/.test(name))
       return `Write ${[...name.slice(1)].reduceRight((text, axis) => `d${axis}(${text})`, "…")}.`;
-    return functionSpelling(name, [...Object.keys(operators), ...DERIVATIVES, ...FUNCTION_NAMES]);
+    return functionSpelling(name, [
+      ...Object.keys(operators),
+      ...DERIVATIVES,
+      ...functionsIn(this.vocabulary.constants),
+    ]);
   }
 
   private unknown(name: string, source: Source, at: number): never {

@@ -1,5 +1,6 @@
 /** Expressions with Fourier multipliers, in a normal form: sums of a number times multipliers applied to an atom. */
 import type { Formula } from "../formula/bindings.ts";
+import type { TabulatedFunction } from "../formula/tabulated.ts";
 import { type Complex, isZero, MINUS_ONE, ONE, plus, times } from "./complex.ts";
 
 export type Operator = { readonly name: string } & (
@@ -31,7 +32,13 @@ export type Atom = {
   | { readonly kind: "name"; readonly name: string; readonly parts: readonly [] }
   | { readonly kind: "product"; readonly name: string; readonly parts: readonly Sum[] }
   /** A function of formulas, a comparison, "^", or "/" for the reciprocal. */
-  | { readonly kind: "call"; readonly name: string; readonly parts: readonly Sum[] }
+  | {
+      readonly kind: "call";
+      readonly name: string;
+      readonly parts: readonly Sum[];
+      /** For a function of the problem's own. No built-in one then has this name. */
+      readonly table?: TabulatedFunction;
+    }
 );
 
 export interface Term {

@@ -17,6 +17,7 @@ export function chainRule(algebra: Algebra, atom: Atom, changes: readonly Sum[])
   const parts: readonly Sum[] = atom.parts;
   if (atom.kind !== "call") return add(...changes.map((change, j) => algebra.withParts(atom, parts.with(j, change))));
   const [[a, b, c], [da, db, dc]] = [parts, changes];
+  if (atom.table) return da.length > 0 ? algebra.multiply(algebra.callTable(atom.table.derivative(), a), da) : [];
   const values: Readonly<Record<string, Sum>> = { a, b, c, da, db, dc };
   const read = (part: Expression): Sum =>
     part.kind === "name" ? (values[part.name] ?? constant(evaluate(part.name))) : algebra.combine(part, read);

@@ -51,7 +51,9 @@ export const valueAt = (whole: Sum, place: Readonly<Record<string, number>>): Co
   traversal<Complex>(
     (atom, visit) => {
       if (atom.kind === "name") return { re: place[atom.name], im: 0 };
-      return atom.kind === "call" ? fold(atom.name, atom.parts.map(visit)) : atom.parts.map(visit).reduce(times, ONE);
+      return atom.kind === "call"
+        ? fold(atom.name, atom.parts.map(visit), atom.table)
+        : atom.parts.map(visit).reduce(times, ONE);
     },
     (sum, visit) => sum.reduce((total, { factor, atom }) => plus(total, times(factor, visit(atom))), ZERO),
   )(whole);
@@ -214,7 +216,7 @@ export class WallAlgebra extends Algebra {
   private requireEven(operator: Operator): void {
     const { axes } = this.grid;
     const at = (k: Readonly<Record<string, number>>): Complex =>
-      evaluate("symbol", { symbol: operatorSymbol(operator, { kx: 0, ky: 0, kz: 0, ...k }) });
+      evaluate("symbol", { symbol: operatorSymbol(operator, { kx: 0, ky: 0, kz: 0, ...k }) }, true);
     const odd = axes.find(
       ({ name, isPeriodic }) =>
         !isPeriodic &&

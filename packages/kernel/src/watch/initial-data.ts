@@ -3,7 +3,7 @@
 import { figure } from "../errors.ts";
 import { type Binding, type Formula, formula, Scalar } from "../formula/bindings.ts";
 import { namesIn } from "../formula/parse.ts";
-import { bindConstants } from "../keys/constants.ts";
+import { bindDefinitions } from "../keys/constants.ts";
 import type { Model, Setting } from "../model/equation.ts";
 import { isRough } from "../problem/initial.ts";
 import type { Field } from "../space/field.ts";
@@ -32,11 +32,7 @@ function initialFormula({ problem, grid }: Setting, name: string): Formula | und
   const axes: readonly string[] = grid.axes.map((axis) => axis.name);
   // Faint noise beside a formula must not hide its faults.
   const noises = Object.entries(problem.data ?? {}).flatMap(([entry, given]) => (isRough(given) ? [[entry, 0]] : []));
-  const f = formula(
-    text,
-    { ...bindConstants(problem.constants), ...Object.fromEntries(noises), t: problem.time.start },
-    axes,
-  );
+  const f = formula(text, { ...bindDefinitions(problem), ...Object.fromEntries(noises), t: problem.time.start }, axes);
   const isKnown = (used: string): boolean => Object.hasOwn(f.bindings, used) || [...axes, "i", "pi"].includes(used);
   return [...namesIn(f.expression).keys()].every(isKnown) ? f : undefined;
 }

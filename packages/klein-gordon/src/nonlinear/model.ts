@@ -1,5 +1,5 @@
 import { type Field, type Formula, formula, type Numeric, type Setting } from "@dispersive/kernel";
-import { bindConstants } from "@dispersive/kernel/internal";
+import { bindDefinitions } from "@dispersive/kernel/internal";
 import { loadFields, type WaveFields } from "../wave/fields.ts";
 import type { CheckedKleinGordon } from "./problem.ts";
 
@@ -17,7 +17,7 @@ function isProvablyReal({ space, problem, namedData }: Setting<CheckedKleinGordo
   const point = space.withPoints(space.grid.shape.map(() => 1));
   const like = ({ isComplex }: Field): Field => (isComplex ? point.complexField() : point.realField());
   const data = Object.entries(namedData(source)).map(([name, field]) => [name, like(field)]);
-  const names = { ...bindConstants(problem.constants), ...Object.fromEntries(data) };
+  const names = { ...bindDefinitions(problem), ...Object.fromEntries(data) };
   return !point.table(point.points, String(source), { ...names, u: point.realField(), t: point.realField() }).isComplex;
 }
 

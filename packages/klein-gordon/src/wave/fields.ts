@@ -25,7 +25,7 @@ const ONCE = { once: true };
 export function loadFields({ space, problem, initialField }: Loading, keepsReal: boolean): WaveFields {
   const loaded = (["u", "ut"] as const).map((name) => {
     const source = problem.initial[name];
-    return initialField(name, typeof source === "number" || isRough(source) ? "real" : "complex");
+    return initialField(name, typeof source === "number" || (isRough(source) && !source.complex) ? "real" : "complex");
   });
   const hasImaginaryPart = (field: Field): boolean =>
     field.isComplex && space.max("abs(im(field))", { field }, ONCE)() > 0;

@@ -118,6 +118,7 @@ APART V loadSpaced(const char *at, long step, long count) {
   return a;
 }
 APART void storeSpaced(char *at, long step, long count, V a) { EACH_LANE if (l < count) DOUBLE(at + l * step) = a[l]; }
+INLINE V loadEach(V addresses, long offset) { EACH_LANE addresses[l] = DOUBLE((long)addresses[l] + offset); return addresses; }
 APART V gather(const char *at, const int *indices, long step, long count) {
   V a = ALL(0.0);
   EACH_LANE if (l < count) a[l] = DOUBLE(at + indices[l] * step);

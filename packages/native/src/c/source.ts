@@ -54,6 +54,7 @@ const operations: VectorOperations = {
   clamp: (x, low, high) => `clamp(${x}, ${low}, ${high})`,
   shiftLeft: (bits, by) => `(V)((U)${bits} << ${by})`,
   shiftRight: (bits, by) => `(V)((U)${bits} >> ${by})`,
+  gather: (addresses, offset) => `loadEach(${addresses}, ${offset})`,
   allAtMost: (...pairs) => pairs.map(([a, b]) => `allAtMost(${a}, ${b})`).join(" && "),
 };
 

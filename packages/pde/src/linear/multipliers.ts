@@ -1,6 +1,6 @@
 /** Refuses multipliers that have no value at some mode of the grid. */
 import { ProblemError, type Space } from "@dispersive/kernel";
-import { faultAt, firstPlace, operatorSymbol, symbolOf, termsWithin } from "@dispersive/kernel/internal";
+import { checkTables, faultAt, firstPlace, operatorSymbol, symbolOf, termsWithin } from "@dispersive/kernel/internal";
 import type { System } from "../reading/system.ts";
 
 export function checkMultipliers(space: Space, { evolutions, densities, divisors }: System): void {
@@ -11,6 +11,7 @@ export function checkMultipliers(space: Space, { evolutions, densities, divisors
   ];
   const used = termsWithin(sums).flatMap(({ operators }) => operators.filter(({ kind }) => kind === "given"));
   for (const [name, operator] of new Map(used.map((given) => [given.name, given]))) {
+    checkTables(space, operatorSymbol(operator), { key: `parameters.operators.${name}`, over: space.modes });
     const mode = firstPlace(space, "1 - isFinite(s)", { s: operatorSymbol(operator) }, space.modes);
     if (!mode) continue;
     const remedy = 'Give it one there, as in "where(k2 > 0, 1/k2, 0)" or "where(abs(kx) > 0, 1/(i*kx), 0)".';

@@ -2,7 +2,7 @@
 import { Grid, ProblemError } from "@dispersive/kernel";
 import {
   type Algebra,
-  bindConstants,
+  bindDefinitions,
   fieldGrid,
   fitsWalls,
   isReservedName,
@@ -80,7 +80,12 @@ function parseAll(equations: string | readonly string[]): ParsedEquation[] {
 
 /** One name must not mean two things. */
 function checkNames(
-  { constants, data = {}, parameters: { operators = {}, define = {}, invariants = {}, noise = {} } }: CheckedPde,
+  {
+    constants,
+    functions = {},
+    data = {},
+    parameters: { operators = {}, define = {}, invariants = {}, noise = {} },
+  }: CheckedPde,
   fields: readonly string[],
   axes: readonly string[],
 ): void {
@@ -88,6 +93,10 @@ function checkNames(
     new ProblemError(key, `this name is ${other}. Choose another.`);
   for (const name of Object.keys(operators)) {
     if (isReservedName(name, axes)) throw clash(`parameters.operators.${name}`, "that of a built-in function");
+  }
+  for (const name of Object.keys(functions)) {
+    const isTaken = [operators, define, noise].some((table) => Object.hasOwn(table, name));
+    if (isTaken) throw clash(`functions.${name}`, "also that of an operator, a definition or a noise");
   }
   if (Object.hasOwn(invariants, "t")) throw clash("parameters.invariants.t", "that of the time");
   const own = { "parameters.define": define, "parameters.noise": noise };
@@ -99,7 +108,7 @@ function checkNames(
       if (table === noise && Object.hasOwn(define, name)) throw clash(`${path}.${name}`, "also a definition's");
     }
   }
-  for (const [path, table] of Object.entries({ constants, data, ...own })) {
+  for (const [path, table] of Object.entries({ constants, functions, data, ...own })) {
     const name = Object.keys(table).find((other) => fields.includes(splitSuffix(other, axes)?.[0] ?? ""));
     if (name) throw clash(`${path}.${name}`, "that of a field's derivative");
   }
@@ -147,7 +156,7 @@ export function readSystem(problem: CheckedPde): System {
     grid,
     gridOf,
     likeFields: declared,
-    constants: bindConstants(constants),
+    constants: bindDefinitions(problem),
     operators: parameters.operators,
     definitions,
   });

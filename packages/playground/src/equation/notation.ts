@@ -2,7 +2,7 @@
 import { typeset } from "@dispersive/figures";
 import type { CheckedProblem } from "@dispersive/kernel";
 import {
-  bindConstants,
+  bindDefinitions,
   type Expression,
   evaluate,
   namesIn,
@@ -89,7 +89,7 @@ export function equationsOf(problem: CheckedProblem, registry: Registry): string
   const definition = (name: string): Written => {
     const source = String(define[name]);
     try {
-      const { re, im } = evaluate(source, bindConstants(constants));
+      const { re, im } = evaluate(source, bindDefinitions(problem));
       if (im === 0) return number(re);
     } catch {
       // It is no constant.

@@ -91,7 +91,7 @@ export const comparisons: readonly Entry[] = [
 /** An example falls under the first subject whose pattern its name fits. */
 const SUBJECTS: readonly (readonly [heading: string, names: RegExp])[] = [
   ["Solitons and breathers", /^(soliton|breather|dark|modulational)/],
-  ["Light in fibres and cavities", /manakov|lugiato|supercontinuum|ring-breakup|self-focusing|harmonics/],
+  ["Light in fibres and cavities", /manakov|lugiato|comb|supercontinuum|ring-breakup|self-focusing|harmonics/],
   ["Condensates and quantum waves", /condensate|absorbing|vortex|vortices|droplet|dipolar|mixture/],
   ["Water waves", /^(?!.*rough)(kdv|kp|davey|zabusky|benjamin|wave-tank)/],
   ["Fields, particles and plasma", /gordon|kgd|relativistic|oscillating|zakharov/],

@@ -1,10 +1,11 @@
 /** What the targets share of a pointwise loop. A vector holds one real quantity at several points. */
 import type { Storage } from "../../formula/bindings.ts";
-import type { Node } from "../../formula/graph.ts";
+import type { Node, Spline } from "../../formula/graph.ts";
 import type { Program } from "../../formula/program.ts";
 import { Uniforms } from "../../formula/uniforms.ts";
 import { type Operation, product, sequence } from "../engine.ts";
 import type { ElementaryName, SinCos } from "./math.ts";
+import { writeSpline } from "./spline.ts";
 import type { Expression, Target } from "./vectors.ts";
 
 /** A loop that runs once over fewer points than this is interpreted: compiling it would take longer. */
@@ -30,7 +31,8 @@ export function programKey(program: Program): string {
     `loop ${program.isIndexed && program.shape.length} ${program.uniform.length}`,
     program.operands.map(({ isComplex, offsets }) => `${isComplex ? "c" : "r"}${offsets ? "v" : ""}`),
     program.varying.map(
-      ({ op, value, part, args }) => `${op}${args.length ? args.map(name).join("_") : `${value}.${part}`}`,
+      ({ op, value, part, args, spline }) =>
+        `${op}${spline ? `${spline.cubic.rows.length}:` : ""}${args.length ? args.map(name).join("_") : `${value}.${part}`}`,
     ),
     program.stores.map(({ operand, re, im }) => `${operand}_${name(re)}_${name(im)}`),
     program.reductions.map(({ kind, node }) => `${kind}${name(node)}`),
@@ -76,7 +78,7 @@ export function writeLoopBody(
   const angles = new Map<Node, SinCos>();
 
   const quickMax = operations.quickMax ?? operations.max;
-  const compute = ({ op, value, part, args }: Node): Expression => {
+  const compute = ({ op, value, part, args, spline }: Node): Expression => {
     const [a, b, c] = args.map(valueAt);
     switch (op) {
       case "load":
@@ -103,6 +105,9 @@ export function writeLoopBody(
       case "pow":
       case "atan2":
         return points.elementary(op, args.map(valueAt));
+      case "spline":
+        return writeSpline(code, (spline as Spline).cubic, a, b);
+      case "address":
       case "constant":
       case "scalar":
         throw new RangeError("A uniform value stands among the varying ones.");
@@ -134,13 +139,21 @@ function gather({ reductions }: Program, partials: Storage): Operation {
   };
 }
 
+interface LoopLayout {
+  readonly parameters: Storage;
+  readonly first: number;
+  readonly partials: Storage;
+  /** The address of a copy of a spline's rows in the engine's memory. */
+  readonly addressOf?: (rows: Float64Array) => number;
+}
+
 /** Surrounds a loop's compiled code: its uniform values go to `parameters` from place `first` on, and its totals are gathered. */
 export function completeLoop(
   program: Program,
   run: Operation,
-  { parameters, first, partials }: { parameters: Storage; first: number; partials: Storage },
+  { parameters, first, partials, addressOf }: LoopLayout,
 ): Operation {
-  const uniforms = new Uniforms(program);
+  const uniforms = new Uniforms(program, addressOf);
   const passUniforms = (): void => {
     uniforms.refresh();
     const { data } = parameters;

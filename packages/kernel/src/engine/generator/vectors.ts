@@ -22,6 +22,8 @@ export interface VectorOperations
   clamp(x: Expression, low: Expression, high: Expression): Expression;
   shiftLeft(bits: Expression, by: number): Expression;
   shiftRight(bits: Expression, by: number): Expression;
+  /** In each lane, the double that lies `offset` bytes after the address that the lane holds as a number. */
+  gather(addresses: Expression, offset: number): Expression;
   /** The condition that a ≤ b in every lane, for each pair. */
   allAtMost(...pairs: (readonly [a: Expression, b: Expression])[]): Expression;
 }

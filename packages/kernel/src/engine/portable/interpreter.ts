@@ -1,8 +1,7 @@
 import type { Operand } from "../../formula/bindings.ts";
 import type { Node } from "../../formula/graph.ts";
-import { PRIMITIVES } from "../../formula/primitives.ts";
 import type { Program, Reduction } from "../../formula/program.ts";
-import { Uniforms } from "../../formula/uniforms.ts";
+import { operationOf, Uniforms } from "../../formula/uniforms.ts";
 import { type Operation, product } from "../engine.ts";
 
 const BLOCK = 128;
@@ -79,7 +78,7 @@ function compute(node: Node, program: Program, place: (node: Node) => number): B
       for (let j = 0; j < count; j++) registers[to + j] = along[j];
     };
   }
-  const operation = PRIMITIVES[node.op as keyof typeof PRIMITIVES];
+  const operation = operationOf(node);
   const [a, b = 0, c = 0] = node.args.map(place);
   return (_, count): void => operation(registers, count, to, a, b, c);
 }

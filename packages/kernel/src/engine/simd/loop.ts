@@ -6,10 +6,10 @@ import type { Code } from "./code.ts";
 import type { Launcher } from "./launcher.ts";
 import { loopCode, loopKey, uniformsOffset, WORD } from "./loop-code.ts";
 
-function addressOfOffsets(arena: Arena, offsets: Int32Array): number {
-  return arena.table(offsets, () => {
-    const block = arena.allocate(Math.ceil(offsets.length / 2));
-    arena.words(block).set(offsets);
+function addressOfCopy(arena: Arena, table: Int32Array | Float64Array): number {
+  return arena.table(table, () => {
+    const block = arena.allocate(Math.ceil(table.byteLength / 8));
+    (table instanceof Int32Array ? arena.words(block) : block.data).set(table);
     return block;
   }).address;
 }
@@ -26,7 +26,7 @@ export function compiledLoop(program: Program, arena: Arena, launcher: Launcher)
 
   const addresses = operands.flatMap(({ storage, offsets }) => {
     const tables = offsets && [NO_OFFSET, NO_OFFSET, ...offsets].slice(-3);
-    return [(storage as Block).address, ...(tables?.map((table) => addressOfOffsets(arena, table)) ?? [0, 0, 0])];
+    return [(storage as Block).address, ...(tables?.map((table) => addressOfCopy(arena, table)) ?? [0, 0, 0])];
   });
   const words = arena.words(parameters);
   words[WORD.size] = size;
@@ -37,5 +37,6 @@ export function compiledLoop(program: Program, arena: Arena, launcher: Launcher)
 
   const kernel = { key: loopKey(program), generate: (): Code => loopCode(program) };
   const run = launcher.prepare([{ kernel, parameters, items: rows, points: size }]);
-  return completeLoop(program, run, { parameters, first: firstUniform, partials });
+  const addressOf = (table: Float64Array): number => addressOfCopy(arena, table);
+  return completeLoop(program, run, { parameters, first: firstUniform, partials, addressOf });
 }

@@ -50,5 +50,9 @@ export const operations: VectorOperations = {
   clamp: (x, low, high) => `(f64x2.pmin (f64x2.pmax ${x} ${low}) ${high})`,
   shiftLeft: (bits, by) => `(i64x2.shl ${bits} (i32.const ${by}))`,
   shiftRight: (bits, by) => `(i64x2.shr_u ${bits} (i32.const ${by}))`,
+  gather(addresses, offset): Expression {
+    const at = (lane: number): Expression => `(i32.trunc_f64_u (f64x2.extract_lane ${lane} ${addresses}))`;
+    return `(f64x2.replace_lane 1 (v128.load64_splat offset=${offset} ${at(0)}) (f64.load offset=${offset} ${at(1)}))`;
+  },
   allAtMost: (...pairs) => `(i32.eq (i64x2.bitmask ${pairs.map(([a, b]) => le(a, b)).reduce(and)}) (i32.const 3))`,
 };

@@ -5,6 +5,7 @@
  */
 import type { Node } from "../../formula/graph.ts";
 import { DataValues } from "./data-values.ts";
+import { SplineBounds } from "./spline-bounds.ts";
 import { ON_PLACE, ON_TIME, type Terms } from "./terms.ts";
 
 /** Findings, as bits: a jump or kink; a kink that moves in space; something too fast; and that the place matters. */
@@ -39,6 +40,7 @@ export class Bounds {
   /** The nodes that must be computed anew for each span or box. */
   private readonly changing: readonly Node[];
   private readonly isSwitch: Uint8Array;
+  private readonly splines: SplineBounds[] = [];
   private readonly data = new Map<Node, DataValues>();
 
   constructor(
@@ -52,6 +54,7 @@ export class Bounds {
     this.isSwitch = new Uint8Array(count);
     for (const node of nodes) {
       this.isSwitch[node.id] = Number(switches.has(node));
+      if (node.spline) this.splines[node.id] = new SplineBounds(node.spline.cubic);
       if (node.op === "constant") this.low[node.id] = this.high[node.id] = node.value;
     }
     // Unknowns stand at zero, the one value that needs no unit.
@@ -223,7 +226,20 @@ export class Bounds {
       case "atan2":
         this.angle(id, a, b);
         break;
+      case "spline":
+        this.spline(id, a);
+        break;
     }
+  }
+
+  private spline(id: number, a: number): void {
+    const bounds = this.splines[id];
+    bounds.measure(this.low[a], this.high[a], this.drift[a], this.drift[a] / this.reach);
+    this.set(id, bounds.low, bounds.high);
+    this.inherit(id, a, bounds.slope);
+    if (bounds.fast === 0) return;
+    this.fast[id] += bounds.fast;
+    this.find(id, FAST);
   }
 
   private undecided(id: number, a: number, b: number): void {

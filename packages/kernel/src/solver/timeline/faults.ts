@@ -1,10 +1,12 @@
 /** A formula that is sound at the start may stop being real or finite later. The solution would then take the blame. */
+
 import { figure, NumericalError, ProblemError } from "../../errors.ts";
 import { formula, Scalar } from "../../formula/bindings.ts";
 import { isComplexValued } from "../../formula/program.ts";
 import type { Setting } from "../../model/equation.ts";
 import { firstPlace } from "../../problem/places.ts";
 import type { Space } from "../../space/space.ts";
+import { beyondTable } from "../../space/table-range.ts";
 import type { TimedFormula } from "./terms.ts";
 
 /** The shares of the run at which formulas are tried beforehand: spread evenly, and none a round number. */
@@ -57,6 +59,9 @@ export function blameFormula(
   const ahead = Array.from({ length: 5 }, (_, j) => now + (end - start) * 1e-14 * 100 ** j);
   const times = [...behind, ...ahead].filter((time) => time > start && time <= end);
   for (const timed of formulas) {
+    const time = { start: Math.max(start, behind[0]), end: Math.min(end, now + step) };
+    const beyond = problem.functions && beyondTable(space, timed.formula, { ...timed, time });
+    if (beyond) return new NumericalError(now, `in ${timed.key}, ${beyond.detail}`);
     const fault = faultOf(space, timed, start, times);
     if (fault) return new NumericalError(now, `${timed.key} ${fault}`);
   }

@@ -1,10 +1,12 @@
 /** Takes a formula's graph apart into the terms that change with t. */
+
 import { number, type Pair, real } from "../../formula/arithmetic.ts";
 import { type Formula, formula, type Operand, Scalar } from "../../formula/bindings.ts";
 import { Graph, type Node } from "../../formula/graph.ts";
 import { Lowering, type Scope } from "../../formula/lower.ts";
 import type { Expression } from "../../formula/parse.ts";
 import type { Primitive } from "../../formula/primitives.ts";
+import { tabulatedIn } from "../../formula/tabulated.ts";
 import type { Domain } from "../../space/domain.ts";
 
 /** A formula of the problem that has t among its parameters. */
@@ -92,7 +94,7 @@ class MarkingLowering extends Lowering {
     // A pulse in a forbidden imaginary part must be met too, so that it is reported.
     if (isCall && expression.name === "assertReal") return this.lower(expression.args[0], scope);
     graph.isInSmooth = isCall
-      ? SMOOTH.test(expression.name)
+      ? SMOOTH.test(expression.name) && !tabulatedIn(scope.bindings, expression.name)
       : expression.kind === "chain" && !expression.rest.some(([operator]) => COMPARISON.test(operator));
     const isSign = isCall && expression.name === "sign" && !Object.hasOwn(scope.bindings, "sign");
     const value = (isSign && this.realSign(expression.args[0], scope)) || super.lower(expression, scope);
