@@ -8,6 +8,7 @@ import {
   Scalar,
   shifted,
 } from "@dispersive/kernel";
+import { TabulatedFunction } from "../../kernel/src/formula/tabulated.ts";
 import { box, largestGap, noise } from "../../kernel/test/support.ts";
 
 type Results = Record<string, ArrayLike<number>>;
@@ -58,6 +59,9 @@ export function loops(shape: readonly number[], options: EngineOptions): Results
     Object.assign(results, { [`${name} v`]: v.copy().data, [`${name} b`]: b.copy().data });
     results[`${name} totals`] = [...sum.parts, top.value];
   };
+  const knots = Float64Array.from({ length: 301 }, (_, j) => (j / 300) ** 2 - 0.4);
+  const f = TabulatedFunction.through("f", knots, [knots.map((x) => Math.sin(9 * x)), knots], [2]);
+  run("table", "v = f(a) * u; b = re(f(re(u)))", { f });
   run("flat", "v = exp(9*i*a) * u; b = a / (1 + abs2(u)); sum += 1 + u; top max= -2 - a");
   run(
     "indexed",

@@ -39,6 +39,15 @@ export const cases: Record<string, { equation: string }> = {
     step: 5e-7,
   }),
   "a plane in several uneven rounds": sampleProblem("pde", "strang", [35, 12250], { end: 2e-6, step: 5e-7 }),
+  "white data, and tables in place, time and the wavenumbers": typed(
+    box(6, [14, 10]),
+    { equations: "i*u_t = D(u) + f(x - 20*t)*f(y)*u", operators: { D: "f(kx) + f(ky)" } },
+    { u: `${packet} + shot` },
+    {
+      functions: { f: { at: [-8, -3, 0, 2, 6], values: [1, 0, 2, 3, -1] } },
+      data: { shot: { white: 1e-3, complex: true } },
+    },
+  ),
   "adaptive steps over a pulse that reads data": {
     equation: "nls",
     grid: box(6, [22, 26]),

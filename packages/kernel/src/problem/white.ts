@@ -16,5 +16,5 @@ export function fillWhite(space: Space, u: Field, { white, seed, complex = u.isC
   const normals = new Normals([seed | 0, ...STREAM], space.engineOptions);
   normals.request[2] = Math.sqrt(drawn.isComplex ? white / 2 : white);
   normals.addTo(drawn.data, drawn.start);
-  space.assign(u, "interior * drawn / sqrt(cell)", { drawn }, { once: true })();
+  space.assign(u, "interior * drawn / sqrt(abs(cell))", { drawn }, { once: true })();
 }
