@@ -13,7 +13,9 @@ const MODES = "# a mode solver\nn,omega (THz),beta,loss\n1,3,8,3\n2,1,6,1\n3,0,5
 
 async function read(source, text?: string, folder = scratch()) {
   if (text) writeFileSync(join(folder, "f.csv"), text);
-  const { stated } = await prepareProblem(loaded({ ...soliton, functions: { f: { file: "f.csv", ...source } } }, folder));
+  const { stated } = await prepareProblem(
+    loaded({ ...soliton, functions: { f: { file: "f.csv", ...source } } }, folder),
+  );
   return stated.functions?.f;
 }
 
@@ -40,18 +42,21 @@ test.each([
   await expect(read(source, text)).rejects.toThrow(message);
 });
 
-test.skipIf(!outsideTool("NumPy and SciPy", PYTHON, "-c", "import scipy"))("functions are read from arrays", async () => {
-  const folder = scratch();
-  const script = `import numpy as np, scipy.io
+test.skipIf(!outsideTool("NumPy and SciPy", PYTHON, "-c", "import scipy"))(
+  "functions are read from arrays",
+  async () => {
+    const folder = scratch();
+    const script = `import numpy as np, scipy.io
 w, b = np.array([0., 1, 3]), np.array([5., 6, 8])
 np.save("a.npy", np.c_[w, b + 1j*w]); np.savez("a.npz", w=w, b=b); scipy.io.savemat("a.mat", dict(w=w, b=b, both=np.c_[w, b]))`;
-  execFileSync(PYTHON, ["-c", script], { cwd: folder });
-  expect(await read({ file: "a.npy" }, undefined, folder)).toEqual(COMPLEX);
-  expect(await read({ file: "a.npz", coordinates: "w" }, undefined, folder)).toEqual(ROWS);
-  expect(await read({ file: "a.mat", coordinates: "w", column: ["b", "w"] }, undefined, folder)).toEqual(COMPLEX);
-  expect(await read({ file: "a.mat", field: "both" }, undefined, folder)).toEqual(ROWS);
-  await expect(read({ file: "a.npz" }, undefined, folder)).rejects.toThrow(/the arrays "w", "b"/);
-});
+    execFileSync(PYTHON, ["-c", script], { cwd: folder });
+    expect(await read({ file: "a.npy" }, undefined, folder)).toEqual(COMPLEX);
+    expect(await read({ file: "a.npz", coordinates: "w" }, undefined, folder)).toEqual(ROWS);
+    expect(await read({ file: "a.mat", coordinates: "w", column: ["b", "w"] }, undefined, folder)).toEqual(COMPLEX);
+    expect(await read({ file: "a.mat", field: "both" }, undefined, folder)).toEqual(ROWS);
+    await expect(read({ file: "a.npz" }, undefined, folder)).rejects.toThrow(/the arrays "w", "b"/);
+  },
+);
 
 const driven = {
   ...soliton,
@@ -65,7 +70,16 @@ test("the page, a resumed run and the members of a sweep need no file", async ()
   writeFileSync(join(folder, "f.csv"), MODES);
   expect((await giveProblem(loaded(driven, folder))).problem.functions.f.at).toEqual([3, 1, 0]);
   expect((await dispersive(folder, "run", "problem.json", "--out", "run", "--no-plots")).code).toBe(0);
-  const swept = await dispersive(folder, "sweep", "problem.json", "--over", "functions.f.column=beta,loss", "--out", "all", "--no-plots");
+  const swept = await dispersive(
+    folder,
+    "sweep",
+    "problem.json",
+    "--over",
+    "functions.f.column=beta,loss",
+    "--out",
+    "all",
+    "--no-plots",
+  );
   expect(swept.code, swept.stderr).toBe(0);
   expect(hashes(join(folder, "all", "functions.f.column=beta"))["u.npy"]).toBe(hashes(join(folder, "run"))["u.npy"]);
   expect(recordOf(join(folder, "all", "functions.f.column=loss")).problem.functions.f.values).toEqual([0, 1, 3]);

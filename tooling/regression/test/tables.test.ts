@@ -50,7 +50,11 @@ describe("a table of a cubic acts as its formula", () => {
       typed("u_t = dr(f(r^2/4))*r*u", {}, { grid: { r: { to: 5, points: 24 } }, initial: { u: "exp(-r^2)" } }),
     ],
   ])("in %s", (_, { solve }, problem) => {
-    const output = { observables: { a: "f(t) * integral(f(2 + t)*abs2(u))" } };
+    const output = {
+      observables: {
+        a: "f(t) * integral(f(2 + t)*abs2(u)) + at(f(PLACE)*abs2(u), 1)".replace("PLACE", problem.grid.r ? "r" : "x"),
+      },
+    };
     const tabulated = solve({ ...problem, output, functions: { f: sampled(cubic, -20, 40) } }, QUIET);
     const plain = solve(writtenOut({ ...problem, output }), QUIET);
     expect(gap(tabulated, plain)).toBeLessThan(1e-11);
@@ -90,12 +94,29 @@ test("rows may fall, be few, be complex and be formulas", () => {
   expect(valueAt({ at: [0, 0.3], values: [0, 1] }, "0.1 + 0.2")[0]).toBeCloseTo(1, 14);
 });
 
+test("a free constant of a steady wave may be a table's argument, but may not be in its rows", () => {
+  const problem = typed(
+    "i*u_t = -u_xx - 2*abs2(u)*u",
+    {},
+    {
+      grid: { x: { from: -25, to: 25, points: 256 } },
+      constants: { s: 1.1, omega: "-f(s)" },
+      functions: { f: { at: [0, 1, 3], values: [0, 1, 9] } },
+      initial: { u: "sech(x)" },
+      time: { end: 0 },
+      steady: { frequency: { u: "omega" }, free: ["s"], conditions: ["integral(abs2(u)) = 2.4"] },
+    },
+  );
+  expect(pde.solve(problem, QUIET).steady.constants.s).toBeCloseTo(1.2, 7);
+  expect(() => pde.solve({ ...problem, functions: { f: { at: [0, 3], values: [0, "s"] } } })).toThrow(/is fixed/);
+});
+
 test("a user's function wins over a built-in one, which our own formulas still get", () => {
   const f = sampled(cubic, -20, 40);
   const problem = (name) =>
     typed(`u_t = dx(${name}(x)*sin(x))*u^2/20 + ${name}(x)^2`, {}, { grid: walls, functions: { [name]: f } });
   const wanted = pde.solve(problem("f"), QUIET);
-  for (const name of ["abs", "re", "lap", "exp"]) {
+  for (const name of ["abs", "re", "lap", "exp", "integral"]) {
     const initial = { u: "2.718281828459045^cos(x)" };
     expect(gap(pde.solve({ ...problem(name), initial }, QUIET), wanted), name).toBeLessThan(1e-13);
   }
@@ -109,7 +130,11 @@ describe("is refused before the run:", () => {
   const rows = (table) => ({ ...base, functions: { f: { ...f, ...table } } });
   const modes = { functions: { f: sampled((k) => k * k, -16, 15) } };
   test.each([
-    [nls, { ...base, constants: { a: "f(5) > 0" } }, /^constants.a: .*argument of f is 5, .* 0 to 4.*functions.f.outside/],
+    [
+      nls,
+      { ...base, constants: { a: "f(5) > 0" } },
+      /^constants.a: .*argument of f is 5, .* 0 to 4.*functions.f.outside/,
+    ],
     [nls, { ...base, initial: { u: "f(x) > 0" } }, /^initial.u: the argument of f runs from 0 to 6.08684, but/],
     [nls, { ...base, parameters: { potential: "f(30*t)*x" } }, /^parameters.potential: .* from 0 to 6,/],
     [nls, { ...base, parameters: { potential: "f(4.01*sin(40*t)^2)" } }, /from 0 to 4.0/],
@@ -123,6 +148,7 @@ describe("is refused before the run:", () => {
     [pde, own("u_t = f(abs2(u))"), /argument of f reads u/],
     [pde, own("u_t = f(a)", { define: { a: "u_x" } }), /argument of f reads u/],
     [nls, { ...base, parameters: { nonlinearity: { kind: "custom", gamma: "f(rho)" } } }, /argument of f reads rho/],
+    [nls, { ...base, output: { observables: { a: "f(integral(abs2(u)))" } } }, /argument of f reads u/],
     [pde, own("u_t = f*u"), /"f" is a function/],
     [nls, { ...base, initial: { u: "f(x, 1)" } }, /f takes 1 argument/],
     [pde, own("u_t = dx(f(2*x))", {}, { grid: walls, functions: { f: { ...f, outside: 0 } } }), /across its end/],
@@ -170,7 +196,11 @@ describe("in time", () => {
 
   test("the many rows of a smooth table shorten no step, and raise no warning", () => {
     const f = sampled(Math.cos, 0, 5, 5001);
-    const formula = pde.solve({ ...typed("u_t = i*cos(t)*u + i*u_xx"), initial: { u: 1 }, time: { end: 5, tolerance: 1e-6 } });
+    const formula = pde.solve({
+      ...typed("u_t = i*cos(t)*u + i*u_xx"),
+      initial: { u: 1 },
+      time: { end: 5, tolerance: 1e-6 },
+    });
     expect(kicked(f, { end: 5, tolerance: 1e-6 }).steps).toBeLessThan(1.3 * formula.steps);
     const rounded = { ...f, values: f.values.map((value) => Number(value.toFixed(3))) };
     expect(kicked(rounded, { end: 5, step: 0.02 }).warnings).toEqual([]);

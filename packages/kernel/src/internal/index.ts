@@ -2,6 +2,8 @@
  * What the packages of Dispersive share beyond the public API. This entry promises nothing: any release may change or
  * remove any name in it, and so those packages depend on one exact version of the kernel.
  */
+
+export { onEngine } from "../engine/choose.ts";
 export * from "../engine/index.ts";
 export { Normals } from "../engine/random/normals.ts";
 export { figure, figureWithin, quote, stepFigure, suggest } from "../errors.ts";
@@ -10,6 +12,7 @@ export { numbered } from "../formula/bindings.ts";
 export { evaluate } from "../formula/lower.ts";
 export { spline } from "../formula/spline.ts";
 export { GroundStateFinder } from "../ground/finder.ts";
+export { GroundStateLedger } from "../ground/ledger.ts";
 export { ornsteinUhlenbeck } from "../integrators/ornstein-uhlenbeck.ts";
 export { iterationFailure } from "../iteration/implicit-step.ts";
 export { bindConstants, bindDefinitions } from "../keys/constants.ts";
@@ -17,12 +20,15 @@ export { disorderOf } from "../keys/functions.ts";
 export { isTable, type Table } from "../keys/reader.ts";
 export { byteSize, limits } from "../limits.ts";
 export { conjugateGradients, type KrylovOptions, type LinearSystem } from "../linear/conjugate-gradients.ts";
+export { Gmres, type GmresOptions } from "../linear/krylov.ts";
 export { MatrixFunctions } from "../linear/matrix-functions.ts";
 export { type Tridiagonal, tridiagonal } from "../linear/tridiagonal.ts";
-export type { EquationText } from "../model/equation.ts";
+export { type Vector, Vectors } from "../linear/vectors.ts";
+export type { EquationText, SteadyOptions } from "../model/equation.ts";
 export { countSteps } from "../model/problem.ts";
 export { withEqualSnapshots } from "../model/schedule.ts";
 export type { FunctionFile } from "../model/sources.ts";
+export type { Frame, SteadyWave } from "../model/steady.ts";
 export type { Registry } from "../problem/check.ts";
 export { axesOf } from "../problem/dependence.ts";
 export { readFunctionFile } from "../problem/file-source.ts";
@@ -35,7 +41,9 @@ export { fieldGrid, wallsKey } from "../problem/walls.ts";
 export { type FilonRule, filonRule } from "../quadrature/filon.ts";
 export { gaussLegendre, gramRule, type QuadratureRule } from "../quadrature/gauss.ts";
 export { lagrangeBasis } from "../quadrature/lagrange.ts";
-export { runSolver } from "../solver/run.ts";
+export { complete, type Work } from "../refinement/rerun.ts";
+export { buildModel } from "../solver/model.ts";
+export { completeInSlices, runSolver } from "../solver/run.ts";
 export type { Basis } from "../space/basis.ts";
 export { alongFirstAxis, atPointsOf } from "../space/first-axis.ts";
 export { restoreConjugates } from "../space/hermitian.ts";

@@ -93,12 +93,29 @@ export function resolveDefinitions(given: unknown = {}, tables: unknown = {}): D
   return { constants, ...(Object.keys(functions).length > 0 && { functions }) };
 }
 
-export function bindConstants(constants: Readonly<Record<string, Numeric>>): Bindings {
-  const bind = (value: Numeric): Binding => (typeof value === "number" ? value : formula(value));
-  return Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, bind(value)]));
+/** A table's rows are evaluated once, so they cannot follow a constant that is still to be solved for. */
+export function checkFixedTables(tables: unknown = {}, open: readonly string[]): void {
+  for (const [name, entry] of open.length > 0 ? Object.entries(tables as object) : []) {
+    const unknown = open.find((other) => textsIn(entry).some((text) => formula(text).uses(other)));
+    if (!unknown) continue;
+    const remedy = `Write ${unknown} into the formula that calls ${name}.`;
+    throw new ProblemError(
+      `functions.${name}`,
+      `a table is fixed, and ${unknown} is still to be solved for. ${remedy}`,
+    );
+  }
+}
+
+/** A constant that follows from a free one is a formula of the others. */
+export function bindConstants(constants: Readonly<Record<string, Numeric>>, functions: Bindings = {}): Bindings {
+  const bindings: Record<string, Binding> = { ...functions };
+  for (const [name, value] of Object.entries(constants)) {
+    bindings[name] = typeof value === "number" ? value : formula(value, bindings);
+  }
+  return bindings;
 }
 
 export function bindDefinitions({ constants, functions = {} }: Definitions): Bindings {
   const tables = Object.entries(functions).map(([name, entry]) => [name, bindFunction(name, entry)]);
-  return { ...bindConstants(constants), ...Object.fromEntries(tables) };
+  return bindConstants(constants, Object.fromEntries(tables));
 }

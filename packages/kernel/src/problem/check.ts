@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { ProblemError, quote } from "../errors.ts";
-import { bindDefinitions, resolveDefinitions } from "../keys/constants.ts";
+import { bindDefinitions, checkFixedTables, resolveDefinitions } from "../keys/constants.ts";
 import { choice, table, text } from "../keys/keys.ts";
 import { isTable, type Key, read } from "../keys/reader.ts";
 import type { Equation } from "../model/equation.ts";
@@ -11,6 +11,7 @@ import { dataNames, readData } from "./data.ts";
 import { isRough } from "./initial.ts";
 import { readOutput } from "./output.ts";
 import { accuracyKey, checkGrid, checkSlabs, checkTime, readGrid, timeKey, withFirstGuess } from "./sections.ts";
+import { checkTakesSteady, openConstants, steadyKey } from "./steady.ts";
 
 /** The equations that can be solved, the default first, and their schemes. */
 export interface Registry {
@@ -33,6 +34,7 @@ const SECTIONS = [
   "data",
   "parameters",
   "initial",
+  "steady",
   "time",
   "scheme",
   "output",
@@ -114,8 +116,12 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
       "equation",
     );
 
-  const definitions = resolveDefinitions(sections.constants, sections.functions);
-  const plain = { constants: bindDefinitions(definitions), coordinates: [] };
+  if (sections.steady !== undefined) checkTakesSteady(equation, ranks);
+  const resolved = resolveDefinitions(sections.constants, sections.functions);
+  const open = openConstants(sections.steady, sections.constants, resolved.constants);
+  checkFixedTables(sections.functions, Object.keys(open));
+  const definitions = { ...resolved, constants: { ...resolved.constants, ...open } };
+  const plain = { constants: bindDefinitions(definitions), coordinates: [], open: Object.keys(open) };
   const accuracy = read(accuracyKey, sections.accuracy, "accuracy", plain);
   if (accuracy && ranks) {
     const remedy = "Have the settings chosen on one machine, and run the problem in that run.json under MPI.";
@@ -126,6 +132,7 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   if (ranks) checkSlabs(grid, ranks);
   const coordinates = AXIS_NAMES.filter((name) => grid[name]);
   const names = { ...plain, coordinates, data: dataNames(sections.data, definitions.constants) };
+  const steady = read(steadyKey, sections.steady, "steady", names);
   const timeOf = (time: CheckedProblem["time"]): CheckedProblem["time"] =>
     accuracy ? withFirstGuess(time, accuracy) : time;
   const posed = {
@@ -136,7 +143,8 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
     ...(names.data.length > 0 && { data: readData(sections.data, equation, names) }),
     parameters: read(equation.parameters, parameters, "parameters", names) as CheckedProblem["parameters"],
     initial: read(equation.initial, initial, "initial", names) as CheckedProblem["initial"],
-    time: timeOf(read(timeKey, sections.time, "time", names)),
+    ...(steady && { steady }),
+    time: timeOf(read(timeKey, sections.time ?? (steady && { end: 0 }), "time", names)),
     scheme: { name: "" },
   };
   const namesake = names.data.find((name) => Object.hasOwn(posed.initial, name));
