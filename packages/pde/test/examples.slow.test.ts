@@ -39,7 +39,8 @@ test("the comb is a steady soliton in which the drive balances the loss", () => 
 });
 
 test("the comb from a table balances drive and loss, and has its dispersive waves where they are in step", () => {
-  const { fields, problem } = run("tabulated-comb", { output: {} });
+  const place = "arg(integral(exp(i*x) * abs2(u)))";
+  const { fields, problem, observables } = run("tabulated-comb", { output: { observables: { place }, samples: 20 } });
   const work = 2.3 * mean(fields.u.data.filter((_, j) => j % 2 === 0));
   expect(work / mean(modulus(fields.u).map((size) => size ** 2))).toBeCloseTo(1, 4);
   expect(Math.max(...modulus(fields.u))).toBeGreaterThan(3);
@@ -49,15 +50,18 @@ test("the comb from a table balances drive and loss, and has its dispersive wave
     space.forward(u, space.asModes(u))();
     return modulus(u.copy());
   });
-  // A weak wave is in step with a soliton at rest where the offset cancels the detuning.
+  // A weak wave is in step with the soliton where offset + detuning = mode · speed.
+  const speed = observables.place.at(-1) - observables.place.at(-2);
   const { at, values } = problem.functions.offset;
   const modes = Float64Array.from({ length: 256 }, (_, j) => j - 128);
-  const mismatch = spline(Float64Array.from(at), modes)(Float64Array.from(values)).map((offset) => offset + 5);
+  const mismatch = spline(
+    Float64Array.from(at),
+    modes,
+  )(Float64Array.from(values)).map((offset, j) => offset + 5.6 - modes[j] * speed);
   const inStep = modes.filter((_, j) => mismatch[j] * mismatch[j + 1] < 0);
-  const isPeak = (mode) => spectrum.at(mode) > Math.max(spectrum.at(mode - 1), spectrum.at(mode + 1));
-  const peaks = modes.filter((mode) => Math.abs(mode) > 20 && Math.abs(mode) < 80 && isPeak(mode));
-  expect(peaks).toHaveLength(2);
-  for (const [j, peak] of peaks.entries()) expect(Math.abs(peak - inStep[j] - 0.5)).toBeLessThan(2);
+  const wings = [-1, 1].map((side) => modes.filter((mode) => side * mode > 40));
+  const peaks = wings.map((wing) => wing.reduce((a, b) => (spectrum.at(b) > spectrum.at(a) ? b : a)));
+  for (const [j, peak] of peaks.entries()) expect(Math.abs(peak - inStep[j] - 0.5)).toBeLessThan(1);
 });
 
 test("Benjamin–Ono keeps its invariants, and one soliton its shape", () => {

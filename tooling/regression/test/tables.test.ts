@@ -149,6 +149,16 @@ describe("is refused before the run:", () => {
     [pde, own("u_t = f(a)", { define: { a: "u_x" } }), /argument of f reads u/],
     [nls, { ...base, parameters: { nonlinearity: { kind: "custom", gamma: "f(rho)" } } }, /argument of f reads rho/],
     [nls, { ...base, output: { observables: { a: "f(integral(abs2(u)))" } } }, /argument of f reads u/],
+    [
+      nls,
+      {
+        ...base,
+        grid: { ...walls, boundary: "dirichlet" },
+        parameters: { potential: "f(x)" },
+        scheme: { name: "delfour-fortin-payre", window: "follow" },
+      },
+      /^functions.f.outside: the window may move/,
+    ],
     [pde, own("u_t = f*u"), /"f" is a function/],
     [nls, { ...base, initial: { u: "f(x, 1)" } }, /f takes 1 argument/],
     [pde, own("u_t = dx(f(2*x))", {}, { grid: walls, functions: { f: { ...f, outside: 0 } } }), /across its end/],

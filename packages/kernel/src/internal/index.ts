@@ -51,7 +51,7 @@ export { distance } from "../space/measure.ts";
 export { Lagrange } from "../space/polynomial.ts";
 export { resampleValues } from "../space/resample.ts";
 export { resampleData } from "../space/standalone.ts";
-export { checkTables } from "../space/table-range.ts";
+export { beyondTable, checkTables } from "../space/table-range.ts";
 export { TAIL_LIMIT, tailAlong, unresolvedShare } from "../space/tail.ts";
 export { WallBasis } from "../space/walls.ts";
 export * from "../symbolic/index.ts";

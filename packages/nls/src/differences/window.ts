@@ -1,4 +1,5 @@
 /** A box with zero end values that follows the centre of mass by whole cells, which needs no interpolation. */
+
 import {
   type Formula,
   formula,
@@ -9,7 +10,7 @@ import {
   type Stepper,
   sequence,
 } from "@dispersive/kernel";
-import { figure } from "@dispersive/kernel/internal";
+import { beyondTable, figure } from "@dispersive/kernel/internal";
 import { coordinatesOf } from "../discretisation/discretisation.ts";
 import { along, neighbour } from "../discretisation/stencil.ts";
 import type { NlsContext } from "../model.ts";
@@ -19,7 +20,10 @@ import type { LatticeStepper } from "./step.ts";
 /** A window that has left this share of the mass behind no longer holds the solution. */
 const TOLERATED_LOSS = 1e-3;
 
-function movedPotential({ grid, problem, userFormula, namedData }: NlsContext, shifts: readonly Scalar[]): Formula {
+function movedPotential(
+  { space, grid, problem, userFormula, namedData }: NlsContext,
+  shifts: readonly Scalar[],
+): Formula {
   const fixed = Object.keys(namedData(problem.parameters.potential));
   if (fixed.length > 0) {
     const cause = `it reads data.${fixed[0]}, which has no values where the window will move.`;
@@ -30,6 +34,11 @@ function movedPotential({ grid, problem, userFormula, namedData }: NlsContext, s
   }
   const options = { parameters: [...coordinatesOf(grid), "t"], real: true, where: "interior" };
   const V = userFormula("parameters.potential", problem.parameters.potential, options);
+  for (const far of problem.functions ? [-Infinity, Infinity] : []) {
+    const error = beyondTable(space, formula(`V(${grid.axes.map(() => "far")}, t)`, { V, far, t: problem.time.start }));
+    if (error)
+      throw new ProblemError(`${error.key}.outside`, "the window may move beyond the table. Give the value there.");
+  }
   const place = grid.axes.map(({ name, spacing }) => `${name} + ${spacing} * shift${name}`);
   const names = Object.fromEntries(grid.axes.map(({ name }, axis) => [`shift${name}`, shifts[axis]]));
   return formula(`where(interior, V(${place}, t), 0)`, { V, ...names }, ["t"]);
