@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type FieldData, ProblemError } from "@dispersive/kernel";
 import type { Table } from "@dispersive/kernel/internal";
-import { filesIn, type NamedFile, packageFor } from "@dispersive/shared";
+import { filesIn, type NamedFile, packageOf } from "@dispersive/shared";
 import { bytesOf, makeFolder } from "../files/io.ts";
 import { writeNpy } from "../files/npy-file.ts";
 import type { Rows } from "../input/function-table.ts";
@@ -53,7 +53,7 @@ export class InputCopies {
     );
     if (tables.length + filesIn(input).length === 0) return {};
     try {
-      const library = await packageFor(input.equation);
+      const library = await packageOf(input);
       const checked = filesIn(input).length > 0 ? library.checkProblem((await withTables(loaded)).input) : undefined;
       const files = checked ? filesIn(checked) : [];
       const inputs: Record<string, string> = {};
