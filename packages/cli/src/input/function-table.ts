@@ -39,8 +39,11 @@ const partsOf = ({ dtype, data }: FieldData): number[][] =>
 /** @param columns The arguments, and then the values or their two parts. */
 function rowsOf(columns: readonly FieldData[], { path }: Request, lines?: ArrayLike<number>): Rows {
   const placeOf = (row: number): string => (lines ? `line ${lines[row]}` : `row ${row + 1}`);
-  const [[at, ...atRest], [re, own], [im = own, ...imRest] = []] = columns.map(partsOf);
-  if ([...atRest, ...imRest, ...(own && im !== own ? [own] : [])].flat().some((part) => part !== 0))
+  const parts = columns.map(partsOf);
+  const at = parts[0][0];
+  const [re, im]: number[][] = parts.length === 2 ? parts[1] : [parts[1][0], parts[2][0]];
+  const dropped = parts.flat().filter((list) => ![at, re, im].includes(list));
+  if (dropped.some((list) => list.some((part) => part !== 0)))
     throw new ProblemError(path, "only the values may be complex. Give one complex column of them, or two real ones.");
   const lists = [at, re, im ?? re];
   if (at.length < 2 || lists.some(({ length }) => length !== at.length))

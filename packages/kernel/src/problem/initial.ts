@@ -97,8 +97,8 @@ export const roughKeys: Shape = {
 const TABLES: Shape = {
   file: fileKey,
   formula: table({ formula: formulaKey, mass: optional(number("The formula is scaled to this ∫|u|².", { above: 0 })) }),
-  rough: table(roughKeys),
   white: table({ ...whiteKeys, complex: optional(complexKey) }),
+  rough: table(roughKeys),
 };
 
 /** An initial field. `extra` adds an equation's own forms, each a table known by its first key. */
