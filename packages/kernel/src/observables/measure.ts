@@ -4,7 +4,7 @@ import type { Operation } from "../engine/engine.ts";
 import { ProblemError } from "../errors.ts";
 import { formula, Scalar } from "../formula/bindings.ts";
 import { type Expression, namesIn, parseExpression, partsOf } from "../formula/parse.ts";
-import { bindConstants } from "../keys/constants.ts";
+import { bindDefinitions } from "../keys/constants.ts";
 import type { Model, Setting } from "../model/equation.ts";
 import type { Stepper } from "../model/scheme.ts";
 import { fieldGrid } from "../problem/walls.ts";
@@ -58,7 +58,7 @@ export class Observables {
       fields: hasWallValues ? [] : unknowns,
       given: [...data, ...(hasWallValues ? unknowns : [])],
       gridOf: (name): Grid => fieldGrid(problem, name),
-      constants: bindConstants(problem.constants),
+      constants: bindDefinitions(problem),
       observables: Object.fromEntries(this.names.map((name, j) => [name, sources[j]])),
       takesDifferences: !grid.radial,
       isReal: (sum): boolean => realness.isReal(sum),
@@ -93,6 +93,8 @@ export class Observables {
       // This affects the last bits, so it must not depend on the count of samples, which a later end changes.
       once: grid.size > MOST_TABULATED || problem.time.end === problem.time.start,
     });
+    for (const [j, { key }] of problem.functions ? sources.entries() : [])
+      evaluator.checkTables(sums[j], { key, time: problem.time });
     this.results = sums.map(() => new Scalar());
     this.measure = evaluator.numbers(this.results, sums, { ...fields, t: clock.time });
   }

@@ -83,6 +83,8 @@ export class SteadyEquations {
     const used = Object.keys(problem.data ?? {}).filter((name) => sums.some((sum) => readsAny(sum, [name])));
     const given = Object.assign({}, ...used.map((name) => namedData(name)));
     this.evaluator = new Evaluator(space, { real: real.flatMap((name) => [name, `${name}'`]), given });
+    for (const sum of problem.functions ? sums : [])
+      this.evaluator.checkTables(sum, { key: "steady", time: { ...problem.time, end: problem.time.start } });
     [this.state, this.change] = [newFields(space, system, real), newFields(space, system, real)];
     this.spectra = this.state.map((field) => space.spectrumFor(field));
     this.values = this.conditions.map(() => new Scalar());

@@ -14,7 +14,7 @@ export function typedProblem(problem: CheckedProblem, equation: Equation): Check
   if (omits) throw new ProblemError(omits, "steady waves and eigenmodes are not served with this key. Remove it.");
   // The text's own names hide the user's constants and data, which a typed problem does not allow.
   const unused = (name: string): string =>
-    Object.hasOwn({ ...problem.constants, ...problem.data }, name) ? unused(`${name}0`) : name;
+    Object.hasOwn({ ...problem.constants, ...problem.functions, ...problem.data }, name) ? unused(`${name}0`) : name;
   const renamed = (word: string): string => (Object.hasOwn(define, word) ? unused(word) : word);
   const parameters = {
     equations: equations.map((text) => text.replace(/(?<![\d.])\p{L}[\p{L}\d_₀-₉]*/gu, renamed)),
