@@ -7,9 +7,10 @@ import type { Engine, EngineProvider } from "./engine/engine.ts";
 import type { Doubles } from "./engine/ranks/lazy-array.ts";
 import type { SearchProgress } from "./ground/hamiltonian.ts";
 import { type FoundState, GroundStateLedger } from "./ground/ledger.ts";
+import { bindDefinitions } from "./keys/constants.ts";
 import { type Numeric, number } from "./keys/keys.ts";
 import { read } from "./keys/reader.ts";
-import { bindProblem, rewordError, rewording } from "./model/names.ts";
+import { rewordError, rewording } from "./model/names.ts";
 import type { CheckedProblem } from "./model/problem.ts";
 import type { Scheme } from "./model/scheme.ts";
 import { type Checked, checkProblem, type Registry } from "./problem/check.ts";
@@ -204,7 +205,7 @@ export function createLibrary<Problem, Fields = FieldSet>({ equations, schemes }
       checkCheckpoint(checkpoint);
       const saved = check(restoredProblem(checkpoint.problem, equations), options);
       if (options.end === undefined) return start(saved, options, checkpoint);
-      const names = { constants: bindProblem(saved.problem), coordinates: [] };
+      const names = { constants: bindDefinitions(saved.problem), coordinates: [] };
       const end = read(number("The new final time."), options.end, "end", names);
       return start(check(withEnd(saved.problem, checkpoint.time, end, options.end), options), options, checkpoint);
     },

@@ -195,6 +195,12 @@ test("a checkpoint, a later end and the search for an accuracy keep the names", 
   expect(checkProblem(chosen)).toMatchObject({ time: { name: "z", unit: "m" }, grid: { x: { name: "t" } } });
 });
 
+test("tables are called in the user's names", () => {
+  const functions = { beta: { at: [-9, 0, 9], values: ["-9a", 0, "9 a"] } };
+  const tabled = fibre("A_z = i D(A) + β(z) A", { functions, parameters: { operators: { D: "beta(kt)" } } });
+  expectSame(tabled, fibre("A_z = i D(A) + a z A", { parameters: { operators: { D: "a kt" } } }));
+});
+
 test("a steady wave takes the names", () => {
   const { steady } = solve(
     fibre("i A_z + ½A_tt + |A|²A = 0", {

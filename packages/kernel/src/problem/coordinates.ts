@@ -3,8 +3,8 @@ import { ProblemError, quote } from "../errors.ts";
 import { builtin } from "../formula/functions.ts";
 import { Lexicon } from "../formula/notation.ts";
 import { optional, text } from "../keys/keys.ts";
+import { coordinateNames, type Naming } from "../keys/notation.ts";
 import { complaint, converting, type Key, notes, schemaOf } from "../keys/reader.ts";
-import { coordinateNames, type Naming } from "../model/names.ts";
 
 const LONGEST = 20;
 
@@ -39,7 +39,7 @@ export function checkCoordinateNames(problem: Naming): void {
       throw new ProblemError(`${key === "t" ? "time" : `grid.${key}`}.name`, `"${name}" ${cause}. Choose another.`);
     };
     if (["i", "pi", "k2", "d", "Δ", "lap"].includes(name) || builtin(name)) refuse("has a meaning in formulas");
-    for (const section of ["constants", "data", "initial"] as const) {
+    for (const section of ["constants", "functions", "data", "initial"] as const) {
       if (Object.hasOwn(Object(problem[section]), name)) refuse(`is also the name of ${section}.${name}`);
     }
     const others = names.filter(([other]) => other !== key);

@@ -6,7 +6,7 @@ import type { CheckedProblem } from "../model/problem.ts";
 import { AXIS_NAMES, type AxisName } from "../space/grid.ts";
 import { formulaOf, isRough } from "./initial.ts";
 
-type Problem = Pick<CheckedProblem, "data" | "grid" | "time" | "constants">;
+type Problem = Pick<CheckedProblem, "data" | "grid" | "time" | "constants" | "functions">;
 
 export const dataNamesIn = (problem: Problem, source: Numeric): string[] =>
   problem.data ? namesRead(problem, source).filter((name) => Object.hasOwn(problem.data ?? {}, name)) : [];

@@ -65,7 +65,7 @@ export function openConstants(
     if (typeof resolved[name] !== "number") throw refusal("is complex. Give its two parts a real constant each.");
     open.set(name, resolved[name]);
   }
-  const reads = (source: string): string[] => namesRead({ constants: resolved, grid: {}, time: {} }, source);
+  const reads = (source: string): string[] => namesRead({ constants: resolved }, source);
   for (const name of open.keys()) {
     for (const [other, value] of Object.entries(typed as object)) {
       if (!open.has(other) && typeof value === "string" && reads(value).includes(name)) open.set(other, value);

@@ -2,7 +2,7 @@
 import { type Numeric, ProblemError } from "@dispersive/kernel";
 import {
   add,
-  bindProblem,
+  bindDefinitions,
   constant,
   evaluate,
   type Frame,
@@ -23,7 +23,7 @@ export function frameOf(problem: CheckedPde, system: System): Frame {
   const { axes } = system;
   const fields = waveFields(system);
   const realValue = (key: string, source: Numeric): number => {
-    const { re, im } = evaluate(String(source), bindProblem(problem));
+    const { re, im } = evaluate(String(source), bindDefinitions(problem));
     if (Number.isFinite(re) && im === 0) return re;
     throw new ProblemError(key, `got ${quote(source)}. Give a finite real value.`);
   };

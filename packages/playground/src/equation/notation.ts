@@ -2,7 +2,7 @@
 import { typeset } from "@dispersive/figures";
 import type { CheckedProblem } from "@dispersive/kernel";
 import {
-  bindProblem,
+  bindDefinitions,
   declaring,
   type Expression,
   evaluate,
@@ -126,7 +126,7 @@ export function equationsOf(problem: CheckedProblem, registry: Registry): string
   const definition = (name: string): Written => {
     const source = String(define[name]);
     try {
-      const { re, im } = evaluate(source, bindProblem(problem));
+      const { re, im } = evaluate(source, bindDefinitions(problem));
       if (im === 0) return number(re, digits);
     } catch {
       // It is no constant.
