@@ -250,3 +250,19 @@ describe("refusals", () => {
 
   test("of a collapse", () => expect(() => find(`${TRAP} - 10*abs2(u)^2*u`)).toThrow(NumericalError));
 });
+
+test.each([
+  ["-u_xx/2 + 5*i*u_x", 5, 5],
+  ["-u_xx/2 - 7.4*i*u_x", -7, -7.4],
+  ["-u_xx/2 + i*(5.3 + cos(x))*u_x - i*sin(x)/2*u + (5.3*cos(x) + cos(x)^2/2)*u", 5, 5.3],
+])("on a ring with a flux, %s has the winding %i", (linear, winding, flux) => {
+  const run = solve({
+    grid: { x: { from: 0, to: "2*pi", points: 48 } },
+    parameters: { equations: `i*u_t = ${linear} + 100*abs2(u)*u` },
+    initial: { u: { groundState: {} } },
+    time: { end: 0 },
+    output: { observables: { winding: "integral(dx(arg(u)))/(2*pi)" } },
+  });
+  expect(run.observables.winding[0]).toBeCloseTo(winding, 8);
+  expect(run.groundStates.u.energy).toBeCloseTo(winding ** 2 / 2 - flux * winding + 25 / Math.PI, 8);
+});

@@ -15,6 +15,7 @@ import type { Cloud } from "./cloud.ts";
 import { ONCE, type SearchContext } from "./context.ts";
 import type { TypedHamiltonian } from "./hamiltonian.ts";
 import { imprint, vortexCounts } from "./vortices.ts";
+import { winding } from "./winding.ts";
 
 export interface Prior {
   /** Whether the energy has a single minimum. */
@@ -97,5 +98,9 @@ export function startsOf(context: SearchContext, H: TypedHamiltonian, prior: Pri
   const starts = prior.cloud ? cloudStarts(context, H, prior, prior.cloud) : plainStarts(context, H, prior);
   if (prior.isPositive && H.fields.length === 1) return starts;
   const ripples = H.fields.map((u, j) => ripple(context.space, u, j, prior.isPositive));
-  return starts.map((start) => sequence(start, ...ripples));
+  const isGuided = context.requests.some(({ guess }) => guess !== undefined);
+  const turns =
+    isGuided || prior.isPositive ? [] : H.fields.flatMap((u, j) => winding(context, context.rows[j], u) ?? []);
+  const wound = turns.length > 0 ? starts.map((start) => sequence(start, ...turns)) : [];
+  return [...wound, ...starts].map((start) => sequence(start, ...ripples));
 }
