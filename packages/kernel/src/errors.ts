@@ -26,6 +26,9 @@ export class NumericalError extends Error {
   }
 }
 
+/** A function in an equation was taken outside its domain. */
+export class DomainError extends NumericalError {}
+
 /** A number as messages show it: a few significant digits and no trailing zeros. */
 export function figure(value: number, digits = 3): string {
   const rounded = Number(value.toPrecision(digits));

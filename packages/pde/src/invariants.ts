@@ -1,5 +1,5 @@
 import { type Invariant, type Invariants, ProblemError, Scalar } from "@dispersive/kernel";
-import { Evaluator, figure } from "@dispersive/kernel/internal";
+import { Evaluator, figure, hasOperators, isUniform } from "@dispersive/kernel/internal";
 import type { PdeContext } from "./model.ts";
 import { keptByNoise } from "./noise/conservation.ts";
 
@@ -15,7 +15,9 @@ export function pdeInvariants(context: PdeContext): Invariants {
     const terms = Object.fromEntries(density.map((term, j) => [`term${j}`, [term]]));
     const [total, size] = [Scalar.complex(), new Scalar()];
     const sum = (wrap: string): string => ["0", ...Object.keys(terms).map((term) => `${wrap}(${term})`)].join(" + ");
-    const statements = `total += cell * (${sum("")}); size += cell * (${sum("abs")})`;
+    // What is made of integrals already is the invariant itself.
+    const weight = isUniform(density) && hasOperators(density) ? `cell / ${space.grid.volume}` : "cell";
+    const statements = `total += ${weight} * (${sum("")}); size += ${weight} * (${sum("abs")})`;
     const integrate = evaluator.loop(statements, terms, { ...fields, t: clock.time }, { total, size });
     integrate();
     if (!Number.isFinite(size.value)) {

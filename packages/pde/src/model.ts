@@ -20,15 +20,16 @@ import {
   seriesChange,
   symbolOf,
 } from "@dispersive/kernel/internal";
+import { Faults } from "./faults.ts";
 import { dataOf, type Known, warnOfRinging } from "./given.ts";
 import { setGroundStates } from "./ground/index.ts";
-import { initialFields } from "./initial.ts";
+import { initialFields, watchRealFields } from "./initial.ts";
 import { fastestGrowth, highestFrequency, meanIsUnstable } from "./linear/growth.ts";
 import { checkMultipliers } from "./linear/multipliers.ts";
 import { noiseEffects } from "./noise/effects.ts";
 import { type RunNoises, runNoises } from "./noise/fields.ts";
 import { without } from "./noise/terms.ts";
-import { checkNonlinearParts, type NonlinearPart, nonlinearPartOf } from "./nonlinear.ts";
+import { type NonlinearPart, nonlinearPartOf, watched } from "./nonlinear.ts";
 import type { CheckedPde } from "./problem.ts";
 import { readSystem, type System } from "./reading/system.ts";
 import { neumannRemedy, warnOfWallOrder } from "./wall-advice.ts";
@@ -49,6 +50,7 @@ export interface PdeModel extends Model {
   /** The operation that sets the fields from such spectra. */
   fromSpectra(spectra: NamedFields): Operation;
   readonly nonlinear: NonlinearPart;
+  readonly faults: Faults;
   /** Sets the noises to their means over the coming step. Until then they are 0. */
   readonly drawNoise: Operation;
   readonly noises: RunNoises;
@@ -100,11 +102,12 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   checkMultipliers(space, system);
   const noise = runNoises(setting, system);
   const given = { ...dataOf(setting, system), ...noise.values };
-  const fields = initialFields(setting, system, { given, changing: noises });
+  const { fields, fragile } = initialFields(setting, system, { given, changing: noises });
   setGroundStates(setting, system, fields);
   const real = names.filter((name) => !fields[name].isComplex);
   const known = { real, given, changing: noises };
-  checkNonlinearParts(setting, system, fields, known);
+  const faults = new Faults(setting, system, known);
+  faults.checkStart(fields);
   warnOfRinging(setting, system, known);
   warnOfWallOrder(setting, system, fields, known);
   for (const { remainder, source } of system.forced) {
@@ -136,10 +139,11 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   const growthRate = fastestGrowth(system, grid);
   const keepReal = (spectra: NamedFields): Operation =>
     sequence(...(growthRate > 0 ? Object.values(spectra).map(restoreConjugates) : []));
-  const nonlinear = nonlinearPartOf(setting, system, known, evaluator);
+  const nonlinear = watched(nonlinearPartOf(setting, system, known, evaluator), faults, system);
 
   return {
-    ...{ fields, system, known, evaluator, modesOf },
+    ...{ fields, system, known, evaluator, modesOf, faults },
+    inspect: watchRealFields(setting, system, fields, fragile, known),
     reading: readingOf(system, real),
     vocabulary: { operators: problem.parameters.operators, definitions: system.definitions },
     rates: system.rates,

@@ -5,17 +5,14 @@ import {
   fastLength,
   type NamedFields,
   type Operation,
-  ProblemError,
   resample,
-  Scalar,
-  type Setting,
   type Space,
   sequence,
 } from "@dispersive/kernel";
-import { Evaluator, figure, hasOperators, numbered, readsAny } from "@dispersive/kernel/internal";
+import { Evaluator, numbered, readsAny } from "@dispersive/kernel/internal";
+import type { Faults } from "./faults.ts";
 import { type Known, refined } from "./given.ts";
 import type { Intervals } from "./noise/fields.ts";
-import type { CheckedPde } from "./problem.ts";
 import type { System } from "./reading/system.ts";
 
 /** The operation `result ← N(v, t)`, on spectra; without `dealias`, also on the points. */
@@ -58,37 +55,17 @@ function dealiased({ space, problem, clock }: Intervals, system: System, known: 
   };
 }
 
-/** Refuses a nonlinear part that has no value at the start. */
-export function checkNonlinearParts(
-  { space, clock, problem }: Setting<CheckedPde>,
-  system: System,
-  fields: NamedFields,
-  known: Known,
-): void {
-  const evaluator = new Evaluator(space, { ...known, once: true });
-  for (const { name: field, remainder, source } of system.forced) {
-    const { axes } = space.grid;
-    const places = Object.fromEntries(axes.map(({ name }) => [`_${name}`, new Scalar()]));
-    const statements = axes.map(
-      ({ name }) => `_${name} max= where(isFree * (1 - (abs(re(N)) + abs(im(N)) < huge)), ${name}, -huge)`,
+/** The same, which names a term that loses its value. */
+export const watched =
+  (nonlinear: NonlinearPart, faults: Faults, { forced }: System): NonlinearPart =>
+  (v, result, t): Operation =>
+    sequence(
+      nonlinear(v, result, t),
+      faults.watch(
+        { ...v, t },
+        forced.map(({ name }) => result[name]),
+      ),
     );
-    evaluator.loop(
-      statements.join("\n"),
-      { N: remainder },
-      { ...fields, t: clock.time },
-      { ...places, isFree: fields[field].domain.names.interior, huge: Infinity },
-    )();
-    if (!(places[`_${axes[0].name}`].value > -Infinity)) continue;
-    const place = axes.map(({ name }) => `${name} = ${figure(places[`_${name}`].value, 6)}`).join(", ");
-    const where = hasOperators(remainder) ? "" : `, at ${place}`;
-    const remedy =
-      "Look for a division by zero, or for a complex value where a real one is needed, as in a comparison.";
-    throw new ProblemError(
-      source.key,
-      `a term is not finite at t = ${figure(problem.time.start, 6)}${where}. ${remedy}`,
-    );
-  }
-}
 
 export function nonlinearPartOf(setting: Intervals, system: System, known: Known, evaluator: Evaluator): NonlinearPart {
   if (setting.problem.parameters.dealias > 1) return dealiased(setting, system, known);

@@ -9,12 +9,14 @@ import {
   type NamedFields,
   type Operation,
   rungeKuttaFlows,
+  Scalar,
   type SplitSystem,
   type Stepper,
   sequence,
   splitting,
 } from "@dispersive/kernel";
-import { hasOperators, keyOf, type Sum } from "@dispersive/kernel/internal";
+import { hasOperators, keyOf, numbered, type Sum } from "@dispersive/kernel/internal";
+import { lacksValue } from "./faults.ts";
 import type { PdeContext } from "./model.ts";
 import { rotationRates } from "./reading/rotation.ts";
 import { checkStep } from "./step-limits.ts";
@@ -43,19 +45,35 @@ function needsSpectra({ problem, system, known: { real }, linear }: PdeContext):
 export const exactRates = (context: PdeContext): Record<string, Sum> | undefined =>
   needsSpectra(context) ? undefined : rotationRates(context.system, (sum) => context.evaluator.isReal(sum));
 
-/** u ← exp(ihθ) u for each field. */
-function rotation({ evaluator }: PdeContext, rates: Readonly<Record<string, Sum>>): Flows["nonlinear"] {
+/** u ← exp(ihθ) u for each field. Where θ has no value, as log|u|² at a zero, u stays, and θu must have one. */
+function rotation({ evaluator, system, faults }: PdeContext, rates: Readonly<Record<string, Sum>>): Flows["nonlinear"] {
   const names = Object.keys(rates);
-  const statements = names.map((_, j) => `u${j} = where(interior${j}, exp(i*h*rate${j}) * u${j}, 0)`).join("\n");
-  const values = Object.fromEntries(names.map((name, j) => [`rate${j}`, rates[name]]));
+  const isGuarded = faults.arePossible;
+  const turns = names.map((_, j) => {
+    const turned = `exp(i*h*rate${j}) * u${j}`;
+    return `u${j} = where(interior${j}, ${isGuarded ? `where(${lacksValue(`rate${j}`)}, u${j}, ${turned})` : turned}, 0)`;
+  });
+  const check = `failures max= ${names.map((_, j) => `interior${j} * ${lacksValue(`N${j}`)}`).join(" + ")}`;
+  const statements = [...turns, ...(isGuarded ? [check] : [])].join("\n");
+  const parts = isGuarded ? system.forced.map(({ remainder }) => remainder) : [];
+  const values = { ...numbered("rate", Object.values(rates)), ...numbered("N", parts) };
   return (fields, h, t): Operation => {
+    if (names.length === 0) return sequence();
     const turned = Object.fromEntries(
       names.flatMap((name, j): [string, Binding][] => [
         [`u${j}`, fields[name]],
         [`interior${j}`, fields[name].domain.names.interior],
       ]),
     );
-    return names.length > 0 ? evaluator.loop(statements, values, { ...fields, t }, { ...turned, h }) : sequence();
+    const [inputs, failures] = [{ ...fields, t }, new Scalar()];
+    const turn = evaluator.loop(statements, values, inputs, { ...turned, h, failures, huge: Infinity });
+    return sequence(
+      turn,
+      isGuarded &&
+        ((): void => {
+          if (failures.value > 0) faults.raise(inputs, true);
+        }),
+    );
   };
 }
 

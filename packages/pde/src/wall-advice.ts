@@ -1,6 +1,6 @@
 /** What warnings say of walls: whether an equation takes them, and which terms they carry only to second order. */
 import { type AxisName, type Field, Grid, ProblemError, Scalar, type Setting, shifted } from "@dispersive/kernel";
-import { type Basis, describeSum, Evaluator, parityAlong, type Sum } from "@dispersive/kernel/internal";
+import { type Basis, boxAxes, describeSum, Evaluator, parityAlong, type Sum, sumOf } from "@dispersive/kernel/internal";
 import type { Known } from "./given.ts";
 import type { CheckedPde } from "./problem.ts";
 import { readSystem, type System } from "./reading/system.ts";
@@ -41,10 +41,15 @@ function errorAtWalls({ space, grid }: Setting, values: Field, axis: Basis): () 
 }
 
 /** The terms whose values are expanded in the fields' series: a sum's own, and those under a multiplier of another series. */
-const expandedIn = (sum: Sum): Sum =>
-  sum.flatMap((term) =>
-    term.atom.kind === "product" && term.atom.parts.length === 1 ? expandedIn(term.atom.parts[0]) : [term],
-  );
+const expandedIn = (sum: Sum, axis: Basis): Sum =>
+  sum.flatMap((term) => {
+    const { kind, parts } = term.atom;
+    const isExpansion =
+      kind === "product" && parts.length === 1 && parityAlong(sumOf(term.atom), axis.name) === axis.parity;
+    if (!isExpansion) return [term];
+    // The two series of a convolution over the box carry any argument.
+    return boxAxes(term.operators).includes(axis.name) ? [] : expandedIn(parts[0], axis);
+  });
 
 export function warnOfWallOrder(
   setting: Setting<CheckedPde>,
@@ -60,7 +65,7 @@ export function warnOfWallOrder(
   let values: Field | undefined;
   for (const { name, plain, source } of forced) {
     for (const axis of fields[name].domain.grid.axes.filter(({ isPeriodic }) => !isPeriodic)) {
-      const misfits = expandedIn(plain).filter((term) => parityAlong([term], axis.name) !== axis.parity);
+      const misfits = expandedIn(plain, axis).filter((term) => parityAlong([term], axis.name) !== axis.parity);
       if (misfits.length === 0) continue;
       values ??= space.complexField();
       const evaluate = evaluator.assign([values], [misfits], { ...fields, t });

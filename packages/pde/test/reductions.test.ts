@@ -66,9 +66,10 @@ test("a normalised flow stays real and finds the lowest level", () => {
 
 test("Kirchhoff's string has its energy, between walls", () => {
   const parameters = { invariants: { energy: "u_t^2/2 + u_x^2/2 + integral(u_x^2)*u_x^2/4" } };
+  Object.assign(parameters.invariants, { whole: "integral(u_t^2 + u_x^2)/2 + integral(u_x^2)^2/4" });
   const more = { parameters, grid: line(1, 17, "dirichlet"), time: { end: 1, step: 0.002 } };
   const run = solve(typed("u_tt = (1 + integral(u_x^2))*u_xx", { u: "sin(pi*x)/pi" }, more));
-  expect(run.invariants.energy.final).toBeCloseTo(0.75, 8);
+  for (const name of ["energy", "whole"]) expect(run.invariants[name].final).toBeCloseTo(0.75, 8);
   expect(run.warnings).toEqual([]);
 });
 

@@ -61,6 +61,14 @@ export const cases: Record<string, { equation: string }> = {
     time: brief,
     scheme: { name: "strang" },
   },
+  "integrals, a probe and a convolution between walls": typed(
+    box(3, [23, 19], "dirichlet"),
+    {
+      equations: "i*u_t = -lap(u) + (K(abs2(u)) + log(abs2(u)))*u + i*(at(abs2(u), t, 0.2) - integral(abs2(u)))*u",
+      operators: { K: "exp(-k2/2)" },
+    },
+    { u: packet },
+  ),
   "derivatives of observables between walls": {
     equation: "nls",
     grid: box(6, [23, 19], "dirichlet"),

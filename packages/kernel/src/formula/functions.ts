@@ -34,6 +34,8 @@ export interface Builtin {
   readonly commutesWithConj?: boolean;
   /** It is defined by cases, and the differential holds only inside each. */
   readonly isPiecewise?: boolean;
+  /** It jumps by a constant where its argument has gone round a point, so all its branches have one differential. */
+  readonly winds?: boolean;
 }
 
 const sizeOf = (g: Graph, z: Pair): Node => g.add(g.abs(z.re), g.abs(z.im));
@@ -58,13 +60,13 @@ const sinc = (g: Graph, z: Pair): Pair => choose(g, sizeOf(g, z), divide(g, sin(
 /** The bound on a value's rounding error, under a name that no text can spell. */
 export const ROUNDING = "#rounding";
 
-const [commutesWithConj, isPiecewise] = [true, true];
+const [commutesWithConj, isPiecewise, winds] = [true, true, true];
 /** The quotient cancels near 0. Inside |a| = 0.01, three terms of its series are exact to rounding. */
 const SINC_SLOPE = "a * where(abs2(a) < 1e-4, -1/3 + a^2/30 - a^4/840, (cos(a) - sinc(a)) / a^2)";
 
 const TABLE: Readonly<Record<string, Builtin>> = {
   exp: { lower: exp, differential: "exp(a) * da", commutesWithConj },
-  log: { lower: log, differential: "da / a" },
+  log: { lower: log, differential: "da / a", winds },
   sqrt: { lower: sqrt, differential: "da / sqrt(a) / 2" },
   sin: { lower: sin, differential: "cos(a) * da", parity: -1, commutesWithConj },
   cos: { lower: cos, differential: "-sin(a) * da", parity: 1, commutesWithConj },
@@ -74,7 +76,7 @@ const TABLE: Readonly<Record<string, Builtin>> = {
   tanh: { lower: tanh, differential: "sech(a)^2 * da", parity: -1, commutesWithConj },
   sech: { lower: sech, differential: "-sech(a) * tanh(a) * da", parity: 1, commutesWithConj },
   expm1: { lower: expm1, differential: "exp(a) * da", commutesWithConj },
-  log1p: { lower: log1p, differential: "da / (1 + a)" },
+  log1p: { lower: log1p, differential: "da / (1 + a)", winds },
   asin: { lower: asin, differential: "da / sqrt(1 - a^2)", parity: -1 },
   acos: { lower: acos, differential: "-da / sqrt(1 - a^2)" },
   atan: { lower: atan, differential: "da / (1 + a^2)", parity: -1 },
@@ -83,14 +85,14 @@ const TABLE: Readonly<Record<string, Builtin>> = {
   atanh: { lower: atanh, differential: "da / (1 - a^2)", parity: -1 },
   erf: { lower: erf, differential: "2 / sqrt(pi) * exp(-a^2) * da", parity: -1, commutesWithConj },
   erfc: { lower: erfc, differential: "-2 / sqrt(pi) * exp(-a^2) * da", commutesWithConj },
-  log10: { lower: (g, z) => divide(g, log(g, z), number(g, Math.LN10)), differential: "da / a / log(10)" },
-  log2: { lower: (g, z) => divide(g, log(g, z), number(g, Math.LN2)), differential: "da / a / log(2)" },
-  atan2: { lower: onReals("atan2"), differential: "(b * da - a * db) / (a^2 + b^2)", isPiecewise },
+  log10: { lower: (g, z) => divide(g, log(g, z), number(g, Math.LN10)), differential: "da / a / log(10)", winds },
+  log2: { lower: (g, z) => divide(g, log(g, z), number(g, Math.LN2)), differential: "da / a / log(2)", winds },
+  atan2: { lower: onReals("atan2"), differential: "(b * da - a * db) / (a^2 + b^2)", winds },
   min: { lower: onReals("min"), differential: "where(a < b, da, db)", isPiecewise },
   max: { lower: onReals("max"), differential: "where(a > b, da, db)", isPiecewise },
   abs: { lower: (g, z) => real(g, modulus(g, z)), differential: "re(conj(sign(a)) * da)" },
   abs2: { lower: (g, z) => real(g, abs2(g, z)), differential: "2 * re(conj(a) * da)", parity: 1 },
-  arg: { lower: (g, z) => real(g, argument(g, z)), differential: "im(da / a)", isPiecewise },
+  arg: { lower: (g, z) => real(g, argument(g, z)), differential: "im(da / a)", winds },
   conj: { lower: (g, z) => ({ re: z.re, im: g.neg(z.im) }), differential: "conj(da)", parity: -1 },
   re: { lower: (g, z) => real(g, z.re), differential: "re(da)", parity: -1 },
   im: { lower: (g, z) => real(g, z.im), differential: "im(da)", parity: -1 },

@@ -4,7 +4,7 @@
  */
 export * from "../engine/index.ts";
 export { Normals } from "../engine/random/normals.ts";
-export { figure, figureWithin, quote, stepFigure, suggest } from "../errors.ts";
+export { DomainError, figure, figureWithin, quote, stepFigure, suggest } from "../errors.ts";
 export { exactSolution } from "../exact.ts";
 export { numbered } from "../formula/bindings.ts";
 export { evaluate } from "../formula/lower.ts";

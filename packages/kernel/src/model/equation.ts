@@ -87,6 +87,8 @@ export interface Model {
   readonly fields: Readonly<Record<string, Field>>;
   /** Computes the fields that follow from the others, before each output. */
   readonly derive?: Operation;
+  /** Looks at the fields whenever the monitor does, and may warn. */
+  readonly inspect?: Operation;
   /** The fields that are time derivatives of others, as `{ ut: "u" }`. In a state at rest they have no size of their own. */
   readonly rates?: Readonly<Record<string, string>>;
   /** The fastest growth of a small disturbance of the zero state, if that is unstable. */

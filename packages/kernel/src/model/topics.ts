@@ -3,6 +3,7 @@ export const TOPICS = [
   "aliasing",
   "ends",
   "walls",
+  "complex",
   "drive",
   "stability",
   "scheme",

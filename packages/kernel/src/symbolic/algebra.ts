@@ -168,7 +168,7 @@ export class Algebra {
   }
 
   /** A term's factor and multipliers, applied to a sum in place of its atom. */
-  protected applyAs(term: Term, sum: Sum): Sum {
+  applyAs(term: Term, sum: Sum): Sum {
     return this.apply(multiplierOf([term]), sum);
   }
 

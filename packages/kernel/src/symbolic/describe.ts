@@ -2,7 +2,17 @@
 import { figure } from "../errors.ts";
 import { callText } from "./algebra.ts";
 import type { Complex } from "./complex.ts";
-import { type Atom, atomIn, type Operator, type Sum, type Term, traversal } from "./terms.ts";
+import {
+  type Atom,
+  atomIn,
+  boxAxes,
+  groupTerms,
+  type Operator,
+  type Sum,
+  scale,
+  type Term,
+  traversal,
+} from "./terms.ts";
 
 /** Shared definitions can make the text far longer than what was typed. */
 const LONGEST = 400;
@@ -54,7 +64,14 @@ function termText({ factor, operators, atom }: Term, text: string): string {
   return withFactor(factor, applied);
 }
 
-const sumText = (sum: Sum, textOf: (atom: Atom) => string): string =>
-  joined(sum.map((term) => termText(term, textOf(term.atom))));
+/** A convolution over the box is one term, though it is computed in several series. */
+function sumText(sum: Sum, textOf: (atom: Atom) => string): string {
+  const likeness = (term: Term): unknown =>
+    boxAxes(term.operators).length > 0 ? termText(term, textOf(term.atom)) : term;
+  const terms = groupTerms(sum, likeness).flatMap(([term]) =>
+    scale({ re: 2 ** boxAxes(term.operators).length, im: 0 }, [term]),
+  );
+  return joined(terms.map((term) => termText(term, textOf(term.atom))));
+}
 
 export const describeSum = (sum: Sum, known?: Map<Atom, string>): string => traversal(atomText, sumText, known)(sum);

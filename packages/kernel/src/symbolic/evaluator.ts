@@ -6,6 +6,7 @@ import type { Series } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
 import { Pass, type Workspace } from "./pass.ts";
 import { Realness } from "./realness.ts";
+import { isPartial } from "./singularities.ts";
 import { type HermitianSymmetry, hermitianSymmetryOf } from "./symbols.ts";
 import { type Atom, type Sum, sumOf } from "./terms.ts";
 
@@ -18,6 +19,8 @@ export interface EvaluatorOptions {
   readonly changing?: readonly string[];
   /** How far the grid has moved along each axis, if it does. */
   readonly shifts?: readonly Scalar[];
+  /** Roots, logarithms and the like of real values count as real, for they are so within their domains. */
+  readonly staysInDomain?: boolean;
   /** The operations run seldom, so tables and compiled loops would be wasted. */
   readonly once?: boolean;
 }
@@ -33,17 +36,23 @@ export class Evaluator {
   private readonly workspace: Workspace;
   private readonly once: boolean;
 
-  constructor(space: Space, { real = [], given = {}, changing = [], shifts, once = false }: EvaluatorOptions = {}) {
+  constructor(
+    space: Space,
+    { real = [], given = {}, changing = [], shifts, staysInDomain, once = false }: EvaluatorOptions = {},
+  ) {
     const isPlace = (name: string): boolean => space.grid.axes.some((axis) => axis.name === name);
     const isFixed = ({ reads }: Atom): boolean =>
       [...reads].every(
         (name) => (isPlace(name) && !shifts) || (Object.hasOwn(given, name) && !changing.includes(name)),
       );
-    const realness = new Realness({
+    const realness: Realness = new Realness({
       isRealName: (name): boolean =>
         name === "t" || isPlace(name) || real.includes(name) || given[name]?.isComplex === false,
       symmetry: (operator): HermitianSymmetry => hermitianSymmetryOf(operator, { space, over: space.modes }),
-      staysReal: (atom): boolean => isFixed(atom) && this.largestImaginaryPart(atom) <= 0,
+      staysReal: (atom): boolean =>
+        isFixed(atom)
+          ? this.largestImaginaryPart(atom) <= 0
+          : !!staysInDomain && atom.parts.every((part) => realness.isReal(part)),
     });
     this.workspace = { space, given, shifts, realness, isFixed, fields: new Map() };
     this.once = once;
@@ -52,6 +61,11 @@ export class Evaluator {
   /** Whether a sum is real whatever the values of the fields. */
   isReal(sum: Sum): boolean {
     return this.workspace.realness.isReal(sum);
+  }
+
+  /** Whether an atom that changes may lose its value while its parts keep theirs, for another reason than overflow. */
+  isPartial(atom: Atom): boolean {
+    return !this.workspace.isFixed(atom) && isPartial(atom, this.workspace.realness);
   }
 
   /** A loop over the points, as `Space.loop`, whose statements may also read the named values. */

@@ -31,6 +31,7 @@ export {
   add,
   applyMultiplier,
   atomIn,
+  boxAxes,
   constant,
   groupTerms,
   hasOperators,

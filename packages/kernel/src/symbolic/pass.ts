@@ -10,6 +10,7 @@ import { type Series, seriesOn } from "../space/grid.ts";
 import { finiteDifference } from "../space/polynomial.ts";
 import type { Space } from "../space/space.ts";
 import { reindexed } from "../space/views.ts";
+import { onGrid } from "./box-kernel.ts";
 import { bindComplex, isOne, ONE } from "./complex.ts";
 import { type Group, groupsOf, normalised } from "./grouping.ts";
 import { weightsAt } from "./interpolation.ts";
@@ -17,6 +18,7 @@ import { acrossOperators, seriesChange, seriesOf } from "./parity.ts";
 import { type Leaves, Printer } from "./printer.ts";
 import { isSlope, withoutSlope } from "./radial-form.ts";
 import type { Realness } from "./realness.ts";
+import { removableZeros } from "./singularities.ts";
 import { realSymbolOf, symbolOf } from "./symbols.ts";
 import {
   type Atom,
@@ -167,6 +169,7 @@ export class Pass implements Leaves {
           throw new RangeError("A term with a multiplier is not one number.");
         },
         nonlocal: (atom): Binding => this.nonlocal(atom),
+        zerosOf: (atom): readonly Sum[] => this.zerosOf(atom),
         isReal: (sum): boolean => this.isReal(sum),
       });
       const last = `total += ${total.isComplex ? "" : "assertReal"}(${printer.argument(sums[j])})`;
@@ -230,6 +233,10 @@ export class Pass implements Leaves {
 
   isReal(sum: Sum): boolean {
     return this.workspace.realness.isReal(sum);
+  }
+
+  zerosOf(product: Atom): readonly Sum[] {
+    return removableZeros(product, this.workspace.realness);
   }
 
   isTabulated(atom: Atom): boolean {
@@ -370,7 +377,8 @@ export class Pass implements Leaves {
 
   /** An imaginary symbol, such as that of dx, is kept as a real table. */
   private symbol(terms: Sum, modes: Domain, series: Series | undefined): Binding {
-    const plain = modes.kind === "half-modes" ? realSymbolOf(terms, modes) : symbolOf(terms);
+    const here = terms.map((term) => ({ ...term, operators: term.operators.map((one) => onGrid(this.space, one)) }));
+    const plain = modes.kind === "half-modes" ? realSymbolOf(here, modes) : symbolOf(here);
     const symbol = series
       ? formula(`${seriesChange(series, terms[0].operators, modes.grid)} * plain`, { plain })
       : plain;

@@ -12,11 +12,16 @@ export interface Leaves {
   /** The value of a reduction or of a finite difference. */
   nonlocal(atom: Atom): Binding;
   isReal(sum: Sum): boolean;
+  /** The sums at whose zeros a product is 0 whatever its factors are. */
+  zerosOf?(product: Atom): readonly Sum[];
   /** Whether an atom is the same at all times and is to be read from a table. */
   isTabulated?(atom: Atom): boolean;
   /** The table of a product of such sums. */
   table?(factors: readonly Sum[]): Binding;
 }
+
+/** The least number whose reciprocal is safely finite. */
+const LEAST_NORMAL = 2 ** -1022;
 
 export class Printer {
   readonly statements: string[] = [];
@@ -61,7 +66,10 @@ export class Printer {
             atom.name,
             atom.parts.map((part) => (numberIn(part) ? this.value(part) : this.argument(part))),
           )
-        : this.product(atom.parts);
+        : (this.leaves.zerosOf?.(atom) ?? []).reduce((value, sum) => {
+            const zero = this.argument(sum);
+            return `where(abs(re(${zero})) + abs(im(${zero})) < ${LEAST_NORMAL}, 0, ${value})`;
+          }, this.product(atom.parts));
     const name = this.bind(undefined);
     this.statements.push(`let ${name} = ${text}`);
     return name;

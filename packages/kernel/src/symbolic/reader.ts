@@ -12,9 +12,11 @@ import type { Grid } from "../space/grid.ts";
 import { Algebra } from "./algebra.ts";
 import { I } from "./complex.ts";
 import { RADIAL_LAPLACIAN, RadialAlgebra, requireIntegrable } from "./radial-algebra.ts";
+import { Realness } from "./realness.ts";
 import { notANumber, REDUCTIONS, readReduction, reductionSpelling } from "./reductions.ts";
 import { constant, derivativeAlong, multiplier, numberIn, type Operator, type Sum } from "./terms.ts";
 import { WallAlgebra, WallFault, type WallOptions } from "./wall-algebra.ts";
+import { applyAcrossCuts } from "./winding.ts";
 
 /** A piece of a problem's text, and the key that errors name. */
 export interface Source {
@@ -84,6 +86,7 @@ export class TermReader {
   private readonly defined = new Map<Source, Sum>();
   /** The definitions that are being read, from the outermost on, and their names. */
   private readonly path = new Map<Source, string>();
+  private readonly applied: (symbol: Sum, sum: Sum) => Sum;
   private depth = 0;
 
   constructor(private readonly vocabulary: Vocabulary) {
@@ -91,6 +94,8 @@ export class TermReader {
     const OnGrid = grid?.radial ? RadialAlgebra : WallAlgebra;
     this.algebra =
       grid && !grid.isPeriodic ? new OnGrid(fields, grid, likeFields, gridOf, vocabulary) : new Algebra(fields);
+    const realness = new Realness({ isRealName: (name): boolean => [...vocabulary.axes, "t"].includes(name) });
+    this.applied = applyAcrossCuts(this.algebra, vocabulary.axes, vocabulary.isReal ?? realness.isReal.bind(realness));
   }
 
   /** Reads a text, or a part of it that has been parsed. Throws a ProblemError that gives the position. */
@@ -216,7 +221,7 @@ export class TermReader {
 
   private apply(symbol: Sum, sum: Sum, source: Source, at: number): Sum {
     try {
-      return this.algebra.apply(symbol, sum);
+      return this.applied(symbol, sum);
     } catch (error) {
       throw error instanceof WallFault ? faultAt(source, at, error.detail) : error;
     }

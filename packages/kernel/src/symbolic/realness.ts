@@ -73,6 +73,10 @@ export class Realness {
     return this.verdicts.get(key) as boolean;
   }
 
+  isNonNegative(sum: Sum): boolean {
+    return this.isReal(sum) && this.lowered(sum)[0].nonNegative;
+  }
+
   /** Of several operators applied in turn. */
   symmetry(operators: readonly Operator[]): HermitianSymmetry {
     const symmetryOf = (this.knowledge.symmetry ?? this.knowledge.parity)?.bind(this.knowledge);
@@ -144,8 +148,8 @@ export class Realness {
       nonlocal: (atom): Binding => {
         const [value, [part]] = [unknown(this.isReal(sumOf(atom))), atom.parts];
         // Only interpolation and differences have negative weights.
-        const keepsSign = atom.kind === "reduction" && atom.name !== "at" && this.isReal(part);
-        return keepsSign && this.lowered(part)[0].nonNegative ? formula("abs(value)", { value }) : value;
+        const keepsSign = atom.kind === "reduction" && atom.name !== "at";
+        return keepsSign && this.isNonNegative(part) ? formula("abs(value)", { value }) : value;
       },
       isReal: (terms): boolean => this.isReal(terms),
     });

@@ -7,7 +7,12 @@ export type Operator = { readonly name: string } & (
   /** The part of the Laplacian along a radial axis. */
   | { readonly kind: "laplacian"; readonly axis: string }
   /** `symbol` is called with kx, ky, kz and k2; on a radial grid, with kr, kz and k2. */
-  | { readonly kind: "given"; readonly symbol: Formula }
+  | {
+      readonly kind: "given";
+      readonly symbol: Formula;
+      /** Between walls: the axes along which it is a convolution over the box. It then acts once in each series. */
+      readonly overBox?: readonly string[];
+    }
   | { readonly kind: "inverse"; readonly of: Sum }
 );
 
@@ -64,7 +69,12 @@ export const UNIT: Atom = {
   size: 1,
 };
 
-export const operatorsKey = ({ operators }: Term): string => operators.map(({ name }) => name).join(" ");
+/** The axes along which these are convolutions over the box. */
+export const boxAxes = (operators: readonly Operator[]): string[] =>
+  operators.flatMap((operator) => (operator.kind === "given" && operator.overBox) || []);
+
+export const operatorsKey = ({ operators }: Term): string =>
+  [...operators.map(({ name }) => name), ...boxAxes(operators).map((axis) => `#${axis}`)].join(" ");
 const likeness = (term: Term): string => `${term.atom.id} ${operatorsKey(term)}`;
 
 /** Equal for equal sums. */

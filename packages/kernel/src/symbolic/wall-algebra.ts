@@ -1,18 +1,18 @@
 /** Multipliers between walls, where they may act only on what a sine or a cosine series carries. */
 import { ProblemError } from "../errors.ts";
 import { builtin } from "../formula/functions.ts";
-import { evaluate } from "../formula/lower.ts";
 import type { Basis } from "../space/basis.ts";
 import type { Grid } from "../space/grid.ts";
 import { Algebra, fold } from "./algebra.ts";
 import { type Complex, ONE, plus, times, ZERO } from "./complex.ts";
 import { describeSum } from "./describe.ts";
-import { atomParity, parityAlong, parityOfCall } from "./parity.ts";
-import { operatorSymbol } from "./symbols.ts";
+import { type Action, actionAlong, symbolAt } from "./extension.ts";
+import { atomParity, derivativesAlong, parityAlong, parityOfCall } from "./parity.ts";
 import {
   type Atom,
   add,
   applyMultiplier,
+  boxAxes,
   constant,
   groupTerms,
   keyOf,
@@ -42,6 +42,10 @@ const DEPTHS = [0.37, 1, 2.3];
 /** … at these shares of the other axes. */
 const PLACES = [0.03, 0.29, 0.5, 0.77, 0.98];
 
+const BOTH: readonly WallParity[] = [1, -1];
+
+const isExpansion = ({ atom }: Term): boolean => atom.kind === "product" && atom.parts.length === 1 && !atom.name;
+
 /** Whether b = sign · a. */
 const agree = (a: Complex, b: Complex, sign: number): boolean =>
   Math.hypot(sign * a.re - b.re, sign * a.im - b.im) <= 1e-9 * Math.hypot(a.re, a.im);
@@ -65,9 +69,11 @@ export interface WallOptions {
 
 /**
  * Keeps every multiplier on an atom that is odd or even about the walls. A derivative of any other atom is taken by the
- * chain rule. Other multipliers are functions of the walls' own Laplacian, so they act in the fields' series.
+ * chain rule. Any other multiplier acts in the series that its `Action` calls for.
  */
 export class WallAlgebra extends Algebra {
+  private readonly actions = new Map<string, readonly Action[]>();
+
   constructor(
     fields: readonly string[],
     private readonly grid: Grid,
@@ -81,7 +87,7 @@ export class WallAlgebra extends Algebra {
   override apply(symbol: Sum, sum: Sum, field?: string): Sum {
     const terms = symbol.map(({ factor, operators }) => {
       const others = operators.filter(({ kind }) => kind !== "derivative");
-      const inner = others.length > 0 ? this.inOwnSeries(others, sum, field) : sum;
+      const inner = others.reduce((value, operator) => this.inSeries(operator, value, field), sum);
       const derivatives = operators.filter((operator) => operator.kind === "derivative");
       const derived = derivatives.reduce((value, derivative) => this.differentiate(derivative, value), inner);
       return scale(factor, derived);
@@ -119,7 +125,7 @@ export class WallAlgebra extends Algebra {
   }
 
   /** What has the parities of the atom goes through the same series: G(dx(u²)) must not become dx(G(u²)) in another. */
-  protected override applyAs(term: Term, sum: Sum): Sum {
+  override applyAs(term: Term, sum: Sum): Sum {
     const alike = sum.filter((other) =>
       this.grid.axes.every(
         ({ name, isPeriodic }) => isPeriodic || parityAlong([other], name) * atomParity(term, name) > 0,
@@ -205,34 +211,84 @@ export class WallAlgebra extends Algebra {
     return add(...sum.map(ofTerm));
   }
 
-  /** Where the fields differ along an axis and none is named, a term keeps its parity; one that has none takes the axis's. */
-  private inOwnSeries(operators: readonly Operator[], sum: Sum, field?: string): Sum {
-    for (const operator of operators) this.requireEven(operator);
+  /** One multiplier, on each term in the series that it needs. A product of one factor is that factor, transformed anew. */
+  private inSeries(operator: Operator, sum: Sum, field?: string): Sum {
+    const actions = this.actionsOf(operator);
+    const { axes } = this.grid;
     const grids = (field ? [field] : this.fields).map(this.gridOf);
-    const paritiesFor = (term: Term): Record<string, WallParity> => {
-      const entries = this.grid.axes.map(({ name, parity }, axis) => {
-        const offered = new Set(grids.map(({ axes }) => axes[axis].parity));
-        return [name, (offered.size > 1 ? parityAlong([term], name) : [...offered][0]) || parity || 1];
+    /** By axis; 0 stands for both series, in a convolution over the box. */
+    const paritiesFor = (term: Term): WallParity[] =>
+      axes.map(({ name, parity, isPeriodic }, axis) => {
+        if (isPeriodic || actions[axis] === "mean") return 1;
+        const own = parityAlong([term], name);
+        const offered = new Set(grids.map((grid) => grid.axes[axis].parity));
+        // Where the fields differ, a term keeps its parity; one that has none takes the axis's.
+        const usual = (offered.size > 1 ? own : [...offered][0]) || parity;
+        if (actions[axis] === "convolution") return this.principalParity([term], name, usual) === usual ? usual : 0;
+        return actions[axis] === "spectral" ? usual : own || (actions[axis] === "identity" ? 1 : usual);
       });
-      return Object.fromEntries(entries);
-    };
+    // A bare expansion has been given its series for this multiplier before.
     const fits = (term: Term): boolean =>
-      this.grid.axes.every(
-        ({ name, isPeriodic }) => isPeriodic || parityAlong([term], name) === paritiesFor(term)[name],
+      (isExpansion(term) && term.operators.length === 0) ||
+      paritiesFor(term).every(
+        (parity, j) => axes[j].isPeriodic || (parity && parity === parityAlong([term], axes[j].name)),
       );
     const misfits = groupTerms(
       sum.filter((term) => !fits(term)),
-      (term) => Object.values(paritiesFor(term)).join(),
+      (term) => paritiesFor(term).join(),
     );
-    // A product of one factor has that factor's values, and is transformed anew.
-    const expanded = misfits.map((terms) => this.intern("product", "", [terms], paritiesFor(terms[0])));
-    return applyMultiplier(multiplier(...operators), add(sum.filter(fits), ...expanded));
+    const expanded = misfits.map((terms) => {
+      const wanted = paritiesFor(terms[0]);
+      const choices = axes.reduce<Record<string, WallParity>[]>(
+        (all, { name }, j) =>
+          all.flatMap((rest) => (wanted[j] ? [wanted[j]] : BOTH).map((one) => ({ ...rest, [name]: one }))),
+        [{}],
+      );
+      const mean = scale(
+        { re: 1 / choices.length, im: 0 },
+        add(...choices.map((one) => this.intern("product", "", [terms], one))),
+      );
+      const overBox = axes.flatMap(({ name }, j) => (wanted[j] ? [] : name));
+      return applyMultiplier(
+        multiplier(operator.kind === "given" && overBox.length > 0 ? { ...operator, overBox } : operator),
+        mean,
+      );
+    });
+    return add(applyMultiplier(multiplier(operator), sum.filter(fits)), ...expanded);
+  }
+
+  /** The parity of a sum, or else the one that it would have with constant coefficients. */
+  private principalParity(sum: Sum, axis: string, ofFields: WallParity): number {
+    const ofTerm = (term: Term): number => {
+      const { atom, operators } = term;
+      const sign = (-1) ** derivativesAlong(operators, axis);
+      if (boxAxes(operators).includes(axis)) return -ofFields * sign;
+      if (atom.kind !== "product" || atomParity(term, axis) !== 0) return parityAlong([term], axis);
+      const unknown = atom.parts.filter((part) => readsAny(part, [...this.fields, ...this.likeFields]));
+      return unknown.reduce((all, part) => all * this.principalParity(part, axis, ofFields), sign);
+    };
+    const [first, ...rest] = sum.map(ofTerm);
+    return rest.every((parity) => parity === first) ? first : 0;
+  }
+
+  /** By axis. What stands before a time derivative is solved for with the condition of its field. */
+  private actionsOf(operator: Operator): readonly Action[] {
+    const known = operator.kind === "given" && this.actions.get(operator.name);
+    if (known) return known;
+    this.requireEven(operator);
+    const actions = this.grid.axes.map((axis): Action => {
+      const action =
+        operator.kind === "given" && !axis.isPeriodic ? actionAlong(operator, axis, this.grid) : "spectral";
+      if (axis.isUniform || action !== "mean") return axis.isUniform ? action : "spectral";
+      const remedy = "Write integral(…) / integral(1) for the mean.";
+      throw new WallFault(`${operator.name} takes a mean, and the radial series has no constant mode. ${remedy}`);
+    });
+    this.actions.set(operator.name, actions);
+    return actions;
   }
 
   private requireEven(operator: Operator): void {
     const { axes } = this.grid;
-    const at = (k: Readonly<Record<string, number>>): Complex =>
-      evaluate("symbol", { symbol: operatorSymbol(operator, { kx: 0, ky: 0, kz: 0, ...k }) });
     const odd = axes.find(
       ({ name, isPeriodic }) =>
         !isPeriodic &&
@@ -240,7 +296,7 @@ export class WallAlgebra extends Algebra {
           const k = Object.fromEntries(
             axes.map((axis, j) => [`k${axis.name}`, axis.fundamental * (1 + j) + share * axis.largestWavenumber]),
           );
-          const [a, b] = [at(k), at({ ...k, [`k${name}`]: -k[`k${name}`] })];
+          const [a, b] = [symbolAt(operator, k), symbolAt(operator, { ...k, [`k${name}`]: -k[`k${name}`] })];
           return Number.isFinite(a.re + a.im) && !agree(a, b, 1);
         }),
     );

@@ -155,6 +155,7 @@ export class Monitor {
     const { warnings, setting } = run;
     const reached = shareReached(run);
     run.publish();
+    run.model.inspect?.();
     for (const field of symptoms.fields) field.measure();
     this.noteSpectra();
     symptoms.rounding?.look(setting.clock.time.value - setting.problem.time.start);

@@ -5,7 +5,6 @@ import {
   type Atom,
   add,
   hasOperators,
-  multiplierOf,
   readsAny,
   type Sum,
   scale,
@@ -41,7 +40,7 @@ function byDegree(algebra: Algebra, sum: Sum, names: readonly string[]): Degrees
     return atom.parts.length > 1 && parts[0].length + parts[1].length > 0 ? parts : [[], [], whole];
   };
   const ofSum = (terms: Sum, visit: (atom: Atom) => Degrees): Degrees => {
-    const split = terms.map((term) => visit(term.atom).map((part) => algebra.apply(multiplierOf([term]), part)));
+    const split = terms.map((term) => visit(term.atom).map((part) => algebra.applyAs(term, part)));
     const total = (degree: number): Sum => add(...split.map((parts) => parts[degree]));
     return [total(0), total(1), total(2)];
   };

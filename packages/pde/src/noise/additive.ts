@@ -13,7 +13,7 @@ import {
 } from "@dispersive/kernel";
 import { add, Evaluator, ornsteinUhlenbeck, readsAny, type Sum } from "@dispersive/kernel/internal";
 import type { PdeContext } from "../model.ts";
-import { nonlinearPartOf } from "../nonlinear.ts";
+import { nonlinearPartOf, watched } from "../nonlinear.ts";
 import type { Evolution, System } from "../reading/system.ts";
 import { noiseFields } from "./fields.ts";
 import { without } from "./terms.ts";
@@ -33,7 +33,7 @@ export function withoutAdditiveNoise(context: PdeContext): PdeContext {
   const silent = (term: Sum): Sum => (readsAny(term, additive.names) ? without(term, additive.names, algebra) : term);
   const system = withNonlinearParts(context.system, ({ remainder }) => add(...remainder.map((term) => silent([term]))));
   const known = { ...context.known, changing: held.names };
-  const nonlinear = nonlinearPartOf(context, system, known, context.evaluator);
+  const nonlinear = watched(nonlinearPartOf(context, system, known, context.evaluator), context.faults, system);
   return { ...context, system, known, nonlinear, forced: system.forced.map(({ name }) => name) };
 }
 

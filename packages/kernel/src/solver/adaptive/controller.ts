@@ -6,7 +6,7 @@
  * accepted if r ≤ 1, and the next one is tried at a safe share of that length.
  */
 import type { Operation } from "../../engine/engine.ts";
-import { figure, NumericalError } from "../../errors.ts";
+import { DomainError, figure, NumericalError } from "../../errors.ts";
 import { Scalar } from "../../formula/bindings.ts";
 import type { Clock } from "../../model/clock.ts";
 import { type CheckedProblem, toleranceSpan } from "../../model/problem.ts";
@@ -85,9 +85,10 @@ export class StepController {
     const isSmallest = step <= 2 * this.smallestStep();
     this.size = step;
     const endsOnEvent = events.enter(step);
-    if (this.measureCouplings && couplingAge.value >= COUPLING_LIFE && succeeds(this.measureCouplings))
+    if (this.measureCouplings && couplingAge.value >= COUPLING_LIFE && !failureOf(this.measureCouplings))
       couplingAge.value = 0;
-    const factor = succeeds(this.takeStep) ? this.factorFor(step, isSmallest) : 0;
+    const failure = failureOf(this.takeStep);
+    const factor = failure ? 0 : this.factorFor(step, isSmallest);
     events.leave();
 
     if (!(factor >= SAFETY)) {
@@ -95,6 +96,7 @@ export class StepController {
       wanted.value = Math.max(LEAST_FACTOR, factor || 0) * step;
       if (couplingAge.value > 0) couplingAge.value = COUPLING_LIFE;
       if (!isSmallest) return false;
+      if (failure instanceof DomainError) throw failure;
       const cause = `the step fell to ${figure(step)} without meeting time.tolerance = ${this.tolerance}.`;
       throw new NumericalError(
         clock.time.value,
@@ -148,7 +150,7 @@ export class StepController {
   private trySources(): void {
     this.size = INSTANT * this.length;
     this.events.atEachPeak(() => {
-      const isTaken = succeeds(this.takeStep);
+      const isTaken = !failureOf(this.takeStep);
       this.trial.undo();
       if (isTaken) for (const weights of this.weights) weights.noteSource();
       return isTaken && this.weights.some(({ isZero }) => isZero);
@@ -156,12 +158,12 @@ export class StepController {
   }
 }
 
-function succeeds(work: Operation): boolean {
+function failureOf(work: Operation): NumericalError | undefined {
   try {
     work();
-    return true;
+    return undefined;
   } catch (error) {
-    if (error instanceof NumericalError) return false;
+    if (error instanceof NumericalError) return error;
     throw error;
   }
 }
