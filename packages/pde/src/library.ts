@@ -10,9 +10,12 @@ import { pde } from "./equation.ts";
 import type { PdeData } from "./ground/keys.ts";
 import type { PdeInitial, PdeParameters } from "./problem.ts";
 import { schemes } from "./schemes/index.ts";
+import { type WaveTasks, waveTasks } from "./waves.ts";
 
 /** Equations typed as text. */
-export interface Problem extends ProblemInput<PdeData> {
+export interface Problem extends Omit<ProblemInput<PdeData>, "time"> {
+  /** It may be left out where no run follows. */
+  readonly time?: ProblemInput["time"];
   readonly equation?: "pde";
   readonly parameters: PdeParameters;
   readonly initial: PdeInitial;
@@ -33,3 +36,8 @@ export const {
   restoreSolver,
   checkProblem,
 }: Library<Problem, Fields> = createLibrary({ equations, schemes });
+
+export const { followBranch, followBranchAsync }: WaveTasks<Problem> = waveTasks(
+  createLibrary({ equations, schemes }),
+  equations,
+);
