@@ -19,6 +19,7 @@ import {
   firstPlace,
   numbered,
   parseEquation,
+  readsAny,
   type Sum,
   sumOf,
   termsWithin,
@@ -44,7 +45,8 @@ export class Faults {
   ) {
     this.evaluator = new Evaluator(setting.space, { ...known, once: true });
     const terms = termsWithin(system.forced.map(({ remainder }) => remainder));
-    this.arePossible = terms.some(({ atom }) => this.evaluator.isPartial(atom));
+    // The solver itself finds the faults of formulas in t and place.
+    this.arePossible = terms.some((term) => readsAny([term], system.names) && this.evaluator.isPartial(term.atom));
   }
 
   /** Refuses a nonlinear part that has no value at the start. */

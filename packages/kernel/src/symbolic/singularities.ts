@@ -5,7 +5,18 @@
  * The direction w/|w| has no limit, and is 0 by the convention of `sign`.
  */
 import type { Realness } from "./realness.ts";
-import { type Atom, atomIn, isNumber, keyOf, numberIn, type Sum, sumOf, termsWithin, traversal } from "./terms.ts";
+import {
+  type Atom,
+  atomIn,
+  isNumber,
+  keyOf,
+  numberIn,
+  type Sum,
+  sumOf,
+  type Term,
+  termsWithin,
+  traversal,
+} from "./terms.ts";
 
 /** Stands for the order of a logarithm. */
 const LOGARITHMIC = -1e-9;
@@ -87,6 +98,15 @@ export function removableZeros(product: Atom, realness: Realness): Sum[] {
   });
 }
 
+function isPositive(sum: Sum, realness: Realness): boolean {
+  const isAboveZero = (term: Term): boolean =>
+    isNumber(term) ||
+    (term.operators.length === 0 &&
+      powerOf(term.atom) !== undefined &&
+      isPositive(term.atom.parts[0] as Sum, realness));
+  return sum.some(isAboveZero) && sum.every((term) => realness.isNonNegative([term]));
+}
+
 /** Whether an atom may have no value where its parts have one, for another reason than overflow. */
 export function isPartial(atom: Atom, realness: Realness): boolean {
   if (atom.kind === "reduction" && atom.name === "at") return !atom.parts.slice(1).every(numberIn);
@@ -95,5 +115,5 @@ export function isPartial(atom: Atom, realness: Realness): boolean {
   if (ON_REALS.test(atom.name))
     return !(atom.name === "where" ? [first] : atom.parts).every((part) => realness.isReal(part));
   if (!isSingular(atom) && !(atom.name === "^" && powerOf(atom) === undefined)) return false;
-  return !(first.some(isNumber) && first.every((term) => realness.isNonNegative([term])));
+  return !isPositive(first, realness);
 }
