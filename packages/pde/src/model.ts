@@ -32,7 +32,7 @@ import { without } from "./noise/terms.ts";
 import { type NonlinearPart, nonlinearPartOf, watched } from "./nonlinear.ts";
 import type { CheckedPde } from "./problem.ts";
 import { readSystem, type System } from "./reading/system.ts";
-import { neumannRemedy, warnOfWallOrder } from "./wall-advice.ts";
+import { neumannRemedy, warnOfRadialImage, warnOfWallOrder } from "./wall-advice.ts";
 
 /** v' = Lv + N(v, t) for the fields v. */
 export interface PdeModel extends Model {
@@ -110,6 +110,7 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   faults.checkStart(fields);
   warnOfRinging(setting, system, known);
   warnOfWallOrder(setting, system, fields, known);
+  warnOfRadialImage(setting, system, fields, known);
   for (const { remainder, source } of system.forced) {
     if (readsAny(remainder, ["t"]))
       setting.followInTime(source.key, formulaInTime(remainder, [...names, ...noises], given));

@@ -1,6 +1,15 @@
 /** What warnings say of walls: whether an equation takes them, and which terms they carry only to second order. */
 import { type AxisName, type Field, Grid, ProblemError, Scalar, type Setting, shifted } from "@dispersive/kernel";
-import { type Basis, boxAxes, describeSum, Evaluator, parityAlong, type Sum, sumOf } from "@dispersive/kernel/internal";
+import {
+  type Basis,
+  boxAxes,
+  convolutionsWithImage,
+  describeSum,
+  Evaluator,
+  parityAlong,
+  type Sum,
+  sumOf,
+} from "@dispersive/kernel/internal";
 import type { Known } from "./given.ts";
 import type { CheckedPde } from "./problem.ts";
 import { readSystem, type System } from "./reading/system.ts";
@@ -84,6 +93,29 @@ export function warnOfWallOrder(
         "walls",
       );
       return;
+    }
+  }
+}
+
+/** A convolution falls to zero at the end of r. Its last value bounds from below what the image has taken from it. */
+export function warnOfRadialImage(
+  setting: Setting<CheckedPde>,
+  { forced, algebra }: System,
+  fields: Readonly<Record<string, Field>>,
+  known: Known,
+): void {
+  const { space, grid, clock } = setting;
+  if (!grid.radial || !setting.heeds("walls")) return;
+  const evaluator = new Evaluator(space, { ...known, once: true });
+  const [last, size] = [new Scalar(), new Scalar()];
+  const statements = `last max= (jr >= ${grid.radial.points - 1}) * abs(value); size max= abs(value)`;
+  for (const { plain, source } of forced) {
+    for (const term of convolutionsWithImage(algebra, grid, plain)) {
+      evaluator.loop(statements, { value: [term] }, { ...fields, t: clock.time }, { last, size })();
+      if (!(last.value > NEGLIGIBLE * size.value)) continue;
+      const text = describeSum([{ ...term, factor: { re: 1, im: 0 } }]);
+      const cause = `In ${source.key}, ${text} reaches the end of r, where the radial series sets it to zero`;
+      setting.warn(`${cause}, so it is too small near there. Raise grid.r.to, or use the axes x and y.`, "walls");
     }
   }
 }

@@ -96,6 +96,19 @@ describe("a convolution of a density is the integral over the box", () => {
     expect(value({ ...ring(8), boundary: "periodic" })).toBeCloseTo((along(1) * (1 - exp(-2) * cos(4))) / 2, 5);
   });
 
+  test("or, where it reaches the end of a radius, is warned of", () => {
+    const warnings = (to: number) => {
+      const more = {
+        grid: { r: { to, points: 48 } },
+        parameters: { operators: { K: "exp(-k2/2)" } },
+        time: { end: 0 },
+      };
+      return solve(typed("i*u_t = -lap(u) + K(abs2(u))*u", { u: "exp(-2*r^2)" }, more)).warnings;
+    };
+    expect(warnings(3)).toEqual([expect.stringMatching(/K\(abs2\(u\)\) reaches the end of r/)]);
+    expect(warnings(8)).toEqual([]);
+  });
+
   // The chemical potentials are from a direct quadrature with dense matrices.
   test.each([
     ["pi", 3.47585579],

@@ -56,7 +56,7 @@ function isKernel(m: (k: number) => number): boolean {
 
 export function actionAlong(operator: Operator, axis: Basis, { axes }: Grid): Action {
   const lines = (axes.length > 1 ? [0, Math.SQRT2] : [0]).map((across) => (k: number): number => {
-    const wave = axes.map((other) => [`k${other.name}`, other.fundamental * (other === axis ? k : across)]);
+    const wave = axes.map((other) => [`k${other.name}`, other.fundamental * (other.name === axis.name ? k : across)]);
     const { re, im } = symbolAt(operator, Object.fromEntries(wave));
     return re + Math.SQRT2 * im;
   });

@@ -6,7 +6,7 @@ export { describeSum } from "./describe.ts";
 export { Evaluator, type EvaluatorOptions, type Inputs } from "./evaluator.ts";
 export { formulaInTime } from "./in-time.ts";
 export { derivativesAlong, fitsWalls, parityAlong, seriesChange, seriesOf } from "./parity.ts";
-export { requireIntegrable, requireOrder } from "./radial-algebra.ts";
+export { convolutionsWithImage, requireIntegrable, requireOrder } from "./radial-algebra.ts";
 export {
   faultAt,
   isReservedName,

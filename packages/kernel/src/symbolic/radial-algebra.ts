@@ -16,6 +16,7 @@ import type { RadialBasis } from "../space/radial.ts";
 import type { Algebra } from "./algebra.ts";
 import { type Complex, ONE, over, times } from "./complex.ts";
 import { describeSum } from "./describe.ts";
+import { actionAlong } from "./extension.ts";
 import { isSlope, nearAxis, type RadialForm, withoutSlope } from "./radial-form.ts";
 import {
   type Atom,
@@ -208,6 +209,14 @@ export function requireOrder(algebra: Algebra, sum: Sum, key: string): void {
       "Write lap(…) for the Laplacian, which holds the centrifugal term of grid.r.order, or use the axes x and y.";
     throw new ProblemError(key, `${cause}: ${rule}. ${remedy}`);
   }
+}
+
+/** The convolutions of what is not odd in the fields, such as a density. The radial series gives them a negative image. */
+export function convolutionsWithImage(algebra: Algebra, grid: Grid, sum: Sum): Sum {
+  if (!(algebra instanceof RadialAlgebra)) return [];
+  const isKernel = (operator: Operator): boolean =>
+    operator.kind === "given" && actionAlong(operator, algebra.basis, grid) === "convolution";
+  return termsWithin([sum]).filter((term) => term.operators.some(isKernel) && !algebra.formOf([term]).isOdd);
 }
 
 /** The quadrature of the order m is that of Gauss for r^2m times an even function. On a lower power it is of low order. */
