@@ -21,7 +21,7 @@ import {
   symbolOf,
 } from "@dispersive/kernel/internal";
 import { Faults } from "./faults.ts";
-import { dataOf, type Known, warnOfRinging } from "./given.ts";
+import { checkArguments, dataOf, type Known, warnOfRinging } from "./given.ts";
 import { setGroundStates } from "./ground/index.ts";
 import { initialFields, watchRealFields } from "./initial.ts";
 import { fastestGrowth, highestFrequency, meanIsUnstable } from "./linear/growth.ts";
@@ -103,9 +103,10 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   const noise = runNoises(setting, system);
   const given = { ...dataOf(setting, system), ...noise.values };
   const { fields, fragile } = initialFields(setting, system, { given, changing: noises });
-  setGroundStates(setting, system, fields);
   const real = names.filter((name) => !fields[name].isComplex);
   const known = { real, given, changing: noises };
+  checkArguments(setting, system, known);
+  setGroundStates(setting, system, fields);
   const faults = new Faults(setting, system, known);
   faults.checkStart(fields);
   warnOfRinging(setting, system, known);

@@ -1,8 +1,9 @@
 /** Carries out `branch`: follows the wave, prints the points and saves them. */
+
 import { join } from "node:path";
 import { branchFigure } from "@dispersive/figures";
 import { ProblemError } from "@dispersive/kernel";
-import { bindConstants, evaluate, quote } from "@dispersive/kernel/internal";
+import { bindDefinitions, evaluate, quote } from "@dispersive/kernel/internal";
 import type { Branch, BranchOptions } from "@dispersive/pde";
 import { filesIn, wavePackageFor, withValues } from "@dispersive/shared";
 import { chooseEngine } from "../host/engine-choice.ts";
@@ -10,6 +11,7 @@ import { OutputFolder } from "../output/output-folder.ts";
 import { toPng } from "../pictures/png.ts";
 import { loadProblem } from "../problem/load.ts";
 import { prepareProblem } from "../problem/prepare.ts";
+import { withTables } from "../problem/tables.ts";
 import { defaultThreads } from "../running/options.ts";
 import { type EngineFlags, engineOptions } from "../running/supervise.ts";
 import { EXIT } from "../terminal/exit.ts";
@@ -34,12 +36,12 @@ const FLAGS: Readonly<Record<string, string>> = { over: "--over", direction: "--
 /** A log gets a line at most this often, in milliseconds. */
 const LOG_GAP = 2000;
 
-function rangeOf(text: string, constants: Parameters<typeof bindConstants>[0]): BranchOptions["over"] {
+function rangeOf(text: string, problem: Parameters<typeof bindDefinitions>[0]): BranchOptions["over"] {
   const [, name, ...ends] = /^\s*(?:constants\.)?([^=\s]+)\s*=([^:]+):([^:]+)$/.exec(text) ?? [];
   const refusal = new ProblemError("--over", `got ${quote(text)}. Give a constant and its range, as in pump=1:2.5.`);
   if (!name) throw refusal;
   try {
-    const [low, high] = ends.map((end) => evaluate(end, bindConstants(constants)).re);
+    const [low, high] = ends.map((end) => evaluate(end, bindDefinitions(problem)).re);
     return { [name]: [low, high] };
   } catch {
     throw refusal;
@@ -47,7 +49,7 @@ function rangeOf(text: string, constants: Parameters<typeof bindConstants>[0]): 
 }
 
 async function follow(source: string, flags: BranchFlags): Promise<[string, OutputFolder, Branch, boolean]> {
-  const stated = await loadProblem(source, flags.set);
+  const stated = await withTables(await loadProblem(source, flags.set));
   const loaded = { ...stated, input: { steady: {}, ...stated.input } };
   const folder = new OutputFolder(
     flags.out ?? join("runs", `${loaded.name}-branch`),
@@ -67,7 +69,7 @@ async function follow(source: string, flags: BranchFlags): Promise<[string, Outp
   try {
     const branch = await (await wavePackageFor(problem.equation)).followBranchAsync(input, {
       ...machine,
-      over: rangeOf(flags.over, problem.constants),
+      over: rangeOf(flags.over, problem),
       direction: flags.direction,
       maxPoints: flags.maxPoints === undefined ? undefined : Number(flags.maxPoints),
       stability: flags.stability,

@@ -26,7 +26,7 @@ const ROUNDING = 1e-11;
 const OCTAVES = Array.from({ length: 32 }, (_, j) => Math.SQRT2 * 2 ** (j - 6));
 
 export const symbolAt = (operator: Operator, k: Readonly<Record<string, number>>): Complex =>
-  evaluate("symbol", { symbol: operatorSymbol(operator, { kx: 0, ky: 0, kz: 0, ...k }) });
+  evaluate("symbol", { symbol: operatorSymbol(operator, { kx: 0, ky: 0, kz: 0, ...k }) }, true);
 
 const differences = (values: readonly number[]): number[] =>
   values
@@ -43,11 +43,11 @@ const isPolynomial = (m: (k: number) => number): boolean =>
   });
 
 function isKernel(m: (k: number) => number): boolean {
-  const changes = differences(OCTAVES.map(m).filter(Number.isFinite));
+  const values = OCTAVES.map(m).filter(Number.isFinite);
+  const changes = differences(values);
   const signs = changes.filter(Boolean).map(Math.sign);
   // A ratio of polynomials in k² turns fewer times than this.
   if (signs.filter((sign, j) => sign === -signs[j - 1]).length > HIGHEST_ORDER / 2) return true;
-  const values = OCTAVES.map(m);
   const tail = (from: number): number => Math.max(0, ...changes.slice(from).map(Math.abs));
   // A power would still be above rounding an octave later.
   const least = (j: number): number => Math.abs(changes[j]) * 2 ** -HIGHEST_ORDER;

@@ -55,7 +55,9 @@ export const valueAt = (whole: Sum, place: Readonly<Record<string, number>>): Co
   traversal<Complex>(
     (atom, visit) => {
       if (atom.kind === "name") return { re: place[atom.name], im: 0 };
-      return atom.kind === "call" ? fold(atom.name, atom.parts.map(visit)) : atom.parts.map(visit).reduce(times, ONE);
+      return atom.kind === "call"
+        ? fold(atom.name, atom.parts.map(visit), atom.table)
+        : atom.parts.map(visit).reduce(times, ONE);
     },
     (sum, visit) => sum.reduce((total, { factor, atom }) => plus(total, times(factor, visit(atom))), ZERO),
   )(whole);

@@ -2,7 +2,7 @@
 import { type Numeric, ProblemError } from "@dispersive/kernel";
 import {
   add,
-  bindConstants,
+  bindDefinitions,
   constant,
   evaluate,
   type Frame,
@@ -18,12 +18,12 @@ import type { System } from "../reading/system.ts";
 /** The unknowns of a steady wave. The rate u_t of a field of second order follows from the frame. */
 export const waveFields = ({ names, rates }: System): string[] => names.filter((name) => !Object.hasOwn(rates, name));
 
-export function frameOf({ steady = {}, constants }: CheckedPde, system: System): Frame {
-  const { frequency = {}, speed = 0 } = steady;
+export function frameOf(problem: CheckedPde, system: System): Frame {
+  const { frequency = {}, speed = 0 } = problem.steady ?? {};
   const { axes } = system;
   const fields = waveFields(system);
   const realValue = (key: string, source: Numeric): number => {
-    const { re, im } = evaluate(String(source), bindConstants(constants));
+    const { re, im } = evaluate(String(source), bindDefinitions(problem));
     if (Number.isFinite(re) && im === 0) return re;
     throw new ProblemError(key, `got ${quote(source)}. Give a finite real value.`);
   };
