@@ -223,6 +223,7 @@ export function sectionsOf({ problem, compare }: Setup, registry: Registry): Fie
       about: equation.name === "pde" ? undefined : `In ${equation.pde}`,
       children: parameters.children.filter(({ isLines }) => !isLines),
     },
+    ...("steady" in problem ? [section("steady")] : []),
     ...["constants", "scheme", "compare", "functions", "data", "output"].map(section),
   ];
 }

@@ -30,7 +30,7 @@ interface Rest {
 }
 
 export function continued(
-  problem: CheckedProblem,
+  { steady: _, ...problem }: CheckedProblem,
   state: Snapshot,
   { end, steps, output, found, turn }: Rest,
 ): CheckedProblem {

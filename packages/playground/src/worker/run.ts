@@ -1,4 +1,4 @@
-import { typeset } from "@dispersive/figures";
+import { steadyNotes, typeset } from "@dispersive/figures";
 import { type CheckedProblem, NumericalError, ProblemError, type Snapshot, type Solver } from "@dispersive/kernel";
 import { type EquationPackage, type FileValues, packageOf } from "@dispersive/shared";
 import { equationsOf } from "../equation/notation.ts";
@@ -32,6 +32,8 @@ export class Run {
   private readonly sizes: ReadonlyMap<string, number>;
   private readonly changes: number[] = [];
   private refusal: string | undefined;
+  /** The free constants of a steady wave. */
+  private readonly solved: Readonly<Record<string, number>>;
   private start: number;
   private end: number;
   private tick = 0;
@@ -52,19 +54,20 @@ export class Run {
     );
     const [first] = solvers;
     checkKeptFields(problem, first);
-    this.problem = problem;
+    this.solved = first.steady?.constants ?? {};
+    this.problem = this.withSolved(problem);
     ({ start: this.start, end: this.end } = problem.time);
     this.simulations = solvers.map((solver) => new Simulation(solver));
     this.found = (first.groundStates && first.checkpoint().groundStates) ?? {};
     this.findings = Object.entries(first.groundStates ?? {}).map(
       ([name, { chemicalPotential, energy }]) =>
         `Ground state ${name}: μ = ${typeset(chemicalPotential, 6)}, energy = ${typeset(energy, 6)}`,
-    );
+    ).concat(first.steady ? `A ${steadyNotes(first.steady).join(", ")}` : []);
     this.sizes = new Map(
       Object.entries(this.simulations[0].latest.fields).map(([name, field]) => [name, sizeOf(field)]),
     );
-    this.equations = equationsOf(problem, library);
-    this.landscape = new Landscape(problem, library, this.found, [this.start, this.end]);
+    this.equations = equationsOf(this.problem, library);
+    this.landscape = new Landscape(this.problem, library, this.found, [this.start, this.end]);
     this.pictures = new Pictures(first.grid);
     this.log = new SampleLog(this.simulations, this.pictures);
     this.sample();
@@ -72,6 +75,10 @@ export class Run {
 
   static async start(setup: Setup, files: FileValues): Promise<Run> {
     return new Run(await packageOf(setup.problem), setup, files);
+  }
+
+  private withSolved(problem: CheckedProblem): CheckedProblem {
+    return { ...problem, constants: { ...problem.constants, ...this.solved } };
   }
 
   /** One step. Adaptive schemes each have steps of their own, and so go on to the next frame. */
@@ -103,7 +110,7 @@ export class Run {
     let [problem, solvers]: [CheckedProblem, Solver[]] = [this.problem, []];
     try {
       if (this.isShifted) throw new ProblemError("", "the scheme has moved its window.");
-      if (setup) problem = checkSetup(library, setup, this.files);
+      if (setup) problem = this.withSolved(checkSetup(library, setup, this.files));
       const output = schedule.outputFrom(tick, problem.output);
       const steps = schedule.isAdaptive ? undefined : schedule.ticks - tick;
       const rest = { end, steps, output, found: this.found, turn: this.changes.length + 1 };
