@@ -138,7 +138,7 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
 }
 
 /** What is settled before any formula in the coordinates can be read. */
-interface Settled extends Naming {
+interface Settled extends Pick<Naming, "time" | "data"> {
   readonly definitions: Definitions;
   readonly grid: CheckedProblem["grid"];
   readonly equation: Equation;
@@ -153,7 +153,7 @@ function checkSections(sections: Table, settled: Settled): Checked {
   const { parameters = {}, initial = {}, scheme: schemeInput = {} } = sections;
   const coordinates = AXIS_NAMES.filter((name) => grid[name]);
   const names = {
-    constants: bindDefinitions({ ...settled, ...definitions }),
+    constants: bindDefinitions({ ...definitions, grid, time: settled.time, data: settled.data }),
     coordinates,
     open,
     data: Object.keys(settled.data ?? {}),
