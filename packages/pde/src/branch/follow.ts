@@ -7,7 +7,7 @@ import {
   type Library,
   ProblemError,
 } from "@dispersive/kernel";
-import { distance, type Frame, figure, isTable, type Work } from "@dispersive/kernel/internal";
+import { distance, type Frame, figure, isTable, labelOf, type Work } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "../problem.ts";
 import { requireWave } from "../steady/diagnosis.ts";
 import { fieldsOf, freeConstants, mapNames, newtonSystem, typedWithGuess } from "../steady/index.ts";
@@ -82,7 +82,7 @@ export function* branchOf(
       const wave = mapNames(fieldsOf(system), loaded.ownNames);
       const { steady: _, ...own } = checkedAt(values);
       const { observables, allow } = own.output;
-      const time = { start: own.time.start, end: own.time.start };
+      const time = { ...labelOf(own.time), start: own.time.start, end: own.time.start };
       const data = own.data && { data: { ...own.data, ...loaded.data } };
       const run = { ...own, ...data, initial: wave, time, output: { observables, allow } };
       const solver = library.createSolver(run, { ...options, threads: 1 });
