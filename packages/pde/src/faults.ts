@@ -18,7 +18,6 @@ import {
   figure,
   firstPlace,
   numbered,
-  parseEquation,
   readsAny,
   type Sum,
   sumOf,
@@ -116,7 +115,7 @@ export class Faults {
 
   private errorFor({ source }: Evolution, culprit: Sum, where: string): ProblemError {
     const holds = (sum: Sum): boolean => termsWithin([sum]).some(({ atom }) => atom === culprit[0].atom);
-    const at = placeOf({ source, sides: parseEquation(source.text) }, this.system.reader, holds);
+    const at = placeOf({ source, sides: this.system.reader.parseSides(source) }, this.system.reader, holds);
     const remedy =
       "Look for a division by zero, a logarithm of zero, a place beyond a wall, or a complex value where a real one is " +
       "needed, as in a comparison. Give the term a value there with where(…), or move the grid off the point.";

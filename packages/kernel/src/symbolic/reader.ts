@@ -136,9 +136,8 @@ export class TermReader {
   }
 
   /** The two sides of `left = right`. */
-  readSides(source: Source): Sum[] {
-    const sides = within(source, () => parseEquation(source.text, notationFor(this.vocabulary)));
-    return sides.map((side) => this.read(source, side));
+  parseSides(source: Source): readonly Expression[] {
+    return within(source, () => parseEquation(source.text, notationFor(this.vocabulary)));
   }
 
   /** Reads a text, or a part of it that has been parsed. Throws a ProblemError that gives the position. */

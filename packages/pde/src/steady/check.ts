@@ -15,7 +15,7 @@ export function conditionsOf(problem: CheckedPde, system: System): Condition[] {
   const frame = frameOf(problem, system);
   return (problem.steady?.conditions ?? []).map((text, j) => {
     const source = { key: `steady.conditions[${j}]`, text };
-    const [left, right] = system.reader.readSides(source);
+    const [left, right] = system.reader.parseSides(source).map((side) => system.reader.read(source, side));
     const sum = inFrame(system, frame, subtract(left, right));
     if (!readsAny(sum, waveFields(system)))
       throw new ProblemError(source.key, "it reads no field. Give a relation between constants under [constants].");
