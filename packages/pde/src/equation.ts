@@ -11,6 +11,7 @@ import { activeNoises, checkNoise, restoredNoises, silenced, withEachNoise } fro
 import { type CheckedPde, checkDealias, initialKey, parametersKey } from "./problem.ts";
 import { rotationRates } from "./reading/rotation.ts";
 import { checkInitial, readSystem } from "./reading/system.ts";
+import { timedPartOf } from "./reading/timed.ts";
 import { pdeText } from "./text.ts";
 
 /** Nothing is on the grid yet, so here every field counts as complex, and an entry of data as real unless it shows otherwise. */
@@ -29,12 +30,15 @@ function defaultScheme(problem: CheckedPde): string {
     return isReal;
   };
   const realness: Realness = new Realness({
-    isRealName: (name): boolean => !system.names.includes(name) && isRealEntry(name),
+    isRealName: (name): boolean => !system.algebra.fields.includes(name) && isRealEntry(name),
     symmetry: (operator): HermitianSymmetry =>
       withModes(system.axes, spreadModes(grid), (modes) => hermitianSymmetryOf(operator, modes)),
   });
-  const isRotation = problem.parameters.dealias === 1 && rotationRates(system, (sum) => realness.isReal(sum));
-  return isRotation && decaySpread(system, grid) === 0 ? "splitting4" : "etdrk4";
+  const timed = timedPartOf(system);
+  const isRotation =
+    problem.parameters.dealias === 1 && rotationRates(timed?.rest ?? system, (sum) => realness.isReal(sum));
+  if (isRotation && decaySpread(system, grid) === 0) return "splitting4";
+  return timed ? "rk4ip" : "etdrk4";
 }
 
 export const pde: Equation = defineEquation({

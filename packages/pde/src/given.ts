@@ -14,15 +14,21 @@ import {
   termsWithin,
   unresolvedShare,
 } from "@dispersive/kernel/internal";
+import type { ImplicitSolver } from "./implicit/solver.ts";
 import type { CheckedPde } from "./problem.ts";
-import type { System } from "./reading/system.ts";
+import { evaluatedParts, type System } from "./reading/system.ts";
 
-/** What evaluators need to know of the names: which fields are real, and the data and noises. */
-export type Known = Required<Pick<EvaluatorOptions, "real" | "given">> & Pick<EvaluatorOptions, "changing">;
+/** What evaluators need to know of the names: which fields are real, the data and noises, and how to find the implicit derivatives. */
+export type Known = Required<Pick<EvaluatorOptions, "real" | "given">> &
+  Pick<EvaluatorOptions, "changing"> & { readonly solver?: ImplicitSolver };
 
 /** The entries of `data` that the equations and densities read. */
-export function dataOf({ problem, namedData }: Setting<CheckedPde>, { forced, densities }: System): NamedFields {
-  const sums = [...forced.map(({ remainder }) => remainder), ...densities.map(({ density }) => density)];
+export function dataOf({ problem, namedData }: Setting<CheckedPde>, system: System): NamedFields {
+  const sums = [
+    ...evaluatedParts(system).map(({ remainder }) => remainder),
+    ...system.densities.map(({ density }) => density),
+    ...system.factors.map(({ factor }) => factor),
+  ];
   const used = Object.keys(problem.data ?? {}).filter((name) => sums.some((sum) => readsAny(sum, [name])));
   return Object.assign({}, ...used.map((name) => namedData(name)));
 }
@@ -44,14 +50,15 @@ export function refined(space: Space, fine: Space, { given, changing = [] }: Kno
 }
 
 /** A multiplier acts on the periodic continuation, so dx(x^2) has Gibbs oscillations, which the fields' spectra may not show. */
-export function warnOfRinging(setting: Setting<CheckedPde>, { names, noises, forced }: System, known: Known): void {
+export function warnOfRinging(setting: Setting<CheckedPde>, system: System, known: Known): void {
   const { problem, space, grid, clock } = setting;
   if (!setting.heeds("resolution") || Object.values(problem.data ?? {}).some(isRough)) return;
   const evaluator = new Evaluator(space, { ...known, once: true });
+  const unknowns = [...system.algebra.fields, ...system.noises];
   let spectrum: Field | undefined;
-  for (const { remainder, source } of forced) {
+  for (const { remainder, source } of evaluatedParts(system)) {
     const groups = [remainder, ...termsWithin([remainder]).flatMap(({ atom }) => atom.parts)]
-      .map((sum) => sum.filter((term) => term.operators.length > 0 && !readsAny([term], [...names, ...noises])))
+      .map((sum) => sum.filter((term) => term.operators.length > 0 && !readsAny([term], unknowns)))
       .flatMap((sum) => groupTerms(sum, (term) => seriesOf(term, grid)?.join()));
     for (const terms of groups) {
       spectrum ??= space.complexField(space.modes);

@@ -3,8 +3,9 @@ import { type Field, Scalar, type Setting } from "@dispersive/kernel";
 import { Evaluator, isRough } from "@dispersive/kernel/internal";
 import type { Known } from "./given.ts";
 import { groundStateIn } from "./ground/keys.ts";
+import { withDerivatives } from "./implicit/evaluator.ts";
 import type { CheckedPde } from "./problem.ts";
-import type { System } from "./reading/system.ts";
+import { evaluatedParts, type System } from "./reading/system.ts";
 
 const ONCE = { once: true };
 
@@ -28,13 +29,15 @@ export function initialFields(
     return im.value <= 4 * Number.EPSILON * re.value;
   });
 
+  const parts = [...system.evolutions, ...evaluatedParts(system)];
   for (let count = -1; count !== real.length; ) {
     count = real.length;
-    const evaluator = new Evaluator(space, { real, ...sources, once: true });
-    const kept = system.evolutions.filter(
-      ({ name, exact, remainder }) => real.includes(name) && evaluator.isReal(exact) && evaluator.isReal(remainder),
+    const evaluator = new Evaluator(space, { real: withDerivatives(system, real), ...sources, once: true });
+    real = real.filter((field) =>
+      parts.every(
+        ({ name, exact, remainder }) => name !== field || (evaluator.isReal(exact) && evaluator.isReal(remainder)),
+      ),
     );
-    real = kept.map(({ name }) => name);
   }
 
   const entries = system.names.map((name) => {

@@ -1,5 +1,6 @@
 import { type Invariant, type Invariants, ProblemError, Scalar } from "@dispersive/kernel";
-import { Evaluator, figure } from "@dispersive/kernel/internal";
+import { figure } from "@dispersive/kernel/internal";
+import { SolvingEvaluator } from "./implicit/evaluator.ts";
 import type { PdeContext } from "./model.ts";
 import { keptByNoise } from "./noise/conservation.ts";
 
@@ -10,7 +11,7 @@ const MOST_IMAGINARY = 1e-3;
 export function pdeInvariants(context: PdeContext): Invariants {
   const { space, clock, fields, known, system } = context;
   const isKept = keptByNoise(context);
-  const evaluator = new Evaluator(space, { ...known, once: true });
+  const evaluator = new SolvingEvaluator(space, { ...known, once: true });
   const measures = system.densities.map(({ name, density, source }) => {
     const terms = Object.fromEntries(density.map((term, j) => [`term${j}`, [term]]));
     const [total, size] = [Scalar.complex(), new Scalar()];

@@ -1,11 +1,15 @@
 /**
  * Bounds the Jacobian of the nonlinear part at the start, wavenumber by wavenumber. For a unit plane wave v in field j, the
  * largest modulus of the variation δN_i over the grid is the entry |J_ij(k)| of the problem with frozen coefficients.
+ * Derivatives w that solve M w = F vary by M⁻¹ δ(F − Mw).
  */
-import { formula, type Grid, Scalar } from "@dispersive/kernel";
-import { Evaluator, hasOperators, numbered, readsAny, variation } from "@dispersive/kernel/internal";
+import { formula, type Grid, Scalar, sequence } from "@dispersive/kernel";
+import { hasOperators, numbered, readsAny, type Sum, subtract, variation } from "@dispersive/kernel/internal";
+import { SolvingEvaluator, withDerivatives } from "./implicit/evaluator.ts";
 import type { Wavevector } from "./linear/sample.ts";
 import type { PdeContext } from "./model.ts";
+import { evaluatedParts } from "./reading/system.ts";
+import { hasTimedMultipliers } from "./reading/timed.ts";
 
 export interface JacobianBound {
   readonly k: Wavevector;
@@ -48,34 +52,43 @@ function modeText({ axes, radial }: Grid): string {
  */
 export function jacobianBounds(context: PdeContext): (share: number) => JacobianBound[] {
   const { space, grid, clock, dt, fields, known, system } = context;
-  const { names, evolutions, algebra } = system;
-  const evaluator = new Evaluator(space, {
+  const { names, evolutions, implicit, algebra } = system;
+  const { solver } = known;
+  const parts = evaluatedParts(system);
+  const evaluator = new SolvingEvaluator(space, {
     ...known,
-    real: known.real.flatMap((name) => [name, `${name}'`]),
+    real: withDerivatives(system, known.real).flatMap((name) => [name, `${name}'`]),
     once: true,
   });
-  const inputs = { ...fields, t: clock.time };
+  // A multiplier may be 0 at the start and stiff later.
+  const times = hasTimedMultipliers(system) ? system.times : [clock.time.value];
+  const t = new Scalar(clock.time.value);
+  const derivatives = implicit.map(({ derivative }) => derivative);
+  const w = implicit.map(({ name }) => space.like(fields[name]));
+  if (solver) evaluator.assign(w, derivatives.map(algebra.name, algebra), { ...fields, t })();
+  const inputs = { ...fields, ...Object.fromEntries(derivatives.map((name, j) => [name, w[j]])), t };
+  const dw = Object.fromEntries(Object.entries(solver?.derivatives ?? {}).map(([name, field]) => [`${name}'`, field]));
   const [offset, phase, rate, ...k] = [0, 0, 0, ...grid.axes].map(() => new Scalar());
   const entries = evolutions.map(() => new Scalar());
   const statements = entries.map((_, i) => `entry${i} max= where(abs(dN${i}) < huge, abs(dN${i}), 0)`).join("\n");
   const columns = names.map((name, j) => {
-    if (!evolutions.some(({ remainder }) => readsAny(remainder, [name]))) return undefined;
+    if (!parts.some(({ remainder }) => readsAny(remainder, [name]))) return undefined;
     const u = fields[name];
     const plane = formula(`exp(i*phase) * ${modeText(u.domain.grid)}`, { phase, ...numbered("k", k) });
     const wave = u.isComplex ? plane : formula("re(plane)", { plane });
-    const changes = evolutions.map(({ remainder }) =>
-      variation(algebra, remainder, { [name]: algebra.name(`${name}'`) }),
-    );
+    const along = (varied: readonly string[]): Record<string, Sum> =>
+      Object.fromEntries(varied.map((other) => [other, algebra.name(`${other}'`)]));
+    const changes = evolutions.map(({ remainder }) => variation(algebra, remainder, along([name, ...derivatives])));
+    const rights = implicit.map(({ right, operator }) => variation(algebra, subtract(right, operator), along([name])));
     const largest = space.max("abs(u)", { u }, ONCE)();
     if (largest === 0) evaluator.loop("rate max= abs(N)", { N: evolutions[j].remainder }, inputs, { rate })();
     const size = largest || dt * rate.value || NEXT_TO_NOTHING;
     const moved = formula("u + offset * size * wave", { u, offset, size, wave });
     const bindings = { ...numbered("entry", entries), huge: Infinity };
-    return evaluator.loop(
-      statements,
-      numbered("dN", changes),
-      { ...inputs, [`${name}'`]: wave, [name]: moved },
-      bindings,
+    const varied = { ...inputs, [`${name}'`]: wave, [name]: moved };
+    return sequence(
+      solver?.solve(evaluator, varied, rights),
+      evaluator.loop(statements, numbered("dN", changes), { ...varied, ...dw }, bindings),
     );
   });
 
@@ -83,7 +96,7 @@ export function jacobianBounds(context: PdeContext): (share: number) => Jacobian
     const sizes = names.map(() => names.map(() => 0));
     for (const [axis, component] of k.entries()) component.value = wavevector[axis];
     // The variation is linear over the reals only, so v and iv are both tried.
-    for (phase.value of [0, Math.PI / 2]) {
+    for ([phase.value, t.value] of [0, Math.PI / 2].flatMap((angle) => times.map((time) => [angle, time]))) {
       for (const [j, column] of columns.entries()) {
         if (!column) continue;
         column();
@@ -95,7 +108,7 @@ export function jacobianBounds(context: PdeContext): (share: number) => Jacobian
   return (share): JacobianBound[] => {
     offset.value = share;
     const trials = trialWaves(context);
-    const same = evolutions.some(({ remainder }) => hasOperators(remainder)) ? undefined : measure(trials[0]);
+    const same = parts.some(({ remainder }) => hasOperators(remainder)) ? undefined : measure(trials[0]);
     return trials.map((wave) => ({ k: wave, sizes: same ?? measure(wave) }));
   };
 }

@@ -12,7 +12,7 @@ import {
 } from "@dispersive/kernel";
 import {
   describeSum,
-  Evaluator,
+  type Evaluator,
   formulaInTime,
   readsAny,
   realSymbolOf,
@@ -22,6 +22,8 @@ import {
 } from "@dispersive/kernel/internal";
 import { dataOf, type Known, warnOfRinging } from "./given.ts";
 import { setGroundStates } from "./ground/index.ts";
+import { SolvingEvaluator, solverFor } from "./implicit/evaluator.ts";
+import { checkSolvable } from "./implicit/solvability.ts";
 import { initialFields } from "./initial.ts";
 import { fastestGrowth, highestFrequency, meanIsUnstable } from "./linear/growth.ts";
 import { checkMultipliers } from "./linear/multipliers.ts";
@@ -30,7 +32,8 @@ import { type RunNoises, runNoises } from "./noise/fields.ts";
 import { without } from "./noise/terms.ts";
 import { checkNonlinearParts, type NonlinearPart, nonlinearPartOf } from "./nonlinear.ts";
 import type { CheckedPde } from "./problem.ts";
-import { readSystem, type System } from "./reading/system.ts";
+import { evaluatedParts, readSystem, type System } from "./reading/system.ts";
+import { type TimedPart, timedPartOf } from "./reading/timed.ts";
 import { neumannRemedy, warnOfWallOrder } from "./wall-advice.ts";
 
 /** v' = Lv + N(v, t) for the fields v. */
@@ -38,6 +41,8 @@ export interface PdeModel extends Model {
   readonly system: System;
   readonly known: Known;
   readonly linear: LinearPart;
+  /** The terms of N that are linear with coefficients in t, if a scheme can take them exactly. */
+  readonly timed?: TimedPart;
   /** The fields that have a nonlinear part. */
   readonly forced: readonly string[];
   /** Evaluates terms on the grid, for use in each step. */
@@ -80,13 +85,41 @@ function fromSpectrum(space: Space, spectrum: Field, field: Field): Operation {
   return sequence(space.inverse(spectrum, values), space.assign(field, "re(values)", { values }, ONCE));
 }
 
-function readingOf({ evolutions, noises, algebra }: System, real: readonly string[]): Reading {
+/** Under a linear part that grows, rounding must not give real fields an imaginary part. */
+const keepReal = (spectra: NamedFields, growthRate = 0): Operation =>
+  sequence(...(growthRate > 0 ? Object.values(spectra).map(restoreConjugates) : []));
+
+/** The same model with another nonlinear part. */
+export function withSystem(context: PdeContext, system: System): PdeContext {
+  const nonlinear = nonlinearPartOf(context, system, context.known, context.evaluator);
+  return {
+    ...{ ...context, system },
+    forced: system.forced.map(({ name }) => name),
+    nonlinear: (v, result, t) => sequence(nonlinear(v, result, t), keepReal(result, context.growthRate)),
+  };
+}
+
+/** Has the steps heed how the nonlinear parts change with t. */
+export function followInTime(setting: Setting<CheckedPde>, system: System, { given }: Known): void {
+  const parts = evaluatedParts(system);
+  for (const source of new Set(parts.map((part) => part.source))) {
+    const sum = parts.flatMap((part) => (part.source === source ? part.remainder : []));
+    if (readsAny(sum, ["t"]))
+      setting.followInTime(source.key, formulaInTime(sum, [...system.algebra.fields, ...system.noises], given));
+  }
+}
+
+export function readingOf({ evolutions, noises, algebra, implicit }: System, real: readonly string[]): Reading {
+  const solveText = (field: string): string | undefined => {
+    const row = implicit.find(({ name }) => name === field);
+    return row && `solve(${describeSum(row.operator)} = ${describeSum(row.right)})`;
+  };
   const entries = evolutions.map(({ name, exact, plain, noise }) => [
     name,
     {
       real: real.includes(name),
       exact: describeSum(exact),
-      remainder: describeSum(without(plain, noises, algebra)),
+      remainder: solveText(name) ?? describeSum(without(plain, noises, algebra)),
       ...(noise.length > 0 && { noise: describeSum(noise) }),
     },
   ]);
@@ -97,20 +130,21 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   const { problem, space, grid } = setting;
   const system = readSystem(problem);
   const { names, matrix, noises } = system;
-  checkMultipliers(space, system);
+  const freeMeans = checkMultipliers(space, system);
   const noise = runNoises(setting, system);
   const given = { ...dataOf(setting, system), ...noise.values };
   const fields = initialFields(setting, system, { given, changing: noises });
   setGroundStates(setting, system, fields);
   const real = names.filter((name) => !fields[name].isComplex);
-  const known = { real, given, changing: noises };
+  const sources = { real, given, changing: noises };
+  const known = { ...sources, solver: solverFor(setting, system, sources) };
+  const validate = checkSolvable(setting, system, fields, known, freeMeans);
   checkNonlinearParts(setting, system, fields, known);
   warnOfRinging(setting, system, known);
   warnOfWallOrder(setting, system, fields, known);
-  for (const { remainder, source } of system.forced) {
-    if (readsAny(remainder, ["t"]))
-      setting.followInTime(source.key, formulaInTime(remainder, [...names, ...noises], given));
-  }
+  const timed = timedPartOf(system);
+  // Where nothing else is left, the steps need not resolve what is exact.
+  if (!timed || timed.rest.forced.length > 0) followInTime(setting, system, known);
   const halved = halvedFields(system, real);
   const modesOf = (name: string): Space["modes"] =>
     space.of(fields[name])[halved.includes(name) ? "halfModes" : "modes"];
@@ -132,14 +166,12 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
     });
     return [row, Object.fromEntries(entries)];
   });
-  const evaluator = new Evaluator(space, known);
+  const evaluator = new SolvingEvaluator(space, known);
   const growthRate = fastestGrowth(system, grid);
-  const keepReal = (spectra: NamedFields): Operation =>
-    sequence(...(growthRate > 0 ? Object.values(spectra).map(restoreConjugates) : []));
   const nonlinear = nonlinearPartOf(setting, system, known, evaluator);
 
   return {
-    ...{ fields, system, known, evaluator, modesOf },
+    ...{ fields, system, known, evaluator, modesOf, timed, validate },
     reading: readingOf(system, real),
     rates: system.rates,
     highestFrequency: highestFrequency(system, grid),
@@ -147,15 +179,15 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
     neumannRemedy: (axis = "x") => neumannRemedy(problem, axis),
     linear: Object.fromEntries(rows),
     forced: system.forced.map(({ name }) => name),
-    nonlinear: (v, result, t) => sequence(nonlinear(v, result, t), keepReal(result)),
-    noise: noiseEffects(space, system, noise.held.names),
+    nonlinear: (v, result, t) => sequence(nonlinear(v, result, t), keepReal(result, growthRate)),
+    noise: noiseEffects(space, system, noise.held.names.length === 0 && !timed),
     drawNoise: noise.draw,
     noises: noise,
     newSpectra(): NamedFields {
       const spectra = names.map((name) => space.complexField(modesOf(name)));
       for (const [j, name] of names.entries()) toSpectrum(space, fields[name], spectra[j])();
       const named = Object.fromEntries(names.map((name, j) => [name, spectra[j]]));
-      keepReal(named)();
+      keepReal(named, growthRate)();
       return named;
     },
     fromSpectra: (spectra) => sequence(...names.map((name) => fromSpectrum(space, spectra[name], fields[name]))),

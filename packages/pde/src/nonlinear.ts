@@ -12,11 +12,12 @@ import {
   type Space,
   sequence,
 } from "@dispersive/kernel";
-import { Evaluator, figure, hasOperators, numbered, readsAny } from "@dispersive/kernel/internal";
+import { type Evaluator, figure, hasOperators, numbered, readsAny } from "@dispersive/kernel/internal";
 import { type Known, refined } from "./given.ts";
+import { SolvingEvaluator, solverFor } from "./implicit/evaluator.ts";
 import type { Intervals } from "./noise/fields.ts";
 import type { CheckedPde } from "./problem.ts";
-import type { System } from "./reading/system.ts";
+import { evaluatedParts, type System } from "./reading/system.ts";
 
 /** The operation `result ← N(v, t)`, on spectra; without `dealias`, also on the points. */
 export type NonlinearPart = (v: NamedFields, result: NamedFields, t: Formula) => Operation;
@@ -28,7 +29,8 @@ function dealiased({ space, problem, clock }: Intervals, system: System, known: 
     space.grid.axes.map((axis) => (axis.points > 1 ? axis.pointsFor(fastLength(Math.ceil(dealias * axis.cells))) : 1)),
   );
   const [given, renew] = refined(space, fine, known);
-  const evaluator = new Evaluator(fine, { ...known, given });
+  const solver = solverFor({ space: fine, problem }, system, { ...known, given });
+  const evaluator = new SolvingEvaluator(fine, { ...known, given, solver });
   let renewedAt = -1;
   const renewOnce = (): void => {
     if (renewedAt !== clock.count) renew();
@@ -41,7 +43,11 @@ function dealiased({ space, problem, clock }: Intervals, system: System, known: 
     return padded.get(key) as Field;
   };
   const forced = system.forced;
-  const read = system.names.filter((name) => forced.some(({ remainder }) => readsAny(remainder, [name])));
+  const derivatives = system.implicit.map(({ derivative }) => derivative);
+  const parts = forced.some(({ remainder }) => readsAny(remainder, derivatives)) ? evaluatedParts(system) : forced;
+  const read = system.names.filter((name) =>
+    parts.some(({ remainder }) => readsAny(remainder, [name])),
+  );
   return (v, result, t): Operation => {
     const inputs = Object.fromEntries(read.map((name) => [name, onFine(name, v[name])]));
     const outputs = forced.map(({ name }) => onFine(`N ${name}`, result[name]));
@@ -65,7 +71,7 @@ export function checkNonlinearParts(
   fields: NamedFields,
   known: Known,
 ): void {
-  const evaluator = new Evaluator(space, { ...known, once: true });
+  const evaluator = new SolvingEvaluator(space, { ...known, once: true });
   for (const { name: field, remainder, source } of system.forced) {
     const { axes } = space.grid;
     const places = Object.fromEntries(axes.map(({ name }) => [`_${name}`, new Scalar()]));

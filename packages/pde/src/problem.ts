@@ -17,7 +17,7 @@ export const parametersKey = key.table({
   operators: key.optional(
     key.record(
       'Fourier multipliers by name: with H = "-i*sign(kx)", write H(u_xx).',
-      key.formula("A formula in the wavenumbers.", ["kx", "ky", "kz", "k2"]),
+      key.formula("A formula in the wavenumbers and t.", ["kx", "ky", "kz", "k2", "t"]),
     ),
   ),
   define: key.optional(

@@ -9,13 +9,16 @@ import {
   type NamedFields,
   type Operation,
   rungeKuttaFlows,
+  Scalar,
   type SplitSystem,
   type Stepper,
   sequence,
   splitting,
 } from "@dispersive/kernel";
-import { hasOperators, keyOf, type Sum } from "@dispersive/kernel/internal";
+import { copyState, hasOperators, keyOf, type Sum, type TimedFlow } from "@dispersive/kernel/internal";
+import { withTimedFlow } from "./linear/timed.ts";
 import type { PdeContext } from "./model.ts";
+import { withAdditiveNoise, withoutAdditiveNoise } from "./noise/additive.ts";
 import { rotationRates } from "./reading/rotation.ts";
 import { checkStep } from "./step-limits.ts";
 
@@ -43,19 +46,26 @@ function needsSpectra({ problem, system, known: { real }, linear }: PdeContext):
 export const exactRates = (context: PdeContext): Record<string, Sum> | undefined =>
   needsSpectra(context) ? undefined : rotationRates(context.system, (sum) => context.evaluator.isReal(sum));
 
-/** u ← exp(ihθ) u for each field. */
-function rotation({ evaluator }: PdeContext, rates: Readonly<Record<string, Sum>>): Flows["nonlinear"] {
+/** u ← exp(ihθ) u for each field. A spectrum goes to the points and back in place. */
+function rotation({ space, evaluator }: PdeContext, rates: Readonly<Record<string, Sum>>): Flows["nonlinear"] {
   const names = Object.keys(rates);
   const statements = names.map((_, j) => `u${j} = where(interior${j}, exp(i*h*rate${j}) * u${j}, 0)`).join("\n");
   const values = Object.fromEntries(names.map((name, j) => [`rate${j}`, rates[name]]));
-  return (fields, h, t): Operation => {
+  return (state, h, t): Operation => {
+    if (names.length === 0) return sequence();
+    const spectra = names.filter((name) => state[name].domain.kind !== "points");
+    const fields = { ...state, ...Object.fromEntries(spectra.map((name) => [name, space.asPoints(state[name])])) };
     const turned = Object.fromEntries(
       names.flatMap((name, j): [string, Binding][] => [
         [`u${j}`, fields[name]],
         [`interior${j}`, fields[name].domain.names.interior],
       ]),
     );
-    return names.length > 0 ? evaluator.loop(statements, values, { ...fields, t }, { ...turned, h }) : sequence();
+    return sequence(
+      ...spectra.map((name) => space.inverse(state[name], fields[name])),
+      evaluator.loop(statements, values, { ...fields, t }, { ...turned, h }),
+      ...spectra.map((name) => space.forward(fields[name], state[name])),
+    );
   };
 }
 
@@ -88,18 +98,21 @@ function flowOnPoints({ space, linear, system }: PdeContext): Flows["linear"] {
   };
 }
 
-function flowsOf(context: PdeContext, rates: Readonly<Record<string, Sum>> | undefined, { tableau }: Substep): Flows {
+function flowsOf(context: PdeContext, { tableau }: Substep, timed?: TimedFlow): Flows {
   const { space, system, linear, forced, nonlinear } = context;
+  const rates = exactRates(context);
   const isPointwise = !system.forced.some(({ remainder }) => hasOperators(remainder));
-  const isOnPoints = rates !== undefined || (isPointwise && !needsSpectra(context));
+  const isOnPoints = !timed && (rates !== undefined || (isPointwise && !needsSpectra(context)));
   const fields = isOnPoints ? context.fields : context.newSpectra();
-  const integrated = (): Flows["nonlinear"] => rungeKuttaFlows(space, tableau, { spectra: fields, forced, nonlinear });
-  if (isOnPoints)
-    return { fields, linear: flowOnPoints(context), nonlinear: rates ? rotation(context, rates) : integrated() };
+  const flow = rates
+    ? rotation(context, rates)
+    : rungeKuttaFlows(space, tableau, { spectra: fields, forced, nonlinear });
+  if (isOnPoints) return { fields, linear: flowOnPoints(context), nonlinear: flow };
   return {
     fields,
     linear: (spectra, h) => linearFlow(space, linear, spectra, h),
-    nonlinear: integrated(),
+    timed,
+    nonlinear: flow,
     publish: context.fromSpectra(fields),
   };
 }
@@ -115,18 +128,43 @@ function backwardShare(weights: readonly number[]): number {
   return most;
 }
 
-export function splitPde(
-  context: PdeContext,
-  composition: Composition,
-  substep: Substep,
-  extend = (flows: Flows): Flows => flows,
-): Stepper {
+/**
+ * A merged splitting's state lags by its last flow. Checkpoints without the mark `_control_isTimed` lag by a flow that has
+ * the terms that vary in time in the nonlinear part, so their runs go on with such steps.
+ */
+function unlessUnmarked({ space, clock }: PdeContext, stepper: Stepper, untimed: () => Stepper): Stepper {
+  const isTimed = new Scalar();
+  const { state = {} } = stepper;
+  let other: Pick<Stepper, "step" | "output"> | undefined;
+  const chosen = (): Pick<Stepper, "step" | "output"> => {
+    if (clock.count === 0) isTimed.value = 1;
+    if (isTimed.value) return stepper;
+    if (other) return other;
+    const { state: own = {}, step, output } = untimed();
+    const load = copyState(space, state, own);
+    other = { step: sequence(load, step, copyState(space, own, state)), output: sequence(load, output) };
+    return other;
+  };
+  return {
+    state: { ...state, _control_isTimed: isTimed },
+    step: () => chosen().step(),
+    output: () => chosen().output?.(),
+  };
+}
+
+export function splitPde(whole: PdeContext, composition: Composition, substep: Substep): Stepper {
   const { first, weights } = composition;
   const of = (flow: Composition["first"]): number[] => weights.filter((_, j) => (j % 2 === 0) === (flow === first));
-  const rates = exactRates(context);
+  const stepperOf = (quiet: PdeContext, timed?: TimedFlow): Stepper =>
+    splitting(quiet, composition, withAdditiveNoise(whole, flowsOf(quiet, substep, timed)));
+  const [rest, timed] = withTimedFlow(whole);
+  const context = withoutAdditiveNoise(rest);
   const advice = checkStep(context, {
-    range: rates ? undefined : substep.range / Math.max(...of("nonlinear")),
+    range: exactRates(context) ? undefined : substep.range / Math.max(...of("nonlinear")),
     backward: backwardShare(of("linear")),
   });
-  return { ...splitting(context, composition, extend(flowsOf(context, rates, substep))), advice };
+  const stepper = stepperOf(context, timed);
+  const lags = timed && typeof whole.clock.step === "number";
+  const marked = lags ? unlessUnmarked(whole, stepper, () => stepperOf(withoutAdditiveNoise(whole))) : stepper;
+  return { ...marked, advice, reading: context.reading };
 }

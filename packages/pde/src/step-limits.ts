@@ -3,7 +3,7 @@
  * wave obeys v' = Lv + Jv. The schemes treat L exactly and J explicitly, so a step h multiplies J by about hφ₁(hL), and the
  * spectral radius of that product must lie within the stability range of the explicit method.
  */
-import { ProblemError } from "@dispersive/kernel";
+import { NumericalError, ProblemError } from "@dispersive/kernel";
 import { figure, MatrixFunctions, stepFigure } from "@dispersive/kernel/internal";
 import { type JacobianBound, jacobianBounds } from "./jacobian.ts";
 import { decaySpread, growthRate } from "./linear/growth.ts";
@@ -46,9 +46,9 @@ function spectralRadius(L: Float64Array, { sizes }: JacobianBound, h: number, sc
 }
 
 function stiffTerms(context: PdeContext, stability: Stability): string | undefined {
-  const { system, dt, reading, problem } = context;
+  const { system, dt, reading, problem, timed } = context;
   const { range } = stability;
-  if (range === undefined || context.forced.length === 0) return undefined;
+  if (range === undefined || system.forced.length === 0) return undefined;
   const boundsAt = jacobianBounds(context);
   /** The longest stable step up to `dt`, and the bound that sets it. */
   const stableStep = (bounds: readonly JacobianBound[]): [number, JacobianBound?] => {
@@ -70,22 +70,28 @@ function stiffTerms(context: PdeContext, stability: Stability): string | undefin
   const names = system.names.filter((_, i) => culprit.sizes[i].some(Boolean));
   const text = names.map((name) => reading?.[name].remainder).join(" and ");
   const cause = `${problem.scheme.name} treats the nonlinear part explicitly, and ${text} is stiff on this grid.`;
+  const takesTimed = timed && stability.averages && !stiffTerms({ ...context, system: timed.rest }, { range });
+  if (takesTimed)
+    return `${cause} Use the scheme rk4ip, which takes what varies in time exactly, or a step below ${stepFigure(SAFETY * step)}.`;
   return `${cause} Use a step below ${stepFigure(SAFETY * step)}, or time.tolerance.`;
 }
 
-function backwardDiffusion({ system, grid, dt, problem }: PdeContext, { backward }: Stability): string | undefined {
-  const limit = backward ? Math.log(MOST_AMPLIFIED) / (backward * decaySpread(system, grid)) : Infinity;
+function backwardDiffusion(
+  { system, timed, grid, dt, problem }: PdeContext,
+  { backward }: Stability,
+): string | undefined {
+  const limit = backward ? Math.log(MOST_AMPLIFIED) / (backward * decaySpread(timed?.whole ?? system, grid)) : Infinity;
   if (dt <= limit) return undefined;
   const cause = `${problem.scheme.name} has stages that run backward in time, where the damped modes grow.`;
-  return `${cause} Use the scheme etdrk4, or a step below ${stepFigure(SAFETY * limit)}.`;
+  return `${cause} Use the scheme ${timed ? "rk4ip" : "etdrk4"}, or a step below ${stepFigure(SAFETY * limit)}.`;
 }
 
-/** A variation is longer than its terms. Near the limit on a formula's size, the run goes ahead without the prediction. */
+/** A variation is longer than its terms. Near the limit on a formula's size, or where an iteration fails on it, the run goes ahead without the prediction. */
 function unlessTooLong(predict: () => string | undefined): string | undefined {
   try {
     return predict();
   } catch (error) {
-    if (error instanceof ProblemError) return undefined;
+    if (error instanceof ProblemError || error instanceof NumericalError) return undefined;
     throw error;
   }
 }

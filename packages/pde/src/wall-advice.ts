@@ -1,9 +1,10 @@
 /** What warnings say of walls: whether an equation takes them, and which terms they carry only to second order. */
 import { type AxisName, type Field, Grid, ProblemError, Scalar, type Setting, shifted } from "@dispersive/kernel";
-import { type Basis, describeSum, Evaluator, parityAlong, type Sum } from "@dispersive/kernel/internal";
+import { type Basis, describeSum, parityAlong, type Sum } from "@dispersive/kernel/internal";
 import type { Known } from "./given.ts";
+import { SolvingEvaluator } from "./implicit/evaluator.ts";
 import type { CheckedPde } from "./problem.ts";
-import { readSystem, type System } from "./reading/system.ts";
+import { evaluatedParts, readSystem, type System } from "./reading/system.ts";
 
 const ONCE = { once: true };
 /** A relative error of the terms below this is not worth a word. */
@@ -48,17 +49,17 @@ const expandedIn = (sum: Sum): Sum =>
 
 export function warnOfWallOrder(
   setting: Setting<CheckedPde>,
-  { forced }: System,
+  system: System,
   fields: Readonly<Record<string, Field>>,
   known: Known,
 ): void {
   const { problem, space, grid } = setting;
   if (grid.isPeriodic || !setting.heeds("walls")) return;
-  const evaluator = new Evaluator(space, { ...known, once: true });
+  const evaluator = new SolvingEvaluator(space, { ...known, once: true });
   const { start, end } = problem.time;
   const t = new Scalar();
   let values: Field | undefined;
-  for (const { name, plain, source } of forced) {
+  for (const { name, plain, source } of evaluatedParts(system)) {
     for (const axis of fields[name].domain.grid.axes.filter(({ isPeriodic }) => !isPeriodic)) {
       const misfits = expandedIn(plain).filter((term) => parityAlong([term], axis.name) !== axis.parity);
       if (misfits.length === 0) continue;

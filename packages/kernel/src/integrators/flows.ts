@@ -1,6 +1,6 @@
 /** The two flows of a splitting, for systems that have no closed form of their own. */
 import { type Operation, sequence } from "../engine/engine.ts";
-import { type Formula, formula, Scalar } from "../formula/bindings.ts";
+import { type Binding, type Formula, formula, Scalar } from "../formula/bindings.ts";
 import { compileProgram } from "../formula/program.ts";
 import { Uniforms } from "../formula/uniforms.ts";
 import type { Space } from "../space/space.ts";
@@ -28,7 +28,7 @@ export function linearFlow(space: Space, linear: LinearPart, spectra: NamedField
 }
 
 /** The operation that gives a Scalar the present value of a formula in other Scalars. */
-function setting(target: Scalar, value: Formula): Operation {
+export function assignScalar(target: Scalar, value: Binding): Operation {
   const program = compileProgram("target += value", { target, value }, { shape: [], names: {} });
   const uniforms = new Uniforms(program);
   const slot = uniforms.slots.get(program.reductions[0].node) as number;
@@ -64,6 +64,6 @@ export function rungeKuttaFlows(
   const steps = new Map<NamedFields, Operation>();
   return (v, span, at): Operation => {
     if (!steps.has(v)) steps.set(v, stepOf(v));
-    return sequence(setting(h, span), setting(time, at), steps.get(v));
+    return sequence(assignScalar(h, span), assignScalar(time, at), steps.get(v));
   };
 }

@@ -6,7 +6,7 @@ import type { Stepper } from "../model/scheme.ts";
 import { Block, componentOf, fieldsLike } from "./block.ts";
 import { combination } from "./flows.ts";
 import type { Matrix } from "./matrix-tables.ts";
-import { asCoupled, type CoupledSystem, type NamedFields, type SemilinearSystem } from "./system.ts";
+import { asCoupled, type CoupledSystem, type NamedFields, type SemilinearSystem, type TimedFlow } from "./system.ts";
 
 /** An explicit Butcher tableau, with the weights of its differences from two methods of lower order. */
 export interface EmbeddedPair {
@@ -25,6 +25,7 @@ export function interactionPicture(
   { space, clock }: Pick<Setting<unknown>, "space" | "clock">,
   { c, a, b, error, coarseError }: EmbeddedPair,
   system: SemilinearSystem | CoupledSystem,
+  timed?: TimedFlow,
 ): Stepper {
   const { spectra: v, linear, forced, nonlinear, output } = asCoupled(system);
   const h = clock.step;
@@ -81,12 +82,14 @@ export function interactionPicture(
   });
 
   const stages = c.flatMap((fraction, j) => [
+    j > 0 && timed?.(stage, 0, fraction),
     nonlinear(j === 0 ? v : stage, written[j], clock.at(fraction)),
+    j > 0 && timed?.(written[j], fraction, 0),
     ...passes.map((loops) => loops[j]),
   ]);
   return {
     state: v,
-    step: sequence(...stages),
+    step: sequence(...stages, timed?.(v, 0, 1)),
     output,
     estimate(name, part): number {
       const sums = errorOf.get(name) ?? errors[0];

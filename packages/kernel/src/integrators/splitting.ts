@@ -5,6 +5,7 @@ import type { Setting } from "../model/equation.ts";
 import type { Stepper } from "../model/scheme.ts";
 import { cloneState, copyState } from "../model/state.ts";
 import type { Field } from "../space/field.ts";
+import type { TimedFlow } from "./system.ts";
 
 /** Flows that alternate, beginning with `first`, each over its weight times the step. */
 export interface Composition {
@@ -59,6 +60,8 @@ export interface SplitSystem<Fields extends Readonly<Record<string, Field>>> {
   linear(fields: Fields, h: Formula, seldom: boolean): Operation;
   /** The other flow over the time `h`, with the clock standing at `t`. */
   nonlinear(fields: Fields, h: Formula, t: Formula): Operation;
+  /** The part of the free flow that varies in time. */
+  readonly timed?: TimedFlow;
   /** Writes the model's fields from `fields`, if they are not the same. */
   readonly publish?: Operation;
 }
@@ -78,12 +81,13 @@ export function splitting<Fields extends Readonly<Record<string, Field>>>(
   const state = cloneState(space, system.fields);
   const isLinear = (stage: number): boolean => (stage % 2 === 0) === (first === "linear");
   const tabulated = new Map<number, Operation>();
-  const flow = (stage: number, weight: number): Operation => {
+  /** @param lag The share of the weight that belongs to the step before. */
+  const flow = (stage: number, weight: number, lag = 0): Operation => {
     const elapsed = weights.reduce((sum, other, j) => (j < stage && isLinear(j) ? sum + other : sum), 0);
     if (!isLinear(stage)) return system.nonlinear(state, clock.span(weight), clock.at(elapsed));
     const operation = tabulated.get(weight) ?? system.linear(state, clock.span(weight), false);
     tabulated.set(weight, operation);
-    return operation;
+    return sequence(operation, system.timed?.(state, elapsed - lag, elapsed - lag + weight));
   };
   const copyOut = copyState(space, state, system.fields);
 
@@ -95,11 +99,14 @@ export function splitting<Fields extends Readonly<Record<string, Field>>>(
     };
   }
   const last = weights[weights.length - 1];
-  const edge = (fields: Fields, weight: number): Operation =>
+  const edge = (fields: Fields, weight: number, lag = 0): Operation =>
     isLinear(0)
-      ? system.linear(fields, clock.span(weight), space.grid.size > SMALL_GRID)
+      ? sequence(
+          system.linear(fields, clock.span(weight), space.grid.size > SMALL_GRID),
+          system.timed?.(fields, -lag, weight - lag),
+        )
       : system.nonlinear(fields, clock.span(weight), clock.at(0));
-  const [opening, merged] = [edge(state, weights[0]), flow(0, last + weights[0])];
+  const [opening, merged] = [edge(state, weights[0]), flow(0, last + weights[0], last)];
   const middle = sequence(...weights.slice(1, -1).map((weight, j) => flow(j + 1, weight)));
   return {
     state,
@@ -108,6 +115,6 @@ export function splitting<Fields extends Readonly<Record<string, Field>>>(
       else merged();
       middle();
     },
-    output: sequence(copyOut, edge(system.fields, last), system.publish),
+    output: sequence(copyOut, edge(system.fields, last, last), system.publish),
   };
 }

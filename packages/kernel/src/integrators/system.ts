@@ -31,6 +31,12 @@ export interface CoupledSystem {
   readonly output: Operation;
 }
 
+/**
+ * The flow of a further linear part, which varies in time and commutes with L, from one fraction of the coming step to
+ * another. It acts in place on those of the fields that it is given.
+ */
+export type TimedFlow = (fields: NamedFields, from: number, to: number) => Operation;
+
 export function asCoupled(system: SemilinearSystem | CoupledSystem): Required<CoupledSystem> {
   if ("spectra" in system) return { forced: Object.keys(system.spectra), ...system };
   return {

@@ -86,6 +86,8 @@ export interface Model {
   readonly fields: Readonly<Record<string, Field>>;
   /** Computes the fields that follow from the others, before each output. */
   readonly derive?: Operation;
+  /** Runs before each output, and throws a NumericalError if the equations no longer hold for the fields. */
+  readonly validate?: Operation;
   /** The fields that are time derivatives of others, as `{ ut: "u" }`. In a state at rest they have no size of their own. */
   readonly rates?: Readonly<Record<string, string>>;
   /** The fastest growth of a small disturbance of the zero state, if that is unstable. */

@@ -2,7 +2,7 @@ import type { Operation } from "../engine/engine.ts";
 import type { Formula, Scalar } from "../formula/bindings.ts";
 import type { Shape, TableInput, TableOutput } from "../keys/keys.ts";
 import type { Field } from "../space/field.ts";
-import type { Invariants } from "./equation.ts";
+import type { Invariants, Reading } from "./equation.ts";
 import type { CheckedProblem } from "./problem.ts";
 
 /** Everything that one step hands to the next. A checkpoint saves exactly this. */
@@ -24,6 +24,8 @@ export interface Stepper {
   readonly output?: Operation;
   /** In place of the equation's: the discrete invariants that this scheme keeps. */
   readonly invariants?: Invariants;
+  /** In place of the model's, if this scheme divides the equations otherwise. */
+  readonly reading?: Reading;
   /** Where each axis now begins, if the grid moves. */
   origin?(): number[];
   /** The likely cause and the remedy, should values stop being finite. */

@@ -200,7 +200,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   }
 
   get reading(): Reading | undefined {
-    return this.parts.model.reading;
+    return this.parts.driver.stepper.reading ?? this.parts.model.reading;
   }
 
   advance(steps = 1): void {
@@ -335,6 +335,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
     if (this.steps > 0) driver.stepper.output?.();
     model.derive?.();
     this.checkFinite(allFinite(Object.values(model.fields)));
+    model.validate?.();
     this.publishedAt = this.steps;
   }
 

@@ -9,6 +9,7 @@ import {
   atomIn,
   constant,
   hasOperators,
+  hasTimedOperator,
   isNumber,
   keyOf,
   multiplierOf,
@@ -70,9 +71,9 @@ export class Algebra {
     return sum;
   }
 
-  /** Whether a term is a multiplier applied to one field. */
-  isLinear({ atom }: Term): boolean {
-    return atom.kind === "name" && this.fields.includes(atom.name);
+  /** Whether a term is a constant multiplier applied to one field. */
+  isLinear(term: Term): boolean {
+    return term.atom.kind === "name" && this.fields.includes(term.atom.name) && !hasTimedOperator(term);
   }
 
   /** Multiplies out only as far as that frees linear terms, as from u*(1 - u). */
@@ -132,6 +133,11 @@ export class Algebra {
     return isExpansion
       ? this.intern("product", atom.name, parts, atom.parities)
       : parts.reduce((a, b) => this.multiply(a, b));
+  }
+
+  /** The same atom with parts that stand for its own, and so with the same parities. Nothing is multiplied out. */
+  withStandIns(atom: Atom & { readonly name: string }, parts: readonly Sum[]): Sum {
+    return this.intern(atom.kind, atom.name, parts, atom.parities);
   }
 
   /** The sum with another in place of each atom, under the same factors and multipliers. See `traversal`. */
@@ -210,6 +216,7 @@ export class Algebra {
     const key = `${kind} ${name}(${parts.map(keyOf).join("|")})${parities ? Object.values(parities) : ""}`;
     if (!this.atoms.has(key)) {
       const reads = new Set(kind === "name" ? [name] : parts.flat().flatMap(({ atom }) => [...atom.reads]));
+      if (parts.flat().some(hasTimedOperator)) reads.add("t");
       const id = this.atoms.size + 1;
       const size = parts.flat().reduce((count, { atom }) => count + atom.size, 1);
       const atom = { id, kind, name, parts, reads, size, hasOperators: parts.some(hasOperators) } as Atom;

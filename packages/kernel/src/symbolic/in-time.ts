@@ -1,8 +1,8 @@
-import { type Binding, Formula, formula, Scalar } from "../formula/bindings.ts";
+import { type Binding, Formula, formula, numbered, Scalar } from "../formula/bindings.ts";
 import type { Field } from "../space/field.ts";
 import { callText } from "./algebra.ts";
 import { literal } from "./complex.ts";
-import { type Atom, readsAny, type Sum, traversal } from "./terms.ts";
+import { type Atom, type Operator, readsAny, type Sum, traversal } from "./terms.ts";
 
 /** A formula in t that `write` makes of some values. Those that are formulas are in t too. */
 function inTime(values: readonly Binding[], write = (texts: string[]): string => texts.join("*")): Formula {
@@ -10,9 +10,18 @@ function inTime(values: readonly Binding[], write = (texts: string[]): string =>
   return formula(write(texts), Object.fromEntries(values.map((value, j) => [`_${j}`, value])), ["t"]);
 }
 
+/** A multiplier that reads t, at unknown wavenumbers. */
+function symbolInTime(operator: Operator): Formula[] {
+  if (operator.kind !== "given" || !operator.times) return [];
+  const k = operator.symbol.parameters.slice(0, -1).map(() => new Scalar());
+  return [
+    formula(`symbol(${Object.keys(numbered("k", k))}, t)`, { symbol: operator.symbol, ...numbered("k", k) }, ["t"]),
+  ];
+}
+
 /**
- * A sum as a formula in t, for `Setting.followInTime`. It is not for evaluation: each field and each multiplier stands
- * in it as an unknown number.
+ * The terms of a sum that read t, as a formula in t, for `Setting.followInTime`. Each field and each multiplier stands in it
+ * as an unknown number, so it has a value only if there are none.
  */
 export function formulaInTime(
   sum: Sum,
@@ -30,8 +39,10 @@ export function formulaInTime(
   };
   const ofSum = (terms: Sum, visit: (atom: Atom) => Formula): Formula =>
     inTime(
-      terms.map(({ operators, atom }) => (operators.length > 0 ? inTime([visit(atom), new Scalar()]) : visit(atom))),
+      terms.map(({ operators, atom }) =>
+        operators.length > 0 ? inTime([...operators.flatMap(symbolInTime), visit(atom), new Scalar()]) : visit(atom),
+      ),
       (texts) => texts.map((text, j) => `${literal(terms[j].factor)}*${text}`).join(" + ") || "0",
     );
-  return traversal(ofAtom, ofSum)(sum.filter(({ atom }) => atom.reads.has("t")));
+  return traversal(ofAtom, ofSum)(sum.filter((term) => readsAny([term], ["t"])));
 }

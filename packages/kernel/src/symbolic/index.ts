@@ -5,7 +5,7 @@ export type { Complex } from "./complex.ts";
 export { describeSum } from "./describe.ts";
 export { Evaluator, type EvaluatorOptions, type Inputs } from "./evaluator.ts";
 export { formulaInTime } from "./in-time.ts";
-export { derivativesAlong, fitsWalls, parityAlong, seriesChange, seriesOf } from "./parity.ts";
+export { acrossOperators, derivativesAlong, fitsWalls, parityAlong, seriesChange, seriesOf } from "./parity.ts";
 export { requireIntegrable, requireOrder } from "./radial-algebra.ts";
 export {
   faultAt,
@@ -25,6 +25,7 @@ export {
   operatorSymbol,
   realSymbolOf,
   symbolOf,
+  timesOf,
 } from "./symbols.ts";
 export {
   type Atom,
@@ -34,6 +35,7 @@ export {
   constant,
   groupTerms,
   hasOperators,
+  hasTimedOperator,
   keyOf,
   multiplier,
   multiplierOf,

@@ -20,6 +20,7 @@ import {
   atomIn,
   constant,
   groupTerms,
+  hasTimedOperator,
   keyOf,
   multiplierOf,
   numberIn,
@@ -275,11 +276,13 @@ export class Pass implements Leaves {
 
   /** An imaginary symbol, such as that of dx, is kept as a real table. */
   private symbol(terms: Sum, modes: Domain, series: Series | undefined): Binding {
-    const plain = modes.kind === "half-modes" ? realSymbolOf(terms, modes) : symbolOf(terms);
+    const isTimed = terms.some(hasTimedOperator);
+    const now: Bindings = isTimed ? { t: this.name("t") } : {};
+    const plain = modes.kind === "half-modes" ? realSymbolOf(terms, modes, "mean", now) : symbolOf(terms, now);
     const symbol = series
       ? formula(`${seriesChange(series, terms[0].operators, modes.grid)} * plain`, { plain })
       : plain;
-    if (this.once) return symbol;
+    if (this.once || isTimed) return symbol;
     const unit = isComplexValued("i * symbol", { symbol }, modes) ? "1" : "i";
     const key = `symbol on ${modes.kind} ${series} ${keyOf(terms)}`;
     return formula(`${unit} * table`, {

@@ -2,7 +2,7 @@
 import type { Binding } from "../formula/bindings.ts";
 import { callText } from "./algebra.ts";
 import { isOne, literal } from "./complex.ts";
-import { type Atom, numberIn, type Sum, traversal, UNIT } from "./terms.ts";
+import { type Atom, hasTimedOperator, numberIn, type Sum, type Term, traversal, UNIT } from "./terms.ts";
 
 /** Where a printer finds what is not pointwise arithmetic. */
 export interface Leaves {
@@ -26,7 +26,7 @@ export class Printer {
   constructor(private readonly leaves: Leaves) {}
 
   private sum(sum: Sum, textOf: (atom: Atom) => string): string {
-    const fixed = sum.filter(({ atom }) => this.leaves.isTabulated?.(atom));
+    const fixed = sum.filter(this.isTabulated, this);
     const table = fixed.some(({ atom, operators }) => atom !== UNIT || operators.length > 0) ? fixed : [];
     const rest = sum.filter((term) => !table.includes(term));
     const filtered = rest.filter(({ operators }) => operators.length > 0);
@@ -49,6 +49,10 @@ export class Printer {
     return name;
   }
 
+  private isTabulated(term: Term): boolean {
+    return (this.leaves.isTabulated?.(term.atom) ?? false) && !hasTimedOperator(term);
+  }
+
   private define(atom: Atom): string {
     if (atom.kind === "one") return "1";
     if (atom.kind === "name") return this.bind(this.leaves.name(atom.name));
@@ -67,7 +71,7 @@ export class Printer {
   /** Real factors go first, where they cost least. */
   private product(parts: readonly Sum[]): string {
     const { leaves } = this;
-    const fixed = parts.filter((part) => part.every(({ atom }) => leaves.isTabulated?.(atom)));
+    const fixed = parts.filter((part) => part.every(this.isTabulated, this));
     const rest = parts.filter((part) => !fixed.includes(part));
     const ordered = [...rest.filter((part) => leaves.isReal(part)), ...rest.filter((part) => !leaves.isReal(part))];
     const texts = ordered.map((part) => this.argument(part));

@@ -12,7 +12,8 @@ import type { Grid } from "../space/grid.ts";
 import { Algebra } from "./algebra.ts";
 import { I } from "./complex.ts";
 import { RADIAL_LAPLACIAN, RadialAlgebra } from "./radial-algebra.ts";
-import { constant, multiplier, numberIn, type Operator, type Sum } from "./terms.ts";
+import { separate } from "./separation.ts";
+import { add, constant, multiplier, numberIn, type Operator, type Sum } from "./terms.ts";
 import { WallAlgebra, WallFault } from "./wall-algebra.ts";
 
 /** A piece of a problem's text, and the key that errors name. */
@@ -36,8 +37,10 @@ export interface Vocabulary {
   /** The grid with the boundaries of one field, if the fields differ in them. */
   gridOf?(field: string): Grid;
   readonly constants: Bindings;
-  /** Multipliers, as formulas in kx, ky, kz and k2. */
+  /** Multipliers, as formulas in kx, ky, kz, k2 and t. */
   readonly operators?: Readonly<Record<string, string | number>>;
+  /** The times at which to judge a multiplier that reads t; 0 by default. */
+  readonly times?: readonly number[];
   /** Named expressions. */
   readonly definitions?: Readonly<Record<string, Source>>;
 }
@@ -163,20 +166,36 @@ export class TermReader {
   }
 
   private call(name: string, args: readonly Sum[], source: Source, at: number): Sum {
-    const { axes, constants, operators = {} } = this.vocabulary;
+    const { axes, operators = {} } = this.vocabulary;
     const isOperator = isDerivative(name, axes) || Object.hasOwn(operators, name);
     const wanted = isOperator ? 1 : (builtin(name)?.lower.length ?? 0) - 1;
     if (wanted < 0) throw faultAt(source, at, `"${name}" is not a function. ${this.callRemedy(name)}`);
     checkArity(name, wanted, args.length, source, at);
     if (!isOperator) return this.algebra.call(name, args);
+    if (Object.hasOwn(operators, name)) return this.applyGiven(name, String(operators[name]), args[0], source, at);
     const along = (axis: string): Operator => this.derivative(axis, source, at);
-    const wavenumbers = axes.includes("r") ? RADIAL_WAVENUMBERS : WAVENUMBERS;
-    const symbol = Object.hasOwn(operators, name)
-      ? multiplier({ kind: "given", name, symbol: new Formula(String(operators[name]), constants, wavenumbers) })
-      : name === "lap"
+    const symbol =
+      name === "lap"
         ? axes.flatMap((axis) => (axis === "r" ? multiplier(RADIAL_LAPLACIAN) : multiplier(along(axis), along(axis))))
         : multiplier(along(name[1]));
     return this.apply(symbol, args[0], source, at);
+  }
+
+  /** A multiplier that reads t becomes coefficients in t before constant multipliers, as D[1] and D[2], where it can. */
+  private applyGiven(name: string, text: string, sum: Sum, source: Source, at: number): Sum {
+    const { axes, constants, times = [0] } = this.vocabulary;
+    const wavenumbers = axes.includes("r") ? RADIAL_WAVENUMBERS : WAVENUMBERS;
+    const whole = new Formula(text, constants, [...wavenumbers, "t"]);
+    const parts = separate(whole.expression, wavenumbers);
+    if (!parts) return this.apply(multiplier({ kind: "given", name, symbol: whole, times }), sum, source, at);
+    const terms = parts.map(([coefficient, expression], j) => {
+      const symbol = expression && new Formula(text, constants, wavenumbers, expression);
+      const own = whole.uses("t") ? `${name}[${j + 1}]` : name;
+      const applied = symbol ? this.apply(multiplier({ kind: "given", name: own, symbol }), sum, source, at) : sum;
+      if (!coefficient) return applied;
+      return this.algebra.multiply(this.sum(coefficient, { key: `parameters.operators.${name}`, text }), applied);
+    });
+    return add(...terms);
   }
 
   private apply(symbol: Sum, sum: Sum, source: Source, at: number): Sum {

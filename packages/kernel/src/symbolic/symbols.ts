@@ -1,5 +1,5 @@
 /** Multipliers as formulas in the wavenumbers. */
-import { type Binding, type Bindings, type Formula, formula } from "../formula/bindings.ts";
+import { type Binding, type Bindings, type Formula, formula, Scalar } from "../formula/bindings.ts";
 import type { Domain } from "../space/domain.ts";
 import type { Space } from "../space/space.ts";
 import { bindComplex } from "./complex.ts";
@@ -19,15 +19,16 @@ export interface Modes {
  */
 export type HermitianSymmetry = "real" | "imaginary" | undefined;
 
+/** @param k What stands for the wavenumbers, if not the domain's own, and for t, if not the start. */
 export function operatorSymbol(operator: Operator, k: Bindings = {}): Formula {
   if (operator.kind === "derivative") return formula(`i * k${operator.axis}`, k);
   if (operator.kind === "laplacian") return formula(`-k${operator.axis}^2`, k);
-  if (operator.kind === "inverse") return formula("1 / symbol", { symbol: symbolOf(operator.of, k) });
-  const isRadial = operator.symbol.parameters.includes("kr");
-  return formula(isRadial ? "symbol(abs(kr), kz, kr^2 + kz^2)" : "symbol(kx, ky, kz, kx^2 + ky^2 + kz^2)", {
-    ...k,
-    symbol: operator.symbol,
-  });
+  // A multiplier may vanish at a mode that the field lacks, or that the equations leave free.
+  if (operator.kind === "inverse")
+    return formula("where(abs(re(symbol)) + abs(im(symbol)), 1 / symbol, 0)", { symbol: symbolOf(operator.of, k) });
+  const { symbol, times } = operator;
+  const wavenumbers = symbol.parameters.includes("kr") ? "abs(kr), kz, kr^2 + kz^2" : "kx, ky, kz, kx^2 + ky^2 + kz^2";
+  return formula(`symbol(${wavenumbers}${times ? ", t" : ""})`, { t: times?.[0] ?? 0, ...k, symbol });
 }
 
 /** The symbol of the multipliers in some terms, whatever their atoms. */
@@ -49,25 +50,39 @@ export function symbolOf(terms: Sum, k: Bindings = {}): Formula {
  * mean of their values: an odd derivative is zero there.
  * @param nyquist With "zero", the Nyquist mode counts as k = 0 on its axis.
  */
-export function realSymbolOf(terms: Sum, { grid }: Domain, nyquist: "mean" | "zero" = "mean"): Formula {
+export function realSymbolOf(
+  terms: Sum,
+  { grid }: Domain,
+  nyquist: "mean" | "zero" = "mean",
+  now: Bindings = {},
+): Formula {
   const even = grid.axes.filter(({ hasNyquistMode }) => hasNyquistMode);
-  if (even.length === 0 || terms.every(({ operators }) => operators.length === 0)) return symbolOf(terms);
+  if (even.length === 0 || terms.every(({ operators }) => operators.length === 0)) return symbolOf(terms, now);
   const withNyquistTimes = (factor: number): Formula => {
     const k = even.map(({ name, points }) => [
       `k${name}`,
       formula(`where(j${name} - ${points / 2}, 1, ${factor}) * k${name}`),
     ]);
-    return symbolOf(terms, Object.fromEntries(k));
+    return symbolOf(terms, { ...now, ...Object.fromEntries(k) });
   };
   if (nyquist === "zero") return withNyquistTimes(0);
-  return formula("(symbol + mirrored) / 2", { symbol: symbolOf(terms), mirrored: withNyquistTimes(-1) });
+  return formula("(symbol + mirrored) / 2", { symbol: symbolOf(terms, now), mirrored: withNyquistTimes(-1) });
 }
+
+/** The times at which to judge an operator. One will do if it is constant. */
+export const timesOf = (operator: Operator): readonly number[] => (operator.kind === "given" && operator.times) || [0];
 
 export function hermitianSymmetryOf(operator: Operator, { space, over, k = {} }: Modes): HermitianSymmetry {
   if ("axis" in operator) return "real";
   const opposite = Object.fromEntries(["kx", "ky", "kz"].map((name) => [name, formula(`-${name}`, k)]));
-  const bindings = { a: operatorSymbol(operator, k), b: operatorSymbol(operator, { ...k, ...opposite }) };
-  const holds = (sign: string): boolean =>
-    space.max(`abs(a ${sign} conj(b)) > 1e-13 * abs(a)`, bindings, { over, once: true })() <= 0;
+  const t = new Scalar();
+  const bindings = { a: operatorSymbol(operator, { ...k, t }), b: operatorSymbol(operator, { ...k, ...opposite, t }) };
+  const holds = (sign: string): boolean => {
+    const fails = space.max(`abs(a ${sign} conj(b)) > 1e-13 * abs(a)`, bindings, { over, once: true });
+    return timesOf(operator).every((time) => {
+      t.value = time;
+      return fails() <= 0;
+    });
+  };
   return holds("-") ? "real" : holds("+") ? "imaginary" : undefined;
 }

@@ -6,8 +6,11 @@ export type Operator = { readonly name: string } & (
   | { readonly kind: "derivative"; readonly axis: string }
   /** The part of the Laplacian along a radial axis. */
   | { readonly kind: "laplacian"; readonly axis: string }
-  /** `symbol` is called with kx, ky, kz and k2; on a radial grid, with kr, kz and k2. */
-  | { readonly kind: "given"; readonly symbol: Formula }
+  /**
+   * `symbol` is called with kx, ky, kz and k2; on a radial grid, with kr, kz and k2. If it has `times`, it takes t last, and
+   * is judged at those times.
+   */
+  | { readonly kind: "given"; readonly symbol: Formula; readonly times?: readonly number[] }
   | { readonly kind: "inverse"; readonly of: Sum }
 );
 
@@ -102,8 +105,11 @@ export const atomIn = (sum: Sum): Atom | undefined =>
 export const hasOperators = (sum: Sum): boolean =>
   sum.some(({ operators, atom }) => operators.length > 0 || atom.hasOperators);
 
+/** Whether a term's own multipliers read t. */
+export const hasTimedOperator = ({ operators }: Term): boolean => operators.some((operator) => "times" in operator);
+
 export const readsAny = (sum: Sum, names: readonly string[]): boolean =>
-  sum.some(({ atom }) => names.some((name) => atom.reads.has(name)));
+  sum.some((term) => names.some((name) => term.atom.reads.has(name) || (name === "t" && hasTimedOperator(term))));
 
 /** The terms in groups of equal key. */
 export function groupTerms(sum: Sum, key: (term: Term) => unknown): Sum[] {

@@ -8,7 +8,7 @@ import { Algebra, fold } from "./algebra.ts";
 import { type Complex, ONE, plus, times, ZERO } from "./complex.ts";
 import { describeSum } from "./describe.ts";
 import { atomParity, parityAlong, parityOfCall } from "./parity.ts";
-import { operatorSymbol } from "./symbols.ts";
+import { operatorSymbol, timesOf } from "./symbols.ts";
 import {
   type Atom,
   add,
@@ -222,8 +222,10 @@ export class WallAlgebra extends Algebra {
           const k = Object.fromEntries(
             axes.map((axis, j) => [`k${axis.name}`, axis.fundamental * (1 + j) + share * axis.largestWavenumber]),
           );
-          const [a, b] = [at(k), at({ ...k, [`k${name}`]: -k[`k${name}`] })];
-          return Number.isFinite(a.re + a.im) && !agree(a, b, 1);
+          return timesOf(operator).some((t) => {
+            const [a, b] = [at({ ...k, t }), at({ ...k, t, [`k${name}`]: -k[`k${name}`] })];
+            return Number.isFinite(a.re + a.im) && !agree(a, b, 1);
+          });
         }),
     );
     if (!odd) return;

@@ -1,6 +1,6 @@
 /** Ground states as initial fields, or as named data. */
 
-import type { FieldData, NamedFields, Setting } from "@dispersive/kernel";
+import { type FieldData, type NamedFields, ProblemError, type Setting } from "@dispersive/kernel";
 import { type Doubles, GroundStateFinder } from "@dispersive/kernel/internal";
 import { silenced } from "../noise/declaration.ts";
 import type { CheckedPde } from "../problem.ts";
@@ -14,7 +14,15 @@ const quiet = (problem: CheckedPde, system: System): System =>
   system.noises.length > 0 ? readSystem({ ...problem, parameters: silenced(problem.parameters) }) : system;
 
 export function checkGroundStates(problem: CheckedPde, system: System): void {
-  for (const section of ["initial", "data"] as const) requestsIn(problem, quiet(problem, system), section);
+  for (const section of ["initial", "data"] as const) {
+    const [asking] = Object.entries(problem[section] ?? {}).find(([, source]) => groundStateIn(source)) ?? [];
+    const [before] = [...system.factors, ...system.implicit];
+    if (asking && before) {
+      const cause = `the search for a ground state needs a constant factor or multiplier before ${before.derivative}.`;
+      throw new ProblemError(`${section}.${asking}`, `${cause} Give a formula or a file.`);
+    }
+    requestsIn(problem, quiet(problem, system), section);
+  }
 }
 
 function obtain(

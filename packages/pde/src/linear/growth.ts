@@ -2,7 +2,7 @@
 import { type Grid, ProblemError } from "@dispersive/kernel";
 import { figure, MatrixFunctions } from "@dispersive/kernel/internal";
 import type { System } from "../reading/system.ts";
-import { edgeModes, matricesAt, spreadModes } from "./sample.ts";
+import { edgeModes, frozenInTime, matricesAt, spreadModes, type Wavevector } from "./sample.ts";
 
 /** A rounding error ε moves a double eigenvalue by about √ε, so a rate below this share of the norm is taken as zero. */
 const RESOLVED = 1e-6;
@@ -66,23 +66,33 @@ export const growthRate = (A: Float64Array): number => Math.max(...irreducibleBl
 
 const largest = (values: readonly number[]): number => Math.max(...values.filter(Number.isFinite));
 
+/** For each of some modes, its growth rates at the system's times. */
+function growthInTime(system: System, modes: readonly Wavevector[]): number[][] {
+  const rates = frozenInTime(system).map((frozen) => matricesAt(frozen, modes).map(growthRate));
+  return modes.map((_, j) => rates.map((atOneTime) => atOneTime[j]));
+}
+
+/** Over the whole run. */
 export const fastestGrowth = (system: System, grid: Grid): number =>
-  largest(matricesAt(system, spreadModes(grid)).map(growthRate));
+  largest(growthInTime(system, spreadModes(grid)).map((rates) => rates.reduce((a, b) => a + b) / rates.length));
 
 /** By how much the fastest decay of a mode of the grid exceeds the slowest. */
 export function decaySpread(system: System, grid: Grid): number {
-  const matrices = matricesAt(system, spreadModes(grid));
-  const [most, least] = [
-    largest(matrices.map(growthRate)),
-    -largest(matrices.map((L) => growthRate(L.map((value) => -value)))),
-  ];
-  return most - least > 1e-12 * Math.abs(most) ? most - least : 0;
+  const spreads = frozenInTime(system).map((frozen) => {
+    const matrices = matricesAt(frozen, spreadModes(grid));
+    const [most, least] = [
+      largest(matrices.map(growthRate)),
+      -largest(matrices.map((L) => growthRate(L.map((value) => -value)))),
+    ];
+    return most - least > 1e-12 * Math.abs(most) ? most - least : 0;
+  });
+  return Math.max(...spreads);
 }
 
 export function highestFrequency(system: System, grid: Grid): number {
   const timesI = (L: Float64Array, sign: number): Float64Array =>
     L.map((_, j) => sign * (j % 2 ? L[j - 1] : -L[j + 1]));
-  const matrices = matricesAt(system, edgeModes(grid));
+  const matrices = frozenInTime(system).flatMap((frozen) => matricesAt(frozen, edgeModes(grid)));
   return Math.max(0, largest(matrices.flatMap((L) => [growthRate(timesI(L, 1)), growthRate(timesI(L, -1))])));
 }
 
@@ -103,7 +113,7 @@ export function meanIsUnstable(system: System, grid: Grid): boolean {
 }
 
 /** Growth at the grid's edge is allowed if finer grids would see it stop, as in the Kuramoto–Sivashinsky equation. */
-export function refuseIllPosed(system: System, grid: Grid): void {
+function refuseGrowth(system: System, grid: Grid, when = ""): void {
   const edges = edgeModes(grid, [1, 0.5, 0, -0.5, -1]);
   const growthAt = (k: readonly number[], times: number): number =>
     growthRate(matricesAt(system, [k.map((value) => times * value)])[0]);
@@ -114,12 +124,30 @@ export function refuseIllPosed(system: System, grid: Grid): void {
     const further = growthAt(edges[j], 32);
     if (!(further > 2 * rates[j] && growthAt(edges[j], 1024) > 2 * further)) continue;
     const mode = edges[j].map((value, axis) => `k${grid.axes[axis].name} = ${figure(value)}`).join(", ");
-    const cause = `the linear part is ill-posed: the mode at ${mode} grows at the rate ${figure(rates[j])}, and shorter waves ever faster, as in backward diffusion.`;
+    const cause = `the linear part is ill-posed${when}: the mode at ${mode} grows at the rate ${figure(rates[j])}, and shorter waves ever faster, as in backward diffusion.`;
     const remedy =
       "Check the sign of the highest derivative, or add a term that damps short waves, such as -nu*lap(lap(u)).";
     const key = system.evolutions.every(({ source }) => source === system.evolutions[0].source)
       ? system.evolutions[0].source.key
       : "parameters.equations";
     throw new ProblemError(key, `${cause} ${remedy}`);
+  }
+}
+
+/** A linear part that varies may be ill-posed for a while, unless rounding then grows to half the digits. */
+export function refuseIllPosed(system: System, grid: Grid): void {
+  const frozen = frozenInTime(system);
+  if (frozen.length === 1) {
+    refuseGrowth(system, grid);
+    return;
+  }
+  const { times } = system;
+  const gap = (times[times.length - 1] - times[0]) / (times.length - 1);
+  for (const rates of growthInTime(system, edgeModes(grid))) {
+    let exponent = 0;
+    for (const [j, rate] of rates.entries()) {
+      exponent = Math.max(0, exponent + gap * rate);
+      if (2 * exponent > -Math.log(Number.EPSILON)) refuseGrowth(frozen[j], grid, ` at t = ${figure(times[j])}`);
+    }
   }
 }

@@ -1,7 +1,17 @@
 /** The linear part at a few chosen wavenumbers, which costs nothing on the largest grid. */
-import { type Grid, withSpace } from "@dispersive/kernel";
-import { type Modes, symbolOf } from "@dispersive/kernel/internal";
+import { type Formula, formula, type Grid, withSpace } from "@dispersive/kernel";
+import {
+  add,
+  evaluate,
+  formulaInTime,
+  type Modes,
+  numberIn,
+  type Sum,
+  scale,
+  symbolOf,
+} from "@dispersive/kernel/internal";
 import type { System } from "../reading/system.ts";
+import { timedPartOf } from "../reading/timed.ts";
 
 /** A wavenumber for each axis. */
 export type Wavevector = readonly number[];
@@ -46,6 +56,29 @@ export function withModes<Result>(
     },
     { engine: "portable" },
   );
+}
+
+/** The coefficient of a timed term, which is 1 or one function of t. */
+export const coefficientFormula = (coefficient: Sum): Formula =>
+  numberIn(coefficient) ? formula("1", {}, ["t"]) : formulaInTime(coefficient, []);
+
+/** The system at each of its times, with the terms that vary in time frozen into its matrix. One will do if there are none. */
+export function frozenInTime(system: System): System[] {
+  const timed = timedPartOf(system);
+  if (!timed) return [system];
+  return system.times.map((t) => {
+    const diagonal = new Map(
+      Object.entries(timed.terms).map(([name, terms]) => [
+        name,
+        terms.flatMap(({ coefficient, multiplier }) =>
+          scale(evaluate("b(t)", { b: coefficientFormula(coefficient), t }), multiplier),
+        ),
+      ]),
+    );
+    const frozen = (entry: Sum, i: number, j: number): Sum =>
+      add(entry, (i === j && diagonal.get(system.names[i])) || []);
+    return { ...system, matrix: system.matrix.map((row, i) => row.map((entry, j) => frozen(entry, i, j))) };
+  });
 }
 
 /** The matrix L at each wavevector, by rows, with real and imaginary parts interleaved. */

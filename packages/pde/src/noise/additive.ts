@@ -12,9 +12,9 @@ import {
   sequence,
 } from "@dispersive/kernel";
 import { add, Evaluator, ornsteinUhlenbeck, readsAny, type Sum } from "@dispersive/kernel/internal";
-import type { PdeContext } from "../model.ts";
+import { type PdeContext, withSystem } from "../model.ts";
 import { nonlinearPartOf } from "../nonlinear.ts";
-import type { Evolution, System } from "../reading/system.ts";
+import { type Evolution, type System, withEvolutions } from "../reading/system.ts";
 import { noiseFields } from "./fields.ts";
 import { without } from "./terms.ts";
 
@@ -22,7 +22,7 @@ type Flows = SplitSystem<NamedFields>;
 
 function withNonlinearParts(system: System, nonlinearPartOf: (evolution: Evolution) => Sum): System {
   const evolutions = system.evolutions.map((evolution) => ({ ...evolution, remainder: nonlinearPartOf(evolution) }));
-  return { ...system, evolutions, forced: evolutions.filter(({ remainder }) => remainder.length > 0) };
+  return withEvolutions(system, evolutions);
 }
 
 /** The same model, with the additive noises taken out of the nonlinear part. */
@@ -32,9 +32,7 @@ export function withoutAdditiveNoise(context: PdeContext): PdeContext {
   const { algebra } = context.system;
   const silent = (term: Sum): Sum => (readsAny(term, additive.names) ? without(term, additive.names, algebra) : term);
   const system = withNonlinearParts(context.system, ({ remainder }) => add(...remainder.map((term) => silent([term]))));
-  const known = { ...context.known, changing: held.names };
-  const nonlinear = nonlinearPartOf(context, system, known, context.evaluator);
-  return { ...context, system, known, nonlinear, forced: system.forced.map(({ name }) => name) };
+  return withSystem({ ...context, known: { ...context.known, changing: held.names } }, system);
 }
 
 /**

@@ -1,6 +1,7 @@
 /** Which invariants outlast the noise. */
 import { type Field, type NamedFields, Scalar } from "@dispersive/kernel";
-import { Evaluator, readsAny, type Sum } from "@dispersive/kernel/internal";
+import { readsAny, type Sum } from "@dispersive/kernel/internal";
+import { SolvingEvaluator } from "../implicit/evaluator.ts";
 import type { PdeContext } from "../model.ts";
 
 const ONCE = { once: true };
@@ -14,7 +15,7 @@ export function keptByNoise(context: PdeContext): (density: Sum) => boolean {
   const { space, problem, dt, fields, known, system } = context;
   if (system.noises.length === 0 || system.densities.length === 0) return (): boolean => true;
   const noisy = system.forced.filter(({ noise }) => noise.length > 0);
-  const evaluator = new Evaluator(space, { ...known, once: true });
+  const evaluator = new SolvingEvaluator(space, { ...known, once: true });
   const [t, h] = [new Scalar(), new Scalar()];
   const [slopes, moved] = [0, 1].map(
     (): NamedFields => Object.fromEntries(noisy.map(({ name }) => [name, space.like(fields[name])])),

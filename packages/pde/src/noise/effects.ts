@@ -7,7 +7,7 @@ import { without } from "./terms.ts";
 export function noiseEffects(
   space: Space,
   { noises, names, forced, algebra }: System,
-  held: readonly string[],
+  isExact: boolean,
 ): Model["noise"] {
   if (noises.length === 0) return undefined;
   const parts = forced.map(({ noise }) => noise);
@@ -19,7 +19,7 @@ export function noiseEffects(
   );
   return {
     isRough: colours.some((terms) => unresolvedShare(space, symbolOf(multiplierOf(terms))) !== undefined),
-    isExact: held.length === 0,
+    isExact,
     isAdditive: parts.some((part) => without(part, names, algebra).length > 0),
   };
 }

@@ -14,6 +14,7 @@ import {
   type Source,
   type Sum,
   splitSuffix,
+  subtract,
   suggest,
   TermReader,
   within,
@@ -22,7 +23,7 @@ import { activeNoises } from "../noise/declaration.ts";
 import { noisePart, without } from "../noise/terms.ts";
 import type { CheckedPde } from "../problem.ts";
 import { findFields, MOST_FIELDS, type ParsedEquation } from "./fields.ts";
-import { type Divisor, type Solution, solveFor } from "./solve.ts";
+import { type Solution, solveFor } from "./solve.ts";
 import { checkWalls, checkWallsKey, hasRealDerivatives } from "./walls.ts";
 
 /** name_t = exact + remainder: the linear part and the nonlinear part, under the keys that a run's record has for them. */
@@ -30,7 +31,7 @@ export interface Evolution {
   readonly name: string;
   /** The terms that are linear in the fields, with constant coefficients; between walls, those of the field's parity. */
   readonly exact: Sum;
-  /** All other terms, which include sources and linear terms with varying coefficients. */
+  /** All other terms, which include sources, linear terms with varying coefficients, and the derivatives of `implicit`. */
   readonly remainder: Sum;
   /** The nonlinear part as it was typed, without the skew-symmetric form that it may take between walls. */
   readonly plain: Sum;
@@ -39,7 +40,7 @@ export interface Evolution {
   readonly source: Source;
 }
 
-export interface System {
+export interface System extends Omit<Solution, "solved"> {
   /** The names of the coordinates. */
   readonly axes: readonly string[];
   readonly algebra: Algebra;
@@ -57,10 +58,28 @@ export interface System {
   readonly noises: readonly string[];
   /** The multiplier with which the column's field enters the row's equation. */
   readonly matrix: readonly (readonly Sum[])[];
-  readonly divisors: readonly Divisor[];
-  readonly balances: Solution["balances"];
+  /** The start, and times spread over the run, at which to judge what varies. */
+  readonly times: readonly number[];
   readonly densities: readonly { readonly name: string; readonly density: Sum; readonly source: Source }[];
 }
+
+/** Shares of the run: the start, and others spread evenly, of which none is a round number. */
+const TIMES = [0, ...Array.from({ length: 16 }, (_, j) => (j + (((j + 1) * Math.SQRT1_2) % 1)) / 16)];
+
+export const withEvolutions = (system: System, evolutions: readonly Evolution[]): System => ({
+  ...system,
+  evolutions,
+  forced: evolutions.filter(({ remainder }) => remainder.length > 0),
+});
+
+/** All that is evaluated on the grid in a step: the nonlinear parts, and in their form each implicit row as F − Mw. */
+export const evaluatedParts = ({ forced, implicit }: System): Evolution[] => [
+  ...forced,
+  ...implicit.map(({ name, operator, right, source }) => {
+    const plain = subtract(right, operator);
+    return { name, exact: [], remainder: plain, plain, noise: [], source };
+  }),
+];
 
 const sourcesOf = (path: string, table: Readonly<Record<string, string | number>> = {}): Record<string, Source> =>
   Object.fromEntries(
@@ -120,7 +139,8 @@ export function checkInitial({ initial }: CheckedPde, { names }: System): void {
 }
 
 export function readSystem(problem: CheckedPde): System {
-  const { constants, parameters, initial } = problem;
+  const { constants, parameters, initial, time } = problem;
+  const times = TIMES.map((share) => time.start + share * (time.end - time.start));
   const grid = new Grid(problem.grid);
   const axes = grid.axes.map(({ name }) => name);
   const equations = parseAll(parameters.equations);
@@ -150,11 +170,19 @@ export function readSystem(problem: CheckedPde): System {
     likeFields: declared,
     constants: bindConstants(constants),
     operators: parameters.operators,
+    times,
     definitions,
   });
   const { algebra } = reader;
   checkWalls(gridOf, equations, reader, { fields: names, highest, noises: declared });
-  const { solved, divisors, balances } = solveFor(highest, equations, reader);
+  const { solved, ...solution } = solveFor(highest, equations, reader);
+  const implicit = solution.implicit.map((row) => {
+    const [operator, right] = [row.operator, row.right].map((sum) => without(sum, silent, algebra));
+    requireOrder(algebra, subtract(operator, right), row.source.key);
+    if (!readsAny([...operator, ...right], active)) return { ...row, operator, right };
+    const cause = `noise cannot stand in an equation that needs an iteration for ${row.derivative}.`;
+    throw new ProblemError(row.source.key, `${cause} Drive a further field with it, such as v_t = (eta - v)/tau.`);
+  });
   for (const source of Object.values(definitions)) reader.read(source);
 
   const evolutions = fields.flatMap(({ name, order }, j): Evolution[] => {
@@ -162,7 +190,9 @@ export function readSystem(problem: CheckedPde): System {
     const noise = without(noisePart(whole, declared, algebra, source), silent, algebra);
     const value = without(whole, silent, algebra);
     requireOrder(algebra, value, source.key);
-    const exact = value.filter((term) => algebra.isLinear(term) && fitsWalls([term], gridOf(name)));
+    const exact = value.filter(
+      (term) => algebra.isLinear(term) && readsAny([term], names) && fitsWalls([term], gridOf(name)),
+    );
     const plain = value.filter((term) => !exact.includes(term));
     const oddAxes = gridOf(name).axes.flatMap((axis) => (axis.isZeroAtWalls ? axis.name : []));
     const last = {
@@ -205,8 +235,9 @@ export function readSystem(problem: CheckedPde): System {
     forced,
     noises,
     matrix,
-    divisors,
-    balances,
+    ...solution,
+    implicit,
+    times,
     densities,
   };
 }

@@ -1,4 +1,5 @@
 import { defineScheme, dormandPrince853, interactionPicture, type Stepper } from "@dispersive/kernel";
+import { withTimedFlow } from "../linear/timed.ts";
 import type { PdeContext } from "../model.ts";
 import { refuseNoise } from "../noise/declaration.ts";
 import { semilinearPde } from "../semilinear.ts";
@@ -13,9 +14,11 @@ export const dop853 = defineScheme({
   reference: "Hairer, Nørsett and Wanner (1993)",
   adaptive: true,
   check: refuseNoise,
-  prepare(context: PdeContext): Stepper {
+  prepare(whole: PdeContext): Stepper {
+    const [context, timed] = withTimedFlow(whole);
     // The stage at 1/4 follows that at 1/3.
     const advice = checkStep(context, { range: 5.9, backward: 1 / 12 });
-    return { ...interactionPicture(context, dormandPrince853, semilinearPde(context)), advice };
+    const stepper = interactionPicture(context, dormandPrince853, semilinearPde(context), timed);
+    return { ...stepper, advice, reading: context.reading };
   },
 });

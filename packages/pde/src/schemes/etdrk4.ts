@@ -1,5 +1,5 @@
 import { defineScheme, exponentialRungeKutta, type Stepper, tableaux } from "@dispersive/kernel";
-import type { PdeContext } from "../model.ts";
+import { followInTime, type PdeContext } from "../model.ts";
 import { refuseNoise } from "../noise/declaration.ts";
 import { semilinearPde } from "../semilinear.ts";
 import { checkStep } from "../step-limits.ts";
@@ -14,6 +14,8 @@ export const etdrk4 = defineScheme({
   adaptive: true,
   check: refuseNoise,
   prepare(context: PdeContext): Stepper {
+    // The φ-functions need a constant L, so terms that vary in time stay in the nonlinear part.
+    if (context.timed) followInTime(context, context.system, context.known);
     const advice = checkStep(context, { range: 2.78, averages: true });
     return { ...exponentialRungeKutta(context, tableaux.coxMatthews, semilinearPde(context)), advice };
   },

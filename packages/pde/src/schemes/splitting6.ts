@@ -1,4 +1,5 @@
 import { compositions, defineScheme, dormandPrince853, type Stepper } from "@dispersive/kernel";
+import type { Term } from "@dispersive/kernel/internal";
 import type { PdeContext } from "../model.ts";
 import { refuseNoise } from "../noise/declaration.ts";
 import { isPhaseInvariant } from "../reading/rotation.ts";
@@ -6,16 +7,16 @@ import { exactRates, splitPde } from "../split.ts";
 
 /** Whether each field obeys a Schrödinger equation of its own. Only then is [N, [N, [N, L]]] sure to vanish. */
 function isNystrom(context: PdeContext): boolean {
-  const { names, matrix } = context.system;
-  const rates = exactRates(context);
+  const { system, timed, evaluator } = context;
+  const { names, matrix } = system;
+  const rates = exactRates({ ...context, system: timed?.rest ?? system });
   if (!rates || !Object.values(rates).every((rate) => isPhaseInvariant(rate, names))) return false;
-  return matrix.every((row, i) =>
-    row.every((entry, j) =>
-      entry.every(({ factor, operators }) => {
-        const isConservative = [true, factor.im === 0, factor.re === 0][operators.length];
-        return i === j && isConservative && operators.every(({ kind }) => kind === "derivative");
-      }),
-    ),
+  const isSchrodinger = ({ factor, operators }: Term): boolean =>
+    [true, factor.im === 0, factor.re === 0][operators.length] && operators.every(({ kind }) => kind === "derivative");
+  const varying = Object.values(timed?.terms ?? {}).flat();
+  return (
+    matrix.every((row, i) => row.every((entry, j) => entry.every((term) => i === j && isSchrodinger(term)))) &&
+    varying.every(({ coefficient, multiplier }) => evaluator.isReal(coefficient) && multiplier.every(isSchrodinger))
   );
 }
 

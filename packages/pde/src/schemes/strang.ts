@@ -1,6 +1,5 @@
 import { compositions, defineScheme, type Stepper, sequence } from "@dispersive/kernel";
 import type { PdeContext } from "../model.ts";
-import { withAdditiveNoise, withoutAdditiveNoise } from "../noise/additive.ts";
 import { CLASSICAL, splitPde } from "../split.ts";
 
 /**
@@ -15,9 +14,7 @@ export const strang = defineScheme({
   reference: "Strang (1968)",
   adaptive: true,
   prepare(context: PdeContext): Stepper {
-    const stepper = splitPde(withoutAdditiveNoise(context), compositions.strang("linear"), CLASSICAL, (flows) =>
-      withAdditiveNoise(context, flows),
-    );
+    const stepper = splitPde(context, compositions.strang("linear"), CLASSICAL);
     return { ...stepper, step: sequence(context.noises.held.draw, stepper.step) };
   },
 });
