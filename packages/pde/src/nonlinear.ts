@@ -45,9 +45,7 @@ function dealiased({ space, problem, clock }: Intervals, system: System, known: 
   const forced = system.forced;
   const derivatives = system.implicit.map(({ derivative }) => derivative);
   const parts = forced.some(({ remainder }) => readsAny(remainder, derivatives)) ? evaluatedParts(system) : forced;
-  const read = system.names.filter((name) =>
-    parts.some(({ remainder }) => readsAny(remainder, [name])),
-  );
+  const read = system.names.filter((name) => parts.some(({ remainder }) => readsAny(remainder, [name])));
   return (v, result, t): Operation => {
     const inputs = Object.fromEntries(read.map((name) => [name, onFine(name, v[name])]));
     const outputs = forced.map(({ name }) => onFine(`N ${name}`, result[name]));

@@ -1,9 +1,11 @@
 """What a user would write in NumPy and SciPy.
 
-Usage: schemes.py time|check SCHEME NX [NY]. `time` answers each line of input with the seconds of one step;
-`check` prints u at the second grid point after ten steps, to show that both sides do the same work.
+Usage: schemes.py time|check|values SCHEME NX [NY]. `time` answers each line of input with the seconds of one step;
+`check` prints u at the second grid point after ten steps, to show that both sides do the same work;
+`values` prints a real field after 250 steps.
 """
 
+import inspect
 import sys
 import time
 
@@ -148,10 +150,51 @@ def radial(shape):
         yield lambda: flow(u.copy(), half)
 
 
+def serre(shape):
+    """A solitary wave of the Serre–Green–Naghdi equations, by classical Runge–Kutta steps of 0.02.
+
+    GMRES finds u_t, preconditioned by the operator with its mean coefficients. It starts from the last answer.
+    """
+    from scipy.sparse.linalg import LinearOperator, gmres
+
+    (n,), tau = shape, 0.02
+    ik = 2j * np.pi * fft.rfftfreq(n, 100 / n)
+    ikk, ik[-1] = ik * ik, 0
+    h = 1 + 0.2 / np.cosh(np.sqrt(1 / 8) * (np.arange(n) * 100 / n - 50)) ** 2
+    v, last = np.array([h, np.sqrt(1.2) * (1 - 1 / h)]), np.zeros(n)
+    relative = "rtol" if "rtol" in inspect.signature(gmres).parameters else "tol"
+
+    def dx(f):
+        return fft.irfft(ik * fft.rfft(f), n)
+
+    def rate(v):
+        nonlocal last
+        h, u = v
+        u_hat, cube, third = fft.rfft(u), h * h * h, 1 / (3 * h)
+        u_x, u_xx = fft.irfft(ik * u_hat, n), fft.irfft(ikk * u_hat, n)
+        right = third * dx(cube * (u * u_xx - u_x * u_x)) - u * u_x - dx(h)
+        inverse = 1 / (1 - third.mean() * cube.mean() * (ik * ik).real)
+        M = LinearOperator((n, n), lambda w: w - third * dx(cube * dx(w)), dtype=float)
+        P = LinearOperator((n, n), lambda w: fft.irfft(inverse * fft.rfft(w), n), dtype=float)
+        last, failure = gmres(M, right, last, M=P, restart=24, atol=0, **{relative: 1e-12})
+        assert not failure
+        return np.array([-dx(h * u), last])
+
+    while True:
+        k1 = rate(v)
+        k2 = rate(v + tau / 2 * k1)
+        k3 = rate(v + tau / 2 * k2)
+        v = v + tau / 6 * (k1 + 2 * (k2 + k3) + rate(v + tau * k3))
+        yield lambda: v[0]
+
+
 def main(mode, scheme, *shape):
     steps = globals()[scheme.replace("-", "_")]([int(n) for n in shape])
     if mode == "check":
         print([next(steps) for _ in range(10)][-1]().flat[1].real)
+        return
+    if mode == "values":
+        print([next(steps) for _ in range(250)][-1]().tolist())
         return
     calls = 1
     for _ in sys.stdin:

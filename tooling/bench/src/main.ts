@@ -11,6 +11,7 @@ import { pictures } from "./sections/pictures.ts";
 import { radialAxis } from "./sections/radial.ts";
 import { growth, smallSolves, startUp } from "./sections/resources.ts";
 import { againstNumpy, everyScheme } from "./sections/schemes.ts";
+import { serre } from "./sections/serre.ts";
 import { againstSlowerPeers, splitStep, threads } from "./sections/split-step.ts";
 import { typedEquations } from "./sections/typed.ts";
 import { uniformity } from "./sections/uniformity.ts";
@@ -31,6 +32,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   radial: radialAxis,
   breather: againstXmds,
   pde: typedEquations,
+  serre,
   walls,
   "ground-state": groundState,
   schemes: everyScheme,

@@ -248,7 +248,9 @@ export class TermReader {
       const tail = name.slice(head.length);
       if (name.startsWith(head) && /^\p{L}/u.test(tail) && isKnown(tail)) return `Write ${head}*${tail} for a product.`;
     }
-    const [stem = ""] = splitSuffix(name) ?? [];
+    const [stem = "", letters = ""] = splitSuffix(name) ?? [];
+    if (fields.includes(stem) && letters.includes("t"))
+      return "This time derivative is no field of the run. Write it out by its equation, or put its integral under parameters.invariants of a typed equation.";
     return stem && !isKnown(stem) ? `Nor is "${stem}". ${suggest(stem, fields)}` : undefined;
   }
 }

@@ -91,9 +91,9 @@ export const comparisons: readonly Entry[] = [
 /** An example falls under the first subject whose pattern its name fits. */
 const SUBJECTS: readonly (readonly [heading: string, names: RegExp])[] = [
   ["Solitons and breathers", /^(soliton|breather|dark|modulational)/],
-  ["Light in fibres and cavities", /manakov|lugiato|supercontinuum|ring-breakup|self-focusing|harmonics/],
+  ["Light in fibres and cavities", /manakov|lugiato|supercontinuum|ring-breakup|self-focusing|harmonics|managed/],
   ["Condensates and quantum waves", /condensate|absorbing|vortex|vortices|droplet|dipolar|mixture/],
-  ["Water waves", /^(?!.*rough)(kdv|kp|davey|zabusky|benjamin|wave-tank)/],
+  ["Water waves", /^(?!.*rough)(kdv|kp|davey|zabusky|benjamin|wave-tank|serre)/],
   ["Fields, particles and plasma", /gordon|kgd|relativistic|oscillating|zakharov/],
   ["Rough data and long steps", /rough|resonant|rotating-fluid/],
   ["Patterns and more", /./],
