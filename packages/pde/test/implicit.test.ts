@@ -75,6 +75,7 @@ describe("a manufactured solution is found", () => {
       { u: "cos(x)", v: "exp(i*x)" },
       {},
     ],
+    ["integrals", ["(1 + integral(u^2))*U + u*integral(u*U) - at(U, 1)"], { u: "cos(x)" }, {}],
     ["pointwise coupling", ["U + u*V", "V + sin(x)*U/3"], { u: "cos(x)", v: "sin(x)" }, {}],
     [
       "grad div",

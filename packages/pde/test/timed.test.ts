@@ -104,7 +104,12 @@ describe("with a nonlinear part", () => {
     ["cases", ["i*u_t = where(t < 9, t*u_xx + abs2(u)*u, 0)"], "splitting4", true],
     ["steepening", ["u_t = i*t*u_xx + u_xx/9 + dx(abs2(u)*u)"], "rk4ip", true],
     ["fields apart", ["i*u_t + t*u_xx + abs2(v)*u = 0", "i*v_t - t^2*v_xx + abs2(u)*v = 0"], "splitting4", true],
-    ["joined fields, alike", ["i*u_t + (1 + t)*u_xx + v = abs2(u)*u", "i*v_t + (1 + t)*v_xx + u + v = 0"], "splitting4", true],
+    [
+      "joined fields, alike",
+      ["i*u_t + (1 + t)*u_xx + v = abs2(u)*u", "i*v_t + (1 + t)*v_xx + u + v = 0"],
+      "splitting4",
+      true,
+    ],
     ["joined fields, unlike", ["i*u_t + t*u_xx + v = 0", "i*v_t - t*v_xx + u = 0"], "etdrk4", false],
     ["a wave speed", ["u_tt = (1 + t)*u_xx"], "etdrk4", false],
   ])("%s", (_, equations, scheme, isExact) => {

@@ -1,3 +1,4 @@
+import type { EngineOptions } from "../engine/choose.ts";
 import type { Operation } from "../engine/engine.ts";
 import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import type { Bindings, Formula } from "../formula/bindings.ts";
@@ -7,9 +8,11 @@ import type { Key } from "../keys/reader.ts";
 import type { Field, FieldData } from "../space/field.ts";
 import type { AxisName, Boundary, Grid } from "../space/grid.ts";
 import type { Space } from "../space/space.ts";
+import type { Vocabulary } from "../symbolic/reader.ts";
 import type { Clock } from "./clock.ts";
 import type { FeatureSource, LandscapeSetting } from "./landscape.ts";
 import type { CheckedProblem } from "./problem.ts";
+import type { SteadyWave } from "./steady.ts";
 import type { Topic } from "./topics.ts";
 
 export interface FormulaOptions {
@@ -93,6 +96,8 @@ export interface Model {
   /** The fastest growth of a small disturbance of the zero state, if that is unstable. */
   readonly growthRate?: number;
   readonly reading?: Reading;
+  /** The multipliers and named expressions of typed equations, which observables may read too. */
+  readonly vocabulary?: Pick<Vocabulary, "operators" | "definitions">;
   /** The highest frequency of the free flow on this grid. Steps past π over it can make modes resonate. */
   readonly highestFrequency?: number;
   /** Whether waves can leave through a layer, and take their errors with them. Leave it out if that is not known. */
@@ -122,7 +127,11 @@ export interface EquationText {
   readonly define?: Readonly<Record<string, Numeric>>;
   /** The text is only for display: the reader of typed equations lacks some of its notation, such as spinors. */
   readonly isSchematic?: boolean;
+  /** A key of this problem that the text cannot express. */
+  readonly omits?: string;
 }
+
+export type SteadyOptions = EngineOptions & Pick<GroundStateLedger["options"], "onSearch">;
 
 export interface Equation<Parameters = unknown, Initial = unknown, M extends Model = Model> {
   readonly name: string;
@@ -156,6 +165,8 @@ export interface Equation<Parameters = unknown, Initial = unknown, M extends Mod
   noise?(problem: CheckedProblem<Parameters, Initial>): NoiseVariants<Parameters> | undefined;
   /** A checkpoint's parameters, not yet checked, with the keys by which one of an earlier release goes on as it began. */
   restoredParameters?(stored: Readonly<Record<string, unknown>>): Readonly<Record<string, unknown>>;
+  /** Finds the wave that `steady` asks for. `near` is the same wave, perhaps on another grid. */
+  findSteady?(problem: CheckedProblem<Parameters, Initial>, options: SteadyOptions, near?: SteadyWave): SteadyWave;
   defaultScheme(problem: CheckedProblem<Parameters, Initial>): string;
   model(setting: Setting<CheckedProblem<Parameters, Initial>>): M;
   /** The potentials and absorbing layers, for pictures. */

@@ -36,6 +36,7 @@ export {
   groupTerms,
   hasOperators,
   hasTimedOperator,
+  isUniform,
   keyOf,
   multiplier,
   multiplierOf,

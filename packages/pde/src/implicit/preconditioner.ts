@@ -40,7 +40,7 @@ interface Path {
 const CANCELLED = 1e-3;
 const ONE = constant({ re: 1, im: 0 });
 
-/** conj and im are no multipliers, and are left to the iteration. */
+/** conj, im and integrals are no multipliers, and are left to the iteration. */
 function pathsOf(algebra: Algebra, sum: Sum, unknowns: readonly string[]): Path[] {
   const through = (part: Sum, coefficients: readonly Sum[]): Path[] =>
     pathsOf(algebra, part, unknowns).map((path) => ({
@@ -52,7 +52,7 @@ function pathsOf(algebra: Algebra, sum: Sum, unknowns: readonly string[]): Path[
     if (atom.kind === "name") return [{ unknown: atom.name, layers: [], coefficients: [] }];
     if (atom.kind === "call" && atom.name === "where")
       return [1, 2].flatMap((j) => through(parts[j], [algebra.call("where", [parts[0], [], []].with(j, ONE))]));
-    if (atom.kind === "call" && atom.name !== "re") return [];
+    if (atom.kind !== "product" && !(atom.kind === "call" && atom.name === "re")) return [];
     const coefficients = parts.filter((part) => !readsAny(part, unknowns));
     return parts.flatMap((part) => (coefficients.includes(part) ? [] : through(part, coefficients)));
   };

@@ -54,6 +54,8 @@ function withNamedCoefficients(
     sum.map((term) => {
       const { atom } = term;
       if (atom.kind === "one" || atom.kind === "name") return term;
+      if (atom.kind === "reduction")
+        return { ...term, atom: algebra.withParts(atom, atom.parts.with(0, rewrite(atom.parts[0])))[0].atom };
       const given = atom.parts.filter((part) => part.length > 0 && !readsAny(part, unknowns));
       const others = atom.parts.filter((part) => !given.includes(part)).map(rewrite);
       const coefficient = given.length > 0 ? [named(given.reduce((a, b) => algebra.multiply(a, b)))] : [];

@@ -10,7 +10,8 @@ export function linearIn(sum: Sum, names: readonly string[], algebra: Algebra, o
     if (!reads(sumOf(atom))) return [];
     if (atom.kind === "name") return sumOf(atom);
     const parts: readonly Sum[] = atom.parts;
-    if (atom.kind === "product" && parts.filter(reads).length === 1) {
+    const isWeighted = atom.kind === "reduction" && /^(integral|at)$/.test(atom.name) && reads(parts[0]);
+    if ((atom.kind === "product" || isWeighted) && parts.filter(reads).length === 1) {
       const factors = parts.map((part) => (reads(part) ? inside(part) : part));
       return algebra.withParts(atom, factors);
     }

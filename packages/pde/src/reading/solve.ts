@@ -88,7 +88,8 @@ function linearPart(sum: Sum, names: readonly string[], algebra: Algebra): Sum |
 function factorOf(sum: Sum, name: string, algebra: Algebra): Sum | undefined {
   const part = linearPart(sum, [name], algebra);
   const isPointwise = ({ operators, atom }: Term): boolean =>
-    !atom.reads.has(name) || (operators.length === 0 && (atom.kind !== "call" || atom.name === "where"));
+    !atom.reads.has(name) ||
+    (operators.length === 0 && (atom.kind === "call" ? atom.name === "where" : atom.kind !== "reduction"));
   const factor = part && termsWithin([part]).every(isPointwise) ? algebra.substitute(part, name, ONE) : [];
   return factor.length > 0 ? factor : undefined;
 }

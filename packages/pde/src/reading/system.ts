@@ -45,6 +45,7 @@ export interface System extends Omit<Solution, "solved"> {
   readonly axes: readonly string[];
   readonly algebra: Algebra;
   readonly reader: TermReader;
+  readonly definitions: Readonly<Record<string, Source>>;
   /** The grid with the boundaries of a field or a noise. */
   gridOf(name: string): Grid;
   /** One for each field, the u_t of one of second order included. */
@@ -228,6 +229,7 @@ export function readSystem(problem: CheckedPde): System {
     axes,
     algebra,
     reader,
+    definitions,
     gridOf,
     evolutions,
     names,
