@@ -95,7 +95,7 @@ export function withSystem(context: PdeContext, system: System): PdeContext {
   return {
     ...{ ...context, system },
     forced: system.forced.map(({ name }) => name),
-    nonlinear: (v, result, t) => sequence(nonlinear(v, result, t), keepReal(result, context.growthRate)),
+    nonlinear: (v, result, t, more) => sequence(nonlinear(v, result, t, more), keepReal(result, context.growthRate)),
   };
 }
 
@@ -180,7 +180,7 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
     neumannRemedy: (axis = "x") => neumannRemedy(problem, axis),
     linear: Object.fromEntries(rows),
     forced: system.forced.map(({ name }) => name),
-    nonlinear: (v, result, t) => sequence(nonlinear(v, result, t), keepReal(result, growthRate)),
+    nonlinear: (v, result, t, more) => sequence(nonlinear(v, result, t, more), keepReal(result, growthRate)),
     noise: noiseEffects(space, system, noise.held.names.length === 0 && !timed),
     drawNoise: noise.draw,
     noises: noise,

@@ -12,15 +12,15 @@ import {
   type Space,
   sequence,
 } from "@dispersive/kernel";
-import { type Evaluator, figure, hasOperators, numbered, readsAny } from "@dispersive/kernel/internal";
+import { type Evaluator, figure, hasOperators, type Inputs, numbered, readsAny } from "@dispersive/kernel/internal";
 import { type Known, refined } from "./given.ts";
 import { SolvingEvaluator, solverFor } from "./implicit/evaluator.ts";
 import type { Intervals } from "./noise/fields.ts";
 import type { CheckedPde } from "./problem.ts";
 import { evaluatedParts, type System } from "./reading/system.ts";
 
-/** The operation `result ← N(v, t)`, on spectra; without `dealias`, also on the points. */
-export type NonlinearPart = (v: NamedFields, result: NamedFields, t: Formula) => Operation;
+/** The operation `result ← N(v, t)`, on spectra; without `dealias`, also on the points. `more` goes to the evaluator. */
+export type NonlinearPart = (v: NamedFields, result: NamedFields, t: Formula, more?: Inputs) => Operation;
 
 /** N with its products formed on a finer grid. */
 function dealiased({ space, problem, clock }: Intervals, system: System, known: Known): NonlinearPart {
@@ -46,7 +46,7 @@ function dealiased({ space, problem, clock }: Intervals, system: System, known: 
   const derivatives = system.implicit.map(({ derivative }) => derivative);
   const parts = forced.some(({ remainder }) => readsAny(remainder, derivatives)) ? evaluatedParts(system) : forced;
   const read = system.names.filter((name) => parts.some(({ remainder }) => readsAny(remainder, [name])));
-  return (v, result, t): Operation => {
+  return (v, result, t, more): Operation => {
     const inputs = Object.fromEntries(read.map((name) => [name, onFine(name, v[name])]));
     const outputs = forced.map(({ name }) => onFine(`N ${name}`, result[name]));
     return sequence(
@@ -55,7 +55,7 @@ function dealiased({ space, problem, clock }: Intervals, system: System, known: 
       evaluator.assign(
         outputs,
         forced.map(({ remainder }) => remainder),
-        { ...inputs, t },
+        { ...inputs, ...more, t },
       ),
       ...forced.map(({ name }, j) => resample(space, outputs[j], result[name])),
     );
@@ -97,16 +97,16 @@ export function checkNonlinearParts(
 export function nonlinearPartOf(setting: Intervals, system: System, known: Known, evaluator: Evaluator): NonlinearPart {
   if (setting.problem.parameters.dealias > 1) return dealiased(setting, system, known);
   const { forced } = system;
-  return (v, result, t): Operation => {
+  return (v, result, t, more): Operation => {
     const targets = forced.map(({ name }) => result[name]);
     const values = forced.map(({ remainder }) => remainder);
     if (!targets.some(({ domain }) => domain.grid.isZeroAtWalls && domain.kind === "points"))
-      return evaluator.assign(targets, values, { ...v, t });
+      return evaluator.assign(targets, values, { ...v, ...more, t });
     const statements = targets.map(
       ({ isComplex }, j) => `N${j} = where(inside${j}, ${isComplex ? "" : "re"}(value${j}), 0)`,
     );
     const inside = targets.map(({ domain }) => domain.names.interior);
     const bindings = { ...numbered("N", targets), ...numbered("inside", inside) };
-    return evaluator.loop(statements.join("\n"), numbered("value", values), { ...v, t }, bindings);
+    return evaluator.loop(statements.join("\n"), numbered("value", values), { ...v, ...more, t }, bindings);
   };
 }

@@ -11,6 +11,8 @@ import type { BlockOperation, Vector, Vectors } from "./vectors.ts";
 const BLOCK = 4;
 /** A cycle that leaves more than this share of the residual has stalled: the next would build nearly the same space. */
 const STALLED = 0.9;
+/** A basis this far from orthogonal misstates the residual by as small a share. Beyond it, Gram–Schmidt is repeated. */
+const MOST_SKEW = 1e-3;
 
 export interface GmresOptions {
   /** The wanted norm of the residual, as a share of ‖b‖. */
@@ -109,6 +111,7 @@ export class Gmres {
   private arnoldi(apply: Operation, start: number, goal: number): number {
     const { triangle, right, cosines, sines, work, size } = this;
     let norm = start;
+    let skew = Number.EPSILON;
     right[0] = start;
     for (let j = 0; j < size; j++) {
       this.run(this.column(j).store, 1 / norm);
@@ -117,7 +120,7 @@ export class Gmres {
       this.applications++;
       const at = j * (size + 1);
       triangle.fill(0, at, at + j + 1);
-      // Classical Gram–Schmidt, twice.
+      // Classical Gram–Schmidt. It multiplies the basis's lack of orthogonality by the factor by which the vector shrinks.
       for (let pass = 0; pass < 2; pass++) {
         this.inBlocks("products", j + 1);
         for (let i = 0; i <= j; i++) {
@@ -125,8 +128,14 @@ export class Gmres {
           work[i] = -work[i];
         }
         this.inBlocks("add", j + 1);
+        norm = this.outputNorm();
+        let square = norm * norm;
+        for (let i = 0; i <= j; i++) square += work[i] * work[i];
+        const next = (skew * Math.sqrt(square)) / norm;
+        if (!(next < MOST_SKEW)) continue;
+        skew = next;
+        break;
       }
-      norm = this.outputNorm();
       for (let i = 0; i < j; i++) rotate(triangle, at + i, triangle, at + i + 1, cosines[i], sines[i]);
       const diagonal = Math.sqrt(triangle[at + j] ** 2 + norm ** 2);
       // A maps the whole space into the earlier vectors' images, so this one cannot help.

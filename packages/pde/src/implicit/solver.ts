@@ -2,8 +2,8 @@
  * Solves M(v, t) w = F for the time derivatives w, by GMRES on their spectra. The coefficients of M are evaluated once for
  * each solve. The preconditioner stands on the left, so that the residual measures the error of w.
  *
- * Each solve starts from 0. The last answer would save about one iteration and cost one for its residual, and without it
- * w is a function of the state alone: a checkpoint needs nothing more, and a look at the run cannot change it.
+ * The first solve of a step starts from 0, and later ones may start from the last answer. So a step is a function of the
+ * state alone: a checkpoint needs nothing more, and a look at the run cannot change it.
  */
 import {
   type Field,
@@ -37,6 +37,9 @@ const TOLERANCE = 1e-12;
 const STALLED = Math.sqrt(Number.EPSILON);
 /** Coefficients that vary by a factor of 4 take some 25 iterations. More variation is met by restarts. */
 const [BASIS, CYCLES] = [24, 400];
+
+/** Among the inputs of an evaluation, this says that the solve before it belongs to the same step. */
+export const LATER_STAGE: Inputs = { "#later stage": 1 };
 
 /** The same sums with a name in place of each coefficient of the unknowns, and the values of those names. */
 function withNamedCoefficients(
@@ -76,7 +79,7 @@ export class ImplicitSolver {
   private readonly preconditioner: Preconditioner;
   private readonly coefficients: readonly (readonly [Field, Sum])[];
   private readonly t = new Scalar();
-  private readonly options: { readonly tolerance: number; readonly cycles: number };
+  private readonly tolerance: number;
 
   /** @param isReal Whether a sum is real, in which each derivative is as real as its field. */
   constructor(
@@ -99,7 +102,7 @@ export class ImplicitSolver {
     const { input, output, x } = this.gmres;
     this.derivatives = byName(x.fields);
     // An adaptive step must not take the residual for its own error.
-    this.options = { tolerance: Math.min(TOLERANCE, (problem.time.tolerance ?? 1) / 100), cycles: CYCLES };
+    this.tolerance = Math.min(TOLERANCE, (problem.time.tolerance ?? 1) / 100);
 
     const rows = implicit.map(({ operator }) => operator);
     const [operator, values] = withNamedCoefficients(algebra, rows, names);
@@ -126,7 +129,7 @@ export class ImplicitSolver {
     const { fields } = this.gmres.x;
     return (): void => {
       const residual = iterate();
-      if (Number.isNaN(residual)) for (const { data } of fields) data.fill(NaN);
+      if (Number.isNaN(residual)) for (let j = 0; j < fields.length; j++) fields[j].data.fill(NaN);
       if (!(residual > STALLED)) return;
       const remedy = "If a smaller step does not help, the solution has left the range in which the equations hold.";
       throw new NumericalError(this.t.value, `${this.singularity(residual)} ${remedy}`);
@@ -150,7 +153,9 @@ export class ImplicitSolver {
 
   /** Returns the residual. */
   private iteration(evaluator: Evaluator, inputs: Inputs, rights: readonly Sum[]): () => number {
-    const { gmres, coefficients, preconditioner, apply, options } = this;
+    const { gmres, coefficients, preconditioner, apply } = this;
+    const hasGuess = Object.keys(LATER_STAGE).every((name) => Object.hasOwn(inputs, name));
+    const options = { tolerance: this.tolerance, cycles: CYCLES, hasGuess };
     const prepare = sequence(
       evaluator.assign(
         [...coefficients.map(([field]) => field), ...gmres.b.fields],
