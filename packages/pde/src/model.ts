@@ -173,7 +173,7 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   return {
     ...{ fields, system, known, evaluator, modesOf, timed, validate },
     reading: readingOf(system, real),
-    vocabulary: { operators: problem.parameters.operators, definitions: system.definitions },
+    vocabulary: { operators: problem.parameters.operators, definitions: system.definitions, times: system.times },
     rates: system.rates,
     highestFrequency: highestFrequency(system, grid),
     growthRate,

@@ -13,6 +13,7 @@ import { growth, smallSolves, startUp } from "./sections/resources.ts";
 import { againstNumpy, everyScheme } from "./sections/schemes.ts";
 import { serre } from "./sections/serre.ts";
 import { againstSlowerPeers, splitStep, threads } from "./sections/split-step.ts";
+import { steadyWaves } from "./sections/steady.ts";
 import { typedEquations } from "./sections/typed.ts";
 import { uniformity } from "./sections/uniformity.ts";
 import { walls } from "./sections/walls.ts";
@@ -35,6 +36,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   serre,
   walls,
   "ground-state": groundState,
+  steady: steadyWaves,
   schemes: everyScheme,
   implicit: implicitSchemes,
   "klein-gordon": uniformity,

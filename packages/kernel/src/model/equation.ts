@@ -97,7 +97,7 @@ export interface Model {
   readonly growthRate?: number;
   readonly reading?: Reading;
   /** The multipliers and named expressions of typed equations, which observables may read too. */
-  readonly vocabulary?: Pick<Vocabulary, "operators" | "definitions">;
+  readonly vocabulary?: Pick<Vocabulary, "operators" | "definitions" | "times">;
   /** The highest frequency of the free flow on this grid. Steps past π over it can make modes resonate. */
   readonly highestFrequency?: number;
   /** Whether waves can leave through a layer, and take their errors with them. Leave it out if that is not known. */
