@@ -111,9 +111,12 @@ test("the wave on the shelf keeps its volume and energy, and over a flat bottom 
 test("the managed soliton comes back after each period, and a weak pulse spreads by the mean dispersion", () => {
   const { invariants, observables } = run("dispersion-managed-soliton");
   expect(invariants.energy.drift).toBeLessThan(1e-11);
-  for (let period = 0; period <= 12; period++) expect(Math.abs(observables.peak[40 * period] / 0.48 - 1)).toBeLessThan(0.03);
+  for (let period = 0; period <= 12; period++)
+    expect(Math.abs(observables.peak[40 * period] / 0.48 - 1)).toBeLessThan(0.03);
   expect(observables.peak[10] / 0.48).toBeLessThan(0.7);
 
   const weak = run("dispersion-managed-soliton", { constants: { mean: 0.15, swing: 5, power: 1e-14 } });
-  expect(gap(weak.fields, { u: sample(weak, "sqrt(power/(1 + 12*i*mean)) * exp(-x^2/(2 + 24*i*mean))") })).toBeLessThan(1e-11);
+  expect(gap(weak.fields, { u: sample(weak, "sqrt(power/(1 + 12*i*mean)) * exp(-x^2/(2 + 24*i*mean))") })).toBeLessThan(
+    1e-11,
+  );
 });

@@ -140,6 +140,13 @@ describe("between walls", () => {
     expect(basin.warnings).toEqual([]);
   });
 
+  test("a bottom may slope at the walls", () => {
+    const left = (w) => `${w} - d/2*dx(dx(d*${w})) + d^2/6*dx(dx(${w}))`;
+    const more = { grid: { x: half(33), boundary: "dirichlet" }, parameters: { define: { d: "1 + exp(-x)" } } };
+    const result = solve(typed(`${left("u_t")} = ${left("u")}`, { u: "sin(x)" }, more), QUIET);
+    expect(gap(result.fields, { u: sample(result, "exp(0.2)*sin(x)") })).toBeLessThan(1e-9);
+  });
+
   test("a Rossby basin mode is found to second order", () => {
     const errorWith = (points) => {
       const more = { grid: { x: half(points), y: half(9), boundary: "dirichlet" }, time: { end: 5, step: 0.1 } };

@@ -174,3 +174,10 @@ test("diffusion that runs backward for long is refused, and a constant part that
   const result = solve(typed("u_t = (3*exp(t) - 1)*u_xx", { u: "sin(x)" }));
   expect(gap(result.fields, { u: sample(result, "sin(x)*exp(3.2 - 3*exp(0.2))") })).toBeLessThan(1e-12);
 });
+
+test("a coefficient with a pole in the run is refused", () => {
+  const run = (end) => solve(typed("i*u_t + u_xx/(t - 1.01) = 0", { u: "exp(i*x)" }, { time: { end, step: 0.5 } }));
+  expect(() => run(2)).toThrow(/^parameters.equations: .*not finite near t = 1.01\./);
+  const result = run(1);
+  expect(gap(result.fields, { u: sample(result, "exp(i*x + i*log(101))") })).toBeLessThan(1e-12);
+});

@@ -174,6 +174,6 @@ export class ImplicitSolver {
 
   private singularity(residual: number): string {
     const names = Object.keys(this.derivatives).join(" and ");
-    return `what stands before ${names} is singular, or nearly so: the iteration for ${names} stalls at a residual of ${figure(residual, 2)}.`;
+    return `what stands before ${names} is singular, or too far from its mean for the iteration, which stalls at a residual of ${figure(residual, 2)}.`;
   }
 }

@@ -1,8 +1,9 @@
 /** The terms Σ b(t) m(k) u that vary in time, for the schemes that take them exactly. */
-import { type Binding, type Field, formula, type Operation, Scalar, sequence } from "@dispersive/kernel";
+import { type Binding, type Field, formula, type Operation, ProblemError, Scalar, sequence } from "@dispersive/kernel";
 import {
   add,
   describeSum,
+  figure,
   isComplexValued,
   keyOf,
   realSymbolOf,
@@ -21,12 +22,24 @@ interface Integral {
   over(from: number, to: number): Operation;
 }
 
-function integralOf({ space, clock, problem, evaluator }: PdeContext, coefficient: Sum): Integral {
+function integralOf(
+  { space, clock, problem, evaluator, system }: PdeContext,
+  name: string,
+  coefficient: Sum,
+): Integral {
   const b = coefficientFormula(coefficient);
   const value = new Scalar(0, !evaluator.isReal(coefficient));
   const parts = ["re", "im"]
     .slice(0, value.isComplex ? 2 : 1)
     .map((part) => new TimeIntegral(formula(`${part}(b(t))`, { b }, ["t"]), space.points, problem.time));
+  const pole = parts.find((part) => part.pole !== undefined)?.pole;
+  if (pole !== undefined) {
+    const cause = `the coefficient ${describeSum(coefficient)} is not finite near t = ${figure(pole, 6)}.`;
+    throw new ProblemError(
+      system.evolutions[system.names.indexOf(name)].source.key,
+      `${cause} Change it, or end sooner.`,
+    );
+  }
   const step = typeof clock.step === "number" ? new Scalar(clock.step) : clock.step;
   const over = (from: number, to: number): Operation => {
     return (): void => {
@@ -51,7 +64,7 @@ function flowOf(context: PdeContext, { terms }: TimedPart, constant: readonly st
     };
     const bindings: Record<string, Binding> = { L: constant.includes(name) ? table(linear[name][name]) : 0 };
     for (const [j, { coefficient, multiplier }] of own.entries()) {
-      const integral = integrals.get(keyOf(coefficient)) ?? integralOf(context, coefficient);
+      const integral = integrals.get(keyOf(coefficient)) ?? integralOf(context, name, coefficient);
       integrals.set(keyOf(coefficient), integral);
       bindings[`B${j}`] = integral.value;
       bindings[`m${j}`] = table(known.real.includes(name) ? realSymbolOf(multiplier, modes) : symbolOf(multiplier));

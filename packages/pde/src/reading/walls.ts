@@ -131,8 +131,9 @@ export function checkWalls(
         if (orderOf(term, axis, names.noises) % 2) return "noise has no odd derivative there. Use a periodic grid.";
         if (parityAlong([term], axis) === parity || order % 2 === 0) return undefined;
         if (!unknowns.every(isAlike) && principalParity(term, axis, unknowns) === parity) return undefined;
-        if (orderOf(term, axis, names.highest) % 2)
-          return "the multiplier before a time derivative must be even. Use a periodic grid.";
+        const beforeRate = orderOf(term, axis, names.highest);
+        if (beforeRate % 2 && terms.every((other) => orderOf(other, axis, names.highest) <= beforeRate))
+          return "the operator before a time derivative must be of even order. Use a periodic grid.";
         const isTransport = term.factor.re * re + term.factor.im * im !== 0;
         if (order < highestEven && parity > 0 && grid.axes.length > 1 && isDispersive && isTransport)
           return 'it carries waves through them, and beside dispersion some would grow. Use "dirichlet" or "periodic".';

@@ -12,9 +12,13 @@ import { Timeline } from "./timeline.ts";
 
 /** Over a step that resolves the formula, this rule is exact to rounding without further halving. */
 const RULE = gaussLegendre(5);
+/** A peak that falls to less than half within this share of the run is a pole. The search for peaks is 64 times finer. */
+const NARROWEST = 2 ** -24;
 
 /** Its answers depend on the question alone, so a restored run gets the same ones. */
 export class TimeIntegral {
+  /** A time in the run near which the formula has no bound, if there is one. No integral across it can be trusted. */
+  readonly pole: number | undefined;
   private readonly t = new Scalar();
   private readonly uniforms: Uniforms;
   private readonly slot: number;
@@ -32,8 +36,10 @@ export class TimeIntegral {
     this.uniforms = new Uniforms(program);
     this.slot = this.uniforms.slots.get(program.reductions[0].node) as number;
     this.timeline = new Timeline([{ key: "", formula: real }], points, start, end - start, []);
-    const peaks = this.timeline.peakTimes().map((time) => Math.abs(this.valueAt(time)));
-    this.size = Math.max(0, ...peaks.filter(Number.isFinite));
+    const sizeAt = (time: number): number => Math.abs(this.valueAt(time));
+    const [peaks, width] = [this.timeline.peakTimes(), NARROWEST * (end - start)];
+    this.size = Math.max(0, ...peaks.map(sizeAt).filter(Number.isFinite));
+    this.pole = peaks.find((time) => 2 * Math.max(sizeAt(time - width), sizeAt(time + width)) < sizeAt(time));
   }
 
   /** The integral from `from` over a span, which may be negative. */
