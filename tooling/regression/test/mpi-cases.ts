@@ -53,6 +53,18 @@ export const cases: Record<string, { equation: string }> = {
       observables: { centre: "integral(x*abs2(u))", there: "abs(at(u, 0.2, -0.7))" },
     },
   },
+  "operators before the time derivatives, and dispersion that varies": typed(
+    { x: { from: 0, to: "2*pi", points: 14 }, y: { from: 0, to: "pi", points: 11, boundary: "neumann" } },
+    {
+      equations: [
+        "u_t - dx((2 + v^2)*(u_xt + v_yt)) = -u_x",
+        "v_t - dy((2 + u^2)*(u_xt + v_yt)) = -u_y",
+        "i*(1 + t)*w_t + lap(w) + abs2(w)*w = u*w",
+      ],
+      walls: { v: "dirichlet" },
+    },
+    { u: "cos(x)*cos(y)/2", v: "sin(x)*sin(y)/2", w: "exp(i*x)*cos(y)" },
+  ),
   "prime counts and rough data": {
     equation: "nls",
     grid: box(3, [37, 41]),
