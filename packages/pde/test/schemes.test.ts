@@ -205,17 +205,23 @@ describe("a short pulse in t", () => {
     [`u_t = ${pulse}`, "1 + cos(x)"],
     [`u_t = ${gate}*u`, "exp(1)*cos(x)"],
     [`i*u_t = ${pulse}*u`, "exp(-i)*cos(x)"],
-    [`u_t = dx(${pulse}*u)`, "cos(x + 1)"],
+    [`u_t = dx(${pulse}*u)`, "cos(x + 1)", "etdrk4"],
     [`u_t = dx(${gate}*sin(x))`, "2*cos(x)"],
-    ["u_t = where(abs(t - 6.3) < 5e-4, 1e3*u_x, 0)", "cos(x + 1)"],
-  ])("is found by adaptive steps and warned of by equal ones: %s", (equation, exact) => {
-    const grid = { x: ring(8) };
-    const { fields } = solve(typed(equation, { u: "cos(x)" }, { grid, time: { end: 10, tolerance: 1e-7 } }), PLAIN);
-    expect(gap(fields, sampled({ u: exact }, grid))).toBeLessThan(3e-7);
-    expect(
-      createSolver(typed(equation, { u: "cos(x)" }, { grid, time: { end: 10, step: 0.25 } }), PLAIN).warnings.join(),
-    ).toMatch(/topic: drive/);
-  });
+    ["u_t = where(abs(t - 6.3) < 5e-4, 1e3*u_x, 0)", "cos(x + 1)", "etdrk4"],
+  ])(
+    "is found by adaptive steps and warned of by equal ones that sample it: %s",
+    (equation, exact, name = undefined) => {
+      const grid = { x: ring(8) };
+      const { fields } = solve(typed(equation, { u: "cos(x)" }, { grid, time: { end: 10, tolerance: 1e-7 } }), PLAIN);
+      expect(gap(fields, sampled({ u: exact }, grid))).toBeLessThan(3e-7);
+      expect(
+        createSolver(
+          typed(equation, { u: "cos(x)" }, { grid, time: { end: 10, step: 0.25 }, scheme: { name } }),
+          PLAIN,
+        ).warnings.join(),
+      ).toMatch(/topic: drive/);
+    },
+  );
 });
 
 describe("named data", () => {

@@ -81,7 +81,7 @@ describe("with a nonlinear part", () => {
   const smooth = typed(
     "i*u_t + (0.3 + sin(3*t))*u_xx/4 + i*cos(t)*u/5 + abs2(u)*u = 0",
     { u },
-    { ...small, time: { end: 1 } },
+    { grid: { x: ring(48) }, time: { end: 1 } },
   );
   const reference = solve({ ...smooth, time: { end: 1, step: 1e-3 }, scheme: { name: "dop853" } }, QUIET).fields;
 
@@ -89,7 +89,7 @@ describe("with a nonlinear part", () => {
     ["strang", 2, 32],
     ["rk4ip", 4, 32],
     ["splitting4", 4, 16],
-    ["splitting6", 6, 16],
+    ["splitting6", 6, 8],
     ["dop853", 8, 8],
   ])("%s keeps the order %i", (name, order, steps) => {
     const [coarse, fine] = [steps, 2 * steps].map((count) =>

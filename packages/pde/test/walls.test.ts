@@ -114,7 +114,7 @@ test.each([
 test.each([
   ["dirichlet", "u_t + u*u_x + u_xxx = 0", /u_xxx does not go with "dirichlet" walls along x.*periodic/s, 15],
   ["neumann", "u_t + u*u_x = 0", /u\*u_x does not go with "neumann" walls.*nu\*u_xx/s, 7],
-  ["neumann", "u_t + u_xt = u_xx", /before a time derivative must be even/, 7],
+  ["neumann", "u_t + u_xt = u_xx", /before a time derivative must be of even order/, 7],
   ["neumann", "u_t = H(u_xx)", /H is not even in kx/, 7],
   ["neumann", "u_t = u_xx + dx(max(x, 1)*u)", /neither odd nor even.*Write the derivative out/s, 14],
 ] as const)("%s walls refuse %s", (boundary, equation, message, position) => {
