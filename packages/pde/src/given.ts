@@ -16,7 +16,7 @@ import {
 } from "@dispersive/kernel/internal";
 import type { ImplicitSolver } from "./implicit/solver.ts";
 import type { CheckedPde } from "./problem.ts";
-import { evaluatedParts, type System } from "./reading/system.ts";
+import { evaluatedParts, implicitParts, type System } from "./reading/system.ts";
 
 /** What evaluators need to know of the names: which fields are real, the data and noises, and how to find the implicit derivatives. */
 export type Known = Required<Pick<EvaluatorOptions, "real" | "given">> &
@@ -31,6 +31,16 @@ export function dataOf({ problem, namedData }: Setting<CheckedPde>, system: Syst
   ];
   const used = Object.keys(problem.data ?? {}).filter((name) => sums.some((sum) => readsAny(sum, [name])));
   return Object.assign({}, ...used.map((name) => namedData(name)));
+}
+
+/** Refuses equations and densities that call a function beyond its table, now or later in the run. */
+export function checkArguments({ problem, space }: Setting<CheckedPde>, system: System, known: Known): void {
+  if (!problem.functions) return;
+  const evaluator = new Evaluator(space, { ...known, once: true });
+  const { time } = problem;
+  for (const { exact, remainder, source } of [...system.evolutions, ...implicitParts(system)])
+    evaluator.checkTables([...exact, ...remainder], { key: source.key, time });
+  for (const { density, source } of system.densities) evaluator.checkTables(density, { key: source.key, time });
 }
 
 /** The same functions on a finer grid, and the operation that renews those that change. */

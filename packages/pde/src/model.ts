@@ -20,21 +20,22 @@ import {
   seriesChange,
   symbolOf,
 } from "@dispersive/kernel/internal";
-import { dataOf, type Known, warnOfRinging } from "./given.ts";
+import { Faults } from "./faults.ts";
+import { checkArguments, dataOf, type Known, warnOfRinging } from "./given.ts";
 import { setGroundStates } from "./ground/index.ts";
 import { SolvingEvaluator, solverFor } from "./implicit/evaluator.ts";
 import { checkSolvable } from "./implicit/solvability.ts";
-import { initialFields } from "./initial.ts";
+import { initialFields, watchRealFields } from "./initial.ts";
 import { fastestGrowth, highestFrequency, meanIsUnstable } from "./linear/growth.ts";
 import { checkMultipliers } from "./linear/multipliers.ts";
 import { noiseEffects } from "./noise/effects.ts";
 import { type RunNoises, runNoises } from "./noise/fields.ts";
 import { without } from "./noise/terms.ts";
-import { checkNonlinearParts, type NonlinearPart, nonlinearPartOf } from "./nonlinear.ts";
+import { type NonlinearPart, nonlinearPartOf, watched } from "./nonlinear.ts";
 import type { CheckedPde } from "./problem.ts";
 import { evaluatedParts, readSystem, type System } from "./reading/system.ts";
 import { type TimedPart, timedPartOf } from "./reading/timed.ts";
-import { neumannRemedy, warnOfWallOrder } from "./wall-advice.ts";
+import { neumannRemedy, warnOfRadialImage, warnOfWallOrder } from "./wall-advice.ts";
 
 /** v' = Lv + N(v, t) for the fields v. */
 export interface PdeModel extends Model {
@@ -54,6 +55,7 @@ export interface PdeModel extends Model {
   /** The operation that sets the fields from such spectra. */
   fromSpectra(spectra: NamedFields): Operation;
   readonly nonlinear: NonlinearPart;
+  readonly faults: Faults;
   /** Sets the noises to their means over the coming step. Until then they are 0. */
   readonly drawNoise: Operation;
   readonly noises: RunNoises;
@@ -91,7 +93,7 @@ const keepReal = (spectra: NamedFields, growthRate = 0): Operation =>
 
 /** The same model with another nonlinear part. */
 export function withSystem(context: PdeContext, system: System): PdeContext {
-  const nonlinear = nonlinearPartOf(context, system, context.known, context.evaluator);
+  const nonlinear = watched(nonlinearPartOf(context, system, context.known, context.evaluator), context.faults, system);
   return {
     ...{ ...context, system },
     forced: system.forced.map(({ name }) => name),
@@ -133,15 +135,18 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   const freeMeans = checkMultipliers(space, system);
   const noise = runNoises(setting, system);
   const given = { ...dataOf(setting, system), ...noise.values };
-  const fields = initialFields(setting, system, { given, changing: noises });
-  setGroundStates(setting, system, fields);
+  const { fields, fragile } = initialFields(setting, system, { given, changing: noises });
   const real = names.filter((name) => !fields[name].isComplex);
   const sources = { real, given, changing: noises };
   const known = { ...sources, solver: solverFor(setting, system, sources) };
+  checkArguments(setting, system, known);
+  setGroundStates(setting, system, fields);
   const validate = checkSolvable(setting, system, fields, known, freeMeans);
-  checkNonlinearParts(setting, system, fields, known);
+  const faults = new Faults(setting, system, known);
+  faults.checkStart(fields);
   warnOfRinging(setting, system, known);
   warnOfWallOrder(setting, system, fields, known);
+  warnOfRadialImage(setting, system, fields, known);
   const timed = timedPartOf(system);
   // Where nothing else is left, the steps need not resolve what is exact.
   if (!timed || timed.rest.forced.length > 0) followInTime(setting, system, known);
@@ -168,10 +173,11 @@ export function pdeModel(setting: Setting<CheckedPde>): PdeModel {
   });
   const evaluator = new SolvingEvaluator(space, known);
   const growthRate = fastestGrowth(system, grid);
-  const nonlinear = nonlinearPartOf(setting, system, known, evaluator);
+  const nonlinear = watched(nonlinearPartOf(setting, system, known, evaluator), faults, system);
 
   return {
-    ...{ fields, system, known, evaluator, modesOf, timed, validate },
+    ...{ fields, system, known, evaluator, modesOf, faults, timed, validate },
+    inspect: watchRealFields(setting, system, fields, fragile, known),
     reading: readingOf(system, real),
     vocabulary: { operators: problem.parameters.operators, definitions: system.definitions, times: system.times },
     rates: system.rates,

@@ -15,7 +15,8 @@ import {
   sequence,
   splitting,
 } from "@dispersive/kernel";
-import { copyState, hasOperators, keyOf, type Sum, type TimedFlow } from "@dispersive/kernel/internal";
+import { copyState, hasOperators, keyOf, numbered, type Sum, type TimedFlow } from "@dispersive/kernel/internal";
+import { lacksValue } from "./faults.ts";
 import { withTimedFlow } from "./linear/timed.ts";
 import type { PdeContext } from "./model.ts";
 import { withAdditiveNoise, withoutAdditiveNoise } from "./noise/additive.ts";
@@ -46,13 +47,24 @@ function needsSpectra({ problem, system, known: { real }, linear }: PdeContext):
 export const exactRates = (context: PdeContext): Record<string, Sum> | undefined =>
   needsSpectra(context) ? undefined : rotationRates(context.system, (sum) => context.evaluator.isReal(sum));
 
-/** u ← exp(ihθ) u for each field. A spectrum goes to the points and back in place. */
-function rotation({ space, evaluator }: PdeContext, rates: Readonly<Record<string, Sum>>): Flows["nonlinear"] {
+/** u ← exp(ihθ) u for each field. Where θ has no value, as log|u|² at a zero, u stays, and θu must have one. */
+function rotation(
+  { space, evaluator, system, faults }: PdeContext,
+  rates: Readonly<Record<string, Sum>>,
+): Flows["nonlinear"] {
   const names = Object.keys(rates);
-  const statements = names.map((_, j) => `u${j} = where(interior${j}, exp(i*h*rate${j}) * u${j}, 0)`).join("\n");
-  const values = Object.fromEntries(names.map((name, j) => [`rate${j}`, rates[name]]));
+  const isGuarded = faults.arePossible;
+  const turns = names.map((_, j) => {
+    const turned = `exp(i*h*rate${j}) * u${j}`;
+    return `u${j} = where(interior${j}, ${isGuarded ? `where(${lacksValue(`rate${j}`)}, u${j}, ${turned})` : turned}, 0)`;
+  });
+  const check = `failures max= ${names.map((_, j) => `interior${j} * ${lacksValue(`N${j}`)}`).join(" + ")}`;
+  const statements = [...turns, ...(isGuarded ? [check] : [])].join("\n");
+  const parts = isGuarded ? system.forced.map(({ remainder }) => remainder) : [];
+  const values = { ...numbered("rate", Object.values(rates)), ...numbered("N", parts) };
   return (state, h, t): Operation => {
     if (names.length === 0) return sequence();
+    // A spectrum goes to the points and back in place.
     const spectra = names.filter((name) => state[name].domain.kind !== "points");
     const fields = { ...state, ...Object.fromEntries(spectra.map((name) => [name, space.asPoints(state[name])])) };
     const turned = Object.fromEntries(
@@ -61,9 +73,15 @@ function rotation({ space, evaluator }: PdeContext, rates: Readonly<Record<strin
         [`interior${j}`, fields[name].domain.names.interior],
       ]),
     );
+    const [inputs, failures] = [{ ...fields, t }, new Scalar()];
+    const turn = evaluator.loop(statements, values, inputs, { ...turned, h, failures, huge: Infinity });
     return sequence(
       ...spectra.map((name) => space.inverse(state[name], fields[name])),
-      evaluator.loop(statements, values, { ...fields, t }, { ...turned, h }),
+      turn,
+      isGuarded &&
+        ((): void => {
+          if (failures.value > 0) faults.raise(inputs, true);
+        }),
       ...spectra.map((name) => space.forward(fields[name], state[name])),
     );
   };

@@ -1,6 +1,14 @@
 /** What warnings say of walls: whether an equation takes them, and which terms they carry only to second order. */
 import { type AxisName, type Field, Grid, ProblemError, Scalar, type Setting, shifted } from "@dispersive/kernel";
-import { type Basis, describeSum, parityAlong, type Sum } from "@dispersive/kernel/internal";
+import {
+  type Basis,
+  boxAxes,
+  convolutionsWithImage,
+  describeSum,
+  parityAlong,
+  type Sum,
+  sumOf,
+} from "@dispersive/kernel/internal";
 import type { Known } from "./given.ts";
 import { SolvingEvaluator } from "./implicit/evaluator.ts";
 import type { CheckedPde } from "./problem.ts";
@@ -42,10 +50,15 @@ function errorAtWalls({ space, grid }: Setting, values: Field, axis: Basis): () 
 }
 
 /** The terms whose values are expanded in the fields' series: a sum's own, and those under a multiplier of another series. */
-const expandedIn = (sum: Sum): Sum =>
-  sum.flatMap((term) =>
-    term.atom.kind === "product" && term.atom.parts.length === 1 ? expandedIn(term.atom.parts[0]) : [term],
-  );
+const expandedIn = (sum: Sum, axis: Basis): Sum =>
+  sum.flatMap((term) => {
+    const { kind, parts } = term.atom;
+    const isExpansion =
+      kind === "product" && parts.length === 1 && parityAlong(sumOf(term.atom), axis.name) === axis.parity;
+    if (!isExpansion) return [term];
+    // The two series of a convolution over the box carry any argument.
+    return boxAxes(term.operators).includes(axis.name) ? [] : expandedIn(parts[0], axis);
+  });
 
 export function warnOfWallOrder(
   setting: Setting<CheckedPde>,
@@ -61,7 +74,7 @@ export function warnOfWallOrder(
   let values: Field | undefined;
   for (const { name, plain, source } of evaluatedParts(system)) {
     for (const axis of fields[name].domain.grid.axes.filter(({ isPeriodic }) => !isPeriodic)) {
-      const misfits = expandedIn(plain).filter((term) => parityAlong([term], axis.name) !== axis.parity);
+      const misfits = expandedIn(plain, axis).filter((term) => parityAlong([term], axis.name) !== axis.parity);
       if (misfits.length === 0) continue;
       values ??= space.complexField();
       const evaluate = evaluator.assign([values], [misfits], { ...fields, t });
@@ -80,6 +93,29 @@ export function warnOfWallOrder(
         "walls",
       );
       return;
+    }
+  }
+}
+
+/** A convolution falls to zero at the end of r. Its last value bounds from below what the image has taken from it. */
+export function warnOfRadialImage(
+  setting: Setting<CheckedPde>,
+  system: System,
+  fields: Readonly<Record<string, Field>>,
+  known: Known,
+): void {
+  const { space, grid, clock } = setting;
+  if (!grid.radial || !setting.heeds("walls")) return;
+  const evaluator = new SolvingEvaluator(space, { ...known, once: true });
+  const [last, size] = [new Scalar(), new Scalar()];
+  const statements = `last max= (jr >= ${grid.radial.points - 1}) * abs(value); size max= abs(value)`;
+  for (const { plain, source } of evaluatedParts(system)) {
+    for (const term of convolutionsWithImage(system.algebra, grid, plain)) {
+      evaluator.loop(statements, { value: [term] }, { ...fields, t: clock.time }, { last, size })();
+      if (!(last.value > NEGLIGIBLE * size.value)) continue;
+      const text = describeSum([{ ...term, factor: { re: 1, im: 0 } }]);
+      const cause = `In ${source.key}, ${text} reaches the end of r, where the radial series sets it to zero`;
+      setting.warn(`${cause}, so it is too small near there. Raise grid.r.to, or use the axes x and y.`, "walls");
     }
   }
 }

@@ -183,6 +183,7 @@ describe("what cannot be solved for is named", () => {
     ["(x > 2)*(u_t - u_xxt) = (x > 2)*u", /before u_t is singular/],
     ["(0.1234 - t)*u_t = 0.001*u", /At t = 0.[12].*changes sign/],
     ["(t < 0.05)*u_t - dx((2 + sin(x))*u_xt) = u", /At t = 0.05.*singular/],
+    ["u_t - dx(u_xt/(u > 2)) = u", /1\/\(u > 2\) is not finite at t = 0, at x = 0\./],
     ["u_t - dx(u*u_xt) + abs(u_t) = u", /u_t must enter linearly/],
   ])("%s", (text, message) => expect(() => solve(typed(text, { u: "2 + sin(x)" }))).toThrow(message));
 

@@ -181,3 +181,22 @@ test("a coefficient with a pole in the run is refused", () => {
   const result = run(1);
   expect(gap(result.fields, { u: sample(result, "exp(i*x + i*log(101))") })).toBeLessThan(1e-12);
 });
+
+test("a dispersion from a table is exact, in an equation and in an operator", () => {
+  // Four values of a cubic give that cubic.
+  const functions = { ramp: { at: [0, 1, 2, 4], values: [0, 1, 8, 64] } };
+  const more = { functions, parameters: { operators: { D: "-ramp(t)*k2" } }, time: { end: 2, step: 1 } };
+  for (const term of ["ramp(t)*u_xx", "D(u)"]) {
+    const result = solve(typed(`i*u_t + ${term} = 0`, { u: "exp(i*x)" }, more));
+    expect(gap(result.fields, { u: sample(result, "exp(i*x - 4*i)") })).toBeLessThan(1e-12);
+    expect(() => solve(typed(`i*u_t + ${term} = 0`, { u }, { ...more, time: { end: 5, step: 1 } }))).toThrow(/ramp/);
+  }
+});
+
+test("between walls, an operator that cannot be separated is right or refused", () => {
+  const grid = { x: { from: 0, to: "pi", points: 17 }, boundary: "dirichlet" };
+  const run = (D) => solve(typed("u_t = D(u)", { u: "sin(x)" }, { grid, parameters: { operators: { D } } }), QUIET);
+  const result = run("1/(1 + t*k2)");
+  expect(gap(result.fields, { u: sample(result, "1.2*sin(x)") })).toBeLessThan(1e-9);
+  expect(() => run("exp(-t*k2)")).toThrow(/D changes its form with t/);
+});

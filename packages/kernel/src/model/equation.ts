@@ -91,6 +91,8 @@ export interface Model {
   readonly derive?: Operation;
   /** Runs before each output, and throws a NumericalError if the equations no longer hold for the fields. */
   readonly validate?: Operation;
+  /** Looks at the fields whenever the monitor does, and may warn. */
+  readonly inspect?: Operation;
   /** The fields that are time derivatives of others, as `{ ut: "u" }`. In a state at rest they have no size of their own. */
   readonly rates?: Readonly<Record<string, string>>;
   /** The fastest growth of a small disturbance of the zero state, if that is unstable. */

@@ -1,6 +1,7 @@
 /** Products, powers and functions of sums. */
 import { evaluate } from "../formula/lower.ts";
 import type { Expression } from "../formula/parse.ts";
+import type { TabulatedFunction } from "../formula/tabulated.ts";
 import { bindComplex, type Complex, MINUS_ONE, ONE, over, times, ZERO } from "./complex.ts";
 import {
   type Atom,
@@ -33,7 +34,8 @@ export function callText(name: string, args: readonly string[]): string {
   return /^\w/.test(name) ? `${name}(${args.join(", ")})` : `(${args[0]} ${name} ${args[1]})`;
 }
 
-export function fold(name: string, values: readonly Complex[]): Complex {
+export function fold(name: string, values: readonly Complex[], table?: TabulatedFunction): Complex {
+  if (table) return evaluate("table(a)", { table, a: bindComplex(values[0]) }, true);
   const names = values.map((_, j) => `a${j}`);
   const bindings = Object.fromEntries(values.map((value, j) => [names[j], bindComplex(value)]));
   const { re, im } = evaluate(callText(name, names), bindings);
@@ -103,19 +105,27 @@ export class Algebra {
     return this.intern("call", name, args);
   }
 
+  /** A number beyond the table stays a call, and is reported if it is ever evaluated. */
+  callTable(table: TabulatedFunction, argument: Sum): Sum {
+    const number = numberIn(argument);
+    const value = number && fold("", [number], table);
+    if (value && !Number.isNaN(value.re)) return constant(value);
+    return this.intern("call", `#${table.label}`, [argument], undefined, { table });
+  }
+
   /**
    * `at` interpolates each field and each term with multipliers before it takes any function of them, since a modulus or
    * a phase need not be smooth.
    * @param args What is reduced, and for `at` the place along each of the axes.
    */
   reduce(name: Reduction, [whole, ...place]: readonly Sum[], axes: readonly string[]): Sum {
-    const reduced = (sum: Sum): Sum => this.intern("reduction", name, [sum, ...place], undefined, axes);
+    const reduced = (sum: Sum): Sum => this.intern("reduction", name, [sum, ...place], undefined, { axes });
     if (whole.length === 0 || (name !== "integral" && isUniform(whole))) return whole;
     if (name !== "at") return reduced(whole);
     const ofAtom = (atom: Atom, visit: (part: Sum) => Sum): Sum => {
       if (atom.isUniform) return sumOf(atom);
       if (atom.kind === "name" && axes.includes(atom.name)) return place[axes.indexOf(atom.name)];
-      if (atom.kind === "call") return this.call(atom.name, atom.parts.map(visit));
+      if (atom.kind === "call") return this.withParts(atom, atom.parts.map(visit));
       return atom.kind === "product"
         ? atom.parts.map(visit).reduce((a, b) => this.multiply(a, b))
         : reduced(sumOf(atom));
@@ -151,7 +161,7 @@ export class Algebra {
 
   /** The same product or function of other parts. */
   withParts(atom: Atom, parts: readonly Sum[]): Sum {
-    if (atom.kind === "call") return this.call(atom.name, parts);
+    if (atom.kind === "call") return atom.table ? this.callTable(atom.table, parts[0]) : this.call(atom.name, parts);
     if (atom.kind === "reduction") return this.reduce(atom.name, parts, atom.axes);
     if (atom.kind === "difference" && parts[0].length > 0) return this.intern(atom.kind, atom.name, parts);
     // Between walls, a product of one part says in which series that is expanded.
@@ -174,7 +184,7 @@ export class Algebra {
   }
 
   /** A term's factor and multipliers, applied to a sum in place of its atom. */
-  protected applyAs(term: Term, sum: Sum): Sum {
+  applyAs(term: Term, sum: Sum): Sum {
     return this.apply(multiplierOf([term]), sum);
   }
 
@@ -243,7 +253,7 @@ export class Algebra {
     name: string,
     parts: readonly Sum[],
     parities?: Atom["parities"],
-    axes?: readonly string[],
+    { axes, table }: { axes?: readonly string[]; table?: TabulatedFunction } = {},
   ): Sum {
     const key = `${kind} ${name}(${parts.map(keyOf).join("|")})${parities ? Object.values(parities) : ""}`;
     if (!this.atoms.has(key)) {
@@ -254,7 +264,7 @@ export class Algebra {
       if (axes && (name === "at" || isUniform(parts[0]))) for (const axis of axes) reads.add(axis);
       const isLocal = kind !== "reduction" && kind !== "difference";
       const atom = {
-        ...{ id, kind, name, parts, reads, ...(axes && { axes }) },
+        ...{ id, kind, name, parts, reads, ...(axes && { axes }), ...(table && { table }) },
         size: axes ? 1 : parts.flat().reduce((count, { atom }) => count + atom.size, 1),
         hasOperators: !isLocal || parts.some(hasOperators),
         // Names that begin with # are numbers. The expansion of a number in sines is not uniform.

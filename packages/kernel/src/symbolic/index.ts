@@ -6,7 +6,7 @@ export { describeSum } from "./describe.ts";
 export { Evaluator, type EvaluatorOptions, type Inputs } from "./evaluator.ts";
 export { formulaInTime } from "./in-time.ts";
 export { acrossOperators, derivativesAlong, fitsWalls, parityAlong, seriesChange, seriesOf } from "./parity.ts";
-export { requireIntegrable, requireOrder } from "./radial-algebra.ts";
+export { convolutionsWithImage, requireIntegrable, requireOrder } from "./radial-algebra.ts";
 export {
   faultAt,
   isReservedName,
@@ -22,6 +22,7 @@ export {
   type HermitianSymmetry,
   hermitianSymmetryOf,
   type Modes,
+  operatorKey,
   operatorSymbol,
   realSymbolOf,
   symbolOf,
@@ -32,6 +33,7 @@ export {
   add,
   applyMultiplier,
   atomIn,
+  boxAxes,
   constant,
   groupTerms,
   hasOperators,

@@ -2,20 +2,33 @@
 
 import { ProblemError, suggest } from "../errors.ts";
 import { type Bindings, Formula } from "../formula/bindings.ts";
-import { builtin, FUNCTION_NAMES } from "../formula/functions.ts";
-import { checkArity, evaluate, unknownName } from "../formula/lower.ts";
+import { builtin } from "../formula/functions.ts";
+import { checkArity, evaluate, functionsIn, unknownName } from "../formula/lower.ts";
 import { type Expression, parseExpression } from "../formula/parse.ts";
 import { functionSpelling } from "../formula/spellings.ts";
+import { readsField, type TabulatedFunction, tabulatedIn } from "../formula/tabulated.ts";
 import { FormulaError } from "../formula/tokens.ts";
 import { limits } from "../limits.ts";
 import type { Grid } from "../space/grid.ts";
 import { Algebra } from "./algebra.ts";
 import { I } from "./complex.ts";
 import { RADIAL_LAPLACIAN, RadialAlgebra, requireIntegrable } from "./radial-algebra.ts";
+import { Realness } from "./realness.ts";
 import { notANumber, REDUCTIONS, readReduction, reductionSpelling } from "./reductions.ts";
 import { separate } from "./separation.ts";
-import { add, constant, derivativeAlong, multiplier, numberIn, type Operator, type Sum } from "./terms.ts";
+import {
+  add,
+  constant,
+  derivativeAlong,
+  hasOperators,
+  multiplier,
+  numberIn,
+  type Operator,
+  readsAny,
+  type Sum,
+} from "./terms.ts";
 import { WallAlgebra, WallFault, type WallOptions } from "./wall-algebra.ts";
+import { applyAcrossCuts } from "./winding.ts";
 
 /** A piece of a problem's text, and the key that errors name. */
 export interface Source {
@@ -37,6 +50,7 @@ export interface Vocabulary extends WallOptions {
   readonly likeFields?: readonly string[];
   /** The grid with the boundaries of one field, if the fields differ in them. */
   gridOf?(field: string): Grid;
+  /** With the functions from tables. */
   readonly constants: Bindings;
   /** Multipliers, as formulas in kx, ky, kz, k2 and t. */
   readonly operators?: Readonly<Record<string, string | number>>;
@@ -87,6 +101,7 @@ export class TermReader {
   private readonly defined = new Map<Source, Sum>();
   /** The definitions that are being read, from the outermost on, and their names. */
   private readonly path = new Map<Source, string>();
+  private readonly applied: (symbol: Sum, sum: Sum) => Sum;
   private depth = 0;
 
   constructor(private readonly vocabulary: Vocabulary) {
@@ -94,6 +109,8 @@ export class TermReader {
     const OnGrid = grid?.radial ? RadialAlgebra : WallAlgebra;
     this.algebra =
       grid && !grid.isPeriodic ? new OnGrid(fields, grid, likeFields, gridOf, vocabulary) : new Algebra(fields);
+    const realness = new Realness({ isRealName: (name): boolean => [...vocabulary.axes, "t"].includes(name) });
+    this.applied = applyAcrossCuts(this.algebra, vocabulary.axes, vocabulary.isReal ?? realness.isReal.bind(realness));
   }
 
   /** Reads a text, or a part of it that has been parsed. Throws a ProblemError that gives the position. */
@@ -153,12 +170,15 @@ export class TermReader {
   /** In equations, an operator of the user's may have such a name. */
   private isReduction(name: string, source: Source): boolean {
     const isHidden = Object.hasOwn(this.vocabulary.operators ?? {}, name) && !this.isObservable(source);
-    return !isHidden && REDUCTIONS.some((reduction) => reduction === name);
+    return (
+      !isHidden && !tabulatedIn(this.vocabulary.constants, name) && REDUCTIONS.some((reduction) => reduction === name)
+    );
   }
 
   private name(name: string, source: Source, at: number): Sum | undefined {
     const { fields, given = [], axes, constants, definitions = {}, observables = {} } = this.vocabulary;
     if (name === "i") return constant(I);
+    if (tabulatedIn(constants, name)) throw faultAt(source, at, `"${name}" is a function: write ${name}(…).`);
     if (name === "pi" || Object.hasOwn(constants, name)) return constant(evaluate(name, constants));
     if ([...fields, ...given, ...axes, "t"].includes(name)) return this.algebra.name(name);
     const isDefined = Object.hasOwn(definitions, name);
@@ -175,7 +195,8 @@ export class TermReader {
     const plain = times ? `${base}_${times}` : base;
     // A copy of the source sees no observables, which take no suffixes.
     const value = plain === name ? undefined : this.name(plain, { ...source }, at);
-    if (!value || numberIn(value)) return undefined;
+    // A definition may be constant for some values of the constants, and its derivatives are then 0.
+    if (!value || (numberIn(value) && !Object.hasOwn(definitions, base))) return undefined;
     const derivatives = [...suffix.replaceAll("t", "")].map((axis) => this.derivative(axis, source, at));
     return this.apply(multiplier(...derivatives), value, source, at);
   }
@@ -199,7 +220,9 @@ export class TermReader {
   }
 
   private call(name: string, args: readonly Sum[], source: Source, at: number): Sum {
-    const { axes, operators = {} } = this.vocabulary;
+    const { axes, constants, operators = {} } = this.vocabulary;
+    const table = tabulatedIn(constants, name);
+    if (table) return this.callTable(table, args, source, at);
     const isOperator = isDerivative(name, axes) || Object.hasOwn(operators, name);
     const wanted = isOperator ? 1 : (builtin(name)?.lower.length ?? 0) - 1;
     const reduction = !isOperator && args.length === 1 && !this.names().includes(name) && reductionSpelling(name);
@@ -233,9 +256,18 @@ export class TermReader {
     return add(...terms);
   }
 
+  private callTable(table: TabulatedFunction, args: readonly Sum[], source: Source, at: number): Sum {
+    const { fields, likeFields = [] } = this.vocabulary;
+    checkArity(table.name, 1, args.length, source, at);
+    const field = [...fields, ...likeFields].find((name) => readsAny(args[0], [name]));
+    if (field) throw faultAt(source, at, readsField(table.name, field));
+    if (!hasOperators(args[0])) return this.algebra.callTable(table, args[0]);
+    throw faultAt(source, at, `the argument of ${table.name} holds a derivative or an operator. Write that out.`);
+  }
+
   private apply(symbol: Sum, sum: Sum, source: Source, at: number): Sum {
     try {
-      return this.algebra.apply(symbol, sum);
+      return this.applied(symbol, sum);
     } catch (error) {
       throw error instanceof WallFault ? faultAt(source, at, error.detail) : error;
     }
@@ -256,7 +288,12 @@ export class TermReader {
     if (/^(grad|div|curl)$/i.test(name)) return "Write its parts with dx(…), dy(…) and dz(…).";
     if (/^d[xyz]{2,}$/.test(name))
       return `Write ${[...name.slice(1)].reduceRight((text, axis) => `d${axis}(${text})`, "…")}.`;
-    return functionSpelling(name, [...Object.keys(operators), ...DERIVATIVES, ...REDUCTIONS, ...FUNCTION_NAMES]);
+    return functionSpelling(name, [
+      ...Object.keys(operators),
+      ...DERIVATIVES,
+      ...REDUCTIONS,
+      ...functionsIn(this.vocabulary.constants),
+    ]);
   }
 
   private unknown(name: string, source: Source, at: number): never {

@@ -69,6 +69,9 @@ export function realSymbolOf(
   return formula("(symbol + mirrored) / 2", { symbol: symbolOf(terms, now), mirrored: withNyquistTimes(-1) });
 }
 
+/** The key of a given operator, or of the one whose part it is. */
+export const operatorKey = ({ name }: Operator): string => `parameters.operators.${name.replace(/\[.*/, "")}`;
+
 /** The times at which to judge an operator. One will do if it is constant. */
 export const timesOf = (operator: Operator): readonly number[] => (operator.kind === "given" && operator.times) || [0];
 

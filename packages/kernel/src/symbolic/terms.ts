@@ -1,16 +1,21 @@
 /** Expressions with Fourier multipliers, in a normal form: sums of a number times multipliers applied to an atom. */
 import type { Formula } from "../formula/bindings.ts";
+import type { TabulatedFunction } from "../formula/tabulated.ts";
 import { type Complex, isZero, MINUS_ONE, ONE, plus, times } from "./complex.ts";
 
 export type Operator = { readonly name: string } & (
   | { readonly kind: "derivative"; readonly axis: string }
   /** The part of the Laplacian along a radial axis. */
   | { readonly kind: "laplacian"; readonly axis: string }
-  /**
-   * `symbol` is called with kx, ky, kz and k2; on a radial grid, with kr, kz and k2. If it has `times`, it takes t last, and
-   * is judged at those times.
-   */
-  | { readonly kind: "given"; readonly symbol: Formula; readonly times?: readonly number[] }
+  /** `symbol` is called with kx, ky, kz and k2; on a radial grid, with kr, kz and k2. */
+  | {
+      readonly kind: "given";
+      readonly symbol: Formula;
+      /** If it has these, `symbol` takes t last, and is judged at these times. */
+      readonly times?: readonly number[];
+      /** Between walls: the axes along which it is a convolution over the box. It then acts once in each series. */
+      readonly overBox?: readonly string[];
+    }
   | { readonly kind: "inverse"; readonly of: Sum }
 );
 
@@ -40,7 +45,13 @@ export type Atom = {
   | { readonly kind: "name"; readonly name: string; readonly parts: readonly [] }
   | { readonly kind: "product"; readonly name: string; readonly parts: readonly Sum[] }
   /** A function of formulas, a comparison, "^", or "/" for the reciprocal. */
-  | { readonly kind: "call"; readonly name: string; readonly parts: readonly Sum[] }
+  | {
+      readonly kind: "call";
+      readonly name: string;
+      readonly parts: readonly Sum[];
+      /** For a function of the problem's own. No built-in one then has this name. */
+      readonly table?: TabulatedFunction;
+    }
   /** Of its first part. The other parts are those of `at`: its place along each of the axes. */
   | { readonly kind: "reduction"; readonly name: Reduction; readonly parts: readonly Sum[]; readonly axes: string[] }
   /** A derivative by finite differences. Its name is a suffix, such as "x" or "xx". */
@@ -67,7 +78,12 @@ export const UNIT: Atom = {
   size: 1,
 };
 
-export const operatorsKey = ({ operators }: Term): string => operators.map(({ name }) => name).join(" ");
+/** The axes along which these are convolutions over the box. */
+export const boxAxes = (operators: readonly Operator[]): string[] =>
+  operators.flatMap((operator) => (operator.kind === "given" && operator.overBox) || []);
+
+export const operatorsKey = ({ operators }: Term): string =>
+  [...operators.map(({ name }) => name), ...boxAxes(operators).map((axis) => `#${axis}`)].join(" ");
 const likeness = (term: Term): string => `${term.atom.id} ${operatorsKey(term)}`;
 
 /** Equal for equal sums. */

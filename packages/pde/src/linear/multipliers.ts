@@ -1,11 +1,13 @@
 /** Refuses multipliers that have no value at some mode of the grid, and those before a time derivative that have no inverse. */
-import { ProblemError, Scalar, type Space } from "@dispersive/kernel";
+import { ProblemError, type Space } from "@dispersive/kernel";
 import {
+  checkTables,
   evaluate,
   faultAt,
   figure,
   firstPlace,
   numbered,
+  operatorKey,
   operatorSymbol,
   readsAny,
   symbolOf,
@@ -61,14 +63,15 @@ export function checkMultipliers(space: Space, system: System): Divisor[] {
     ...divisors.map(({ operator }) => operator.of),
   ];
   const used = termsWithin(sums).flatMap(({ operators }) => operators.filter(({ kind }) => kind === "given"));
-  for (const [name, operator] of new Map(used.map((given) => [given.name, given]))) {
-    for (const time of timesOf(operator)) {
-      const s = operatorSymbol(operator, { t: new Scalar(time) });
+  for (const operator of new Map(used.map((given) => [given.name, given])).values()) {
+    for (const t of timesOf(operator)) {
+      const s = operatorSymbol(operator, { t });
+      const key = operatorKey(operator);
+      checkTables(space, s, { key, over: space.modes });
       const mode = firstPlace(space, "1 - isFinite(s)", { s }, space.modes);
       if (!mode) continue;
-      const place = "times" in operator ? `${mode}, t = ${figure(time)}` : mode;
+      const place = "times" in operator ? `${mode}, t = ${figure(t)}` : mode;
       const remedy = 'Give it one there, as in "where(k2 > 0, 1/k2, 0)" or "where(abs(kx) > 0, 1/(i*kx), 0)".';
-      const key = `parameters.operators.${name.replace(/\[.*/, "")}`;
       throw new ProblemError(key, `the multiplier has no finite value at ${place}. ${remedy}`);
     }
   }

@@ -2,7 +2,7 @@
 import { Grid, ProblemError } from "@dispersive/kernel";
 import {
   type Algebra,
-  bindConstants,
+  bindDefinitions,
   fieldGrid,
   fitsWalls,
   isReservedName,
@@ -73,14 +73,15 @@ export const withEvolutions = (system: System, evolutions: readonly Evolution[])
   forced: evolutions.filter(({ remainder }) => remainder.length > 0),
 });
 
-/** All that is evaluated on the grid in a step: the nonlinear parts, and in their form each implicit row as F − Mw. */
-export const evaluatedParts = ({ forced, implicit }: System): Evolution[] => [
-  ...forced,
-  ...implicit.map(({ name, operator, right, source }) => {
+/** Each implicit row as F − Mw, in the form of a nonlinear part. */
+export const implicitParts = ({ implicit }: System): Evolution[] =>
+  implicit.map(({ name, operator, right, source }) => {
     const plain = subtract(right, operator);
     return { name, exact: [], remainder: plain, plain, noise: [], source };
-  }),
-];
+  });
+
+/** All that is evaluated on the grid in a step. */
+export const evaluatedParts = (system: System): Evolution[] => [...implicitParts(system), ...system.forced];
 
 const sourcesOf = (path: string, table: Readonly<Record<string, string | number>> = {}): Record<string, Source> =>
   Object.fromEntries(
@@ -101,7 +102,12 @@ function parseAll(equations: string | readonly string[]): ParsedEquation[] {
 
 /** One name must not mean two things. */
 function checkNames(
-  { constants, data = {}, parameters: { operators = {}, define = {}, invariants = {}, noise = {} } }: CheckedPde,
+  {
+    constants,
+    functions = {},
+    data = {},
+    parameters: { operators = {}, define = {}, invariants = {}, noise = {} },
+  }: CheckedPde,
   fields: readonly string[],
   axes: readonly string[],
 ): void {
@@ -109,6 +115,10 @@ function checkNames(
     new ProblemError(key, `this name is ${other}. Choose another.`);
   for (const name of Object.keys(operators)) {
     if (isReservedName(name, axes)) throw clash(`parameters.operators.${name}`, "that of a built-in function");
+  }
+  for (const name of Object.keys(functions)) {
+    const isTaken = [operators, define, noise].some((table) => Object.hasOwn(table, name));
+    if (isTaken) throw clash(`functions.${name}`, "also that of an operator, a definition or a noise");
   }
   if (Object.hasOwn(invariants, "t")) throw clash("parameters.invariants.t", "that of the time");
   const own = { "parameters.define": define, "parameters.noise": noise };
@@ -120,7 +130,7 @@ function checkNames(
       if (table === noise && Object.hasOwn(define, name)) throw clash(`${path}.${name}`, "also a definition's");
     }
   }
-  for (const [path, table] of Object.entries({ constants, data, ...own })) {
+  for (const [path, table] of Object.entries({ constants, functions, data, ...own })) {
     const name = Object.keys(table).find((other) => fields.includes(splitSuffix(other, axes)?.[0] ?? ""));
     if (name) throw clash(`${path}.${name}`, "that of a field's derivative");
   }
@@ -169,7 +179,7 @@ export function readSystem(problem: CheckedPde): System {
     grid,
     gridOf,
     likeFields: declared,
-    constants: bindConstants(constants),
+    constants: bindDefinitions(problem),
     operators: parameters.operators,
     times,
     definitions,
