@@ -9,7 +9,7 @@ import {
 } from "@dispersive/kernel";
 import { bindDefinitions, type Doubles, evaluate } from "@dispersive/kernel/internal";
 import { type BoundNonlinearity, bindNonlinearity } from "./nonlinearity.ts";
-import { type CheckedNls, dependsOnPlace, dependsOnTime, hasAbsorbingLayer, hasBoundaryValue } from "./problem.ts";
+import { type CheckedNls, dependsOnPlace, hasAbsorbingLayer, hasBoundaryValue, potentialVaries } from "./problem.ts";
 
 /** i u_t = −a Δu + V u + γ(|u|²) u − i (nu + layer) u */
 export interface NlsModel extends BoundNonlinearity {
@@ -38,7 +38,7 @@ function bindPotential({ problem, space, userFormula }: Setting<CheckedNls>): Fo
   const V = userFormula("parameters.potential", source, { parameters: ["t"], real: true, where });
   if (!dependsOnPlace(problem, source)) return V;
   const inside = formula(`where(${where}, V(t), 0)`, { V }, ["t"]);
-  return dependsOnTime(source)
+  return potentialVaries(problem)
     ? inside
     : formula("table", { table: space.table(space.points, "inside(0)", { inside }) }, ["t"]);
 }

@@ -200,3 +200,17 @@ test("between walls, an operator that cannot be separated is right or refused", 
   expect(gap(result.fields, { u: sample(result, "1.2*sin(x)") })).toBeLessThan(1e-9);
   expect(() => run("exp(-t*k2)")).toThrow(/D changes its form with t/);
 });
+
+test("along a fibre, an operator reads the distance by its name", () => {
+  for (const [D, phase] of [
+    ["z*kt^2", 0.08],
+    ["exp(kt*z)", Math.expm1(0.4) / 2],
+  ]) {
+    const more = { grid: { x: { ...ring(8), name: "t" } }, time: { end: 0.2, step: 0.002, name: "z" } };
+    const result = solve(
+      typed("i*u_z = D(u)", { u: "exp(2*i*t)" }, { ...more, parameters: { operators: { D } } }),
+      QUIET,
+    );
+    expect(gap(result.fields, { u: sample(result, `exp(2*i*x - i*${phase})`) })).toBeLessThan(1e-11);
+  }
+});

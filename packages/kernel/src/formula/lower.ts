@@ -7,7 +7,7 @@ import { type Builtin, builtin, FUNCTION_NAMES } from "./functions.ts";
 import { Graph, type Node } from "./graph.ts";
 import type { Expression, Operator } from "./parse.ts";
 import { functionSpelling, valueSpelling } from "./spellings.ts";
-import { FormulaError } from "./tokens.ts";
+import { FormulaError, nameAt } from "./tokens.ts";
 
 /** The names that one piece of formula text sees. */
 export interface Scope {
@@ -24,7 +24,7 @@ export function unknownName(name: string, known: readonly string[], text: string
   const remedy =
     valueSpelling(name) ??
     (builtin(name) ? `It is a function: write ${name}(…).` : suggest(name, [...known, "i", "pi"]));
-  return new FormulaError(`"${name}" is not known here. ${remedy}`, text, at);
+  return new FormulaError(`"${nameAt(text, at)}" is not known here. ${remedy}`, text, at);
 }
 
 const own = (bindings: Bindings, name: string): Binding | undefined =>
@@ -165,7 +165,7 @@ function complaintIn(roots: readonly Node[]): string | undefined {
  * @param isProbe The place is ours and not the user's, so beyond a table the value is NaN and no error.
  */
 export function evaluate(text: string, bindings: Bindings = {}, isProbe = false): { re: number; im: number } {
-  const { expression } = new Formula(text);
+  const { expression } = new Formula(text, bindings);
   const { re, im } = new Lowering({}).lower(expression, { text, bindings, locals: new Map() });
   if (re.op === "constant" && im.op === "constant") return { re: re.value, im: im.value };
   const complaint = complaintIn([re, im]);

@@ -2,12 +2,12 @@
 
 import type { CheckedFunction, FunctionInput } from "../keys/functions.ts";
 import type { Numeric } from "../keys/keys.ts";
-import type { Boundary, CheckedGrid } from "../space/grid.ts";
+import type { Boundary, CheckedGrid, CoordinateLabel } from "../space/grid.ts";
 import type { DataInput, FunctionFile } from "./sources.ts";
 import type { SteadyInput } from "./steady.ts";
 import type { Topic } from "./topics.ts";
 
-export interface AxisInput {
+export interface AxisInput extends CoordinateLabel {
   readonly from: Numeric;
   readonly to: Numeric;
   /** A periodic axis leaves out `to`; one between walls counts both ends. With `accuracy` it may be left out. */
@@ -16,7 +16,7 @@ export interface AxisInput {
   readonly boundary?: Boundary;
 }
 
-export interface RadialAxisInput {
+export interface RadialAxisInput extends CoordinateLabel {
   /** The radius at which the fields are zero. */
   readonly to: Numeric;
   readonly points?: Numeric;
@@ -36,7 +36,7 @@ export interface GridInput {
   readonly boundary?: Boundary;
 }
 
-export interface TimeInput {
+export interface TimeInput extends CoordinateLabel {
   /** 0 by default. */
   readonly start?: Numeric;
   /** If it equals `start`, the result is the initial state, and no step need be given. */
@@ -99,7 +99,7 @@ export interface CheckedProblem<
   readonly parameters: Parameters;
   readonly initial: Initial;
   readonly steady?: SteadyInput;
-  readonly time: {
+  readonly time: CoordinateLabel & {
     readonly start: number;
     readonly end: number;
     readonly step?: number;

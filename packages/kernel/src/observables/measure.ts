@@ -2,8 +2,8 @@
 
 import type { Operation } from "../engine/engine.ts";
 import { ProblemError } from "../errors.ts";
-import { formula, Scalar } from "../formula/bindings.ts";
-import { type Expression, namesIn, parseExpression, partsOf } from "../formula/parse.ts";
+import { Scalar } from "../formula/bindings.ts";
+import { type Expression, namesIn, partsOf } from "../formula/parse.ts";
 import { bindDefinitions } from "../keys/constants.ts";
 import type { Model, Setting } from "../model/equation.ts";
 import type { Stepper } from "../model/scheme.ts";
@@ -66,12 +66,12 @@ export class Observables {
     const sums = this.names.map((name) => reader.observable(name));
     for (const name of unknowns) {
       const section = data.includes(name) ? "data" : Object.hasOwn(problem.constants, name) && "constants";
-      if (!section || !sources.some(({ text }) => formula(text).uses(name))) continue;
+      if (!section || !sources.some((source) => namesIn(reader.parse(source)).has(name))) continue;
       throw new ProblemError(`${section}.${name}`, "a field has this name too, and an observable reads it. Rename it.");
     }
     for (const [name, definition] of Object.entries(vocabulary?.definitions ?? {})) {
       const hides = (j: number): boolean =>
-        this.names[j] !== name && namesOnGrid(parseExpression(sources[j].text)).includes(name);
+        this.names[j] !== name && namesOnGrid(reader.parse(sources[j])).includes(name);
       const source = this.names.includes(name) && sources.find((_, j) => hides(j));
       if (!source || isUniform(reader.read(definition))) continue;
       setting.warn(

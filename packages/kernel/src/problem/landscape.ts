@@ -32,7 +32,7 @@ export function formulaFeature(
   const value = formula(String(source), { ...bindDefinitions(problem), ...namedData(source) }, ["t"]);
   const fill: FeatureSource["fill"] = (target) =>
     space.assign(target, "re(value(time))", { value, time }, { once: true });
-  return [{ ...kind, isSteady: !formula(String(source)).uses("t"), fill }];
+  return [{ ...kind, isSteady: !value.uses("t"), fill }];
 }
 
 /**

@@ -17,8 +17,8 @@ function isProvablyReal({ space, problem, namedData }: Setting<CheckedKleinGordo
   const point = space.withPoints(space.grid.shape.map(() => 1));
   const like = ({ isComplex }: Field): Field => (isComplex ? point.complexField() : point.realField());
   const data = Object.entries(namedData(source)).map(([name, field]) => [name, like(field)]);
-  const names = { ...bindDefinitions(problem), ...Object.fromEntries(data) };
-  return !point.table(point.points, String(source), { ...names, u: point.realField(), t: point.realField() }).isComplex;
+  const f = formula(String(source), { ...bindDefinitions(problem), ...Object.fromEntries(data) }, ["u", "t"]);
+  return !point.table(point.points, "f(u, t)", { f, u: point.realField(), t: point.realField() }).isComplex;
 }
 
 export function kleinGordonModel(setting: Setting<CheckedKleinGordon>): KleinGordonModel {

@@ -7,6 +7,8 @@ import {
   fitsWalls,
   isReservedName,
   multiplierOf,
+  type Notation,
+  notationFor,
   parseEquation,
   readsAny,
   requireIntegrable,
@@ -88,7 +90,18 @@ const sourcesOf = (path: string, table: Readonly<Record<string, string | number>
     Object.entries(table).map(([name, text]) => [name, { key: `${path}.${name}`, text: String(text) }]),
   );
 
-function parseAll(equations: string | readonly string[]): ParsedEquation[] {
+/** The fields are found from the equations, so those that have initial data stand in for them while these are parsed. */
+export const equationNotation = (problem: CheckedPde): Notation =>
+  notationFor({
+    fields: Object.keys(problem.initial),
+    given: Object.keys(problem.parameters.noise ?? {}),
+    axes: [],
+    constants: bindDefinitions(problem),
+    operators: problem.parameters.operators,
+    definitions: sourcesOf("parameters.define", problem.parameters.define),
+  });
+
+function parseAll(equations: string | readonly string[], notation: Notation): ParsedEquation[] {
   const key = "parameters.equations";
   const sources =
     typeof equations === "string"
@@ -97,7 +110,7 @@ function parseAll(equations: string | readonly string[]): ParsedEquation[] {
   if (sources.length === 0 || sources.length > MOST_FIELDS) {
     throw new ProblemError(key, `got ${sources.length} equations. Give from 1 to ${MOST_FIELDS}.`);
   }
-  return sources.map((source) => ({ source, sides: within(source, () => parseEquation(source.text)) }));
+  return sources.map((source) => ({ source, sides: within(source, () => parseEquation(source.text, notation)) }));
 }
 
 /** One name must not mean two things. */
@@ -136,9 +149,11 @@ function checkNames(
   }
 }
 
-export function checkInitial({ initial }: CheckedPde, { names }: System): void {
+export function checkInitial({ initial, time }: CheckedPde, { names, rates }: System): void {
   for (const name of Object.keys(initial)) {
     if (names.includes(name)) continue;
+    const rate = Object.keys(rates).find((key) => name === `${rates[key]}_${time.name}`);
+    if (rate) throw new ProblemError(`initial.${name}`, `keys keep their names. Write initial.${rate}.`);
     const isRate = names.includes(name.replace(/_t$/, ""));
     const remedy = isRate
       ? "The equation sets this derivative, so remove it."
@@ -154,13 +169,14 @@ export function readSystem(problem: CheckedPde): System {
   const times = TIMES.map((share) => time.start + share * (time.end - time.start));
   const grid = new Grid(problem.grid);
   const axes = grid.axes.map(({ name }) => name);
-  const equations = parseAll(parameters.equations);
   const definitions = sourcesOf("parameters.define", parameters.define);
   const [declared, active] = [Object.keys(parameters.noise ?? {}), activeNoises(problem)];
   const silent = declared.filter((name) => !active.includes(name));
   const given = [...Object.keys(problem.data ?? {}), ...declared];
   const taken = [...Object.keys(constants), ...Object.keys(definitions), ...given];
-  const fields = findFields(equations, definitions, taken, Object.keys(initial), axes);
+  const notation = equationNotation(problem);
+  const equations = parseAll(parameters.equations, notation);
+  const fields = findFields(equations, definitions, taken, Object.keys(initial), axes, notation);
   checkNames(
     problem,
     fields.map(({ name }) => name),

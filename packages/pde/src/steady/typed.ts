@@ -1,6 +1,6 @@
 /** Any problem as a typed one, through its equation's own text. */
 import { type CheckedProblem, type Equation, type FieldData, ProblemError } from "@dispersive/kernel";
-import { buildModel, GroundStateLedger, onEngine, type SteadyOptions } from "@dispersive/kernel/internal";
+import { buildModel, GroundStateLedger, onEngine, reworded, type SteadyOptions } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "../problem.ts";
 
 /** Its initial data and its data keep their forms, which only the equation's own model can load; see `loadInitial`. */
@@ -17,7 +17,7 @@ export function typedProblem(problem: CheckedProblem, equation: Equation): Check
     Object.hasOwn({ ...problem.constants, ...problem.functions, ...problem.data }, name) ? unused(`${name}0`) : name;
   const renamed = (word: string): string => (Object.hasOwn(define, word) ? unused(word) : word);
   const parameters = {
-    equations: equations.map((text) => text.replace(/(?<![\d.])\p{L}[\p{L}\d_₀-₉]*/gu, renamed)),
+    equations: equations.map((text) => reworded(problem, text).replace(/(?<![\d.])\p{L}[\p{L}\d_₀-₉]*/gu, renamed)),
     define: Object.fromEntries(Object.entries(define).map(([name, text]) => [unused(name), text])),
     dealias: 1,
   };
