@@ -7,6 +7,7 @@
  */
 import {
   type Field,
+  formula,
   type NamedFields,
   NumericalError,
   type Operation,
@@ -17,11 +18,11 @@ import {
 import {
   type Algebra,
   assignScalar,
-  constant,
   Evaluator,
   figure,
   Gmres,
   type Inputs,
+  numbered,
   readsAny,
   type Sum,
   scatter,
@@ -139,13 +140,12 @@ export class ImplicitSolver {
   /** What is wrong, if M is singular at these fields. It is tried on white noise, since F may happen to lie in its range. */
   fault(evaluator: Evaluator, inputs: Inputs): string | undefined {
     const { gmres, vectors, system } = this;
-    const noise = system.implicit.map((_, j) => `#noise ${j}`);
     const rough = scatter(this.setting.space.grid);
-    const residual = this.iteration(
-      evaluator,
-      { ...inputs, ...Object.fromEntries(noise.map((name) => [name, rough])) },
-      noise.map((name, j) => system.algebra.call("^", [system.algebra.name(name), constant({ re: 2 * j + 1, im: 0 })])),
-    )();
+    // Powers of it differ from row to row. A real row takes the real part.
+    const noises = system.implicit.map((_, j) => formula(`rough^${2 * j + 1} + i * rough^${2 * j + 2}`, { rough }));
+    const named = numbered("#noise ", noises);
+    const rights = Object.keys(named).map((name) => system.algebra.name(name));
+    const residual = this.iteration(evaluator, { ...inputs, ...named }, rights)();
     // Rounding can make a singular M regular, with an answer whose own rounding is larger than the stated residual.
     const attained = Math.max(residual, (Number.EPSILON * vectors.norm(gmres.x)) / vectors.norm(gmres.b));
     return attained > STALLED ? this.singularity(attained) : undefined;
