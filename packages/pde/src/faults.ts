@@ -13,7 +13,7 @@ import {
   type Atom,
   DomainError,
   describeSum,
-  Evaluator,
+  type Evaluator,
   faultAt,
   figure,
   firstPlace,
@@ -24,9 +24,10 @@ import {
   termsWithin,
 } from "@dispersive/kernel/internal";
 import type { Known } from "./given.ts";
+import { SolvingEvaluator } from "./implicit/evaluator.ts";
 import type { CheckedPde } from "./problem.ts";
 import { placeOf } from "./reading/fields.ts";
-import type { Evolution, System } from "./reading/system.ts";
+import { type Evolution, evaluatedParts, type System } from "./reading/system.ts";
 
 /** 1 where a value is not finite, and 0 elsewhere. It reads `huge`, which is to be infinite. */
 export const lacksValue = (name: string): string => `(1 - (abs(re(${name})) + abs(im(${name})) < huge))`;
@@ -42,10 +43,12 @@ export class Faults {
     private readonly system: System,
     known: Known,
   ) {
-    this.evaluator = new Evaluator(setting.space, { ...known, once: true });
-    const terms = termsWithin(system.forced.map(({ remainder }) => remainder));
+    this.evaluator = new SolvingEvaluator(setting.space, { ...known, once: true });
+    const terms = termsWithin(evaluatedParts(system).map(({ remainder }) => remainder));
     // The solver itself finds the faults of formulas in t and place.
-    this.arePossible = terms.some((term) => readsAny([term], system.names) && this.evaluator.isPartial(term.atom));
+    this.arePossible = terms.some(
+      (term) => readsAny([term], system.algebra.fields) && this.evaluator.isPartial(term.atom),
+    );
   }
 
   /** Refuses a nonlinear part that has no value at the start. */
@@ -75,9 +78,13 @@ export class Faults {
     };
   }
 
-  private find(inputs: Bindings, when: string, isToBlame: (atom: Atom) => boolean): ProblemError | undefined {
+  private find(given: Bindings, when: string, isToBlame: (atom: Atom) => boolean): ProblemError | undefined {
     const { space } = this.setting;
-    for (const evolution of this.system.forced) {
+    const { forced, implicit } = this.system;
+    // An implicit row is linear in the derivatives that it gives, so with 0 for them it shows its own faults.
+    const zeros = Object.fromEntries(implicit.map(({ derivative }) => [derivative, 0]));
+    for (const evolution of evaluatedParts(this.system)) {
+      const inputs = forced.includes(evolution) ? given : { ...given, ...zeros };
       const { interior } = space.withBoundaries(this.system.gridOf(evolution.name).boundaries).points.names;
       /** A loop with the statement that `write` makes of the condition that all of these sums lack a value. */
       const loop = (sums: readonly Sum[], write: (text: string) => string, bindings: Bindings): void => {

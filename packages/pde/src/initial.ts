@@ -3,8 +3,9 @@ import { type Field, type NamedFields, type Operation, Scalar, type Setting } fr
 import { describeSum, Evaluator, figure, isRough, sumOf, termsWithin } from "@dispersive/kernel/internal";
 import type { Known } from "./given.ts";
 import { groundStateIn } from "./ground/keys.ts";
+import { withDerivatives } from "./implicit/evaluator.ts";
 import type { CheckedPde } from "./problem.ts";
-import type { System } from "./reading/system.ts";
+import { evaluatedParts, type System } from "./reading/system.ts";
 
 const ONCE = { once: true };
 
@@ -32,17 +33,20 @@ export function initialFields(
     return im.value <= 4 * Number.EPSILON * re.value;
   });
 
+  const parts = [...system.evolutions, ...evaluatedParts(system)];
   const keptReal = (real: readonly string[], staysInDomain: boolean): readonly string[] => {
-    const evaluator = new Evaluator(space, { real, ...sources, staysInDomain, once: true });
-    const kept = system.evolutions.filter(
-      ({ name, exact, remainder }) => real.includes(name) && evaluator.isReal(exact) && evaluator.isReal(remainder),
+    const evaluator = new Evaluator(space, {
+      real: withDerivatives(system, real),
+      ...sources,
+      staysInDomain,
+      once: true,
+    });
+    const kept = real.filter((field) =>
+      parts.every(
+        ({ name, exact, remainder }) => name !== field || (evaluator.isReal(exact) && evaluator.isReal(remainder)),
+      ),
     );
-    return kept.length === real.length
-      ? real
-      : keptReal(
-          kept.map(({ name }) => name),
-          staysInDomain,
-        );
+    return kept.length === real.length ? real : keptReal(kept, staysInDomain);
   };
   const real = keptReal(realAtFirst, false);
   const fragile = real === realAtFirst ? [] : keptReal(realAtFirst, true).filter((name) => !real.includes(name));
@@ -61,15 +65,19 @@ export function initialFields(
 /** Returns the operation that warns once a fragile field has turned complex. */
 export function watchRealFields(
   setting: Setting<CheckedPde>,
-  { forced }: System,
+  system: System,
   fields: NamedFields,
   fragile: readonly string[],
   known: Known,
 ): Operation | undefined {
   if (fragile.length === 0) return undefined;
   const { space, clock } = setting;
-  const evaluator = new Evaluator(space, { ...known, real: [...known.real, ...fragile], once: true });
-  const roots = termsWithin(forced.map(({ remainder }) => remainder)).filter(
+  const evaluator = new Evaluator(space, {
+    ...known,
+    real: withDerivatives(system, [...known.real, ...fragile]),
+    once: true,
+  });
+  const roots = termsWithin(evaluatedParts(system).map(({ remainder }) => remainder)).filter(
     ({ atom }) =>
       !evaluator.isReal(sumOf(atom)) && atom.kind === "call" && atom.parts.every((part) => evaluator.isReal(part)),
   );

@@ -121,3 +121,29 @@ test("the quench leaves a condensate at the density mu, with vortices in it", ()
   expect(density).toBeGreaterThan(0.8);
   expect(density).toBeLessThan(1);
 });
+
+test("the wave on the shelf keeps its volume and energy, and over a flat bottom its shape", () => {
+  const { invariants, observables } = run("serre-shelf");
+  expect(invariants.volume.drift).toBeLessThan(1e-13);
+  expect(invariants.energy.drift).toBeLessThan(2e-5);
+  // By the KdV equation the tallest wave on a shelf of half the depth is 1.7 times as high.
+  expect(observables.height.at(-1) / 0.12).toBeGreaterThan(1.5);
+  expect(observables.height.at(-1) / 0.12).toBeLessThan(1.8);
+
+  const flat = run("serre-shelf", { constants: { a: 0.12, shelf: 1 }, time: { end: 20, step: 0.1 } });
+  const wave = sample(flat, "a * sech(sqrt(3*a/(4 + 4*a)) * (x - 35 - 20*sqrt(1 + a)))^2");
+  expect(gap(flat.fields, { eta: wave })).toBeLessThan(1e-5);
+});
+
+test("the managed soliton comes back after each period, and a weak pulse spreads by the mean dispersion", () => {
+  const { invariants, observables } = run("dispersion-managed-soliton");
+  expect(invariants.energy.drift).toBeLessThan(1e-11);
+  for (let period = 0; period <= 12; period++)
+    expect(Math.abs(observables.peak[40 * period] / 0.48 - 1)).toBeLessThan(0.03);
+  expect(observables.peak[10] / 0.48).toBeLessThan(0.7);
+
+  const weak = run("dispersion-managed-soliton", { constants: { mean: 0.15, swing: 5, power: 1e-14 } });
+  expect(gap(weak.fields, { u: sample(weak, "sqrt(power/(1 + 12*i*mean)) * exp(-x^2/(2 + 24*i*mean))") })).toBeLessThan(
+    1e-11,
+  );
+});

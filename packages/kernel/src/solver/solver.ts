@@ -218,7 +218,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
   }
 
   get reading(): Reading | undefined {
-    const { reading } = this.parts.model;
+    const reading = this.parts.driver.stepper.reading ?? this.parts.model.reading;
     const inWords = (part: string | boolean): unknown =>
       typeof part === "string" ? reworded(this.problem, part) : part;
     return reading && (mapValues(reading, (parts) => mapValues(parts, inWords)) as Reading);
@@ -357,6 +357,7 @@ export class SteppingSolver implements Solver<FieldSet<Doubles>, Doubles> {
     if (this.steps > 0) driver.stepper.output?.();
     model.derive?.();
     this.checkFinite(allFinite(Object.values(model.fields)));
+    model.validate?.();
     this.publishedAt = this.steps;
   }
 

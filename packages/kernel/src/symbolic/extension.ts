@@ -54,10 +54,10 @@ function isKernel(m: (k: number) => number): boolean {
   return changes.slice(0, -1).some((_, j) => least(j) > ROUNDING * Math.abs(values[j + 1]) && tail(j + 1) < least(j));
 }
 
-export function actionAlong(operator: Operator, axis: Basis, { axes }: Grid): Action {
+export function actionAlong(operator: Operator, axis: Basis, { axes }: Grid, t = 0): Action {
   const lines = (axes.length > 1 ? [0, Math.SQRT2] : [0]).map((across) => (k: number): number => {
     const wave = axes.map((other) => [`k${other.name}`, other.fundamental * (other.name === axis.name ? k : across)]);
-    const { re, im } = symbolAt(operator, Object.fromEntries(wave));
+    const { re, im } = symbolAt(operator, { ...Object.fromEntries(wave), t });
     return re + Math.SQRT2 * im;
   });
   const isFlat = (waves: readonly number[]): boolean =>

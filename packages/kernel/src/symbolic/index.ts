@@ -5,7 +5,7 @@ export type { Complex } from "./complex.ts";
 export { describeSum } from "./describe.ts";
 export { Evaluator, type EvaluatorOptions, type Inputs } from "./evaluator.ts";
 export { formulaInTime } from "./in-time.ts";
-export { derivativesAlong, fitsWalls, parityAlong, seriesChange, seriesOf } from "./parity.ts";
+export { acrossOperators, derivativesAlong, fitsWalls, parityAlong, seriesChange, seriesOf } from "./parity.ts";
 export { convolutionsWithImage, requireIntegrable, requireOrder } from "./radial-algebra.ts";
 export {
   faultAt,
@@ -23,9 +23,11 @@ export {
   type HermitianSymmetry,
   hermitianSymmetryOf,
   type Modes,
+  operatorKey,
   operatorSymbol,
   realSymbolOf,
   symbolOf,
+  timesOf,
 } from "./symbols.ts";
 export {
   type Atom,
@@ -36,6 +38,7 @@ export {
   constant,
   groupTerms,
   hasOperators,
+  hasTimedOperator,
   isUniform,
   keyOf,
   multiplier,

@@ -25,6 +25,7 @@ import {
   atomIn,
   constant,
   groupTerms,
+  hasTimedOperator,
   isUniform,
   keyOf,
   multiplierOf,
@@ -378,11 +379,13 @@ export class Pass implements Leaves {
   /** An imaginary symbol, such as that of dx, is kept as a real table. */
   private symbol(terms: Sum, modes: Domain, series: Series | undefined): Binding {
     const here = terms.map((term) => ({ ...term, operators: term.operators.map((one) => onGrid(this.space, one)) }));
-    const plain = modes.kind === "half-modes" ? realSymbolOf(here, modes) : symbolOf(here);
+    const isTimed = terms.some(hasTimedOperator);
+    const now: Bindings = isTimed ? { t: this.name("t") } : {};
+    const plain = modes.kind === "half-modes" ? realSymbolOf(here, modes, "mean", now) : symbolOf(here, now);
     const symbol = series
       ? formula(`${seriesChange(series, terms[0].operators, modes.grid)} * plain`, { plain })
       : plain;
-    if (this.once) return symbol;
+    if (this.once || isTimed) return symbol;
     const unit = isComplexValued("i * symbol", { symbol }, modes) ? "1" : "i";
     const key = `symbol on ${modes.kind} ${series} ${keyOf(terms)}`;
     return formula(`${unit} * table`, {

@@ -4,7 +4,7 @@ import type { Space } from "../space/space.ts";
 import { checkTables, type TableUse } from "../space/table-range.ts";
 import { I, ONE } from "./complex.ts";
 import { withUnknowns } from "./in-time.ts";
-import { operatorSymbol, realSymbolOf } from "./symbols.ts";
+import { operatorKey, operatorSymbol, realSymbolOf } from "./symbols.ts";
 import { multiplier, type Sum, termsWithin } from "./terms.ts";
 
 interface Values {
@@ -25,7 +25,7 @@ export function checkTablesIn(sum: Sum, { space, given, isReal }: Values, use: P
     const isHalved = operators.length > 0 && [ONE, I].some((factor) => isReal([{ ...term, factor }]));
     for (const operator of operators) {
       const symbol = isHalved ? realSymbolOf(multiplier(operator), space.modes) : operatorSymbol(operator);
-      checkTables(space, symbol, { ...use, key: `parameters.operators.${operator.name}`, over: space.modes });
+      checkTables(space, symbol, { ...use, key: operatorKey(operator), over: space.modes });
     }
   }
 }

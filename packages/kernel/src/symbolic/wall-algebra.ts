@@ -8,6 +8,7 @@ import { type Complex, ONE, plus, times, ZERO } from "./complex.ts";
 import { describeSum } from "./describe.ts";
 import { type Action, actionAlong, symbolAt } from "./extension.ts";
 import { atomParity, derivativesAlong, parityAlong, parityOfCall } from "./parity.ts";
+import { timesOf } from "./symbols.ts";
 import {
   type Atom,
   add,
@@ -279,14 +280,24 @@ export class WallAlgebra extends Algebra {
     if (known) return known;
     this.requireEven(operator);
     const actions = this.grid.axes.map((axis): Action => {
-      const action =
-        operator.kind === "given" && !axis.isPeriodic ? actionAlong(operator, axis, this.grid) : "spectral";
+      const action = operator.kind === "given" && !axis.isPeriodic ? this.lastingAction(operator, axis) : "spectral";
       if (axis.isUniform || action !== "mean") return axis.isUniform ? action : "spectral";
       const remedy = "Write integral(…) / integral(1) for the mean.";
       throw new WallFault(`${operator.name} takes a mean, and the radial series has no constant mode. ${remedy}`);
     });
     this.actions.set(operator.name, actions);
     return actions;
+  }
+
+  /** What a multiplier that reads t does at all times. The kernel of a convolution over the box is tabulated only once. */
+  private lastingAction(operator: Operator, axis: Basis): Action {
+    const actions = new Set(timesOf(operator).map((t) => actionAlong(operator, axis, this.grid, t)));
+    const [action = "identity", other] = [...actions].filter((one) => one !== "identity");
+    if (!("times" in operator) || !axis.isUniform || (!other && action !== "convolution")) return action;
+    throw new WallFault(
+      `${operator.name} changes its form with t, which the walls of ${axis.name} cannot follow. Write it as a sum of ` +
+        "functions of t times multipliers, or use a periodic grid.",
+    );
   }
 
   private requireEven(operator: Operator): void {
@@ -298,8 +309,13 @@ export class WallAlgebra extends Algebra {
           const k = Object.fromEntries(
             axes.map((axis, j) => [`k${axis.name}`, axis.fundamental * (1 + j) + share * axis.largestWavenumber]),
           );
-          const [a, b] = [symbolAt(operator, k), symbolAt(operator, { ...k, [`k${name}`]: -k[`k${name}`] })];
-          return Number.isFinite(a.re + a.im) && !agree(a, b, 1);
+          return timesOf(operator).some((t) => {
+            const [a, b] = [
+              symbolAt(operator, { ...k, t }),
+              symbolAt(operator, { ...k, t, [`k${name}`]: -k[`k${name}`] }),
+            ];
+            return Number.isFinite(a.re + a.im) && !agree(a, b, 1);
+          });
         }),
     );
     if (!odd) return;

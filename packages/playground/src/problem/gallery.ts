@@ -93,10 +93,10 @@ const SUBJECTS: readonly (readonly [heading: string, names: RegExp])[] = [
   ["Solitons and breathers", /^(soliton|breather|dark|modulational)/],
   [
     "Light in fibres and cavities",
-    /manakov|lugiato|comb|cavity|vortex-soliton|supercontinuum|ring-breakup|self-focusing|harmonics/,
+    /manakov|lugiato|comb|cavity|vortex-soliton|supercontinuum|ring-breakup|self-focusing|harmonics|managed/,
   ],
   ["Condensates and quantum waves", /condensate|double-well|absorbing|vortex|vortices|droplet|dipolar|mixture/],
-  ["Water waves", /^(?!.*rough)(kdv|kp|davey|zabusky|benjamin|whitham|wave-tank)/],
+  ["Water waves", /^(?!.*rough)(kdv|kp|davey|zabusky|benjamin|whitham|wave-tank|serre)/],
   ["Fields, particles and plasma", /gordon|kgd|relativistic|oscillating|zakharov/],
   ["Rough data and long steps", /rough|resonant|rotating-fluid/],
   ["Patterns and more", /./],
