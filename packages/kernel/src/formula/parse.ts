@@ -374,17 +374,23 @@ class Parser implements Operands {
 }
 
 const expressions = new RecentCache<Expression>(500);
+const notated = new RecentCache<Expression>(500);
+const equations = new RecentCache<readonly [Expression, Expression]>(100);
 const loops = new RecentCache<Statement[]>(500);
+
+/** A notation holds the names of the constants and not their values, so a text is parsed once for all of these. */
+const keyIn = (notation: Notation | undefined, text: string): string =>
+  JSON.stringify([text, notation, notation && [...notation.values]]);
 
 /** Without a notation, every name stands for itself, and one before a bracket is a function. */
 export function parseExpression(text: string, notation?: Notation): Expression {
-  if (notation) return new Parser(text, false, notation).whole();
+  if (notation) return notated.get(keyIn(notation, text), () => new Parser(text, false, notation).whole());
   return expressions.get(text, () => new Parser(text, false).whole());
 }
 
 /** `left = right` */
 export const parseEquation = (text: string, notation?: Notation): readonly [Expression, Expression] =>
-  new Parser(text, false, notation).sides();
+  equations.get(keyIn(notation, text), () => new Parser(text, false, notation).sides());
 
 /** Throws for what no declaration of names could mend. */
 export function checkSyntax(text: string): void {

@@ -1,8 +1,10 @@
+import { RecentCache } from "../recent.ts";
 import type { Pair } from "./arithmetic.ts";
 import { AxisIndex, type Bindings, Formula, type Operand, Scalar } from "./bindings.ts";
 import type { Node } from "./graph.ts";
 import { Lowering, type Scope } from "./lower.ts";
 import { type Expression, parseExpression, parseStatements, type Statement } from "./parse.ts";
+import { Signature } from "./signature.ts";
 import { FormulaError } from "./tokens.ts";
 
 export interface Store extends Pair {
@@ -42,6 +44,24 @@ function isOperand(binding: unknown): binding is Operand {
   return typeof binding === "object" && ![Scalar, Formula, AxisIndex].some((type) => binding instanceof type);
 }
 
+/** A program whose arrays and scalars are places in a signature, so that it holds no solver's memory. */
+interface Template extends Pick<Program, "uniform" | "varying" | "stores" | "isIndexed"> {
+  readonly operands: readonly number[];
+  readonly scalars: readonly number[];
+  readonly reductions: readonly (Omit<Reduction, "target"> & { readonly target: number })[];
+}
+
+/** A program of more operations is not kept, which bounds the memory that the templates hold. */
+const LARGEST_KEPT = 1000;
+const templates = new RecentCache<Template>(
+  500,
+  ({ uniform, varying }) => uniform.length + varying.length <= LARGEST_KEPT,
+);
+const complexValued = new RecentCache<boolean>(500);
+
+const recall = <Value>(cache: RecentCache<Value>, { key, isComplete }: Signature, make: () => Value): Value =>
+  isComplete ? cache.get(key, make) : make();
+
 /** Whether a formula can have an imaginary part. */
 export function isComplexValued(
   text: string,
@@ -49,8 +69,10 @@ export function isComplexValued(
   range: LoopRange,
   expression: Expression = parseExpression(text),
 ): boolean {
-  const lowering = new Lowering(range.names);
-  return lowering.lower(expression, { text, bindings, locals: new Map() }).im !== lowering.graph.zero;
+  return recall(complexValued, new Signature(expression, bindings, range.names), () => {
+    const lowering = new Lowering(range.names);
+    return lowering.lower(expression, { text, bindings, locals: new Map() }).im !== lowering.graph.zero;
+  });
 }
 
 function record(lowering: Lowering, statement: Statement, scope: Scope, reductions: Reduction[]): void {
@@ -74,22 +96,13 @@ function record(lowering: Lowering, statement: Statement, scope: Scope, reductio
   if (!target.isComplex && value.im !== lowering.graph.zero) throw fail("is real but its value is complex. Use re(…).");
 }
 
-export function compileProgram(text: string, bindings: Bindings, range: LoopRange): Program {
+function templateOf(text: string, bindings: Bindings, range: LoopRange, { bound }: Signature): Template {
   const lowering = new Lowering(range.names);
   const scope: Scope = { text, bindings, locals: new Map() };
   const reductions: Reduction[] = [];
   for (const statement of parseStatements(text)) record(lowering, statement, scope, reductions);
   const { operands, scalars, graph } = lowering;
   const stores = [...lowering.written].map(([operand, value]) => ({ operand, ...value }));
-
-  for (const operand of operands) {
-    if (operand.shape.join() !== range.shape.join()) {
-      throw new FormulaError(`a field of shape ${operand.shape} is used in a loop of shape ${range.shape}.`, text, 0);
-    }
-    if (operand.offsets && stores.some((store) => operands[store.operand].storage === operand.storage)) {
-      throw new FormulaError("a loop cannot write a field that it also reads through a view.", text, 0);
-    }
-  }
 
   const isLive = new Uint8Array(graph.nodes.length);
   for (const { re, im } of stores) isLive[re.id] = isLive[im.id] = 1;
@@ -98,7 +111,37 @@ export function compileProgram(text: string, bindings: Bindings, range: LoopRang
     if (isLive[id]) for (const arg of graph.nodes[id].args) isLive[arg.id] = 1;
   }
   const varying = graph.nodes.filter((node) => isLive[node.id] && node.varying);
-  const uniform = graph.nodes.filter((node) => isLive[node.id] && !node.varying);
-  const isIndexed = operands.some((operand) => operand.offsets) || varying.some((node) => node.op === "index");
+  return {
+    operands: operands.map((operand) => bound.indexOf(operand)),
+    scalars: scalars.map((scalar) => bound.indexOf(scalar)),
+    uniform: graph.nodes.filter((node) => isLive[node.id] && !node.varying),
+    varying,
+    stores,
+    reductions: reductions.map(({ kind, node, target, part }) => ({ kind, node, target: bound.indexOf(target), part })),
+    isIndexed: operands.some((operand) => operand.offsets) || varying.some((node) => node.op === "index"),
+  };
+}
+
+export function compileProgram(text: string, bindings: Bindings, range: LoopRange): Program {
+  const signature = new Signature(parseStatements(text), bindings, range.names);
+  const template = recall(templates, signature, () => templateOf(text, bindings, range, signature));
+  const { uniform, varying, stores, isIndexed } = template;
+  const scalarAt = (place: number): Scalar => signature.bound[place] as Scalar;
+  const operands = template.operands.map((place) => signature.bound[place] as Operand);
+  for (const operand of operands) {
+    if (operand.shape !== range.shape && operand.shape.join() !== range.shape.join()) {
+      throw new FormulaError(`a field of shape ${operand.shape} is used in a loop of shape ${range.shape}.`, text, 0);
+    }
+    if (operand.offsets && stores.some((store) => operands[store.operand].storage === operand.storage)) {
+      throw new FormulaError("a loop cannot write a field that it also reads through a view.", text, 0);
+    }
+  }
+  const scalars = template.scalars.map(scalarAt);
+  const reductions = template.reductions.map(({ kind, node, target, part }) => ({
+    kind,
+    node,
+    target: scalarAt(target),
+    part,
+  }));
   return { shape: range.shape, operands, scalars, uniform, varying, stores, reductions, isIndexed };
 }

@@ -57,7 +57,7 @@ export function pointsDomain(grid: Grid, engine: Engine, ranks?: Ranks): Domain 
 /** Offers `kx`, `ky`, `kz` (0 on absent axes), `kr` on a radial one, `k2`, and `parseval`, the weight that makes Σ parseval·|û|² = ∫|u|². */
 export function modesDomain(grid: Grid, engine: Engine, isHalf: boolean, ranks?: Ranks): Domain {
   const k2 = formula(grid.axes.map(({ name }) => `k${name}^2`).join(" + "));
-  const names: Record<string, Binding> = { ...indices(grid), kx: 0, ky: 0, kz: 0, k2 };
+  const names: Record<string, Binding> = { kx: 0, ky: 0, kz: 0, k2, ...indices(grid) };
   const halved = isHalf && grid.isPeriodic ? grid.axes.length - 1 : -1;
   const shape = grid.axes.map(({ points, lastMode }, axis) => (axis === halved ? lastMode + 1 : points));
   const parts = grid.axes.map((basis, axis) => basis.onModes(axis === halved, tablesOn(engine, shape, axis)));

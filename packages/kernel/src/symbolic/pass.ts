@@ -74,6 +74,7 @@ const depthOfReductions = (): ((sum: Sum) => number) =>
 
 export class Pass implements Leaves {
   readonly operations: Operation[] = [];
+  readonly bindsNumbers = true;
   private readonly space: Space;
   /** What earlier operations of this pass have computed. */
   private readonly ready = new Map<string, Field>();

@@ -1,7 +1,7 @@
 /** Writes sums as the statements of one pointwise loop. */
 import type { Binding } from "../formula/bindings.ts";
 import { callText } from "./algebra.ts";
-import { isOne, literal } from "./complex.ts";
+import { bindComplex, type Complex, isOne, literal } from "./complex.ts";
 import { type Atom, hasTimedOperator, numberIn, type Sum, type Term, traversal, UNIT } from "./terms.ts";
 
 /** Where a printer finds what is not pointwise arithmetic. */
@@ -12,6 +12,8 @@ export interface Leaves {
   /** The value of a reduction or of a finite difference. */
   nonlocal(atom: Atom): Binding;
   isReal(sum: Sum): boolean;
+  /** Whether numbers are bound to names, so that the text is the same for all their values and is parsed only once. */
+  readonly bindsNumbers?: boolean;
   /** The sums at whose zeros a product is 0 whatever its factors are. */
   zerosOf?(product: Atom): readonly Sum[];
   /** Whether an atom is the same at all times and is to be read from a table. */
@@ -39,7 +41,7 @@ export class Printer {
     const filtered = rest.filter(({ operators }) => operators.length > 0);
     const texts = rest
       .filter(({ operators }) => operators.length === 0)
-      .map(({ factor, atom }) => (isOne(factor) ? textOf(atom) : `${literal(factor)}*${textOf(atom)}`));
+      .map(({ factor, atom }) => (isOne(factor) ? textOf(atom) : `${this.number(factor)}*${textOf(atom)}`));
     if (table.length > 0) texts.push(this.bind(this.leaves.table?.([table])));
     if (filtered.length > 0) texts.push(this.bind(this.leaves.filtered(filtered)));
     return `(${texts.join(" + ") || "0"})`;
@@ -54,6 +56,10 @@ export class Printer {
     const name = `_${this.count++}`;
     if (binding !== undefined) this.bindings[name] = binding;
     return name;
+  }
+
+  private number(value: Complex): string {
+    return this.leaves.bindsNumbers ? this.bind(bindComplex(value)) : literal(value);
   }
 
   private isTabulated(term: Term): boolean {

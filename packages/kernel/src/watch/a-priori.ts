@@ -37,7 +37,9 @@ class Track {
     const { difference, stride, first } = this;
     const { data } = this.field;
     if (place === 0) difference.fill(0);
-    let [size, change] = [0, 0];
+    // Declared by destructuring, V8 would box these sums at each point.
+    let size = 0;
+    let change = 0;
     for (let j = 0; j < difference.length; j++) {
       const value = data[first + j * stride];
       const rise = value - difference[j];

@@ -96,8 +96,8 @@ export function aliasingWarning(setting: Setting, field: WatchedField): string |
     });
   // Most formulas are smooth, and a sample of the points shows that cheaply.
   const factor = Math.min(1, Math.max(1 / 8, FEW_POINTS / grid.size)) ** (1 / grid.axes.length);
-  const sample = space.withPoints(grid.shape.map((points) => Math.min(points, Math.ceil(factor * points) | 1)));
-  if (factor < 1 && steepAxis(trueGradients(sample, grid, f)) < 0) return undefined;
+  const sample = grid.shape.map((points) => Math.min(points, Math.ceil(factor * points) | 1));
+  if (factor < 1 && steepAxis(trueGradients(space.withPoints(sample), grid, f)) < 0) return undefined;
   const meant = trueGradients(space, grid, f);
   const axis = steepAxis(meant);
   if (axis < 0 || meant[axis] === Infinity) return undefined;

@@ -1,7 +1,8 @@
 /** How fast the modes of the linear part grow, decay and oscillate. */
 import { type Grid, ProblemError } from "@dispersive/kernel";
-import { figure, MatrixFunctions } from "@dispersive/kernel/internal";
+import { figure, keyOf, MatrixFunctions, RecentCache } from "@dispersive/kernel/internal";
 import type { System } from "../reading/system.ts";
+import { timedPartOf } from "../reading/timed.ts";
 import { edgeModes, frozenInTime, matricesAt, spreadModes, type Wavevector } from "./sample.ts";
 
 /** A rounding error ε moves a double eigenvalue by about √ε, so a rate below this share of the norm is taken as zero. */
@@ -66,6 +67,19 @@ export const growthRate = (A: Float64Array): number => Math.max(...irreducibleBl
 
 const largest = (values: readonly number[]): number => Math.max(...values.filter(Number.isFinite));
 
+type Measure<Value> = (system: System, grid: Grid) => Value;
+
+/** Keeps a measure of a linear part that holds only numbers and derivatives, for problems that differ elsewhere. */
+function kept<Value>(measure: Measure<Value>): Measure<Value> {
+  const cache = new RecentCache<Value>(32);
+  return (system, grid): Value => {
+    const entries = system.matrix.flat();
+    const isPlain = entries.every((entry) => entry.every(({ operators }) => operators.every((one) => "axis" in one)));
+    if (!isPlain || timedPartOf(system)) return measure(system, grid);
+    return cache.get(JSON.stringify([grid.spec, entries.map(keyOf)]), () => measure(system, grid));
+  };
+}
+
 /** For each of some modes, its growth rates at the system's times. */
 function growthInTime(system: System, modes: readonly Wavevector[]): number[][] {
   const rates = frozenInTime(system).map((frozen) => matricesAt(frozen, modes).map(growthRate));
@@ -73,11 +87,12 @@ function growthInTime(system: System, modes: readonly Wavevector[]): number[][] 
 }
 
 /** Over the whole run. */
-export const fastestGrowth = (system: System, grid: Grid): number =>
-  largest(growthInTime(system, spreadModes(grid)).map((rates) => rates.reduce((a, b) => a + b) / rates.length));
+export const fastestGrowth: Measure<number> = kept((system, grid) =>
+  largest(growthInTime(system, spreadModes(grid)).map((rates) => rates.reduce((a, b) => a + b) / rates.length)),
+);
 
 /** By how much the fastest decay of a mode of the grid exceeds the slowest. */
-export function decaySpread(system: System, grid: Grid): number {
+export const decaySpread: Measure<number> = kept((system, grid) => {
   const spreads = frozenInTime(system).map((frozen) => {
     const matrices = matricesAt(frozen, spreadModes(grid));
     const [most, least] = [
@@ -87,14 +102,14 @@ export function decaySpread(system: System, grid: Grid): number {
     return most - least > 1e-12 * Math.abs(most) ? most - least : 0;
   });
   return Math.max(...spreads);
-}
+});
 
-export function highestFrequency(system: System, grid: Grid): number {
+export const highestFrequency: Measure<number> = kept((system, grid) => {
   const timesI = (L: Float64Array, sign: number): Float64Array =>
     L.map((_, j) => sign * (j % 2 ? L[j - 1] : -L[j + 1]));
   const matrices = frozenInTime(system).flatMap((frozen) => matricesAt(frozen, edgeModes(grid)));
   return Math.max(0, largest(matrices.flatMap((L) => [growthRate(timesI(L, 1)), growthRate(timesI(L, -1))])));
-}
+});
 
 /** Whether the mean of L at +k and −k, which the Nyquist modes of real fields get, would grow though neither does. */
 export function meanIsUnstable(system: System, grid: Grid): boolean {
@@ -111,6 +126,10 @@ export function meanIsUnstable(system: System, grid: Grid): boolean {
     return growthRate(mean) > 1.01 * Math.max(0, growthRate(L), growthRate(mirrored[j]));
   });
 }
+
+const growsAtEdge = kept((system, grid) =>
+  matricesAt(system, edgeModes(grid, [1, 0.5, 0, -0.5, -1])).some((L) => growthRate(L) > 0),
+);
 
 /** Growth at the grid's edge is allowed if finer grids would see it stop, as in the Kuramoto–Sivashinsky equation. */
 function refuseGrowth(system: System, grid: Grid, when = ""): void {
@@ -138,7 +157,7 @@ function refuseGrowth(system: System, grid: Grid, when = ""): void {
 export function refuseIllPosed(system: System, grid: Grid): void {
   const frozen = frozenInTime(system);
   if (frozen.length === 1) {
-    refuseGrowth(system, grid);
+    if (growsAtEdge(system, grid)) refuseGrowth(system, grid);
     return;
   }
   const { times } = system;

@@ -164,7 +164,24 @@ export function checkInitial({ initial, time }: CheckedPde, { names, rates }: Sy
   if (missing) throw new ProblemError(`initial.${missing}`, "this key is missing. Give the field at the start, or 0.");
 }
 
+/** The last system that was read from each table of parameters, with the count of atoms that it had then. */
+const lastRead = new WeakMap<object, { problem: CheckedPde; system: System; atoms: number }>();
+const SECTIONS_READ = ["grid", "constants", "functions", "data", "initial", "time"] as const;
+
+/**
+ * The check of a problem, the choice of its scheme and its model share one reading. Sums are ordered by the age of their
+ * atoms, so a system that has gained some is read anew, and no result depends on what came before.
+ */
 export function readSystem(problem: CheckedPde): System {
+  const last = lastRead.get(problem.parameters);
+  const isSame = last && SECTIONS_READ.every((section) => last.problem[section] === problem[section]);
+  if (isSame && last.system.algebra.size === last.atoms) return last.system;
+  const system = readAnew(problem);
+  lastRead.set(problem.parameters, { problem, system, atoms: system.algebra.size });
+  return system;
+}
+
+function readAnew(problem: CheckedPde): System {
   const { constants, parameters, initial, time } = problem;
   const times = TIMES.map((share) => time.start + share * (time.end - time.start));
   const grid = new Grid(problem.grid);
