@@ -26,3 +26,23 @@ test.each(["etdrk4", "dop853", "splitting4"])("%s kicks a string at rest alike i
     expect(run(...units)).toBe(steps);
   }
 });
+
+test.each(["etdrk4", "krogstad"])("adaptive steps of %s gain an order, and keep a mean", (name) => {
+  const run = (tolerance) => {
+    const { fields, steps } = solve(
+      {
+        grid: { x: { from: 0, to: "2*pi", points: 16 } },
+        parameters: { equations: ["u_t = u^2", "v_t = -v*v_x/4"] },
+        initial: { u: 1, v: "1 + cos(x)/10" },
+        time: { end: 0.9, tolerance },
+        scheme: { name },
+      },
+      { watch: false },
+    );
+    expect(fields.v.data.reduce((a, b) => a + b) / 16).toBeCloseTo(1, 13);
+    return { steps, share: Math.abs(fields.u.data[0] / 10 - 1) / tolerance };
+  };
+  // Without the extrapolation the error would stay a fixed share of the tolerance. With it, that share falls as the step.
+  const [loose, tight] = [run(1e-5), run(1e-9)];
+  expect(tight.share).toBeLessThan(loose.share / 4);
+});

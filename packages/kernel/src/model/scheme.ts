@@ -39,6 +39,11 @@ export interface Stepper {
    * @param part Asks for the error of the array's mean, or of the rest. The whole error is a safe answer to both.
    */
   estimate?(name: string, part?: "mean" | "varying"): number;
+  /**
+   * Without `estimate`: asks adaptive steps to subtract the error that they have estimated. "linear" keeps the linear
+   * invariants, and "norm-preserving" each field's L² norm, wherever the scheme keeps them.
+   */
+  readonly extrapolation?: "linear" | "norm-preserving";
   /** How fixed steps of this length would read the formulas' t, if more finely than the scheme's order suggests. */
   sampling?(step: number): Sampling;
 }

@@ -13,5 +13,8 @@ export const splitting6 = defineScheme({
   adaptive: true,
   check: checkBackwardStages,
   prepare: (context: NlsContext): Stepper =>
-    withLongRunRemedy(context, splitting(context, compositions.blanesMoan6, splitNls(context))),
+    withLongRunRemedy(context, {
+      ...splitting(context, compositions.blanesMoan6, splitNls(context)),
+      extrapolation: "norm-preserving",
+    }),
 });

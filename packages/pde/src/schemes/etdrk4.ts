@@ -1,8 +1,22 @@
-import { defineScheme, exponentialRungeKutta, type Stepper, tableaux } from "@dispersive/kernel";
+import {
+  defineScheme,
+  type ExponentialTableau,
+  exponentialRungeKutta,
+  type Stepper,
+  tableaux,
+} from "@dispersive/kernel";
 import { followInTime, type PdeContext } from "../model.ts";
 import { refuseNoise } from "../noise/declaration.ts";
 import { semilinearPde } from "../semilinear.ts";
 import { checkStep } from "../step-limits.ts";
+
+/** For tableaux that become the classical Runge–Kutta method where L is zero. */
+export function exponentialPde(context: PdeContext, tableau: ExponentialTableau): Stepper {
+  // The φ-functions need a constant L, so terms that vary in time stay in the nonlinear part.
+  if (context.timed) followInTime(context, context.system, context.known);
+  const advice = checkStep(context, { range: 2.78, averages: true });
+  return { ...exponentialRungeKutta(context, tableau, semilinearPde(context)), advice, extrapolation: "linear" };
+}
 
 /** Exponential time differencing: Cox and Matthews (2002), eqs. (26)–(29). */
 export const etdrk4 = defineScheme({
@@ -13,10 +27,5 @@ export const etdrk4 = defineScheme({
   reference: "Cox and Matthews (2002)",
   adaptive: true,
   check: refuseNoise,
-  prepare(context: PdeContext): Stepper {
-    // The φ-functions need a constant L, so terms that vary in time stay in the nonlinear part.
-    if (context.timed) followInTime(context, context.system, context.known);
-    const advice = checkStep(context, { range: 2.78, averages: true });
-    return { ...exponentialRungeKutta(context, tableaux.coxMatthews, semilinearPde(context)), advice };
-  },
+  prepare: (context: PdeContext): Stepper => exponentialPde(context, tableaux.coxMatthews),
 });

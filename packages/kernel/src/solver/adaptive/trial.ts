@@ -78,10 +78,18 @@ export class Trial {
     this.half = half;
     this.fields = fields;
     this.gain = half ? 2 ** order - 1 : 1;
+    const corrections = half && single.extrapolation ? fields.map((field) => this.extrapolating(field)) : [];
     this.save = copyState(space, stepper.state, accepted);
     this.undo = copyState(space, accepted, stepper.state);
     this.run = half
-      ? sequence(this.save, copyState(space, accepted, single.state), single.step, twoHalves, ...measure)
+      ? sequence(
+          this.save,
+          copyState(space, accepted, single.state),
+          single.step,
+          twoHalves,
+          ...measure,
+          ...corrections,
+        )
       : sequence(this.save, single.step, ...measure, embedded);
   }
 
@@ -97,5 +105,23 @@ export class Trial {
     if (size.value === step) return;
     size.value = step;
     this.space.refreshTables(size);
+  }
+
+  /**
+   * Local extrapolation: Hairer, Nørsett and Wanner (1993), II.4. With u from two half steps and w from a whole one,
+   * u + (u − w)/gain is of a higher order, and the estimate becomes a cautious one. If u and w have the same norm, its
+   * square exceeds theirs by (1/gain + 1/gain²)‖u − w‖². Scaling that away costs no order, as it is the square of an error.
+   */
+  private extrapolating({ name, after, error }: FieldTrial): Operation {
+    const { stepper, single, gain } = this;
+    const [u, w, scale] = [stepper.state[name] as Field, single.state[name], new Scalar(1)];
+    const rescale = (): void => {
+      const ratio = whole(error) / whole(after) || 0;
+      scale.parts[0] = 1 / Math.sqrt(1 + (ratio * ratio * (gain + 1)) / (gain * gain));
+    };
+    return sequence(
+      single.extrapolation === "norm-preserving" && rescale,
+      this.space.assign(u, "scale * (u + share * (u - w))", { u, w, scale, share: 1 / gain }),
+    );
   }
 }
