@@ -64,10 +64,11 @@ export function loosest(
   entrant: Entrant,
   exact: readonly FieldData[],
   goal: number,
+  errorOf = (field: FieldData, wanted: FieldData): number => maxNorm(difference(field, wanted)),
 ): Entrant & Contender & { steps: number; error: number } {
   for (const setting of entrant.settings) {
     const { fields, steps } = entrant.run(setting);
-    const error = Math.max(...exact.map((field, j) => maxNorm(difference(fields[j], field))));
+    const error = Math.max(...exact.map((field, j) => errorOf(fields[j], field)));
     if (error <= goal) return { ...entrant, steps, error, round: (): number => entrant.run(setting).seconds };
   }
   throw new Error(`${entrant.name} never reaches ${goal}.`);

@@ -9,11 +9,13 @@ import { overMpi } from "./sections/mpi.ts";
 import { compiling, largeGrid } from "./sections/native.ts";
 import { pictures } from "./sections/pictures.ts";
 import { radialAxis } from "./sections/radial.ts";
+import { repeatedSolves } from "./sections/repeated.ts";
 import { growth, smallSolves, startUp } from "./sections/resources.ts";
 import { againstNumpy, everyScheme } from "./sections/schemes.ts";
 import { serre } from "./sections/serre.ts";
 import { againstSlowerPeers, splitStep, threads } from "./sections/split-step.ts";
 import { steadyWaves } from "./sections/steady.ts";
+import { supercontinuum } from "./sections/supercontinuum.ts";
 import { typedEquations } from "./sections/typed.ts";
 import { uniformity } from "./sections/uniformity.ts";
 import { walls } from "./sections/walls.ts";
@@ -22,6 +24,7 @@ import { watchers } from "./sections/watchers.ts";
 const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   "start-up": startUp,
   "small-solves": smallSolves,
+  "repeated-solves": repeatedSolves,
   "split-step": splitStep,
   threads,
   "slower-peers": againstSlowerPeers,
@@ -34,6 +37,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   breather: againstXmds,
   pde: typedEquations,
   serre,
+  supercontinuum,
   walls,
   "ground-state": groundState,
   steady: steadyWaves,

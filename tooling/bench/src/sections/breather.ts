@@ -58,7 +58,7 @@ export async function againstXmds(): Promise<void> {
     "error",
     "compiling",
     "stepping time",
-    "best of XMDS2 ÷ this (adaptive on `native`, at best ≥ 5)",
+    "best of XMDS2 ÷ this (adaptive on `native`, at best ≥ 10)",
   );
   entries.forEach(({ name, compiling, steps, error }, j) => {
     const gain = theirBest / times[j];
@@ -68,7 +68,7 @@ export async function againstXmds(): Promise<void> {
       digits(error, 2),
       compiling ? duration(compiling) : "",
       duration(times[j]),
-      times[j] === ourBest ? atLeast(gain, 5) : gain.toFixed(2),
+      times[j] === ourBest ? atLeast(gain, 10) : gain.toFixed(2),
     );
   });
 }
