@@ -12,7 +12,7 @@ import numpy as np
 from scipy import fft
 from scipy.integrate import RK45
 
-POINTS, WINDOW, LENGTH = 8192, 12.5, 0.08
+POINTS, WINDOW, LENGTH = 8192, 8.6, 0.08
 OMEGA0, GAMMA, FR, TAU1, TAU2 = 2 * np.pi * 299792.458 / 835, 0.11, 0.18, 0.0122, 0.032
 BETAS = [-11.830e-3, 8.1038e-5, -9.5205e-8, 2.0737e-10, -5.3943e-13, 1.3486e-15, -2.5495e-18, 3.0524e-21, -1.7140e-24]
 

@@ -3,7 +3,7 @@ import { solve as solveKdv } from "@dispersive/kdv";
 import { difference, maxNorm } from "@dispersive/kernel/studies";
 import { solve as solveKgd } from "@dispersive/kgd";
 import { solve as solveKleinGordon } from "@dispersive/klein-gordon";
-import { solve as solveNls } from "@dispersive/nls";
+import { schemes as nlsSchemes, solve as solveNls } from "@dispersive/nls";
 import { createSolver, NumericalError, ProblemError, schemes, solve } from "@dispersive/pde";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -22,7 +22,8 @@ function expectSame(ours, theirs, tolerance) {
 }
 
 describe("typed as text, an equation agrees with its package", () => {
-  test.each(schemes)("NLS, step for step: $name", ({ name }) => {
+  const common = schemes.filter(({ name }) => nlsSchemes.some((other) => other.name === name));
+  test.each(common)("NLS, step for step: $name", ({ name }) => {
     const shared = { grid: { x }, initial: { u: wave }, time: { end: 0.2, step: 0.02 }, scheme: { name } };
     const parameters = { nonlinearity: { kind: "power", strength: -2 }, potential: "cos(x - t)" };
     const equations = "i*u_t = -u_xx + cos(x - t)*u - 2*abs(u)^2*u";
