@@ -37,11 +37,11 @@ const problem = (name: string, tolerance: number): pde.Problem =>
     scheme: { name },
   }) as pde.Problem;
 
-const ours = (scheme: string): Entrant => ({
-  name: `\`${scheme}\`, \`native\``,
+const ours = (scheme: string, watch = true): Entrant => ({
+  name: `\`${scheme}\`, \`native\`${watch ? "" : ", `watch: false`"}`,
   settings: tolerancesFrom(12 * GOAL),
   run(tolerance): ReturnType<Entrant["run"]> {
-    const { fields, seconds, steps } = pde.solve(problem(scheme, tolerance), { engine: native });
+    const { fields, seconds, steps } = pde.solve(problem(scheme, tolerance), { engine: native, watch });
     return { fields: [fields.A], seconds, steps };
   },
 });
@@ -62,11 +62,12 @@ const norm = ({ data }: FieldData): number => Math.sqrt(data.reduce((sum, value)
 const relativeError = (field: FieldData, exact: FieldData): number => norm(difference(field, exact)) / norm(exact);
 
 export async function supercontinuum(): Promise<void> {
-  const reference = ours("krogstad").run(GOAL / 100).fields;
-  const entrants = [rk45, ours("krogstad"), ours("etdrk4")];
+  const reference = ours("krogstad", false).run(GOAL / 100).fields;
+  const entrants = [rk45, ours("krogstad"), ours("etdrk4"), ours("krogstad", false)];
   const entries = entrants.map((entrant) => loosest(entrant, reference, GOAL, relativeError));
   const times = await race(entries, 3);
-  const ourBest = Math.min(...times.slice(1));
+  // The target is for a run as a user makes it, with the monitor.
+  const ourBest = Math.min(...times.slice(1, -1));
   table("A supercontinuum to an error of 1e-4", "method", "steps", "error", "stepping", "SciPy ÷ this (at best ≥ 25)");
   for (const [j, { name, steps, error }] of entries.entries()) {
     const gain = times[0] / times[j];
