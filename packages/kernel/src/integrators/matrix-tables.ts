@@ -1,15 +1,18 @@
 /** Sums of φ-functions of a matrix, for each mode. */
 import { type Operation, product } from "../engine/engine.ts";
-import { type Binding, type Formula, formula } from "../formula/bindings.ts";
+import { range } from "../engine/generator/butterfly.ts";
+import { type Binding, type Formula, formula, Scalar } from "../formula/bindings.ts";
 import { evaluate } from "../formula/lower.ts";
-import { isComplexValued } from "../formula/program.ts";
+import { compileProgram, isComplexValued } from "../formula/program.ts";
 import { MatrixFunctions } from "../linear/matrix-functions.ts";
 import type { Domain } from "../space/domain.ts";
 import type { Field } from "../space/field.ts";
 import type { Space } from "../space/space.ts";
+import { assignMatrices, combined, type Matrix, scalingAndSquaring } from "./scaling-and-squaring.ts";
 import { twoByTwoPhi } from "./two-by-two.ts";
 
-export type Matrix = readonly (readonly (Field | 0)[])[];
+export type { Matrix };
+
 type Entries = readonly (readonly (Formula | undefined)[])[];
 
 /** w₀ exp(cz) + h Σ w_j φ_j(cz), and the tables that receive it. */
@@ -18,6 +21,9 @@ interface PhiSum {
   readonly weights: readonly number[];
   readonly tables: Matrix;
 }
+
+/** The code of a matrix product grows as the cube of the count of fields. Above this, compiling it takes too long. */
+const MOST_IN_LOOPS = 4;
 
 const PHI_NAMES = ["exp", "phi1", "phi2", "phi3", "phi4"];
 
@@ -46,7 +52,7 @@ function reaches(entries: Entries): boolean[][] {
   return reach;
 }
 
-/** In one loop, at the engine's speed: adaptive steps remake the tables of a wave equation often. */
+/** For two fields, in one loop. */
 function closedForm(space: Space, domain: Domain, entries: Entries, sums: readonly PhiSum[], h: Binding): Operation {
   const { fraction } = sums[0];
   const highest = Math.max(...sums.map(({ weights }) => weights.length - 1));
@@ -65,6 +71,50 @@ function closedForm(space: Space, domain: Domain, entries: Entries, sums: readon
     }
   });
   return space.loop(lines.join("\n"), bindings, { over: domain, once: space.scalarsIn(h).length === 0 });
+}
+
+/** An entry of L. A constant needs no table, and an imaginary entry, as in most wave equations, only a real one. */
+function tabulated(space: Space, domain: Domain, L: Formula): Formula {
+  if (compileProgram("sum += L", { sum: Scalar.complex(), L }, domain).varying.length === 0) return L;
+  const unit = isComplexValued("i * L", { L }, domain) ? "1" : "i";
+  return formula(`${unit} * table`, { table: space.table(domain, `L / ${unit}`, { L }) });
+}
+
+/** For three or four fields. The tables of the largest fraction are written last, so until then they hold the φ_j. */
+function bySquaring(
+  space: Space,
+  domain: Domain,
+  entries: Entries,
+  sums: readonly PhiSum[],
+  h: Binding,
+  newMatrix: () => Matrix,
+): Operation {
+  const options = { over: domain };
+  const fractions = [...new Set(sums.map(({ fraction }) => fraction))].sort((a, b) => a - b);
+  const groups = fractions.map((fraction) => sums.filter((sum) => sum.fraction === fraction));
+  const count = Math.max(...sums.map(({ weights }) => weights.length));
+  const phi = range(count).map((k) => groups.at(-1)?.[k]?.tables ?? newMatrix());
+  const symbols = entries.map((row) => row.map((L) => (L ? tabulated(space, domain, L) : 0)));
+  const { evaluate, double } = scalingAndSquaring(space, symbols, phi, options);
+  const functions = [combined([1], [phi[0]], 1), ...phi.slice(1).map((matrix) => combined([h], [matrix]))];
+  const stores = groups.map((group) => {
+    const values = group.map(({ weights }) => combined(weights, functions.slice(0, weights.length)));
+    return assignMatrices(
+      space,
+      group.map(({ tables }) => tables),
+      values,
+      options,
+    );
+  });
+  const step = space.max("h", { h }, { over: domain, once: true });
+  return (): void => {
+    const size = step();
+    for (let n = 0; n < fractions.length; n++) {
+      if (n > 0 && fractions[n] === 2 * fractions[n - 1]) double();
+      else evaluate(fractions[n] * size);
+      stores[n]();
+    }
+  };
 }
 
 /** @param sums In the order of their fractions, so that twice a fraction follows by one squaring. */
@@ -122,25 +172,22 @@ export function matrixTables(
   const isComplex = entries.flat().some((L) => L && isComplexValued("L", { L }, domain));
   const table = (): Field => (isComplex ? space.complexField(domain) : space.realField(domain));
   const pattern = reaches(entries);
-  const sums = Object.values(functions).map(
-    (text): PhiSum => ({ ...phiSumOf(text), tables: pattern.map((row) => row.map((isSet) => (isSet ? table() : 0))) }),
-  );
-  if (entries.length > 2) {
-    const symbols = entries.map((row) => row.map((L) => (L ? space.table(domain, "L", { L }) : 0)));
-    const step = space.max("h", { h }, { over: domain, once: true });
-    space.keepCurrent(
-      h,
-      modeByMode(
-        symbols,
-        sums.toSorted((a, b) => a.fraction - b.fraction),
-        step,
-      ),
-    );
-  } else {
+  const newMatrix = (): Matrix => pattern.map((row) => row.map((isSet) => (isSet ? table() : 0)));
+  const sums = Object.values(functions).map((text): PhiSum => ({ ...phiSumOf(text), tables: newMatrix() }));
+  // Compiled loops repay only tables that are made again and again.
+  const areLoopsWorthwhile =
+    entries.length <= MOST_IN_LOOPS && space.scalarsIn(h).length > 0 && space.engine.name !== "portable";
+  if (entries.length <= 2) {
     for (const fraction of new Set(sums.map((sum) => sum.fraction))) {
       const group = sums.filter((sum) => sum.fraction === fraction);
       space.keepCurrent(h, closedForm(space, domain, entries, group, h));
     }
+  } else if (areLoopsWorthwhile) space.keepCurrent(h, bySquaring(space, domain, entries, sums, h, newMatrix));
+  else {
+    const symbols = entries.map((row) => row.map((L) => (L ? space.table(domain, "L", { L }) : 0)));
+    const step = space.max("h", { h }, { over: domain, once: true });
+    const ordered = sums.toSorted((a, b) => a.fraction - b.fraction);
+    space.keepCurrent(h, modeByMode(symbols, ordered, step));
   }
   return Object.fromEntries(Object.keys(functions).map((name, n) => [name, sums[n].tables]));
 }

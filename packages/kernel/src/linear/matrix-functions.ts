@@ -3,11 +3,12 @@
  * so a defective matrix is like any other. A matrix is stored by rows, with real and imaginary parts interleaved.
  */
 
-const inverseFactorials = [1];
+export const inverseFactorials: number[] = [1];
 for (let m = 1; m < 64; m++) inverseFactorials.push(inverseFactorials[m - 1] / m);
 
 /** The series is summed at this size or below, where its terms past this degree are rounding. */
-const [SERIES_SIZE, SERIES_DEGREE] = [0.5, 14];
+export const SERIES_SIZE = 0.5;
+export const SERIES_DEGREE = 14;
 
 export class MatrixFunctions {
   /** The argument. It is kept. */
