@@ -7,17 +7,22 @@ import {
   EngineUnavailable,
   type Factors,
   isWorthCompiling,
+  keySchedule,
   type MatrixProduct,
+  type NormalDraw,
+  type NormalStretch,
   type Operand,
   PortableEngine,
   type Program,
   rowsOf,
   type Storage,
   workOf,
+  ZIGGURAT,
 } from "@dispersive/kernel/internal";
 import { runsOf } from "./c/access.ts";
 import { firstUniform, WORD } from "./c/loop.ts";
 import { blockWidth } from "./c/matrix.ts";
+import { NORMALS_BATCH, NORMALS_WORD } from "./c/normals.ts";
 import type { Kernels } from "./kernels.ts";
 import { type Kernel, Launcher, type Stage } from "./runtime/launcher.ts";
 import { type Block, Memory, setWords } from "./runtime/memory.ts";
@@ -28,6 +33,7 @@ const NO_OFFSET = new Int32Array(1);
 /** Generated C, on the processor's widest vectors. */
 export class NativeEngine implements Engine {
   readonly name = "native";
+  readonly fusesLoops = true;
   readonly threads: number;
   readonly ranks: Engine["ranks"];
   readonly needs: Engine["needs"];
@@ -83,7 +89,7 @@ export class NativeEngine implements Engine {
       WORD.operands,
       program.operands.flatMap((operand) => this.wordsOf(operand)),
     );
-    const run = this.launcher.prepare([{ load, parameters, items: rows, points: size }]);
+    const run = this.prepare({ load, parameters, items: rows, points: size });
     return completeLoop(program, run, { parameters, first, partials, addressOf: (table) => this.addressOfCopy(table) });
   }
 
@@ -106,10 +112,27 @@ export class NativeEngine implements Engine {
     return this.launcher.prepare([{ load, parameters, items: Math.ceil(job.width / columns), points: workOf(job) }]);
   }
 
-  slabBySlab(slabs: number, transforms: readonly Operation[]): Operation | undefined {
-    const stages = transforms.flatMap((transform) => this.stages.get(transform) ?? []);
-    if (stages.length < transforms.length) return undefined;
+  slabBySlab(slabs: number, operations: readonly Operation[]): Operation | undefined {
+    const stages = operations.flatMap((operation) => this.stages.get(operation) ?? []);
+    if (stages.length < operations.length) return undefined;
     return this.launcher.prepare(stages, slabs);
+  }
+
+  normals({ key, request, start, length }: NormalStretch): NormalDraw | undefined {
+    const load = (): Kernel => this.kernels.normals();
+    if (length === 0 || !this.canCompile(load)) return undefined;
+    const tables = [keySchedule(key), ZIGGURAT.widths, ZIGGURAT.heights].map((table) => this.addressOfCopy(table));
+    const parameters = this.memory.allocate(NORMALS_WORD.request + request.length);
+    setWords(parameters, 0, [...tables, start, length]);
+    const items = Math.ceil(((start % 4) + length) / NORMALS_BATCH);
+    const run = this.launcher.prepare([{ load, parameters, items, points: length }]);
+    const { data } = parameters;
+    return (source, target): void => {
+      data[NORMALS_WORD.source] = source ? (source as Block).address : 0;
+      data[NORMALS_WORD.target] = (target as Block).address;
+      data.set(request, NORMALS_WORD.request);
+      run();
+    };
   }
 
   finishSetUp(): void {
@@ -148,7 +171,10 @@ export class NativeEngine implements Engine {
       blocks.map(({ address }) => address),
     );
     this.launcher.reserveScratch(scratchBytes);
-    const stage = { load, parameters, items: items(job.outer), points: job.outer * job.points * job.inner };
+    return this.prepare({ load, parameters, items: items(job.outer), points: job.outer * job.points * job.inner });
+  }
+
+  private prepare(stage: Stage): Operation {
     const operation = this.launcher.prepare([stage]);
     this.stages.set(operation, stage);
     return operation;

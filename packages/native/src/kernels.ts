@@ -7,8 +7,9 @@ import {
   type TransformNeeds,
   transformKey,
 } from "@dispersive/kernel/internal";
-import { loopSource } from "./c/loop.ts";
+import { fetchesAhead, loopSource } from "./c/loop.ts";
 import { isOneLine, matrixSource } from "./c/matrix.ts";
+import { normalsSource } from "./c/normals.ts";
 import { prelude } from "./c/prelude.ts";
 import { type TransformSource, transformSource } from "./c/transform.ts";
 import type { Kernel } from "./runtime/launcher.ts";
@@ -31,7 +32,7 @@ export class Kernels {
   /** A formula's own products and sums are not fused, so that what cancels exactly on the other engines does so here. */
   loop(program: Program): Kernel {
     const flags = ["-ffp-contract=off", ...(program.varying.length > LONG_LOOP ? ["-O1"] : [])];
-    return this.load(programKey(program), () => loopSource(program, this.lanes), flags);
+    return this.load(`${fetchesAhead(program)} ${programKey(program)}`, () => loopSource(program, this.lanes), flags);
   }
 
   transform(job: AxisTransform, isFilter: boolean): Kernel {
@@ -40,6 +41,10 @@ export class Kernels {
 
   matrixProduct(job: MatrixProduct): Kernel {
     return this.load(`matrix ${isOneLine(job)}`, () => matrixSource(job, this.lanes), ["-ffp-contract=fast"]);
+  }
+
+  normals(): Kernel {
+    return this.load("normals", () => normalsSource(this.lanes), ["-ffp-contract=off"]);
   }
 
   plan(job: AxisTransform, isFilter: boolean): TransformSource {

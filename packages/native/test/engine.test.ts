@@ -5,7 +5,7 @@ import { requiredNative as engine, hasCompiler } from "../../../tooling/testing/
 import { sampleProblem } from "../../../tooling/testing/samples.ts";
 import { box, largestGap } from "../../kernel/test/support.ts";
 import { createNative } from "../src/index.ts";
-import { disagreements, loops, transforms } from "./exercise.ts";
+import { disagreements, fusedLoops, loops, normals, transforms } from "./exercise.ts";
 
 test("the engine's name as a string, and bad settings, are refused with a remedy", () => {
   expect(() => createSpace(box([4]), { engine: "native" })).toThrow(/Import \{ native \} from "@dispersive\/native"/);
@@ -17,6 +17,15 @@ test("the engine's name as a string, and bad settings, are refused with a remedy
 describe.runIf(hasCompiler)("native", () => {
   test("transforms and loops equal those of the portable engine", () => {
     expect([transforms, loops].flatMap((work) => disagreements(work, [6, 21], { engine }))).toEqual([]);
+  });
+
+  test("normal numbers equal those of the portable engine, in the tails too, on any count of threads", () => {
+    const found = [[1], [2047], [211, 333]].flatMap((shape) => disagreements(normals, shape, { engine, threads: 3 }));
+    expect(found).toEqual([]);
+  });
+
+  test("fusing loops with transforms changes no result", () => {
+    expect(disagreements(fusedLoops, [192, 90], { engine, threads: 2 })).toEqual([]);
   });
 
   test("a run equals that on simd to rounding, has the same bits on any count of threads, and moves between engines", () => {

@@ -6,9 +6,11 @@ import {
   reflected,
   reindexed,
   Scalar,
+  sequence,
   shifted,
 } from "@dispersive/kernel";
 import { TabulatedFunction } from "../../kernel/src/formula/tabulated.ts";
+import { fieldNormals } from "../../kernel/src/space/field-normals.ts";
 import { box, largestGap, noise } from "../../kernel/test/support.ts";
 
 type Results = Record<string, ArrayLike<number>>;
@@ -73,6 +75,53 @@ export function loops(shape: readonly number[], options: EngineOptions): Results
     clamped: (field) => reindexed(field, field.domain, (j) => Math.min(j, 3)),
   };
   for (const [name, view] of Object.entries(orders)) run(name, "v = p; b = q", { p: view(u), q: view(a) });
+  space.engine.release();
+  return results;
+}
+
+/** From places that a counter's four words straddle, as the slabs of ranks do. */
+export function normals(shape: readonly number[], options: EngineOptions): Results {
+  const space = createSpace(box(shape), options);
+  const [a, b] = [space.realField(), space.realField()];
+  const results: Results = {};
+  for (const start of [0, 3, 2 ** 33 + 2]) {
+    const { request, draw } = fieldNormals(space, [-5, 6, 7, start], { start, data: a.data } as never);
+    for (const [j, [source, target]] of [
+      [undefined, a],
+      [a, b],
+      [b, b],
+    ].entries()) {
+      request.set([2 ** 40 + j, j - 2, 0.5]);
+      draw(source, target as never);
+    }
+    results[`from ${start}`] = b.copy().data;
+  }
+  space.engine.release();
+  return results;
+}
+
+/** Loops between transforms: over many arrays, with a number that changes, and with a view that crosses the planes. */
+export function fusedLoops(shape: readonly number[], options: EngineOptions): Results {
+  const space = createSpace(box(shape), options);
+  const [u, v, a, factor] = [space.complexField(), space.complexField(), space.realField(), new Scalar()];
+  const [modes, half] = [space.asModes(u), space.spectrumFor(a)];
+  const many = Object.fromEntries(
+    [..."bcdefgh"].map((name, j) => [name, space.table(space.points, `cos(${j + 1}*x*y)`)]),
+  );
+  u.data.set(noise(u.data.length));
+  const step = space.fused(
+    space.forward(u, modes),
+    space.inverse(modes, v),
+    space.assign(a, "factor*re(v) + jy/90", { v, factor }),
+    sequence(
+      space.assign(v, "v + a*b + c*d + e*f + g*h", { v, a, ...many }),
+      space.assign(u, "p", { p: reflected(v) }),
+    ),
+    space.assign(a, "a + im(u)", { a, u }),
+    space.forward(a, half),
+  );
+  for (factor.value = 1; factor.value < 3; factor.value++) step();
+  const results = { u: u.copy().data, half: half.copy().data };
   space.engine.release();
   return results;
 }

@@ -5,7 +5,7 @@ import { hasCompiler, requiredNative } from "../../../tooling/testing/native.ts"
 import { outsideTool } from "../../../tooling/testing/tools.ts";
 import { box, largestGap, valuesOf } from "../../kernel/test/support.ts";
 import { createNative } from "../src/index.ts";
-import { disagreements, loops, transforms } from "./exercise.ts";
+import { disagreements, loops, normals, transforms } from "./exercise.ts";
 import { program } from "./support.ts";
 
 const hasClang = outsideTool("Clang", "clang", "--version");
@@ -44,6 +44,10 @@ describe.each([
   test.runIf(isHere)("transforms and loops equal those of the portable engine", () => {
     const shape = compiler === "cc" ? [20, 35] : [9, 50];
     expect([transforms, loops].flatMap((work) => disagreements(work, shape, { engine }))).toEqual([]);
+  });
+
+  test.runIf(isHere)("normal numbers equal those of the portable engine", () => {
+    expect(disagreements(normals, [211, 333], { engine })).toEqual([]);
   });
 
   test.runIf(isHere)("the primitives equal those of simd at the edges of their ranges", () => {
@@ -105,7 +109,7 @@ describe.runIf(hasCompiler && process.platform === "linux")("under AddressSaniti
       import { createNative } from "../src/index.ts";
       import { Memory } from "../src/runtime/memory.ts";
       import { koffi } from "../src/toolchain/koffi.ts";
-      import { disagreements, loops, transforms } from "./exercise.ts";
+      import { disagreements, loops, normals, transforms } from "./exercise.ts";
       const poison = koffi().load(null).func("void __asan_poison_memory_region(uintptr_t, size_t)");
       const { allocate } = Memory.prototype;
       Memory.prototype.allocate = function (length) {
@@ -130,7 +134,7 @@ describe.runIf(hasCompiler && process.platform === "linux")("under AddressSaniti
     [4, [37, 18]],
     [8, [21, 45]],
   ])("%i lanes stay within their arrays on %j", (lanes, shape) => {
-    const work = `console.log([transforms, loops].flatMap((work) => disagreements(work, [${shape}], { engine })).join());`;
+    const work = `console.log([transforms, loops, normals].flatMap((work) => disagreements(work, [${shape}], { engine })).join());`;
     expect(sanitized(lanes, work)).toBe("\n");
   });
 

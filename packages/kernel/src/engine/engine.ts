@@ -36,6 +36,17 @@ export interface AxisTransform {
   readonly interleaved?: number;
 }
 
+/** The places from `start` on in the arrays that `Normals` draws with this key and this `request`. */
+export interface NormalStretch {
+  readonly key: readonly number[];
+  readonly request: Float64Array;
+  readonly start: number;
+  readonly length: number;
+}
+
+/** Sets the target to the source, or to 0 without one, plus the requested array. */
+export type NormalDraw = (source: Storage | undefined, target: Storage) => void;
+
 export interface TransformNeeds {
   readonly tables: readonly { readonly key: string; readonly bytes: number; readonly transform?: AxisTransform }[];
   readonly scratchBytes: number;
@@ -79,7 +90,11 @@ export interface Engine {
    * Runs transforms that each treat `slabs` equal parts of the arrays apart, one part after another. A part that fits
    * in the cache then goes through memory only once.
    */
-  slabBySlab?(slabs: number, transforms: readonly Operation[]): Operation | undefined;
+  slabBySlab?(slabs: number, operations: readonly Operation[]): Operation | undefined;
+  /** Whether `slabBySlab` also takes loops, and `loop` a `stretch`. That pays where arithmetic outruns memory. */
+  readonly fusesLoops?: boolean;
+  /** Draws normal numbers, if the engine has a faster way than `Normals`. */
+  normals?(job: NormalStretch): NormalDraw | undefined;
   /** The tables and the work space, for each thread, that a transform would take. */
   needs?(job: AxisTransform, isFilter: boolean): TransformNeeds;
   /** Does the preparation that was put off. This is the last time that it may throw EngineUnavailable. */
@@ -101,13 +116,20 @@ export function outOfMemory(bytes: number, limit: number, ranks?: Ranks): Proble
   );
 }
 
+const sequences = new WeakMap<Operation, readonly Operation[]>();
+
 /** Runs operations one after another. Absent ones are skipped. */
 export function sequence(...operations: readonly (Operation | undefined | false)[]): Operation {
   const list = operations.filter((operation) => typeof operation === "function");
   if (list.length === 1) return list[0];
-  return (): void => {
+  const whole = (): void => {
     for (let j = 0; j < list.length; j++) list[j]();
   };
+  sequences.set(whole, list);
+  return whole;
 }
+
+/** The operations of a sequence. Any other is its own only part. */
+export const partsOf = (operation: Operation): readonly Operation[] => sequences.get(operation) ?? [operation];
 
 export const product = (values: readonly number[]): number => values.reduce((a, b) => a * b, 1);

@@ -7,6 +7,8 @@ export {
   type AxisTransform,
   type Engine,
   EngineUnavailable,
+  type NormalDraw,
+  type NormalStretch,
   outOfMemory,
   type TransformNeeds,
 } from "./engine.ts";
@@ -38,6 +40,8 @@ export type { Expression as TargetExpression, Target, VectorOperations } from ".
 export { canFilter, isSymmetric, symmetricItems, writeSymmetric } from "./generator/walls.ts";
 export { type MatrixProduct, PANEL, workOf } from "./matrix.ts";
 export { PortableEngine } from "./portable/engine.ts";
+export { ZIGGURAT } from "./random/normals.ts";
+export { keySchedule, THREEFRY_ROTATIONS } from "./random/threefry.ts";
 export { DistributedArray, type Doubles, inMemory, isLazy, LazyArray, mapLeaves } from "./ranks/lazy-array.ts";
 export { holdsOnAll, overRanks, type Ranks } from "./ranks/ranks.ts";
 export { Slab } from "./ranks/slab.ts";

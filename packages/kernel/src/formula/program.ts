@@ -30,6 +30,8 @@ export interface Program {
   readonly reductions: readonly Reduction[];
   /** Whether the loop needs each point's indices, and not only its place in the array. */
   readonly isIndexed: boolean;
+  /** The points in one work item of a loop that needs no indices, if the engine may not choose. */
+  readonly stretch?: number;
 }
 
 /** The arrays that a loop runs over, and the names that they bring. */

@@ -1,5 +1,5 @@
 /** Exponential Runge–Kutta methods for v' = Lv + N(v, t), where L is a multiplier or a matrix of them. */
-import { type Operation, sequence } from "../engine/engine.ts";
+import type { Operation } from "../engine/engine.ts";
 import type { Setting } from "../model/equation.ts";
 import type { Stepper } from "../model/scheme.ts";
 import { Block, fieldsLike } from "./block.ts";
@@ -29,7 +29,7 @@ export const tableaux = {
     stages: [
       { c: 1 / 2, field: "A", value: "H*v + Q*n1" },
       { c: 1 / 2, field: "B", value: "H*v + Q*n2" },
-      { c: 1, field: "B", value: "H*A + Q*(2*n3 - n1)" },
+      { c: 1, field: "A", value: "H*A + Q*(2*n3 - n1)" },
     ],
     result: "E*v + b1*n1 + b23*(n2 + n3) + b4*n4",
   } as ExponentialTableau,
@@ -56,5 +56,5 @@ export function exponentialRungeKutta(
     const stage = vector(field);
     operations.push(...assign(stage, value), nonlinear(stage, vector(`n${j + 2}`, forced), clock.at(c)));
   });
-  return { state: v, step: sequence(...operations, ...assign(v, result)), output };
+  return { state: v, step: space.fused(...operations, ...assign(v, result)), output };
 }

@@ -90,7 +90,7 @@ export function splitting<Fields extends Readonly<Record<string, Field>>>(
   if (weights.length % 2 === 0 || typeof clock.step !== "number") {
     return {
       state,
-      step: sequence(...weights.map((weight, stage) => flow(stage, weight))),
+      step: space.fused(...weights.map((weight, stage) => flow(stage, weight))),
       output: sequence(copyOut, system.publish),
     };
   }
@@ -101,13 +101,10 @@ export function splitting<Fields extends Readonly<Record<string, Field>>>(
       : system.nonlinear(fields, clock.span(weight), clock.at(0));
   const [opening, merged] = [edge(state, weights[0]), flow(0, last + weights[0])];
   const middle = sequence(...weights.slice(1, -1).map((weight, j) => flow(j + 1, weight)));
+  const [firstStep, laterStep] = [sequence(opening, middle), space.fused(merged, middle)];
   return {
     state,
-    step(): void {
-      if (clock.count === 0) opening();
-      else merged();
-      middle();
-    },
+    step: (): void => (clock.count === 0 ? firstStep() : laterStep()),
     output: sequence(copyOut, edge(system.fields, last), system.publish),
   };
 }

@@ -49,6 +49,7 @@ export { complete, type Work } from "../refinement/rerun.ts";
 export { buildModel } from "../solver/model.ts";
 export { completeInSlices, runSolver } from "../solver/run.ts";
 export type { Basis } from "../space/basis.ts";
+export { type FieldNormals, fieldNormals } from "../space/field-normals.ts";
 export { alongFirstAxis, atPointsOf } from "../space/first-axis.ts";
 export type { CoordinateLabel } from "../space/grid.ts";
 export { restoreConjugates } from "../space/hermitian.ts";

@@ -7,6 +7,7 @@ import { type Binding, type Bindings, Formula, Scalar } from "../formula/binding
 import { compileProgram, isComplexValued, type Program } from "../formula/program.ts";
 import { type Domain, modesDomain, pointsDomain } from "./domain.ts";
 import { Field, type FieldData } from "./field.ts";
+import { fused, noteLoop } from "./fusion.ts";
 import type { Boundary, Grid, Series } from "./grid.ts";
 import { namesOnSlab, slabLoop } from "./slab-loops.ts";
 import { fusedFilter, transform } from "./transforms.ts";
@@ -213,6 +214,11 @@ export class Space {
     return this.loop(`_target = (${text})`, { _target: target, ...bindings }, options);
   }
 
+  /** @internal As `sequence`, but loops and transforms that follow one another share their trips through memory. */
+  fused(...operations: readonly Operation[]): Operation {
+    return fused(this.engine, sequence(...operations));
+  }
+
   copy(source: Field, target: Field): Operation {
     const isAlike = source.isComplex === target.isComplex && source.shape.join() === target.shape.join();
     const isCutAlike = source.domain.slab?.axis === target.domain.slab?.axis;
@@ -327,7 +333,10 @@ export class Space {
   }
 
   private prepare(program: Program, { slab }: Domain, once: boolean): Operation {
-    return slab ? slabLoop(this.engine, program, slab, once) : this.engine.loop(program, once);
+    if (slab) return slabLoop(this.engine, program, slab, once);
+    const operation = this.engine.loop(program, once);
+    if (!once) noteLoop(operation, this.engine, program);
+    return operation;
   }
 
   private reduce(operator: string, text: string, bindings: Bindings, options?: LoopOptions): () => number {

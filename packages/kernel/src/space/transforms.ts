@@ -8,6 +8,7 @@ import { ProblemError } from "../errors.ts";
 import type { Bindings, Storage } from "../formula/bindings.ts";
 import type { Domain } from "./domain.ts";
 import { Field } from "./field.ts";
+import { noteTransforms, SLABS_A_THREAD } from "./fusion.ts";
 import type { Grid, Series } from "./grid.ts";
 import { matrixTransform } from "./matrix-transform.ts";
 import { type JobAlong, SlabTransform } from "./slab-transforms.ts";
@@ -103,13 +104,13 @@ function filterOverSlabs(space: Domains, source: Field, symbol: Field, target: F
   );
 }
 
-/** With fewer slabs than this for each thread, some threads would stand idle. */
-const SLABS_A_THREAD = 4;
-
 /** Transforms along the axes after the first treat each index of that axis apart. */
 function alongInnerAxes({ grid, engine }: Domains, transforms: readonly Operation[]): Operation {
   const isWorthwhile = transforms.length > 1 && grid.shape[0] >= SLABS_A_THREAD * engine.threads;
-  return (isWorthwhile && engine.slabBySlab?.(grid.shape[0], transforms)) || sequence(...transforms);
+  const operation = (isWorthwhile && engine.slabBySlab?.(grid.shape[0], transforms)) || sequence(...transforms);
+  // Between walls in 2D, the lines of several indices share a vector.
+  if (grid.shape.length > 2 || grid.axes[1].isPeriodic) noteTransforms(operation, grid.shape, transforms);
+  return operation;
 }
 
 /** A real field with no axis that takes it as it is. */

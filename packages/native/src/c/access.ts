@@ -46,9 +46,9 @@ export function storeComplex(code: Source, address: Expression, count: Count, z:
 
 export const CACHE_LINE = 64;
 
-/** Asks for a vector of complex values that will soon be needed. An address outside the array does no harm. */
-export function fetchAhead(code: Source, address: Expression): void {
-  for (let at = 0; at < 16 * code.lanes; at += CACHE_LINE) code.emit(`__builtin_prefetch(${address} + ${at});`);
+/** Asks for a vector of values that will soon be needed. An address outside the array does no harm. */
+export function fetchAhead(code: Source, address: Expression, valueBytes = 16): void {
+  for (let at = 0; at < valueBytes * code.lanes; at += CACHE_LINE) code.emit(`__builtin_prefetch(${address} + ${at});`);
 }
 
 function assign(code: Source, variables: readonly Expression[], values: readonly Expression[]): void {

@@ -1,4 +1,4 @@
-/** Prints a fused pointwise loop. Sizes and numbers are parameters, so one compiled loop serves every grid. */
+/** Prints a fused pointwise loop. Sizes and numbers are parameters, so grids share a compiled loop. */
 import {
   ELEMENTARY,
   type ElementaryName,
@@ -7,12 +7,22 @@ import {
   type Points,
   type Program,
   readUniforms,
+  rowsOf,
   type SinCos,
   sinCos,
   smallAngles,
   writeLoopBody,
 } from "@dispersive/kernel/internal";
-import { type Count, countFrom, loadComplex, loadReals, loadView, storeComplex, storeReals } from "./access.ts";
+import {
+  type Count,
+  countFrom,
+  fetchAhead,
+  loadComplex,
+  loadReals,
+  loadView,
+  storeComplex,
+  storeReals,
+} from "./access.ts";
 import { Source } from "./source.ts";
 
 /** The words of a loop's parameter block. The uniform values follow those of the operands. */
@@ -26,6 +36,14 @@ export const firstUniform = ({ operands }: Program): number => WORD.operands + O
 const SHORT = 60;
 /** With more calls of elementary functions than this, they are not inlined. */
 const FEW_CALLS = 6;
+
+/** A processor follows about this many arrays by itself. A loop over more asks for each of them this many bytes ahead. */
+const [STREAMS, LEAD] = [8, 512];
+/** Arrays of fewer bytes in all stay in a core's own cache, where asking only costs time. */
+const NEAR_BYTES = 2 ** 20;
+
+export const fetchesAhead = (program: Program): boolean =>
+  program.operands.length > STREAMS && 16 * program.operands.length * rowsOf(program).size > NEAR_BYTES;
 
 const isCall = ({ op }: Program["varying"][number]): boolean => op === "sin" || op === "cos" || op in ELEMENTARY;
 
@@ -107,6 +125,9 @@ function enterRow(
 
   return (first: Expression, count: Count): Points => {
     const at = (operand: number): Expression => `${rows[operand]} + ${widths[operand]} * ${first}`;
+    if (fetchesAhead(program))
+      for (const [j, { offsets }] of program.operands.entries())
+        if (!offsets) fetchAhead(code, `${at(j)} + ${LEAD}`, widths[j]);
     const load = (operand: number): readonly Expression[] => {
       const { isComplex, offsets } = program.operands[operand];
       if (!offsets) return isComplex ? loadComplex(code, at(operand), count) : [loadReals(code, at(operand), count)];

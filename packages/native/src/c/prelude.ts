@@ -86,6 +86,21 @@ INLINE int allAtMost(V a, V b) {
 #endif
 }
 
+/* Bit l is set if a < b in lane l. */
+INLINE unsigned lanesBelow(V a, V b) {
+#if X86 == 512
+  return __builtin_ia32_cmppd512_mask(a, b, 17, -1, 4);
+#elif X86 == 256
+  return __builtin_ia32_movmskpd256((V)(a < b));
+#elif X86 == 128
+  return __builtin_ia32_movmskpd((V)(a < b));
+#else
+  unsigned bits = 0;
+  EACH_LANE bits |= (a[l] < b[l]) << l;
+  return bits;
+#endif
+}
+
 #define LIBRARY(name) APART __attribute__((cold)) V library_##name(V a) { EACH_LANE a[l] = __builtin_##name(a[l]); return a; }
 LIBRARY(sin) LIBRARY(cos) LIBRARY(log)
 APART V library_atan2(V a, V b) { EACH_LANE a[l] = __builtin_atan2(a[l], b[l]); return a; }

@@ -17,9 +17,13 @@ export const isWorthCompiling = ({ shape }: Program, once: boolean): boolean =>
   !once || product(shape) >= WORTH_COMPILING;
 
 /** A row is a work item: a line along the last axis if the loop is indexed, and otherwise a stretch of the flat array. */
-export function rowsOf({ shape, isIndexed }: Program): { size: number; rowLength: number; rows: number } {
+export function rowsOf({ shape, isIndexed, stretch = STRETCH }: Program): {
+  size: number;
+  rowLength: number;
+  rows: number;
+} {
   const size = product(shape);
-  const rowLength = isIndexed ? shape[shape.length - 1] : STRETCH;
+  const rowLength = isIndexed ? shape[shape.length - 1] : stretch;
   return { size, rowLength, rows: Math.ceil(size / rowLength) };
 }
 

@@ -18,6 +18,15 @@ function layerWidths(): Float64Array {
   return widths;
 }
 
+const WIDTHS = layerWidths();
+
+/** Where the tail begins; and of each layer, the width and the height of its lower edge. */
+export const ZIGGURAT: { readonly tail: number; readonly widths: Float64Array; readonly heights: Float64Array } = {
+  tail: TAIL,
+  widths: WIDTHS,
+  heights: WIDTHS.map(bell),
+};
+
 function plainThreefry(): WordSource {
   const words = new Int32Array(BATCH);
   return { words, generate: (schedule, counter, blocks): void => threefry(schedule, counter, blocks, words) };
@@ -27,8 +36,8 @@ function plainThreefry(): WordSource {
 export class Normals {
   /** The array to be drawn next, as a whole number below 2⁵³ and one of 16 bits; and the factor for its values. */
   readonly request = new Float64Array(3);
-  private readonly widths = layerWidths();
-  private readonly heights = this.widths.map(bell);
+  private readonly widths = ZIGGURAT.widths;
+  private readonly heights = ZIGGURAT.heights;
   private readonly schedule: Int32Array;
   private readonly counter = new Int32Array(4);
   private readonly source: WordSource;

@@ -1,18 +1,8 @@
 /** `threefry` in WebAssembly, with a counter in each lane. */
 import assemble from "watr/compile";
 import { makeRoomForWebAssembly } from "../address-space.ts";
+import { THREEFRY_ROTATIONS } from "./threefry.ts";
 
-/** The two rotations of each round. They repeat after eight. */
-const ROTATIONS = [
-  [10, 26],
-  [11, 21],
-  [13, 27],
-  [23, 5],
-  [6, 20],
-  [17, 11],
-  [25, 10],
-  [18, 20],
-];
 /** Byte addresses. The key schedule is at 0. */
 const [COUNTER, WORDS] = [96, 128];
 /** Two sets of four counters go through the rounds together, since each round waits for the last. */
@@ -40,7 +30,7 @@ function load(set: number): string {
 }
 
 function round(set: number, count: number): string {
-  const [first, second] = ROTATIONS[count % 8];
+  const [first, second] = THREEFRY_ROTATIONS[count % 8];
   const partner = count % 2 === 0 ? 1 : 3;
   const mixed = mix(set, 0, partner, first) + mix(set, 2, 4 - partner, second);
   return count % 4 === 3 ? mixed + inject(set, (count + 1) / 4) : mixed;

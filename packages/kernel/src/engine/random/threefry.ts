@@ -1,6 +1,17 @@
 /** Threefry-4×32-20, a counter-based generator: Salmon, Moraes, Dror and Shaw (2011). */
 
 const PARITY = 0x1bd11bda;
+/** The two rotations of each round. They repeat after eight. */
+export const THREEFRY_ROTATIONS: readonly (readonly number[])[] = [
+  [10, 26],
+  [11, 21],
+  [13, 27],
+  [23, 5],
+  [6, 20],
+  [17, 11],
+  [25, 10],
+  [18, 20],
+];
 
 const turn = (word: number, bits: number): number => (word << bits) | (word >>> (32 - bits));
 
