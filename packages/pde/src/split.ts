@@ -80,10 +80,13 @@ function rotation({ evaluator, system, faults }: PdeContext, rates: Readonly<Rec
 /** The linear flow of fields on the points. A field by itself takes a filter, which the engines fuse. */
 function flowOnPoints({ space, linear, system }: PdeContext): Flows["linear"] {
   const { names, matrix } = system;
-  const joined = names.filter((_, i) => names.some((_, j) => i !== j && matrix[i][j].length + matrix[j][i].length > 0));
-  const alone = names.filter((name, i) => !joined.includes(name) && matrix[i][i].length > 0);
+  const coupled = names.filter((_, i) =>
+    names.some((_, j) => i !== j && matrix[i][j].length + matrix[j][i].length > 0),
+  );
+  const single = names.filter((name, i) => !coupled.includes(name) && matrix[i][i].length > 0);
   const halves = new Map<string, Field>();
   return (fields, h, seldom): Operation => {
+    const [joined, alone] = [coupled, single].map((group) => group.filter((name) => Object.hasOwn(fields, name)));
     const tables = new Map<string, Field>();
     const filters = alone.map((name) => {
       const u = fields[name];

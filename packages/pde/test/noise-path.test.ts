@@ -1,4 +1,4 @@
-import { Normals } from "@dispersive/kernel/internal";
+import { createSpace } from "@dispersive/kernel";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BrownianPath } from "../src/noise/brownian.ts";
@@ -7,8 +7,9 @@ const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.
 
 /** The increments of one path, by the number of the step. */
 function increments(size: number, step: number, pathStep = step) {
-  const newField = () => ({ data: new Float64Array(size) }) as never;
-  const path = new BrownianPath(new Normals([7, 0, 0, 0]), { step, pathStep, diffusion: 1, newField });
+  const space = createSpace({ x: { from: 0, to: 1, points: size } }, { engine: "portable" });
+  const newField = () => space.realField();
+  const path = new BrownianPath(space, { key: [7, 0, 0, 0], step, pathStep, diffusion: 1, newField });
   return (count: number) => {
     path.moveTo(count);
     return path.slope.data.map((slope) => slope * step);

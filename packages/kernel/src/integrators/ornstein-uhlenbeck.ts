@@ -10,6 +10,7 @@
  * matrix of 1 and the entries.
  */
 import { type Operation, sequence } from "../engine/engine.ts";
+import { range } from "../engine/generator/butterfly.ts";
 import { formula } from "../formula/bindings.ts";
 import { MatrixFunctions } from "../linear/matrix-functions.ts";
 import type { Field } from "../space/field.ts";
@@ -167,7 +168,8 @@ function coupledWeights(space: Space, block: Block, forced: NamedFields, real: r
 }
 
 /**
- * Returns spectra for the fields that the noise reaches, and for each f_j the operation that adds its term of X to them.
+ * Returns the fields that the noise reaches, and for each f_j the means to add its term of X to their spectra. The term of
+ * f₀ comes first, and takes the spectra along the linear flow too.
  * @param linear It has a row for each field.
  * @param forcing The spectra from which the operations read f_j, for the fields that are forced.
  * @param real The fields that are real.
@@ -178,21 +180,26 @@ export function ornsteinUhlenbeck(
   forcing: NamedFields,
   real: readonly string[],
   h: number,
-): { increments: NamedFields; terms: Operation[] } {
-  const increments: Record<string, Field> = {};
-  const terms: Operation[] = [];
-  for (const names of blocksOf(linear, Object.keys(linear))) {
+): { names: string[]; terms: ((spectra: NamedFields) => Operation)[] } {
+  const parts = blocksOf(linear, Object.keys(linear)).flatMap((names) => {
     const forced = names.find((name) => Object.hasOwn(forcing, name));
-    if (forced === undefined) continue;
-    for (const name of names) increments[name] = space.like(forcing[forced]);
-    const block = new Block(space, names, linear, increments);
+    if (forced === undefined) return [];
+    const block = new Block(space, names, linear, { [names[0]]: forcing[forced] });
     const weights =
       names.length > 1 ? coupledWeights(space, block, forcing, real, h) : [block.tables({ C: WEIGHT }, h).C];
-    weights.forEach((C, j) => {
-      const rows = block.rows("C * f", { C }, { f: forcing });
-      const sums = rows.map((row, i) => formula("X + row", { X: increments[names[i]], row }));
-      terms[j] = sequence(terms[j], block.loop([block.assignment("X", increments, sums)]));
-    });
-  }
-  return { increments, terms };
+    return { block, weights, E: block.tables({ E: "exp(z)" }, h).E };
+  });
+  const terms = range(Math.max(0, ...parts.map(({ weights }) => weights.length))).map(
+    (j) =>
+      (v: NamedFields): Operation => {
+        const loops = parts.map(({ block, weights, E }) => {
+          if (j >= weights.length) return undefined;
+          const added = block.rows(j === 0 ? "E*v + C*f" : "C*f", { E, C: weights[j] }, { v, f: forcing });
+          const rows = j === 0 ? added : added.map((row, i) => formula("v + row", { v: v[block.names[i]], row }));
+          return block.loop([block.assignment("v", v, rows)]);
+        });
+        return sequence(...loops);
+      },
+  );
+  return { names: parts.flatMap(({ block }) => block.names), terms };
 }

@@ -3,14 +3,7 @@
  * sampled exactly over each half step. So a damped mode has its true variance at any step, both in the output and in the
  * middle of the step, where the nonlinear part reads it.
  */
-import {
-  type Formula,
-  linearFlow,
-  type NamedFields,
-  type Operation,
-  type SplitSystem,
-  sequence,
-} from "@dispersive/kernel";
+import { type Formula, type NamedFields, type Operation, type SplitSystem, sequence } from "@dispersive/kernel";
 import { add, Evaluator, ornsteinUhlenbeck, readsAny, type Sum } from "@dispersive/kernel/internal";
 import type { PdeContext } from "../model.ts";
 import { nonlinearPartOf, watched } from "../nonlinear.ts";
@@ -39,7 +32,8 @@ export function withoutAdditiveNoise(context: PdeContext): PdeContext {
 
 /**
  * Adds the noise to the flows of a splitting that begins and ends with half a step of the linear one. Its state lags by
- * that last half, so the noise of that half is added for output, and again in the next step.
+ * that last half, which is therefore taken for output, and again in the next step. The fields that the noise reaches take
+ * both halves just before the nonlinear flow, between one pair of transforms.
  */
 export function withAdditiveNoise(context: PdeContext, flows: Flows): Flows {
   const { space, clock, linear, known, modesOf } = context;
@@ -47,38 +41,45 @@ export function withAdditiveNoise(context: PdeContext, flows: Flows): Flows {
   if (additive.names.length === 0) return flows;
   const system = withNonlinearParts(context.system, ({ noise }) => without(noise, held.names, context.system.algebra));
   const forcing = Object.fromEntries(system.forced.map(({ name }) => [name, space.complexField(modesOf(name))]));
-  const { increments, terms } = ornsteinUhlenbeck(space, linear, forcing, known.real, halves.dt);
-  const names = Object.keys(increments);
+  const { names, terms } = ornsteinUhlenbeck(space, linear, forcing, known.real, halves.dt);
 
-  const copies = terms.map((term, copy): ((t: Formula) => Operation) => {
+  const copies = terms.map((term, copy): ((spectra: NamedFields, t: Formula) => Operation) => {
     const { values, draw } = copy === 0 ? additive : noiseFields(halves, additive.names, copy);
     const own = { ...known, given: { ...known.given, ...values }, changing: additive.names };
     const force = nonlinearPartOf(halves, system, own, new Evaluator(space, own));
-    return (t): Operation => sequence(draw, force({}, forcing, t), term);
+    return (spectra, t): Operation => sequence(draw, force({}, forcing, t), term(spectra));
   });
-  /** Adds the increment of the half step that begins now, or of the one before it. */
-  const halfStep = (offset: 0 | -1): Operation =>
-    sequence(goToHalf(offset), ...copies.map((copy) => copy(clock.at(offset / 2 + 1 / 4))));
-  const clear = sequence(...names.map((name) => space.assign(increments[name], "0")));
-  const [last, next] = [halfStep(-1), halfStep(0)];
-  const carried = sequence(last, linearFlow(space, linear, increments, clock.span(1 / 2)));
-  const onPoints = names.filter((name) => flows.fields[name].domain.kind === "points");
-  const values = Object.fromEntries(onPoints.map((name) => [name, space.like(flows.fields[name])]));
-  const addTo = (fields: NamedFields): Operation[] =>
-    names.map((name) => {
-      const [v, X] = [fields[name], increments[name]];
-      if (!onPoints.includes(name)) return space.assign(v, "v + X", { v, X });
-      return sequence(
-        space.inverse(space.of(v).view(X), values[name]),
-        space.assign(v, "v + X", { v, X: values[name] }),
-      );
-    });
-  const unlessFirst = (): void => {
-    if (clock.count > 0) carried();
+  /** The half step that begins now, or the one before it. */
+  const halfStep = (spectra: NamedFields, offset: 0 | -1): Operation =>
+    sequence(goToHalf(offset), ...copies.map((copy) => copy(spectra, clock.at(offset / 2 + 1 / 4))));
+  const bothHalves = (spectra: NamedFields): Operation => {
+    const last = halfStep(spectra, -1);
+    const unlessFirst = (): void => {
+      if (clock.count > 0) last();
+    };
+    return sequence(unlessFirst, halfStep(spectra, 0));
   };
+  const onPoints = names.filter((name) => flows.fields[name].domain.kind === "points");
+  const reals = onPoints.filter((name) => !flows.fields[name].isComplex);
+  const halfSpectra = new Map(reals.map((name) => [name, space.spectrumFor(flows.fields[name])]));
+  const asSpectra = (fields: NamedFields, work: (spectra: NamedFields) => Operation): Operation => {
+    const own = onPoints.map((name) => [name, halfSpectra.get(name) ?? space.asModes(fields[name])]);
+    const spectra: NamedFields = { ...fields, ...Object.fromEntries(own) };
+    return sequence(
+      ...onPoints.map((name) => space.forward(fields[name], spectra[name])),
+      work(spectra),
+      ...onPoints.map((name) => space.inverse(spectra[name], fields[name])),
+    );
+  };
+  const unreached = (fields: NamedFields): NamedFields =>
+    Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name)));
   return {
     ...flows,
-    nonlinear: (fields, h, t) => sequence(clear, unlessFirst, next, ...addTo(fields), flows.nonlinear(fields, h, t)),
-    publish: sequence(clear, last, ...addTo(flows.fields), flows.publish),
+    linear: (fields, h, seldom) => flows.linear(unreached(fields), h, seldom),
+    nonlinear: (fields, h, t) => sequence(asSpectra(fields, bothHalves), flows.nonlinear(fields, h, t)),
+    publish: sequence(
+      asSpectra(flows.fields, (spectra) => halfStep(spectra, -1)),
+      flows.publish,
+    ),
   };
 }

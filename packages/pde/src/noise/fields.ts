@@ -1,6 +1,6 @@
 /** The noises on the grid, as their means over a step or half a step. */
 import { type Field, type NamedFields, type Operation, type Setting, type Space, sequence } from "@dispersive/kernel";
-import { fieldGrid, Normals, readsAny, resampleValues } from "@dispersive/kernel/internal";
+import { fieldGrid, readsAny, resampleValues } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "../problem.ts";
 import type { System } from "../reading/system.ts";
 import { BrownianPath, IndependentIncrements } from "./brownian.ts";
@@ -60,11 +60,11 @@ function whiteNoise({ problem, clock, dt }: Intervals, stream: Stream, space: Sp
   const noises = problem.parameters.noise as Noises;
   const { complex, pathStep = dt } = noises[stream.name];
   const newField = (): Field => (complex ? space.complexField() : space.realField());
-  const normals = new Normals(keyOf(stream, noises, problem.time.start, doublings), space.engineOptions);
+  const key = keyOf(stream, noises, problem.time.start, doublings);
   const diffusion = (complex ? 0.5 : 1) / space.grid.cellVolume;
   const Path = stream.copy === 0 ? BrownianPath : IndependentIncrements;
   // A problem that ends at its start has no step.
-  const path = new Path(normals, { step: dt || 1, pathStep: pathStep || 1, diffusion, newField });
+  const path = new Path(space, { key, step: dt || 1, pathStep: pathStep || 1, diffusion, newField });
   const move = (): void => path.moveTo(clock.count);
   if (space.grid.isPeriodic) return { space, values: path.slope, draw: move };
   const values = newField();
