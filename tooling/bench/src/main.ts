@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { misses } from "./report.ts";
+import { beyondCubic } from "./sections/beyond-cubic.ts";
 import { againstXmds } from "./sections/breather.ts";
 import { elements } from "./sections/elements.ts";
 import { transforms } from "./sections/fft.ts";
@@ -32,6 +33,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   radial: radialAxis,
   breather: againstXmds,
   pde: typedEquations,
+  "beyond-cubic": beyondCubic,
   walls,
   "ground-state": groundState,
   steady: steadyWaves,
