@@ -5,14 +5,14 @@ import {
   boxAxes,
   convolutionsWithImage,
   describeSum,
-  Evaluator,
   parityAlong,
   type Sum,
   sumOf,
 } from "@dispersive/kernel/internal";
 import type { Known } from "./given.ts";
+import { SolvingEvaluator } from "./implicit/evaluator.ts";
 import type { CheckedPde } from "./problem.ts";
-import { readSystem, type System } from "./reading/system.ts";
+import { evaluatedParts, readSystem, type System } from "./reading/system.ts";
 
 const ONCE = { once: true };
 /** A relative error of the terms below this is not worth a word. */
@@ -62,17 +62,17 @@ const expandedIn = (sum: Sum, axis: Basis): Sum =>
 
 export function warnOfWallOrder(
   setting: Setting<CheckedPde>,
-  { forced }: System,
+  system: System,
   fields: Readonly<Record<string, Field>>,
   known: Known,
 ): void {
   const { problem, space, grid } = setting;
   if (grid.isPeriodic || !setting.heeds("walls")) return;
-  const evaluator = new Evaluator(space, { ...known, once: true });
+  const evaluator = new SolvingEvaluator(space, { ...known, once: true });
   const { start, end } = problem.time;
   const t = new Scalar();
   let values: Field | undefined;
-  for (const { name, plain, source } of forced) {
+  for (const { name, plain, source } of evaluatedParts(system)) {
     for (const axis of fields[name].domain.grid.axes.filter(({ isPeriodic }) => !isPeriodic)) {
       const misfits = expandedIn(plain, axis).filter((term) => parityAlong([term], axis.name) !== axis.parity);
       if (misfits.length === 0) continue;
@@ -100,17 +100,17 @@ export function warnOfWallOrder(
 /** A convolution falls to zero at the end of r. Its last value bounds from below what the image has taken from it. */
 export function warnOfRadialImage(
   setting: Setting<CheckedPde>,
-  { forced, algebra }: System,
+  system: System,
   fields: Readonly<Record<string, Field>>,
   known: Known,
 ): void {
   const { space, grid, clock } = setting;
   if (!grid.radial || !setting.heeds("walls")) return;
-  const evaluator = new Evaluator(space, { ...known, once: true });
+  const evaluator = new SolvingEvaluator(space, { ...known, once: true });
   const [last, size] = [new Scalar(), new Scalar()];
   const statements = `last max= (jr >= ${grid.radial.points - 1}) * abs(value); size max= abs(value)`;
-  for (const { plain, source } of forced) {
-    for (const term of convolutionsWithImage(algebra, grid, plain)) {
+  for (const { plain, source } of evaluatedParts(system)) {
+    for (const term of convolutionsWithImage(system.algebra, grid, plain)) {
       evaluator.loop(statements, { value: [term] }, { ...fields, t: clock.time }, { last, size })();
       if (!(last.value > NEGLIGIBLE * size.value)) continue;
       const text = describeSum([{ ...term, factor: { re: 1, im: 0 } }]);

@@ -12,6 +12,7 @@ import { pictures } from "./sections/pictures.ts";
 import { radialAxis } from "./sections/radial.ts";
 import { growth, smallSolves, startUp } from "./sections/resources.ts";
 import { againstNumpy, everyScheme } from "./sections/schemes.ts";
+import { serre } from "./sections/serre.ts";
 import { againstSlowerPeers, splitStep, threads } from "./sections/split-step.ts";
 import { steadyWaves } from "./sections/steady.ts";
 import { typedEquations } from "./sections/typed.ts";
@@ -34,6 +35,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   breather: againstXmds,
   pde: typedEquations,
   "beyond-cubic": beyondCubic,
+  serre,
   walls,
   "ground-state": groundState,
   steady: steadyWaves,

@@ -90,6 +90,8 @@ export interface Model {
   readonly fields: Readonly<Record<string, Field>>;
   /** Computes the fields that follow from the others, before each output. */
   readonly derive?: Operation;
+  /** Runs before each output, and throws a NumericalError if the equations no longer hold for the fields. */
+  readonly validate?: Operation;
   /** Looks at the fields whenever the monitor does, and may warn. */
   readonly inspect?: Operation;
   /** The fields that are time derivatives of others, as `{ ut: "u" }`. In a state at rest they have no size of their own. */
@@ -98,7 +100,7 @@ export interface Model {
   readonly growthRate?: number;
   readonly reading?: Reading;
   /** The multipliers and named expressions of typed equations, which observables may read too. */
-  readonly vocabulary?: Pick<Vocabulary, "operators" | "definitions">;
+  readonly vocabulary?: Pick<Vocabulary, "operators" | "definitions" | "times">;
   /** The highest frequency of the free flow on this grid. Steps past π over it can make modes resonate. */
   readonly highestFrequency?: number;
   /** Whether waves can leave through a layer, and take their errors with them. Leave it out if that is not known. */

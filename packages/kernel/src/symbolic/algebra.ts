@@ -10,6 +10,7 @@ import {
   atomIn,
   constant,
   hasOperators,
+  hasTimedOperator,
   isNumber,
   isUniform,
   keyOf,
@@ -74,9 +75,9 @@ export class Algebra {
     return sum;
   }
 
-  /** Whether a term is a multiplier applied to one field. */
-  isLinear({ atom }: Term): boolean {
-    return atom.kind === "name" && this.fields.includes(atom.name);
+  /** Whether a term is a constant multiplier applied to one field. */
+  isLinear(term: Term): boolean {
+    return term.atom.kind === "name" && this.fields.includes(term.atom.name) && !hasTimedOperator(term);
   }
 
   /** Multiplies out only as far as that frees linear terms, as from u*(1 - u). */
@@ -170,6 +171,11 @@ export class Algebra {
       : parts.reduce((a, b) => this.multiply(a, b));
   }
 
+  /** The same atom with parts that stand for its own, and so with the same parities. Nothing is multiplied out. */
+  withStandIns(atom: Atom & { readonly name: string }, parts: readonly Sum[]): Sum {
+    return this.intern(atom.kind, atom.name, parts, atom.parities);
+  }
+
   /** The sum with another in place of each atom, under the same factors and multipliers. See `traversal`. */
   map(sum: Sum, ofAtom: (atom: Atom, visit: (part: Sum) => Sum) => Sum, done?: Map<Atom, Sum>): Sum {
     const ofSum = (terms: Sum, visit: (atom: Atom) => Sum): Sum =>
@@ -252,6 +258,7 @@ export class Algebra {
     const key = `${kind} ${name}(${parts.map(keyOf).join("|")})${parities ? Object.values(parities) : ""}`;
     if (!this.atoms.has(key)) {
       const reads = new Set(kind === "name" ? [name] : parts.flat().flatMap(({ atom }) => [...atom.reads]));
+      if (parts.flat().some(hasTimedOperator)) reads.add("t");
       const id = this.atoms.size + 1;
       // A value at a place, or the volume, changes when the grid is moved or stretched.
       if (axes && (name === "at" || isUniform(parts[0]))) for (const axis of axes) reads.add(axis);

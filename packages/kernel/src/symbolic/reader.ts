@@ -16,7 +16,9 @@ import { I } from "./complex.ts";
 import { RADIAL_LAPLACIAN, RadialAlgebra, requireIntegrable } from "./radial-algebra.ts";
 import { Realness } from "./realness.ts";
 import { notANumber, REDUCTIONS, readReduction, reductionSpelling } from "./reductions.ts";
+import { separate } from "./separation.ts";
 import {
+  add,
   constant,
   derivativeAlong,
   hasOperators,
@@ -51,8 +53,10 @@ export interface Vocabulary extends WallOptions {
   gridOf?(field: string): Grid;
   /** With the functions from tables. */
   readonly constants: Bindings;
-  /** Multipliers, as formulas in kx, ky, kz and k2. */
+  /** Multipliers, as formulas in kx, ky, kz, k2 and t. */
   readonly operators?: Readonly<Record<string, string | number>>;
+  /** The times at which to judge a multiplier that reads t; 0 by default. */
+  readonly times?: readonly number[];
   /** Named expressions. */
   readonly definitions?: Readonly<Record<string, Source>>;
   /** Named real numbers. Only their own texts see them, and there they hide a definition of the same name. */
@@ -223,7 +227,8 @@ export class TermReader {
     const plain = times ? `${base}_${times}` : base;
     // A copy of the source sees no observables, which take no suffixes.
     const value = plain === name ? undefined : this.name(plain, { ...source }, at);
-    if (!value || numberIn(value)) return undefined;
+    // A definition may be constant for some values of the constants, and its derivatives are then 0.
+    if (!value || (numberIn(value) && !Object.hasOwn(definitions, base))) return undefined;
     const derivatives = [...suffix.replaceAll("t", "")].map((axis) => this.derivative(axis, source, at));
     return this.apply(multiplier(...derivatives), value, source, at);
   }
@@ -257,14 +262,30 @@ export class TermReader {
     if (wanted < 0) throw faultAt(source, at, `"${name}" is not a function. ${this.callRemedy(name)}`);
     checkArity(name, wanted, args.length, source, at);
     if (!isOperator) return this.algebra.call(name, args);
+    if (Object.hasOwn(operators, name)) return this.applyGiven(name, String(operators[name]), args[0], source, at);
     const along = (axis: string): Operator => this.derivative(axis, source, at);
-    const wavenumbers = axes.includes("r") ? RADIAL_WAVENUMBERS : WAVENUMBERS;
-    const symbol = Object.hasOwn(operators, name)
-      ? multiplier({ kind: "given", name, symbol: new Formula(String(operators[name]), constants, wavenumbers) })
-      : name === "lap"
+    const symbol =
+      name === "lap"
         ? axes.flatMap((axis) => (axis === "r" ? multiplier(RADIAL_LAPLACIAN) : multiplier(along(axis), along(axis))))
         : multiplier(along(name[1]));
     return this.apply(symbol, args[0], source, at);
+  }
+
+  /** A multiplier that reads t becomes coefficients in t before constant multipliers, as D[1] and D[2], where it can. */
+  private applyGiven(name: string, text: string, sum: Sum, source: Source, at: number): Sum {
+    const { axes, constants, times = [0] } = this.vocabulary;
+    const wavenumbers = axes.includes("r") ? RADIAL_WAVENUMBERS : WAVENUMBERS;
+    const whole = new Formula(text, constants, [...wavenumbers, "t"]);
+    const parts = separate(whole.expression, wavenumbers);
+    if (!parts) return this.apply(multiplier({ kind: "given", name, symbol: whole, times }), sum, source, at);
+    const terms = parts.map(([coefficient, expression], j) => {
+      const symbol = expression && new Formula(text, constants, wavenumbers, expression);
+      const own = whole.uses("t") ? `${name}[${j + 1}]` : name;
+      const applied = symbol ? this.apply(multiplier({ kind: "given", name: own, symbol }), sum, source, at) : sum;
+      if (!coefficient) return applied;
+      return this.algebra.multiply(this.sum(coefficient, { key: `parameters.operators.${name}`, text }), applied);
+    });
+    return add(...terms);
   }
 
   private callTable(table: TabulatedFunction, args: readonly Sum[], source: Source, at: number): Sum {
@@ -324,7 +345,9 @@ export class TermReader {
       const tail = name.slice(head.length);
       if (name.startsWith(head) && /^\p{L}/u.test(tail) && isKnown(tail)) return `Write ${head}*${tail} for a product.`;
     }
-    const [stem = ""] = splitSuffix(name) ?? [];
+    const [stem = "", letters = ""] = splitSuffix(name) ?? [];
+    if (fields.includes(stem) && letters.includes("t"))
+      return "This time derivative is no field of the run. Write it out by its equation, or put its integral under parameters.invariants of a typed equation.";
     return stem && !isKnown(stem) ? `Nor is "${stem}". ${suggest(stem, fields)}` : undefined;
   }
 }

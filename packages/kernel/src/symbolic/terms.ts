@@ -11,6 +11,8 @@ export type Operator = { readonly name: string } & (
   | {
       readonly kind: "given";
       readonly symbol: Formula;
+      /** If it has these, `symbol` takes t last, and is judged at these times. */
+      readonly times?: readonly number[];
       /** Between walls: the axes along which it is a convolution over the box. It then acts once in each series. */
       readonly overBox?: readonly string[];
     }
@@ -138,11 +140,14 @@ export const atomIn = (sum: Sum): Atom | undefined =>
 export const hasOperators = (sum: Sum): boolean =>
   sum.some(({ operators, atom }) => operators.length > 0 || atom.hasOperators);
 
+/** Whether a term's own multipliers read t. */
+export const hasTimedOperator = ({ operators }: Term): boolean => operators.some((operator) => "times" in operator);
+
 export const isUniform = (sum: Sum): boolean =>
   sum.every(({ operators, atom }) => operators.length === 0 && atom.isUniform);
 
 export const readsAny = (sum: Sum, names: readonly string[]): boolean =>
-  sum.some(({ atom }) => names.some((name) => atom.reads.has(name)));
+  sum.some((term) => names.some((name) => term.atom.reads.has(name) || (name === "t" && hasTimedOperator(term))));
 
 /** The terms in groups of equal key. */
 export function groupTerms(sum: Sum, key: (term: Term) => unknown): Sum[] {
