@@ -8,6 +8,7 @@ const layers = {
     "engine",
     "space",
     "linear",
+    "eigen",
     "quadrature",
     "ground",
     "symbolic",

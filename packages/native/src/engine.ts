@@ -2,6 +2,7 @@ import type { EngineProvider, Operation } from "@dispersive/kernel";
 import {
   type AxisTransform,
   canFilter,
+  compiledDense,
   completeLoop,
   type Engine,
   EngineUnavailable,
@@ -31,6 +32,13 @@ export class NativeEngine implements Engine {
   readonly threads: number;
   readonly ranks: Engine["ranks"];
   readonly needs: Engine["needs"];
+  readonly dense: Engine["dense"] = compiledDense(
+    (length) => this.allocate(length),
+    (name, parameters) => {
+      const load = (): Kernel => this.kernels.dense(name);
+      return this.launcher.prepare([{ load, parameters: parameters as Block, items: 1, points: 0 }]);
+    },
+  );
   private readonly memory: Memory;
   private readonly launcher: Launcher;
   /** It works on any storage, so it can take the loops that are not worth compiling. */

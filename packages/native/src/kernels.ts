@@ -1,5 +1,6 @@
 import {
   type AxisTransform,
+  type DenseKernel,
   type MatrixProduct,
   type Program,
   programKey,
@@ -7,6 +8,7 @@ import {
   type TransformNeeds,
   transformKey,
 } from "@dispersive/kernel/internal";
+import { denseSource } from "./c/dense.ts";
 import { loopSource } from "./c/loop.ts";
 import { isOneLine, matrixSource } from "./c/matrix.ts";
 import { prelude } from "./c/prelude.ts";
@@ -40,6 +42,10 @@ export class Kernels {
 
   matrixProduct(job: MatrixProduct): Kernel {
     return this.load(`matrix ${isOneLine(job)}`, () => matrixSource(job, this.lanes), ["-ffp-contract=fast"]);
+  }
+
+  dense(name: DenseKernel): Kernel {
+    return this.load(`dense ${name}`, () => denseSource(name, this.lanes), ["-ffp-contract=fast"]);
   }
 
   plan(job: AxisTransform, isFilter: boolean): TransformSource {

@@ -1,5 +1,6 @@
 import type { Storage } from "../formula/bindings.ts";
 import type { Program } from "../formula/program.ts";
+import type { DenseOperations } from "./dense.ts";
 import type { AxisTransform, Engine, EngineProvider, Operation } from "./engine.ts";
 import { canFilter } from "./generator/walls.ts";
 import { dryRunRanks, type Ranks } from "./ranks/ranks.ts";
@@ -21,6 +22,7 @@ export class DryRunEngine implements Engine {
   readonly provider: EngineProvider | undefined;
   readonly needs: Engine["needs"];
   readonly ranks: Ranks | undefined;
+  readonly dense: DenseOperations = { products: idle, combine: idle, rotate: idle };
   bytes = 0;
   private readonly tables = new Set<unknown>();
   private scratchBytes = 0;

@@ -2,6 +2,7 @@ import { ProblemError } from "../errors.ts";
 import type { Storage } from "../formula/bindings.ts";
 import type { Program } from "../formula/program.ts";
 import { byteSize } from "../limits.ts";
+import type { DenseOperations } from "./dense.ts";
 import type { MatrixProduct } from "./matrix.ts";
 import type { Ranks } from "./ranks/ranks.ts";
 
@@ -59,6 +60,7 @@ export interface Engine {
   readonly threads: number;
   /** The processes over which its grids are spread, if there are several. */
   readonly ranks?: Ranks;
+  readonly dense: DenseOperations;
   /** Bytes allocated so far. */
   readonly bytes: number;
   /** Throws at once if the engine can never hold this many bytes. */

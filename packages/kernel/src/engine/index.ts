@@ -3,6 +3,7 @@ export type { Operand, Storage } from "../formula/bindings.ts";
 export type { Program } from "../formula/program.ts";
 export { RecentCache } from "../recent.ts";
 export { addressSpaceToSpare, makeRoomForWebAssembly } from "./address-space.ts";
+export { compiledDense, DENSE, type DenseKernel, STRIP, TILE } from "./dense.ts";
 export {
   type AxisTransform,
   type Engine,

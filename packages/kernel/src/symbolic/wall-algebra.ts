@@ -130,7 +130,7 @@ export class WallAlgebra extends Algebra {
     if (atom.kind === "name") {
       // A prime marks a disturbance of a field.
       if ([...this.fields, ...this.likeFields].includes(atom.name) || atom.name.endsWith("'"))
-        return this.gridOf(atom.name.replace(/'$/, "")).axes[this.grid.axes.indexOf(axis)].parity;
+        return this.gridOf(atom.name.replace(/'+$/, "")).axes[this.grid.axes.indexOf(axis)].parity;
       return this.isCoordinate(atom.name) && atom.name !== axis.name ? 1 : 0;
     }
     const parts = atom.parts.map((part) => parityAlong(part, axis.name));

@@ -3,6 +3,7 @@ import type { Program } from "../../formula/program.ts";
 import { RecentCache } from "../../recent.ts";
 import { type AxisTransform, type Engine, type Operation, outOfMemory } from "../engine.ts";
 import type { MatrixProduct } from "../matrix.ts";
+import { plainDense } from "./dense.ts";
 import { interpret } from "./interpreter.ts";
 import { type LineTransform, lineTransform } from "./line.ts";
 import { multiplyLines } from "./matrix.ts";
@@ -12,6 +13,7 @@ import { transformLines } from "./transforms.ts";
 export class PortableEngine implements Engine {
   readonly name = "portable";
   readonly threads = 1;
+  readonly dense: Engine["dense"] = plainDense;
   bytes = 0;
   private readonly lines = new RecentCache<LineTransform>(16);
 

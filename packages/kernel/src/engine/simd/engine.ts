@@ -1,6 +1,7 @@
 import type { Storage } from "../../formula/bindings.ts";
 import type { Program } from "../../formula/program.ts";
 import { RecentCache } from "../../recent.ts";
+import { compiledDense } from "../dense.ts";
 import {
   type AxisTransform,
   type Engine,
@@ -19,6 +20,7 @@ import { Arena, type Block } from "./arena.ts";
 import { itemsOf, writeAxisTransform } from "./axis-code.ts";
 import type { Code } from "./code.ts";
 import { factorBytes, fillFactors } from "./complex.ts";
+import { writeDense } from "./dense-code.ts";
 import type { FftWriter } from "./fft-code.ts";
 import { Launcher, type Work } from "./launcher.ts";
 import { compiledLoop } from "./loop.ts";
@@ -53,6 +55,13 @@ function probe(): boolean {
 export class SimdEngine implements Engine {
   readonly name = "simd";
   readonly threads: number;
+  readonly dense: Engine["dense"] = compiledDense(
+    (length) => this.allocate(length),
+    (name, parameters) => {
+      const kernel = { key: `dense ${name}`, generate: (): Code => writeDense(name) };
+      return this.launcher.prepare([{ kernel, parameters: parameters as Block, items: 1, points: 0 }]);
+    },
+  );
   private readonly arena: Arena;
   private readonly pool: ThreadPool | undefined;
   private readonly launcher: Launcher;

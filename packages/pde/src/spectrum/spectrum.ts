@@ -1,0 +1,255 @@
+/** Chooses the routine for a request, and says no more than that has shown. */
+import { type EngineOptions, NumericalError, ProblemError, type Space, withSpace } from "@dispersive/kernel";
+import {
+  type Complex,
+  davidsonVectors,
+  figure,
+  KRYLOV_SCHUR_VECTORS,
+  lobpcgVectors,
+  modulus,
+  NotConverged,
+} from "@dispersive/kernel/internal";
+import type { Wavenumbers } from "./complexify.ts";
+import { type Edge, farEdges, MARKED } from "./edges.ts";
+import type { Equilibrium } from "./equilibrium.ts";
+import { type HermitianForm, hermitianForm } from "./hermitian.ts";
+import { Linearisation } from "./linearisation.ts";
+import { type Mode, Modes, type Trust } from "./modes.ts";
+import { Preconditioners } from "./preconditioners.ts";
+import { type Found, Routines } from "./routines.ts";
+import { NO_GROWTH, type Symmetries, symmetriesOf } from "./symmetries.ts";
+
+/** Up to this order the whole spectrum takes a second or two. */
+const ALWAYS_DENSE = 1100;
+/** And up to this one some minutes, and half a gigabyte. */
+const LARGEST_DENSE = 4200;
+/**
+ * Propagation takes some 1000ρ/s applications of 15n operations each, between an instability and none; the dense routine
+ * takes 4n³. So that is quicker while n² is below this times ρ/s.
+ */
+const DENSE_PAYS = 4000;
+export const DEFAULT_COUNT = 10;
+/** A state whose residual is above this is not steady: no search returns one. */
+const NOT_STEADY = 1e-2;
+
+export type Verdict = "unstable" | "no growth found" | "undecided";
+export type Routine = "dense" | "lowest" | "nearest" | "growing";
+
+/** Modes grow as exp(λt), so a level or a frequency is iλ. */
+export interface Eigenvalue extends Trust {
+  readonly re: number;
+  readonly im: number;
+  /** Why it says nothing of the wave: it belongs to the grid or to the box, or is the zero of a symmetry. */
+  readonly mark?: "grid" | "box" | "symmetry";
+}
+
+export interface Spectrum {
+  readonly verdict: Verdict;
+  /** What the verdict rests on, as a sentence or two. */
+  readonly reason: string;
+  /** The largest Re λ of a mode that the grid resolves; 0 if none was found. */
+  readonly growth: number;
+  /** The count of such modes that grow. Only the routine `dense` finds them all. */
+  readonly unstable: number;
+  /** The resolved eigenvalue of the largest real part, without the zeros of symmetries. */
+  readonly leading?: Eigenvalue;
+  readonly eigenvalues: readonly Eigenvalue[];
+  /** Those of the first eigenvalues. */
+  readonly modes: readonly Mode[];
+  readonly routine: Routine;
+  /** The count of unknowns, and how often the operator was applied. */
+  readonly unknowns: number;
+  readonly applications: number;
+  /** The problem's own rate. Growth below a millionth of it counts as none. */
+  readonly scale: number;
+  /** The relative error of the state. Growth below `scale` times its root proves nothing. */
+  readonly defect: number;
+}
+
+export interface SpectrumProgress {
+  readonly applications: number;
+  /** In the routine `dense`, the share of the eigenvalues that have been found. */
+  readonly share?: number;
+}
+
+export interface SpectrumRequest {
+  readonly count?: number;
+  readonly near?: Complex;
+  readonly growing?: boolean;
+  readonly shift?: Wavenumbers;
+  /** How many modes to return at most; none by default. */
+  readonly modes?: number;
+  /** False leaves the list of eigenvalues empty, for a caller that needs only the verdict. */
+  readonly lists?: boolean;
+  onProgress?(progress: SpectrumProgress): void;
+}
+
+/** The vectors that a request holds at once on a large grid. Ten more serve the operator and the modes. */
+export function vectorsFor({ count, near, growing }: SpectrumRequest): number {
+  if (near) return 10 + davidsonVectors(count ?? DEFAULT_COUNT);
+  return 10 + (growing ? KRYLOV_SCHUR_VECTORS : lobpcgVectors(count ?? DEFAULT_COUNT));
+}
+
+interface Analysis extends Symmetries {
+  readonly A: Linearisation;
+  readonly preconditioners: Preconditioners;
+  readonly edges: readonly Edge[];
+}
+
+function analyse(space: Space, equilibrium: Equilibrium, { shift = {}, onProgress }: SpectrumRequest): Analysis {
+  const A = new Linearisation(space, equilibrium, shift, onProgress && ((applications): void => onProgress({ applications })));
+  const [preconditioners, edges] = [new Preconditioners(A), farEdges(A)];
+  const parts = { A, preconditioners, edges };
+  if (!equilibrium.state || !Object.values(shift).some(Boolean)) return { ...parts, ...symmetriesOf(A, preconditioners, edges) };
+  // With κ ≠ 0 no mode is a generator, but the state's error is as large as ever.
+  const { defect, residual } = analyse(space, equilibrium, {});
+  return { ...parts, generators: [], defect, residual };
+}
+
+interface Search {
+  readonly routine: Routine;
+  readonly found: readonly Found[];
+  /** What was shown if nothing in `found` grows, or else why the search cannot tell. */
+  readonly clears?: string;
+  readonly doubt?: string;
+}
+
+const NEAREST_ONLY = "Only the modes near one value were sought. Ask for the growing ones to test stability.";
+
+function search(A: Linearisation, routines: Routines, form: HermitianForm | undefined, request: SpectrumRequest): Search {
+  const { count, near, growing, onProgress } = request;
+  const { size, rate } = A;
+  const dense = (): Search => ({
+    routine: "dense",
+    found: routines.dense(onProgress && ((done): void => onProgress({ applications: A.applications, share: done / size }))),
+    ...(near ? { doubt: NEAREST_ONLY } : { clears: "No eigenvalue on this grid has a positive real part." }),
+  });
+  const wanted = count ?? DEFAULT_COUNT;
+  // A search that holds a fifth as many vectors as there are unknowns does as much work as the dense routine.
+  if (size <= ALWAYS_DENSE || (size <= LARGEST_DENSE && 5 * vectorsFor(request) > size)) return dense();
+  if (vectorsFor(request) > size)
+    throw new ProblemError("count", `got ${wanted}, which is too many of ${size} to find one by one. Ask for fewer.`);
+  const nearest = ({ re, im }: Complex, many: number): Search => ({
+    routine: "nearest",
+    found: routines.nearest({ re: re / rate, im: im / rate }, many),
+    doubt: NEAREST_ONLY,
+  });
+  if (near) return nearest(near, wanted);
+  const lowest = form && routines.lowest(form, wanted);
+  if (lowest) {
+    const clears = form.factor.im === 0 ? "The slowest modes of this gradient flow do not grow." : form.signs ? "The state minimises the energy, so all frequencies are real." : "The operator is Hermitian, so all levels are real.";
+    return { routine: "lowest", found: [...lowest, ...routines.zeros()], clears };
+  }
+  if (size <= LARGEST_DENSE && size ** 2 < DENSE_PAYS * routines.stiffness()) return dense();
+  if (count && !growing) return nearest({ re: 0, im: 0 }, count);
+  const { found, isSure } = routines.growing();
+  const clears = `No growth faster than about ${figure(rate / 100, 2)} was found. Slower growth may have been missed.`;
+  const doubt = "Some disturbance seemed to grow, but its mode could not be confirmed. Try another grid.";
+  return { routine: "growing", found: [...found, ...routines.zeros()], ...(isSure ? { clears } : { doubt }) };
+}
+
+/** What a request lists, in order. */
+function listed(
+  all: readonly Found[],
+  zeros: ReadonlySet<Found>,
+  { A }: Analysis,
+  form: HermitianForm | undefined,
+  routine: Routine,
+  { count, near, growing }: SpectrumRequest,
+): Found[] {
+  const { re: a, im: b } = form?.factor ?? { re: 0, im: 1 };
+  const level = ({ value }: Found): number => a * value.re - b * value.im;
+  const height = (found: Found): number => (form && !form.signs ? level(found) : modulus(found.value));
+  const rate = ({ value }: Found): number => (Math.abs(value.re) > NO_GROWTH ? value.re : 0);
+  /** Of two that are equal but for rounding, the one with the positive frequency comes first. */
+  const ordered = (some: readonly Found[], ...keys: ((found: Found) => number)[]): Found[] =>
+    some.toSorted((p, q) => keys.map((key) => key(p) - key(q)).find((gap) => Math.abs(gap) > NO_GROWTH ** 1.5) ?? p.value.im - q.value.im);
+  if (near) {
+    const distance = ({ value }: Found): number => Math.hypot(value.re - near.re / A.rate, value.im - near.im / A.rate);
+    return ordered(all, distance).slice(0, count ?? DEFAULT_COUNT);
+  }
+  if (growing || routine === "growing") {
+    const grown = all.filter((found) => rate(found) > 0).length;
+    return ordered(all, (found) => -rate(found), height).slice(0, count ?? Math.max(DEFAULT_COUNT, grown));
+  }
+  if (routine === "dense" && !count) return ordered(all, (found) => -Math.max(0, rate(found)), height);
+  // Each mode of a real equation has a twin of the opposite frequency.
+  const isTwin = (found: Found): boolean => routine === "dense" && !A.isComplexLinear && b !== 0 && level(found) < -NO_GROWTH;
+  return ordered(
+    all.filter((found) => !zeros.has(found) && !isTwin(found)),
+    height,
+    (found) => -rate(found),
+  ).slice(0, count);
+}
+
+function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumRequest): Spectrum & { edges: readonly Edge[] } {
+  const analysis = analyse(space, equilibrium, request);
+  const { A, preconditioners, generators, edges, residual } = analysis;
+  if (residual > NOT_STEADY) {
+    const cause = `this state is not steady: its equations are off by ${figure(residual, 2)} of their size.`;
+    throw new ProblemError("initial", `${cause} Give the fields as a guess, with [steady], to have a steady one found.`);
+  }
+  const form = hermitianForm(A, preconditioners);
+  const { routine, found, clears, doubt } = search(A, new Routines(A, preconditioners, generators), form, request);
+  // Rounding splits a Jordan block as an error of the state does.
+  const defect = Math.max(analysis.defect, ...found.map(({ value }) => Number.EPSILON * modulus(value)));
+  const proven = Math.max(Math.sqrt(defect), NO_GROWTH);
+  const small = found.filter(({ value }) => modulus(value) <= proven).sort((p, q) => modulus(p.value) - modulus(q.value));
+  const zeros = new Set(small.slice(0, 2 * generators.length));
+  const list = request.lists === false ? [] : listed(found, zeros, analysis, form, routine, request);
+
+  const modes = new Modes(A, generators, edges);
+  const trusts = new Map<Found, Trust>();
+  const trustOf = (one: Found): Trust => {
+    if (!trusts.has(one)) trusts.set(one, modes.trustOf(one));
+    return trusts.get(one) as Trust;
+  };
+  // In a lattice no mode keeps away from the edge, and none is the box's fault.
+  const hasBox = equilibrium.state !== undefined || list.some((one) => trustOf(one).edge <= MARKED);
+  const described = (one: Found): Eigenvalue => {
+    const trust = trustOf(one);
+    const mark = zeros.has(one) ? "symmetry" : trust.tail > MARKED ? "grid" : hasBox && trust.edge > MARKED ? "box" : undefined;
+    return { re: A.rate * one.value.re + 0, im: A.rate * one.value.im + 0, ...trust, ...(mark && { mark }) };
+  };
+
+  const judged = (request.near ? list : found).toSorted((p, q) => q.value.re - p.value.re);
+  const isResolved = (one: Found): boolean => trustOf(one).tail <= MARKED;
+  const unstable = judged.filter((one) => one.value.re > proven && isResolved(one)).length;
+  const leading = judged.find((one) => !zeros.has(one) && isResolved(one));
+  const growth = A.rate * (judged.find(isResolved)?.value.re ?? 0) + 0;
+  const [first] = judged;
+  const [verdict, reason] = ((): [Verdict, string] => {
+    if (unstable > 0) return ["unstable", `A mode that the grid resolves grows at the rate ${figure(growth, 6)}.`];
+    if (!(first?.value.re > NO_GROWTH)) return clears ? ["no growth found", clears] : ["undecided", doubt as string];
+    const rate = figure(A.rate * first.value.re);
+    if (!isResolved(first)) return ["undecided", `A mode grows at the rate ${rate}, but the grid does not resolve it. Use more points.`];
+    return ["undecided", `A mode grows at the rate ${rate}, but the state's error could cause that. Use more points or a wider box.`];
+  })();
+  return {
+    ...{ verdict, reason, growth, unstable, leading: leading && described(leading) },
+    eigenvalues: list.map(described),
+    modes: list.slice(0, request.modes ?? 0).map((one) => modes.modeOf(one)),
+    ...{ routine, unknowns: A.size, applications: A.applications, scale: A.rate, defect },
+    edges: hasBox ? edges : [],
+  };
+}
+
+/** It works on an engine of its own, and gives that back. `edges` are those that the modes were measured at. */
+export function spectrumOf(
+  equilibrium: Equilibrium,
+  request: SpectrumRequest,
+  options: EngineOptions,
+): Spectrum & { readonly edges: readonly Edge[] } {
+  try {
+    return withSpace(equilibrium.grid, (space) => spectrumOn(space, equilibrium, request), options);
+  } catch (error) {
+    if (!(error instanceof NotConverged)) throw error;
+    throw new NumericalError(0, `${error.message}. Ask for fewer modes, or use fewer points.`);
+  }
+}
+
+export type Stability = Pick<Spectrum, "verdict" | "growth" | "unstable" | "leading">;
+
+/** The verdict alone, at the least cost. */
+export const stabilityOf = (equilibrium: Equilibrium, options: EngineOptions): Stability =>
+  spectrumOf(equilibrium, { count: 1, growing: true, lists: false }, options);
