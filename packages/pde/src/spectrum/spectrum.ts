@@ -41,6 +41,9 @@ export interface Eigenvalue extends Trust {
   readonly im: number;
   /** Why it says nothing of the wave: it belongs to the grid or to the box, or is the zero of a symmetry. */
   readonly mark?: "grid" | "box" | "symmetry";
+  /** With `check`: how far it moves on a finer grid, and in a wider box. */
+  readonly finer?: number;
+  readonly wider?: number;
 }
 
 export interface Spectrum {
@@ -49,10 +52,6 @@ export interface Spectrum {
   readonly reason: string;
   /** The largest Re λ of a mode that the grid resolves; 0 if none was found. */
   readonly growth: number;
-  /** The count of such modes that grow. Only the routine `dense` finds them all. */
-  readonly unstable: number;
-  /** The resolved eigenvalue of the largest real part, without the zeros of symmetries. */
-  readonly leading?: Eigenvalue;
   readonly eigenvalues: readonly Eigenvalue[];
   /** Those of the first eigenvalues. */
   readonly modes: readonly Mode[];
@@ -79,9 +78,20 @@ export interface SpectrumRequest {
   readonly shift?: Wavenumbers;
   /** How many modes to return at most; none by default. */
   readonly modes?: number;
-  /** False leaves the list of eigenvalues empty, for a caller that needs only the verdict. */
-  readonly lists?: boolean;
+  /** How many eigenvalues to list at most. Each costs its vector. */
+  readonly most?: number;
+  /** Takes the routine `dense` wherever it can. */
+  readonly prefersDense?: boolean;
   onProgress?(progress: SpectrumProgress): void;
+}
+
+export interface Findings {
+  readonly spectrum: Spectrum;
+  /** All the eigenvalues that were computed, with 0 for those of symmetries; and those that are shown to grow. */
+  readonly values: readonly Complex[];
+  readonly growing: readonly Complex[];
+  /** Those at which the modes were measured. */
+  readonly edges: readonly Edge[];
 }
 
 /** The vectors that a request holds at once on a large grid. Ten more serve the operator and the modes. */
@@ -126,7 +136,7 @@ function search(A: Linearisation, routines: Routines, form: HermitianForm | unde
   });
   const wanted = count ?? DEFAULT_COUNT;
   // A search that holds a fifth as many vectors as there are unknowns does as much work as the dense routine.
-  if (size <= ALWAYS_DENSE || (size <= LARGEST_DENSE && 5 * vectorsFor(request) > size)) return dense();
+  if (size <= ALWAYS_DENSE || (size <= LARGEST_DENSE && (request.prefersDense || 5 * vectorsFor(request) > size))) return dense();
   if (vectorsFor(request) > size)
     throw new ProblemError("count", `got ${wanted}, which is too many of ${size} to find one by one. Ask for fewer.`);
   const nearest = ({ re, im }: Complex, many: number): Search => ({
@@ -182,7 +192,7 @@ function listed(
   ).slice(0, count);
 }
 
-function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumRequest): Spectrum & { edges: readonly Edge[] } {
+function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumRequest): Findings {
   const analysis = analyse(space, equilibrium, request);
   const { A, preconditioners, generators, edges, residual } = analysis;
   if (residual > NOT_STEADY) {
@@ -196,7 +206,7 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
   const proven = Math.max(Math.sqrt(defect), NO_GROWTH);
   const small = found.filter(({ value }) => modulus(value) <= proven).sort((p, q) => modulus(p.value) - modulus(q.value));
   const zeros = new Set(small.slice(0, 2 * generators.length));
-  const list = request.lists === false ? [] : listed(found, zeros, analysis, form, routine, request);
+  const list = listed(found, zeros, analysis, form, routine, request).slice(0, request.most);
 
   const modes = new Modes(A, generators, edges);
   const trusts = new Map<Found, Trust>();
@@ -214,32 +224,32 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
 
   const judged = (request.near ? list : found).toSorted((p, q) => q.value.re - p.value.re);
   const isResolved = (one: Found): boolean => trustOf(one).tail <= MARKED;
-  const unstable = judged.filter((one) => one.value.re > proven && isResolved(one)).length;
-  const leading = judged.find((one) => !zeros.has(one) && isResolved(one));
+  const unstable = judged.filter((one) => one.value.re > proven && isResolved(one));
   const growth = A.rate * (judged.find(isResolved)?.value.re ?? 0) + 0;
   const [first] = judged;
   const [verdict, reason] = ((): [Verdict, string] => {
-    if (unstable > 0) return ["unstable", `A mode that the grid resolves grows at the rate ${figure(growth, 6)}.`];
+    if (unstable.length > 0) return ["unstable", `A mode that the grid resolves grows at the rate ${figure(growth, 6)}.`];
     if (!(first?.value.re > NO_GROWTH)) return clears ? ["no growth found", clears] : ["undecided", doubt as string];
     const rate = figure(A.rate * first.value.re);
     if (!isResolved(first)) return ["undecided", `A mode grows at the rate ${rate}, but the grid does not resolve it. Use more points.`];
     return ["undecided", `A mode grows at the rate ${rate}, but the state's error could cause that. Use more points or a wider box.`];
   })();
-  return {
-    ...{ verdict, reason, growth, unstable, leading: leading && described(leading) },
+  const spectrum = {
+    ...{ verdict, reason, growth },
     eigenvalues: list.map(described),
     modes: list.slice(0, request.modes ?? 0).map((one) => modes.modeOf(one)),
     ...{ routine, unknowns: A.size, applications: A.applications, scale: A.rate, defect },
-    edges: hasBox ? edges : [],
   };
+  const inUnits = (one: Found): Complex => (zeros.has(one) ? { re: 0, im: 0 } : { re: A.rate * one.value.re, im: A.rate * one.value.im });
+  return { spectrum, values: found.map(inUnits), growing: unstable.map(inUnits), edges: hasBox ? edges : [] };
 }
 
-/** It works on an engine of its own, and gives that back. `edges` are those that the modes were measured at. */
+/** It works on an engine of its own, and gives that back. */
 export function spectrumOf(
   equilibrium: Equilibrium,
   request: SpectrumRequest,
   options: EngineOptions,
-): Spectrum & { readonly edges: readonly Edge[] } {
+): Findings {
   try {
     return withSpace(equilibrium.grid, (space) => spectrumOn(space, equilibrium, request), options);
   } catch (error) {
@@ -248,8 +258,3 @@ export function spectrumOf(
   }
 }
 
-export type Stability = Pick<Spectrum, "verdict" | "growth" | "unstable" | "leading">;
-
-/** The verdict alone, at the least cost. */
-export const stabilityOf = (equilibrium: Equilibrium, options: EngineOptions): Stability =>
-  spectrumOf(equilibrium, { count: 1, growing: true, lists: false }, options);
