@@ -12,6 +12,7 @@ export {
   checkProblem,
   converge,
   createSolver,
+  eigenmodes,
   equations,
   estimateError,
   type Fields,

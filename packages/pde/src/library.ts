@@ -10,6 +10,8 @@ import { pde } from "./equation.ts";
 import type { PdeData } from "./ground/keys.ts";
 import type { PdeInitial, PdeParameters } from "./problem.ts";
 import { schemes } from "./schemes/index.ts";
+import { eigenmodesOf } from "./spectrum/index.ts";
+import type { Eigenmodes, EigenmodesOptions } from "./spectrum/options.ts";
 
 /** Equations typed as text. */
 export interface Problem extends Omit<ProblemInput<PdeData>, "time"> {
@@ -35,3 +37,6 @@ export const {
   restoreSolver,
   checkProblem,
 }: Library<Problem, Fields> = createLibrary({ equations, schemes });
+
+export const eigenmodes = (problem: Problem, options: EigenmodesOptions = {}): Eigenmodes =>
+  eigenmodesOf(problem, options, { library: { checkProblem }, equations });

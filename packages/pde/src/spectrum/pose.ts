@@ -119,7 +119,7 @@ export function equilibriumFrom(problem: CheckedPde, frame: Frame, options: Engi
     const { model, setting, warnings } = buildModel({ problem, equation: pde }, engine);
     const equilibrium = equilibriumOf(model as PdeModel, setting.grid, frame);
     engine.release();
-    return [equilibrium, warnings.messages];
+    return [equilibrium, warnings.shown()];
   });
 }
 
