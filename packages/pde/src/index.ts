@@ -8,14 +8,16 @@ export type {
   Study,
 } from "@dispersive/kernel";
 export { NumericalError, ProblemError } from "@dispersive/kernel";
+export type { Bifurcation, Branch, BranchOptions, BranchPoint } from "./branch/options.ts";
 export {
   checkProblem,
   converge,
   createSolver,
-  eigenmodes,
   equations,
   estimateError,
   type Fields,
+  followBranch,
+  followBranchAsync,
   type Problem,
   restoreSolver,
   solve,
@@ -23,3 +25,4 @@ export {
 } from "./library.ts";
 export type { PdeContext } from "./model.ts";
 export { schemes } from "./schemes/index.ts";
+export { type WaveTasks, withSteadyWaves } from "./waves.ts";

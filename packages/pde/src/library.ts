@@ -10,8 +10,7 @@ import { pde } from "./equation.ts";
 import type { PdeData } from "./ground/keys.ts";
 import type { PdeInitial, PdeParameters } from "./problem.ts";
 import { schemes } from "./schemes/index.ts";
-import { eigenmodesOf } from "./spectrum/index.ts";
-import type { Eigenmodes, EigenmodesOptions } from "./spectrum/options.ts";
+import { type WaveTasks, waveTasks } from "./waves.ts";
 
 /** Equations typed as text. */
 export interface Problem extends Omit<ProblemInput<PdeData>, "time"> {
@@ -38,5 +37,7 @@ export const {
   checkProblem,
 }: Library<Problem, Fields> = createLibrary({ equations, schemes });
 
-export const eigenmodes = (problem: Problem, options: EigenmodesOptions = {}): Eigenmodes =>
-  eigenmodesOf(problem, options, { library: { checkProblem }, equations });
+export const { followBranch, followBranchAsync }: WaveTasks<Problem> = waveTasks(
+  createLibrary({ equations, schemes }),
+  equations,
+);
