@@ -13,6 +13,7 @@ export {
   checkProblem,
   converge,
   createSolver,
+  eigenmodes,
   equations,
   estimateError,
   type Fields,
@@ -25,4 +26,7 @@ export {
 } from "./library.ts";
 export type { PdeContext } from "./model.ts";
 export { schemes } from "./schemes/index.ts";
+export type { Mode } from "./spectrum/modes.ts";
+export type { Eigenmodes, EigenmodesOptions } from "./spectrum/options.ts";
+export type { Eigenvalue } from "./spectrum/spectrum.ts";
 export { type WaveTasks, withSteadyWaves } from "./waves.ts";

@@ -13,12 +13,13 @@ import { schemes } from "./schemes/index.ts";
 import { type WaveTasks, waveTasks } from "./waves.ts";
 
 /** Equations typed as text. */
-export interface Problem extends Omit<ProblemInput<PdeData>, "time"> {
+export interface Problem extends Omit<ProblemInput<PdeData>, "time" | "initial"> {
   /** It may be left out where no run follows. */
   readonly time?: ProblemInput["time"];
   readonly equation?: "pde";
   readonly parameters: PdeParameters;
-  readonly initial: PdeInitial;
+  /** The eigenmodes of a linear equation need none. */
+  readonly initial?: PdeInitial;
   readonly scheme?: SchemeChoice<(typeof schemes)[number], "pde">;
 }
 
@@ -37,7 +38,7 @@ export const {
   checkProblem,
 }: Library<Problem, Fields> = createLibrary({ equations, schemes });
 
-export const { followBranch, followBranchAsync }: WaveTasks<Problem> = waveTasks(
+export const { eigenmodes, followBranch, followBranchAsync }: WaveTasks<Problem> = waveTasks(
   createLibrary({ equations, schemes }),
   equations,
 );

@@ -4,11 +4,17 @@ import { complete, completeInSlices } from "@dispersive/kernel/internal";
 import { branchOf, type Services } from "./branch/follow.ts";
 import type { Branch, BranchOptions } from "./branch/options.ts";
 import { readSystem } from "./reading/system.ts";
+import { checkEigenproblem, eigenmodesOf, stabilityOf } from "./spectrum/index.ts";
+import type { Eigenmodes, EigenmodesOptions } from "./spectrum/options.ts";
 import { checkSteady } from "./steady/check.ts";
 import { findSteady } from "./steady/index.ts";
 import { typedProblem } from "./steady/typed.ts";
 
 export interface WaveTasks<Problem = unknown> {
+  /** Linearises about the steady wave, the ground state or, for a linear equation, zero. Modes grow as exp(λt). */
+  readonly eigenmodes: (problem: Problem, options?: EigenmodesOptions) => Eigenmodes;
+  /** The problem as `eigenmodes` takes it, or a ProblemError. It does no work on the grid. */
+  readonly checkEigenproblem: (problem: unknown, options?: EigenmodesOptions) => CheckedProblem;
   /** Follows the steady wave of a problem as one constant changes, through folds, and tests its stability. */
   readonly followBranch: (problem: Problem, options: BranchOptions) => Branch;
   /** As `followBranch`. A signal ends the branch, and the promise then gives the points so far. */
@@ -19,8 +25,10 @@ export interface WaveTasks<Problem = unknown> {
 }
 
 export function waveTasks<Problem>(library: Services["library"], equations: readonly Equation[]): WaveTasks<Problem> {
-  const services: Services = { library, equations, stabilityOf: () => ({ growth: 0, growing: [], eigenvalues: [] }) };
+  const services: Services = { library, equations, stabilityOf };
   return {
+    eigenmodes: (problem, options = {}) => eigenmodesOf(problem, options, services),
+    checkEigenproblem: (problem, options = {}) => checkEigenproblem(problem, options, services),
     followBranch: (problem, options) => complete(branchOf(problem, options, services)),
     followBranchAsync: (problem, options) =>
       completeInSlices(branchOf(problem, options, services, () => options.signal?.aborted ?? false)),

@@ -40,6 +40,17 @@ export const componentOf = (field: string, isConjugate = false): Component => ({
 
 const ONE = constant({ re: 1, im: 0 });
 
+/** The product of two multipliers. */
+const composed = (a: Sum, b: Sum): Sum =>
+  add(
+    ...a.map(({ factor, operators }) =>
+      scale(factor, b).map((term) => ({
+        ...term,
+        operators: [...operators, ...term.operators].sort((p, q) => (p.name < q.name ? -1 : Number(p.name > q.name))),
+      })),
+    ),
+  );
+
 function shiftedOperator(operator: Operator, shift: Wavenumbers, isConjugate: boolean): Sum {
   if (operator.kind === "laplacian") return multiplier(operator);
   if (operator.kind === "derivative") return add(multiplier(operator), constant({ re: 0, im: shift[operator.axis] ?? 0 }));
@@ -60,7 +71,7 @@ function shiftedOperator(operator: Operator, shift: Wavenumbers, isConjugate: bo
 /** A term's factor and multipliers, as they act on v, or on w in the conjugate equation. */
 export function shiftedMultiplier({ factor, operators }: Term, shift: Wavenumbers, isConjugate: boolean): Sum {
   const number = constant({ re: factor.re, im: isConjugate ? -factor.im : factor.im });
-  return operators.reduce((all, operator) => applyMultiplier(shiftedOperator(operator, shift, isConjugate), all), number);
+  return operators.reduce((all, operator) => composed(shiftedOperator(operator, shift, isConjugate), all), number);
 }
 
 /** What the multipliers of a term and a component become. */

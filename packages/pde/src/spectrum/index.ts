@@ -1,6 +1,7 @@
 /** The eigenmodes of a problem. */
 import { type CheckedProblem, type EngineOptions, Grid, NumericalError, ProblemError } from "@dispersive/kernel";
-import { type Complex, type Frame, isTable, onEngine, suggest, withValue } from "@dispersive/kernel/internal";
+import { type Frame, isTable, onEngine, suggest, withValue } from "@dispersive/kernel/internal";
+import type { Stability } from "../branch/stability.ts";
 import type { CheckedPde } from "../problem.ts";
 import { mapNames } from "../steady/index.ts";
 import { rechecked } from "./check.ts";
@@ -120,15 +121,6 @@ export function eigenmodesOf(input: unknown, given: EigenmodesOptions, services:
 /** The problem as `eigenmodesOf` takes it, or a ProblemError. It does no work on the grid. */
 export const checkEigenproblem = (input: unknown, options: EigenmodesOptions, services: Services): CheckedProblem =>
   casesOf(input, options, services)[0].posed.problem;
-
-export interface Stability {
-  /** The largest trusted Re λ. */
-  readonly growth: number;
-  /** The eigenvalues that are shown to grow; undefined if it is undecided whether any does. */
-  readonly growing: readonly Complex[] | undefined;
-  /** All that were computed, but the zeros of symmetries. */
-  readonly eigenvalues: readonly Complex[];
-}
 
 /** The verdict alone, at the least cost, on the wave that a typed problem has as its initial data. */
 export function stabilityOf(problem: CheckedPde, frame: Frame, options: EngineOptions): Stability {
