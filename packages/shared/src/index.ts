@@ -1,5 +1,6 @@
 /** What the command and the playground share, apart from the figures. */
 export { countOf, faceOf, gather, shapeText, squeezed, stridesOf, transposed, walk, widthOf } from "./arrays.ts";
+export { axisOf, type Coordinate, overBoth, timeOf, valueText, wavenumberOf, withUnit } from "./coordinates.ts";
 export {
   type EquationPackage,
   equationNames,

@@ -15,8 +15,9 @@ const BATCH = 16;
 const EXCEPTIONAL = 10;
 /** An eigenvalue takes two or three sweeps. */
 const MOST_SWEEPS = 300;
-/** Added to each row, so that the entries of a column fall into different sets of the cache. */
-const PADDING = 4;
+
+/** A row is an odd count of cache lines long, and far from a multiple of a page, so that a column spreads over the cache. */
+const strideFor = (size: number): number => 64 * Math.ceil(size / 32) + 36;
 
 /** An iteration has not reached its eigenvalues. */
 export class NotConverged extends Error {
@@ -36,7 +37,7 @@ export class Schur {
   private readonly right: Float64Array;
 
   static bytes(size: number): number {
-    return 16 * size * (2 * size + PADDING);
+    return 16 * size * strideFor(size);
   }
 
   /** @param capacity The order of the largest matrix that it is to take. */
@@ -55,7 +56,7 @@ export class Schur {
 
   /** @param onSweep Hears how many eigenvalues have been found. */
   ofColumns(size: number, column: (j: number) => Float64Array, onSweep?: (found: number) => void): this {
-    [this.size, this.stride] = [size, 2 * size + PADDING];
+    [this.size, this.stride] = [size, strideFor(size)];
     this.storage.data.fill(0, 0, 2 * size * this.stride);
     let largest = 0;
     for (let j = 0; j < size; j++) {

@@ -5,6 +5,7 @@ import { Formula } from "../formula/bindings.ts";
 import { evaluate, unknownName } from "../formula/lower.ts";
 import { namesIn } from "../formula/parse.ts";
 import { isComplexValued } from "../formula/program.ts";
+import { refuseFieldArguments, tabulatedIn } from "../formula/tabulated.ts";
 import { complaint, converting, isTable, type Key, type Names, notes, read, type Schema, schemaOf } from "./reader.ts";
 
 /** A number, or a formula of constants such as `"2*pi"`. */
@@ -47,7 +48,7 @@ export function number(about: string, { whole, min, max, above }: NumberRules = 
   const range = bounds.map(([words, bound]) => `${words} ${figure(bound as number, 12)}`).join(" and ");
   const what = `a ${whole ? "whole" : "finite real"} number${range && `, ${range}`}`;
   const convert = (input: Numeric, { constants, open = [] }: Names): number => {
-    const unknown = typeof input === "string" && open.find((name) => new Formula(input).uses(name));
+    const unknown = typeof input === "string" && open.find((name) => new Formula(input, constants).uses(name));
     if (unknown) {
       const remedy = 'Give a number here. A coefficient can be solved for in a typed equation, with equation = "pde".';
       throw complaint(`this value is needed before the search for the steady wave has found ${unknown}. ${remedy}`);
@@ -72,7 +73,8 @@ export function checkFormula(
   const onRadial: Readonly<Record<string, string[]>> = coordinates.includes("r") ? { kx: ["kr"], ky: [] } : {};
   const free = variables.flatMap((name) => (name === "x" ? [...coordinates, ...data] : (onRadial[name] ?? name)));
   const known = [...free, ...Object.keys(constants)];
-  for (const [name, at] of namesIn(new Formula(text).expression)) {
+  const { expression } = new Formula(text, constants, variables);
+  for (const [name, at] of namesIn(expression)) {
     if (data.includes(name) && variables.includes(name)) {
       throw complaint(`"${name}" is both this formula's variable and an entry of data. Rename the entry.`);
     }
@@ -81,13 +83,17 @@ export function checkFormula(
     }
     if (name !== "i" && name !== "pi" && !known.includes(name)) throw unknownName(name, known, text, at);
     if (free.includes(name) && Object.hasOwn(constants, name)) {
-      throw complaint(`"${name}" is both this formula's variable and a constant. Rename the constant.`);
+      const kind = tabulatedIn(constants, name) ? "function" : "constant";
+      throw complaint(`"${name}" is both this formula's variable and a ${kind}. Rename the ${kind}.`);
     }
   }
+  const fields = variables.filter((name) => !/^([xt]|k[xyz2])$/.test(name));
+  refuseFieldArguments(new Formula(text, constants, variables).expression, text, constants, fields);
   isComplexValued(
     text,
-    { ...constants, ...Object.fromEntries(free.map((name) => [name, 1])) },
+    { ...constants, ...Object.fromEntries(free.map((name) => [name, tabulatedIn(constants, name) ?? 1])) },
     { shape: [], names: {} },
+    expression,
   );
 }
 

@@ -2,6 +2,7 @@ import type { EngineOptions } from "../engine/choose.ts";
 import type { Operation } from "../engine/engine.ts";
 import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import type { Bindings, Formula } from "../formula/bindings.ts";
+import type { Notation } from "../formula/notation.ts";
 import type { GroundStateLedger } from "../ground/ledger.ts";
 import type { Numeric, Shape } from "../keys/keys.ts";
 import type { Key } from "../keys/reader.ts";
@@ -89,6 +90,8 @@ export interface Model {
   readonly fields: Readonly<Record<string, Field>>;
   /** Computes the fields that follow from the others, before each output. */
   readonly derive?: Operation;
+  /** Looks at the fields whenever the monitor does, and may warn. */
+  readonly inspect?: Operation;
   /** The fields that are time derivatives of others, as `{ ut: "u" }`. In a state at rest they have no size of their own. */
   readonly rates?: Readonly<Record<string, string>>;
   /** The fastest growth of a small disturbance of the zero state, if that is unstable. */
@@ -127,6 +130,8 @@ export interface EquationText {
   readonly isSchematic?: boolean;
   /** A key of this problem that the text cannot express. */
   readonly omits?: string;
+  /** For equations that a user typed. Others call the coordinates by their keys. */
+  readonly notation?: Notation;
 }
 
 export type SteadyOptions = EngineOptions & Pick<GroundStateLedger["options"], "onSearch">;

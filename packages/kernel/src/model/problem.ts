@@ -1,12 +1,13 @@
 /** The parts of a problem that all equations share. */
 
+import type { CheckedFunction, FunctionInput } from "../keys/functions.ts";
 import type { Numeric } from "../keys/keys.ts";
-import type { Boundary, CheckedGrid } from "../space/grid.ts";
-import type { DataInput } from "./sources.ts";
+import type { Boundary, CheckedGrid, CoordinateLabel } from "../space/grid.ts";
+import type { DataInput, FunctionFile } from "./sources.ts";
 import type { SteadyInput } from "./steady.ts";
 import type { Topic } from "./topics.ts";
 
-export interface AxisInput {
+export interface AxisInput extends CoordinateLabel {
   readonly from: Numeric;
   readonly to: Numeric;
   /** A periodic axis leaves out `to`; one between walls counts both ends. With `accuracy` it may be left out. */
@@ -15,7 +16,7 @@ export interface AxisInput {
   readonly boundary?: Boundary;
 }
 
-export interface RadialAxisInput {
+export interface RadialAxisInput extends CoordinateLabel {
   /** The radius at which the fields are zero. */
   readonly to: Numeric;
   readonly points?: Numeric;
@@ -35,7 +36,7 @@ export interface GridInput {
   readonly boundary?: Boundary;
 }
 
-export interface TimeInput {
+export interface TimeInput extends CoordinateLabel {
   /** 0 by default. */
   readonly start?: Numeric;
   /** If it equals `start`, the result is the initial state, and no step need be given. */
@@ -59,6 +60,8 @@ export interface ProblemInput<OwnData = never> {
   readonly grid: GridInput;
   /** Usable in every formula. */
   readonly constants?: Readonly<Record<string, Numeric>>;
+  /** Cubic splines of one argument, which every formula may call. Only the command reads files. */
+  readonly functions?: Readonly<Record<string, FunctionInput | FunctionFile>>;
   /** Arrays on the grid, usable in every formula that may read the coordinates. */
   readonly data?: Readonly<Record<string, DataInput | OwnData>>;
   readonly steady?: SteadyInput;
@@ -91,11 +94,12 @@ export interface CheckedProblem<
   readonly accuracy?: number;
   readonly grid: CheckedGrid;
   readonly constants: Readonly<Record<string, Numeric>>;
+  readonly functions?: Readonly<Record<string, CheckedFunction>>;
   readonly data?: Readonly<Record<string, unknown>>;
   readonly parameters: Parameters;
   readonly initial: Initial;
   readonly steady?: SteadyInput;
-  readonly time: {
+  readonly time: CoordinateLabel & {
     readonly start: number;
     readonly end: number;
     readonly step?: number;

@@ -2,9 +2,9 @@
 
 import type { Operation } from "../engine/engine.ts";
 import { ProblemError } from "../errors.ts";
-import { formula, Scalar } from "../formula/bindings.ts";
-import { type Expression, namesIn, parseExpression, partsOf } from "../formula/parse.ts";
-import { bindConstants } from "../keys/constants.ts";
+import { Scalar } from "../formula/bindings.ts";
+import { type Expression, namesIn, partsOf } from "../formula/parse.ts";
+import { bindDefinitions } from "../keys/constants.ts";
 import type { Model, Setting } from "../model/equation.ts";
 import type { Stepper } from "../model/scheme.ts";
 import { fieldGrid } from "../problem/walls.ts";
@@ -58,7 +58,7 @@ export class Observables {
       fields: hasWallValues ? [] : unknowns,
       given: [...data, ...(hasWallValues ? unknowns : [])],
       gridOf: (name): Grid => fieldGrid(problem, name),
-      constants: bindConstants(problem.constants),
+      constants: bindDefinitions(problem),
       observables: Object.fromEntries(this.names.map((name, j) => [name, sources[j]])),
       takesDifferences: !grid.radial,
       isReal: (sum): boolean => realness.isReal(sum),
@@ -66,12 +66,12 @@ export class Observables {
     const sums = this.names.map((name) => reader.observable(name));
     for (const name of unknowns) {
       const section = data.includes(name) ? "data" : Object.hasOwn(problem.constants, name) && "constants";
-      if (!section || !sources.some(({ text }) => formula(text).uses(name))) continue;
+      if (!section || !sources.some((source) => namesIn(reader.parse(source)).has(name))) continue;
       throw new ProblemError(`${section}.${name}`, "a field has this name too, and an observable reads it. Rename it.");
     }
     for (const [name, definition] of Object.entries(vocabulary?.definitions ?? {})) {
       const hides = (j: number): boolean =>
-        this.names[j] !== name && namesOnGrid(parseExpression(sources[j].text)).includes(name);
+        this.names[j] !== name && namesOnGrid(reader.parse(sources[j])).includes(name);
       const source = this.names.includes(name) && sources.find((_, j) => hides(j));
       if (!source || isUniform(reader.read(definition))) continue;
       setting.warn(
@@ -93,6 +93,8 @@ export class Observables {
       // This affects the last bits, so it must not depend on the count of samples, which a later end changes.
       once: grid.size > MOST_TABULATED || problem.time.end === problem.time.start,
     });
+    for (const [j, { key }] of problem.functions ? sources.entries() : [])
+      evaluator.checkTables(sums[j], { key, time: problem.time });
     this.results = sums.map(() => new Scalar());
     this.measure = evaluator.numbers(this.results, sums, { ...fields, t: clock.time });
   }

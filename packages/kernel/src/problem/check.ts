@@ -1,12 +1,15 @@
 import * as z from "zod/mini";
 import { ProblemError, quote } from "../errors.ts";
-import { bindConstants, resolveConstants } from "../keys/constants.ts";
+import { bindDefinitions, checkFixedTables, type Definitions, resolveDefinitions } from "../keys/constants.ts";
 import { choice, table, text } from "../keys/keys.ts";
-import { isTable, type Key, read } from "../keys/reader.ts";
+import type { Naming } from "../keys/notation.ts";
+import { isTable, type Key, read, type Table } from "../keys/reader.ts";
 import type { Equation } from "../model/equation.ts";
+import { rewording } from "../model/names.ts";
 import type { CheckedProblem } from "../model/problem.ts";
 import type { Scheme } from "../model/scheme.ts";
 import { AXIS_NAMES } from "../space/grid.ts";
+import { checkCoordinateNames, labelKeys } from "./coordinates.ts";
 import { dataNames, readData } from "./data.ts";
 import { isRough } from "./initial.ts";
 import { readOutput } from "./output.ts";
@@ -30,6 +33,7 @@ const SECTIONS = [
   "accuracy",
   "grid",
   "constants",
+  "functions",
   "data",
   "parameters",
   "initial",
@@ -75,13 +79,16 @@ function fits(scheme: Scheme, problem: CheckedProblem): boolean {
   }
 }
 
-function checkRadial(problem: Pick<CheckedProblem, "constants" | "initial" | "data">): void {
-  for (const section of ["constants", "data", "initial"] as const) {
+function checkRadial(problem: Pick<CheckedProblem, "constants" | "functions" | "initial" | "data">): void {
+  for (const section of ["constants", "functions", "data", "initial"] as const) {
     for (const [name, source] of Object.entries(problem[section] ?? {})) {
       const key = `${section}.${name}`;
       if (name === "r") throw new ProblemError(key, "this is the name of the radial coordinate. Choose another.");
-      if (isRough(source))
-        throw new ProblemError(key, "noise has no radial symmetry. Give a formula, or use the axes x and y.");
+      if (isRough(source) && "rough" in source)
+        throw new ProblemError(
+          key,
+          "noise has no radial symmetry. Give a formula or white data, or use the axes x and y.",
+        );
     }
   }
 }
@@ -95,12 +102,7 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   // Editors find the JSON Schema through this key.
   const { $schema: _, ...sections } = input;
   read(sectionsKey, sections, "");
-  const {
-    equation: equationName = equations[0].name,
-    parameters = {},
-    initial = {},
-    scheme: schemeInput = {},
-  } = sections;
+  const { equation: equationName = equations[0].name } = sections;
   const equation = equations.find(({ name }) => name === equationName) as Equation;
   if (!equation)
     read(
@@ -113,10 +115,11 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
     );
 
   if (sections.steady !== undefined) checkTakesSteady(equation, ranks);
-  const resolved = resolveConstants(sections.constants);
-  const open = openConstants(sections.steady, sections.constants, resolved);
-  const constants = { ...resolved, ...open };
-  const plain = { constants: bindConstants(constants), coordinates: [], open: Object.keys(open) };
+  const resolved = resolveDefinitions(sections.constants, sections.functions);
+  const open = openConstants(sections.steady, sections.constants, resolved.constants);
+  const definitions = { ...resolved, constants: { ...resolved.constants, ...open } };
+  const plain = { constants: bindDefinitions(definitions), coordinates: [], open: Object.keys(open) };
+  checkFixedTables(sections.functions, plain.open, plain.constants);
   const accuracy = read(accuracyKey, sections.accuracy, "accuracy", plain);
   if (accuracy && ranks) {
     const remedy = "Have the settings chosen on one machine, and run the problem in that run.json under MPI.";
@@ -125,8 +128,36 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   const grid = readGrid(sections.grid, plain, accuracy !== undefined);
   checkGrid(grid, equation, ranks);
   if (ranks) checkSlabs(grid, ranks);
+  const data = Object.fromEntries(dataNames(sections.data, definitions.constants).map((name) => [name, 0]));
+  const time = { name: read(labelKeys.name, Object(sections.time).name, "time.name") };
+  const naming = { ...definitions, grid, time, data, initial: sections.initial };
+  checkCoordinateNames(naming);
+  return rewording(naming, () =>
+    checkSections(sections, { equation, schemes, accuracy, ranks, open: plain.open, definitions, ...naming }),
+  );
+}
+
+/** What is settled before any formula in the coordinates can be read. */
+interface Settled extends Pick<Naming, "time" | "data"> {
+  readonly definitions: Definitions;
+  readonly grid: CheckedProblem["grid"];
+  readonly equation: Equation;
+  readonly schemes: readonly Scheme[];
+  readonly accuracy: number | undefined;
+  readonly ranks: number | undefined;
+  readonly open: readonly string[];
+}
+
+function checkSections(sections: Table, settled: Settled): Checked {
+  const { equation, schemes, accuracy, ranks, grid, definitions, open } = settled;
+  const { parameters = {}, initial = {}, scheme: schemeInput = {} } = sections;
   const coordinates = AXIS_NAMES.filter((name) => grid[name]);
-  const names = { ...plain, coordinates, data: dataNames(sections.data, constants) };
+  const names = {
+    constants: bindDefinitions({ ...definitions, grid, time: settled.time, data: settled.data }),
+    coordinates,
+    open,
+    data: Object.keys(settled.data ?? {}),
+  };
   const steady = read(steadyKey, sections.steady, "steady", names);
   const timeOf = (time: CheckedProblem["time"]): CheckedProblem["time"] =>
     accuracy ? withFirstGuess(time, accuracy) : time;
@@ -134,7 +165,7 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
     equation: equation.name,
     ...(accuracy && { accuracy }),
     grid,
-    constants,
+    ...definitions,
     ...(names.data.length > 0 && { data: readData(sections.data, equation, names) }),
     parameters: read(equation.parameters, parameters, "parameters", names) as CheckedProblem["parameters"],
     initial: read(equation.initial, initial, "initial", names) as CheckedProblem["initial"],
@@ -144,6 +175,10 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   };
   const namesake = names.data.find((name) => Object.hasOwn(posed.initial, name));
   if (namesake) throw new ProblemError(`data.${namesake}`, "a field has this name. Choose another.");
+  for (const name of Object.keys(posed.functions ?? {})) {
+    const other = Object.hasOwn(posed.initial, name) ? "a field" : names.data.includes(name) && "an entry of data";
+    if (other) throw new ProblemError(`functions.${name}`, `${other} has this name. Choose another.`);
+  }
   if (grid.r) checkRadial(posed);
   checkTime(posed.time);
   const partial: CheckedProblem = { ...posed, output: readOutput(sections.output, posed, names) };

@@ -6,10 +6,11 @@ export { describeSum } from "./describe.ts";
 export { Evaluator, type EvaluatorOptions, type Inputs } from "./evaluator.ts";
 export { formulaInTime } from "./in-time.ts";
 export { derivativesAlong, fitsWalls, parityAlong, seriesChange, seriesOf } from "./parity.ts";
-export { requireIntegrable, requireOrder } from "./radial-algebra.ts";
+export { convolutionsWithImage, requireIntegrable, requireOrder } from "./radial-algebra.ts";
 export {
   faultAt,
   isReservedName,
+  notationFor,
   type Source,
   splitSuffix,
   suffixLetters,
@@ -31,6 +32,7 @@ export {
   add,
   applyMultiplier,
   atomIn,
+  boxAxes,
   constant,
   groupTerms,
   hasOperators,

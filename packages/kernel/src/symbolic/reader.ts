@@ -1,20 +1,33 @@
 /** From a parsed expression to a sum of terms. */
 
 import { ProblemError, suggest } from "../errors.ts";
-import { type Bindings, Formula } from "../formula/bindings.ts";
-import { builtin, FUNCTION_NAMES } from "../formula/functions.ts";
-import { checkArity, evaluate, unknownName } from "../formula/lower.ts";
-import { type Expression, parseExpression } from "../formula/parse.ts";
+import { type Bindings, Formula, notationIn } from "../formula/bindings.ts";
+import { builtin } from "../formula/functions.ts";
+import { checkArity, evaluate, functionsIn, unknownName } from "../formula/lower.ts";
+import { declaring, type Notation } from "../formula/notation.ts";
+import { type Expression, parseEquation, parseExpression } from "../formula/parse.ts";
 import { functionSpelling } from "../formula/spellings.ts";
-import { FormulaError } from "../formula/tokens.ts";
+import { readsField, type TabulatedFunction, tabulatedIn } from "../formula/tabulated.ts";
+import { FormulaError, nameAt } from "../formula/tokens.ts";
 import { limits } from "../limits.ts";
 import type { Grid } from "../space/grid.ts";
 import { Algebra } from "./algebra.ts";
 import { I } from "./complex.ts";
 import { RADIAL_LAPLACIAN, RadialAlgebra, requireIntegrable } from "./radial-algebra.ts";
+import { Realness } from "./realness.ts";
 import { notANumber, REDUCTIONS, readReduction, reductionSpelling } from "./reductions.ts";
-import { constant, derivativeAlong, multiplier, numberIn, type Operator, type Sum } from "./terms.ts";
+import {
+  constant,
+  derivativeAlong,
+  hasOperators,
+  multiplier,
+  numberIn,
+  type Operator,
+  readsAny,
+  type Sum,
+} from "./terms.ts";
 import { WallAlgebra, WallFault, type WallOptions } from "./wall-algebra.ts";
+import { applyAcrossCuts } from "./winding.ts";
 
 /** A piece of a problem's text, and the key that errors name. */
 export interface Source {
@@ -36,6 +49,7 @@ export interface Vocabulary extends WallOptions {
   readonly likeFields?: readonly string[];
   /** The grid with the boundaries of one field, if the fields differ in them. */
   gridOf?(field: string): Grid;
+  /** With the functions from tables. */
   readonly constants: Bindings;
   /** Multipliers, as formulas in kx, ky, kz and k2. */
   readonly operators?: Readonly<Record<string, string | number>>;
@@ -45,6 +59,26 @@ export interface Vocabulary extends WallOptions {
   readonly observables?: Readonly<Record<string, Source>>;
   /** Whether a sum is real, if that is known while it is read. */
   isReal?(sum: Sum): boolean;
+}
+
+/** How the texts of a vocabulary are read. Its constants bring a problem's names for the coordinates. */
+export function notationFor(vocabulary: Vocabulary): Notation {
+  const { fields, given = [], axes, constants, operators = {}, definitions = {}, observables = {} } = vocabulary;
+  const coordinates = Object.fromEntries([...axes, "t"].map((key) => [key, key]));
+  const base =
+    notationIn(constants) ?? declaring({ coordinates, values: new Map() }, "constant", Object.keys(constants));
+  const numbers = Object.keys(observables).filter(
+    (name) => !base.values.has(name) && !Object.entries(base.coordinates).flat().includes(name),
+  );
+  // u_t is no name of its own: in other coordinates it is written u_z.
+  const varying = [...fields.filter((name) => !/_t+$/.test(name)), ...given];
+  const named = declaring(declaring(base, "definition", [...numbers, ...Object.keys(definitions)]), "field", varying);
+  return {
+    ...named,
+    functions: [...(base.functions ?? []), ...Object.keys(operators)],
+    definitions,
+    hasDerivatives: true,
+  };
 }
 
 export const WAVENUMBERS: readonly string[] = ["kx", "ky", "kz", "k2"];
@@ -84,6 +118,7 @@ export class TermReader {
   private readonly defined = new Map<Source, Sum>();
   /** The definitions that are being read, from the outermost on, and their names. */
   private readonly path = new Map<Source, string>();
+  private readonly applied: (symbol: Sum, sum: Sum) => Sum;
   private depth = 0;
 
   constructor(private readonly vocabulary: Vocabulary) {
@@ -91,11 +126,24 @@ export class TermReader {
     const OnGrid = grid?.radial ? RadialAlgebra : WallAlgebra;
     this.algebra =
       grid && !grid.isPeriodic ? new OnGrid(fields, grid, likeFields, gridOf, vocabulary) : new Algebra(fields);
+    const realness = new Realness({ isRealName: (name): boolean => [...vocabulary.axes, "t"].includes(name) });
+    this.applied = applyAcrossCuts(this.algebra, vocabulary.axes, vocabulary.isReal ?? realness.isReal.bind(realness));
+  }
+
+  parse(source: Source): Expression {
+    const vocabulary = this.isObservable(source) ? this.vocabulary : { ...this.vocabulary, observables: undefined };
+    return within(source, () => parseExpression(source.text, notationFor(vocabulary)));
+  }
+
+  /** The two sides of `left = right`. */
+  readSides(source: Source): Sum[] {
+    const sides = within(source, () => parseEquation(source.text, notationFor(this.vocabulary)));
+    return sides.map((side) => this.read(source, side));
   }
 
   /** Reads a text, or a part of it that has been parsed. Throws a ProblemError that gives the position. */
   read(source: Source, expression?: Expression): Sum {
-    return within(source, () => this.sum(expression ?? parseExpression(source.text), source));
+    return within(source, () => this.sum(expression ?? this.parse(source), source));
   }
 
   observable(name: string): Sum {
@@ -150,12 +198,15 @@ export class TermReader {
   /** In equations, an operator of the user's may have such a name. */
   private isReduction(name: string, source: Source): boolean {
     const isHidden = Object.hasOwn(this.vocabulary.operators ?? {}, name) && !this.isObservable(source);
-    return !isHidden && REDUCTIONS.some((reduction) => reduction === name);
+    return (
+      !isHidden && !tabulatedIn(this.vocabulary.constants, name) && REDUCTIONS.some((reduction) => reduction === name)
+    );
   }
 
   private name(name: string, source: Source, at: number): Sum | undefined {
     const { fields, given = [], axes, constants, definitions = {}, observables = {} } = this.vocabulary;
     if (name === "i") return constant(I);
+    if (tabulatedIn(constants, name)) throw faultAt(source, at, `"${name}" is a function: write ${name}(…).`);
     if (name === "pi" || Object.hasOwn(constants, name)) return constant(evaluate(name, constants));
     if ([...fields, ...given, ...axes, "t"].includes(name)) return this.algebra.name(name);
     const isDefined = Object.hasOwn(definitions, name);
@@ -197,6 +248,8 @@ export class TermReader {
 
   private call(name: string, args: readonly Sum[], source: Source, at: number): Sum {
     const { axes, constants, operators = {} } = this.vocabulary;
+    const table = tabulatedIn(constants, name);
+    if (table) return this.callTable(table, args, source, at);
     const isOperator = isDerivative(name, axes) || Object.hasOwn(operators, name);
     const wanted = isOperator ? 1 : (builtin(name)?.lower.length ?? 0) - 1;
     const reduction = !isOperator && args.length === 1 && !this.names().includes(name) && reductionSpelling(name);
@@ -214,9 +267,18 @@ export class TermReader {
     return this.apply(symbol, args[0], source, at);
   }
 
+  private callTable(table: TabulatedFunction, args: readonly Sum[], source: Source, at: number): Sum {
+    const { fields, likeFields = [] } = this.vocabulary;
+    checkArity(table.name, 1, args.length, source, at);
+    const field = [...fields, ...likeFields].find((name) => readsAny(args[0], [name]));
+    if (field) throw faultAt(source, at, readsField(table.name, field));
+    if (!hasOperators(args[0])) return this.algebra.callTable(table, args[0]);
+    throw faultAt(source, at, `the argument of ${table.name} holds a derivative or an operator. Write that out.`);
+  }
+
   private apply(symbol: Sum, sum: Sum, source: Source, at: number): Sum {
     try {
-      return this.algebra.apply(symbol, sum);
+      return this.applied(symbol, sum);
     } catch (error) {
       throw error instanceof WallFault ? faultAt(source, at, error.detail) : error;
     }
@@ -228,21 +290,21 @@ export class TermReader {
   }
 
   private callRemedy(name: string): string {
-    const { fields, operators = {} } = this.vocabulary;
-    if (name === "i" || this.names().includes(name)) {
-      return `Write ${name}*(…) for a product${fields.includes(name) ? `, and ${name} alone for the field` : ""}.`;
-    }
-    if (/^(Δ|laplac\w*|del2|nabla2)$/i.test(name)) return "Write lap(…).";
-    if (/^(dt|d|diff)$/i.test(name)) return "Write u_t for a time derivative, and u_x or dx(…) for one in space.";
+    const { operators = {} } = this.vocabulary;
+    if (/^(laplac\w*|del2|nabla2)$/i.test(name)) return "Write lap(…).";
+    if (/^(d|diff)$/i.test(name)) return "Write u_t for a time derivative, and u_x or dx(…) for one in space.";
     if (/^(grad|div|curl)$/i.test(name)) return "Write its parts with dx(…), dy(…) and dz(…).";
-    if (/^d[xyz]{2,}$/.test(name))
-      return `Write ${[...name.slice(1)].reduceRight((text, axis) => `d${axis}(${text})`, "…")}.`;
-    return functionSpelling(name, [...Object.keys(operators), ...DERIVATIVES, ...REDUCTIONS, ...FUNCTION_NAMES]);
+    return functionSpelling(name, [
+      ...Object.keys(operators),
+      ...DERIVATIVES,
+      ...REDUCTIONS,
+      ...functionsIn(this.vocabulary.constants),
+    ]);
   }
 
   private unknown(name: string, source: Source, at: number): never {
     const remedy = this.pastedForm(name, source, at);
-    if (remedy) throw faultAt(source, at, `"${name}" is not known here. ${remedy}`);
+    if (remedy) throw faultAt(source, at, `"${nameAt(source.text, at)}" is not known here. ${remedy}`);
     const spellable = this.names().filter((known) => /^\p{L}/u.test(known));
     throw unknownName(name, spellable, source.text, at);
   }
@@ -254,11 +316,9 @@ export class TermReader {
     if (DERIVATIVES.includes(name) || Object.hasOwn(operators, name)) return `It is an operator: write ${name}(…).`;
     if (WAVENUMBERS.includes(name)) return "Wavenumbers belong in a multiplier, under parameters.operators.";
     if (/^[xyz]$/.test(name)) return `The grid has no ${name} axis.`;
-    if (/^Δ/.test(name) && !isKnown("Δ")) return `Write lap(${name.slice(1) || "…"}) for the Laplacian.`;
-    const [, base, suffix] = /^(.+?)([xyzt]+)$/.exec(name.normalize("NFKC")) ?? [];
+    const [, base, suffix] = /^(.+?)([xyzt]+)$/.exec(name) ?? [];
     if (fields.includes(base)) return `Write ${base}_${suffix} for the derivative.`;
-    if (/^d./.test(name) && fields.includes(name.slice(1))) return `Write ${name.slice(1)}_x for d${name.slice(1)}/dx.`;
-    const barred = /^(.+?)(\u0304|_?bar|_?star)$/.exec(name.normalize("NFD"))?.[1];
+    const barred = /^(.+?)_?(bar|star)$/.exec(name)?.[1];
     if (barred && fields.includes(barred)) return `Write conj(${barred}) for the conjugate.`;
     for (const head of [...this.names(), "i"]) {
       const tail = name.slice(head.length);

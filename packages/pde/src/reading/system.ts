@@ -2,11 +2,13 @@
 import { Grid, ProblemError } from "@dispersive/kernel";
 import {
   type Algebra,
-  bindConstants,
+  bindDefinitions,
   fieldGrid,
   fitsWalls,
   isReservedName,
   multiplierOf,
+  type Notation,
+  notationFor,
   parseEquation,
   readsAny,
   requireIntegrable,
@@ -68,7 +70,18 @@ const sourcesOf = (path: string, table: Readonly<Record<string, string | number>
     Object.entries(table).map(([name, text]) => [name, { key: `${path}.${name}`, text: String(text) }]),
   );
 
-function parseAll(equations: string | readonly string[]): ParsedEquation[] {
+/** The fields are found from the equations, so those that have initial data stand in for them while these are parsed. */
+export const equationNotation = (problem: CheckedPde): Notation =>
+  notationFor({
+    fields: Object.keys(problem.initial),
+    given: Object.keys(problem.parameters.noise ?? {}),
+    axes: [],
+    constants: bindDefinitions(problem),
+    operators: problem.parameters.operators,
+    definitions: sourcesOf("parameters.define", problem.parameters.define),
+  });
+
+function parseAll(equations: string | readonly string[], notation: Notation): ParsedEquation[] {
   const key = "parameters.equations";
   const sources =
     typeof equations === "string"
@@ -77,12 +90,17 @@ function parseAll(equations: string | readonly string[]): ParsedEquation[] {
   if (sources.length === 0 || sources.length > MOST_FIELDS) {
     throw new ProblemError(key, `got ${sources.length} equations. Give from 1 to ${MOST_FIELDS}.`);
   }
-  return sources.map((source) => ({ source, sides: within(source, () => parseEquation(source.text)) }));
+  return sources.map((source) => ({ source, sides: within(source, () => parseEquation(source.text, notation)) }));
 }
 
 /** One name must not mean two things. */
 function checkNames(
-  { constants, data = {}, parameters: { operators = {}, define = {}, invariants = {}, noise = {} } }: CheckedPde,
+  {
+    constants,
+    functions = {},
+    data = {},
+    parameters: { operators = {}, define = {}, invariants = {}, noise = {} },
+  }: CheckedPde,
   fields: readonly string[],
   axes: readonly string[],
 ): void {
@@ -90,6 +108,10 @@ function checkNames(
     new ProblemError(key, `this name is ${other}. Choose another.`);
   for (const name of Object.keys(operators)) {
     if (isReservedName(name, axes)) throw clash(`parameters.operators.${name}`, "that of a built-in function");
+  }
+  for (const name of Object.keys(functions)) {
+    const isTaken = [operators, define, noise].some((table) => Object.hasOwn(table, name));
+    if (isTaken) throw clash(`functions.${name}`, "also that of an operator, a definition or a noise");
   }
   if (Object.hasOwn(invariants, "t")) throw clash("parameters.invariants.t", "that of the time");
   const own = { "parameters.define": define, "parameters.noise": noise };
@@ -101,15 +123,17 @@ function checkNames(
       if (table === noise && Object.hasOwn(define, name)) throw clash(`${path}.${name}`, "also a definition's");
     }
   }
-  for (const [path, table] of Object.entries({ constants, data, ...own })) {
+  for (const [path, table] of Object.entries({ constants, functions, data, ...own })) {
     const name = Object.keys(table).find((other) => fields.includes(splitSuffix(other, axes)?.[0] ?? ""));
     if (name) throw clash(`${path}.${name}`, "that of a field's derivative");
   }
 }
 
-export function checkInitial({ initial }: CheckedPde, { names }: System): void {
+export function checkInitial({ initial, time }: CheckedPde, { names, rates }: System): void {
   for (const name of Object.keys(initial)) {
     if (names.includes(name)) continue;
+    const rate = Object.keys(rates).find((key) => name === `${rates[key]}_${time.name}`);
+    if (rate) throw new ProblemError(`initial.${name}`, `keys keep their names. Write initial.${rate}.`);
     const isRate = names.includes(name.replace(/_t$/, ""));
     const remedy = isRate
       ? "The equation sets this derivative, so remove it."
@@ -124,13 +148,14 @@ export function readSystem(problem: CheckedPde): System {
   const { constants, parameters, initial } = problem;
   const grid = new Grid(problem.grid);
   const axes = grid.axes.map(({ name }) => name);
-  const equations = parseAll(parameters.equations);
   const definitions = sourcesOf("parameters.define", parameters.define);
   const [declared, active] = [Object.keys(parameters.noise ?? {}), activeNoises(problem)];
   const silent = declared.filter((name) => !active.includes(name));
   const given = [...Object.keys(problem.data ?? {}), ...declared];
   const taken = [...Object.keys(constants), ...Object.keys(definitions), ...given];
-  const fields = findFields(equations, definitions, taken, Object.keys(initial), axes);
+  const notation = equationNotation(problem);
+  const equations = parseAll(parameters.equations, notation);
+  const fields = findFields(equations, definitions, taken, Object.keys(initial), axes, notation);
   checkNames(
     problem,
     fields.map(({ name }) => name),
@@ -149,7 +174,7 @@ export function readSystem(problem: CheckedPde): System {
     grid,
     gridOf,
     likeFields: declared,
-    constants: bindConstants(constants),
+    constants: bindDefinitions(problem),
     operators: parameters.operators,
     definitions,
   });

@@ -1,15 +1,6 @@
 /** Reads the conditions and the perturbation of `steady`, and refuses what has no steady wave. */
 import { ProblemError } from "@dispersive/kernel";
-import {
-  isUniform,
-  parseEquation,
-  readsAny,
-  type Source,
-  type Sum,
-  subtract,
-  suggest,
-  within,
-} from "@dispersive/kernel/internal";
+import { isUniform, readsAny, type Source, type Sum, subtract, suggest } from "@dispersive/kernel/internal";
 import type { CheckedPde } from "../problem.ts";
 import type { System } from "../reading/system.ts";
 import { frameOf, inFrame, waveFields } from "./frame.ts";
@@ -24,7 +15,7 @@ export function conditionsOf(problem: CheckedPde, system: System): Condition[] {
   const frame = frameOf(problem, system);
   return (problem.steady?.conditions ?? []).map((text, j) => {
     const source = { key: `steady.conditions[${j}]`, text };
-    const [left, right] = within(source, () => parseEquation(text)).map((side) => system.reader.read(source, side));
+    const [left, right] = system.reader.readSides(source);
     const sum = inFrame(system, frame, subtract(left, right));
     if (!readsAny(sum, waveFields(system)))
       throw new ProblemError(source.key, "it reads no field. Give a relation between constants under [constants].");

@@ -1,10 +1,12 @@
 /** A formula that is sound at the start may stop being real or finite later. The solution would then take the blame. */
+
 import { figure, NumericalError, ProblemError } from "../../errors.ts";
 import { formula, Scalar } from "../../formula/bindings.ts";
 import { isComplexValued } from "../../formula/program.ts";
 import type { Setting } from "../../model/equation.ts";
 import { firstPlace } from "../../problem/places.ts";
 import type { Space } from "../../space/space.ts";
+import { beyondTable } from "../../space/table-range.ts";
 import type { TimedFormula } from "./terms.ts";
 
 /** The shares of the run at which formulas are tried beforehand: spread evenly, and none a round number. */
@@ -39,7 +41,12 @@ export function checkAhead({ space, problem }: Setting, formulas: readonly Timed
     const { text, bindings, parameters } = timed.formula;
     const unknowns = Object.fromEntries(parameters.map((name) => [name, new Scalar()]));
     const fault =
-      isComplexValued(text, { ...bindings, ...unknowns }, space.points) && faultOf(space, timed, start, times);
+      isComplexValued(
+        text,
+        { ...bindings, ...unknowns },
+        space.points,
+        formula(text, bindings, parameters).expression,
+      ) && faultOf(space, timed, start, times);
     if (fault) throw new ProblemError(timed.key, `it ${fault}`);
   }
 }
@@ -57,6 +64,9 @@ export function blameFormula(
   const ahead = Array.from({ length: 5 }, (_, j) => now + (end - start) * 1e-14 * 100 ** j);
   const times = [...behind, ...ahead].filter((time) => time > start && time <= end);
   for (const timed of formulas) {
+    const time = { start: Math.max(start, behind[0]), end: Math.min(end, now + step) };
+    const beyond = problem.functions && beyondTable(space, timed.formula, { ...timed, time });
+    if (beyond) return new NumericalError(now, `in ${timed.key}, ${beyond.detail}`);
     const fault = faultOf(space, timed, start, times);
     if (fault) return new NumericalError(now, `${timed.key} ${fault}`);
   }
