@@ -12,7 +12,7 @@ import { NotConverged, Schur } from "./schur.ts";
 
 /** The residual that ends the search, as a share of the vectors' kinetic energy. The values err by its square. */
 const TOLERANCE = 1e-6;
-/** The searches that were tried took 20 to 150. */
+/** The searches that were tried took 20 to 100. */
 const MOST_ITERATIONS = 2000;
 
 export interface HermitianProblem {

@@ -102,11 +102,11 @@ export class Complexifier {
     });
   }
 
-  /** The function of place that multiplies a component in its own row, without the terms that hold multipliers of it. */
-  coefficient(variation: Sum, own: Component): Sum {
-    return this.read(variation, own.isConjugate, {
+  /** The function of place that multiplies a component in a row, without the terms that hold multipliers of it. */
+  coefficient(variation: Sum, row: Component, column: Component): Sum {
+    return this.read(variation, row.isConjugate, {
       multiplier: (term, conjugated) => (term.operators.length > 0 ? [] : shiftedMultiplier(term, {}, conjugated)),
-      component: ({ name }) => (name === own.name ? ONE : []),
+      component: ({ name }) => (name === column.name ? ONE : []),
       integrates: false,
     });
   }

@@ -4,9 +4,8 @@
  * and the equations are a gradient flow.
  */
 import type { Field } from "@dispersive/kernel";
-import { type Complex, modulus } from "@dispersive/kernel/internal";
+import { type Complex, type LinearMap, modulus } from "@dispersive/kernel/internal";
 import { type Linearisation, ONCE } from "./linearisation.ts";
-import type { Preconditioners } from "./preconditioners.ts";
 
 /** Between two vectors of noise, damping at the least rate that counts, 10⁻⁶, gives that over √n, with n up to 10⁸. */
 const ASYMMETRY = 1e-10;
@@ -18,10 +17,12 @@ export interface HermitianForm {
   readonly signs?: readonly number[];
   /** For each component, its entry of φΣL less the least value of that. */
   readonly kinetic: readonly Field[];
+  /** Those least values. */
+  readonly floors: readonly number[];
 }
 
 /** A multiplier that falls as far below its value on the longest wave as it rises, like k³, has no lowest modes but the grid's. */
-function kineticPart(A: Linearisation, { re, im }: Complex, signs?: readonly number[]): Field[] | undefined {
+function kineticPart(A: Linearisation, { re, im }: Complex, signs?: readonly number[]): Pick<HermitianForm, "kinetic" | "floors"> | undefined {
   const tables = A.parts.flatMap(({ space, weight }, i) => {
     const bindings = { L: A.symbols[i][i] ?? 0, a: re, b: im, sign: signs?.[i] ?? 1 };
     const T = space.table(space.modes, "sign * re((a + i * b) * L)", bindings);
@@ -31,12 +32,12 @@ function kineticPart(A: Linearisation, { re, im }: Complex, signs?: readonly num
     const first = largest("where(k2 > longest, -huge, T)", { longest });
     if (!(first - least < (most - first) / 2)) return [];
     space.assign(T, "max(T - least, 0)", { T, least }, ONCE)();
-    return T;
+    return { T, least };
   });
-  return tables.length === A.parts.length ? tables : undefined;
+  return tables.length === A.parts.length ? { kinetic: tables.map(({ T }) => T), floors: tables.map(({ least }) => least) } : undefined;
 }
 
-export function hermitianForm(A: Linearisation, { smooth }: Preconditioners): HermitianForm | undefined {
+export function hermitianForm(A: Linearisation, smooth: LinearMap): HermitianForm | undefined {
   const { blocks, parts } = A;
   const trials = blocks.take(4);
   const [X, images] = [trials.slice(0, 2), trials.slice(2)];
@@ -59,7 +60,7 @@ export function hermitianForm(A: Linearisation, { smooth }: Preconditioners): He
   blocks.giveBack(trials);
   for (const candidate of candidates) {
     const kinetic = kineticPart(A, candidate.factor, candidate.signs);
-    if (kinetic) return { ...candidate, kinetic };
+    if (kinetic) return { ...candidate, ...kinetic };
   }
   return undefined;
 }

@@ -75,7 +75,7 @@ export class Linearisation {
   readonly rate: number;
   /** L/s, by row and column, as it acts on the spectra. */
   readonly symbols: readonly (readonly (Formula | undefined)[])[];
-  /** |R_ii 1|/s for each component, on the points. */
+  /** The function of place in R_ii/s, for each component. */
   readonly potentials: readonly Field[];
   applications = 0;
   private readonly evaluate: Operation;
@@ -131,13 +131,7 @@ export class Linearisation {
       Object.fromEntries(this.parts.map(({ name, input }) => [name, input])),
     );
 
-    const once = new Evaluator(space, { given: this.given, once: true });
-    const coefficients = components.map((component, i) => {
-      const values = this.parts[i].space.complexField();
-      const sum = complexifier.coefficient(variations[names.indexOf(component.field)], component);
-      once.loop("values = where(interior * (abs(sum) < huge), sum, 0)", { sum }, {}, { values, huge: Infinity })();
-      return values;
-    });
+    const coefficients = components.map((component) => this.coefficient(component, component));
     const bump = this.bump();
     const means = coefficients.map((c) => {
       const integrands = { re: "re(c) * bump^2", im: "im(c) * bump^2", all: "bump^2" };
@@ -162,7 +156,8 @@ export class Linearisation {
     this.symbols = L.map((row) => row.map((symbol) => symbol && formula("symbol / rate", { symbol, rate })));
     this.potentials = coefficients.map((c, i) => {
       const [re, im] = means[i].parts;
-      return space.table(c.domain, "abs(c - re - i * im) / rate", { c, re, im, rate });
+      space.assign(c, "(c - re - i * im) / rate", { c, re, im, rate }, ONCE)();
+      return c;
     });
   }
 
@@ -199,6 +194,17 @@ export class Linearisation {
       space.forward(values, output)();
     }
     this.write(x, isRate);
+  }
+
+  /** The function of place in an entry of R. It is 0 where it has no value. */
+  coefficient(row: Component, column: Component): Field {
+    const { system, real } = this.equilibrium;
+    const variation = variationsOf(system)[system.names.indexOf(row.field)];
+    const sum = new Complexifier(system.algebra, real).coefficient(variation, row, column);
+    const values = this.space.withBoundaries(system.gridOf(row.field).boundaries).complexField();
+    const evaluator = new Evaluator(this.space, { given: this.given, once: true });
+    evaluator.loop("values = where(interior * (abs(sum) < huge), sum, 0)", { sum }, {}, { values, huge: Infinity })();
+    return values;
   }
 
   private transfer(key: string, ofPart: (part: Part, i: number) => Operation): void {

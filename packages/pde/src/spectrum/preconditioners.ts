@@ -2,8 +2,9 @@
  * Approximate inverses of A. L rules the short waves and the potential W = |R_ii 1| the far field of a trap, so each is a
  * product of an inverse multiplier and of 1/(1 + W/t), where t is the size of the eigenvalues that are sought.
  */
-import { type Binding, type Field, formula, type Operation, Scalar, sequence } from "@dispersive/kernel";
+import { type Binding, formula, type Operation, Scalar, sequence } from "@dispersive/kernel";
 import { type Complex, type LinearMap, numbered } from "@dispersive/kernel/internal";
+import type { HermitianForm } from "./hermitian.ts";
 import { type Linearisation, ONCE } from "./linearisation.ts";
 
 /** Statements that solve Dy = b by elimination, for the entries Di_j that are there and the values bi. They set each yi. */
@@ -40,18 +41,17 @@ export class Preconditioners {
     this.smooth = this.mapOf(loops);
   }
 
-  /** (t + T)^−½ (1 + W/t)⁻¹ (t + T)^−½, for a multiplier T ≥ 0 on each component. */
-  symmetric(kinetic: readonly Field[]): (t: number) => LinearMap {
-    const { t } = this;
-    const loops = this.A.parts.map(({ space, input, output }, i) => {
-      const [T, root] = [kinetic[i], space.realField(space.modes)];
-      return sequence(
-        space.loop("root = 1 / sqrt(abs(t + T)); input = root * input", { input, root, t, T }),
-        this.damping(i),
-        space.assign(output, "root * input", { root, input }),
-      );
-    });
-    const map = this.mapOf(loops);
+  /** (t + T)^−½ (1 + W/t)⁻¹ (t + T)^−½, for the kinetic part T of a Hermitian form. */
+  symmetric(form: HermitianForm): (t: number) => LinearMap {
+    const { t, A } = this;
+    const roots = A.parts.map(({ space }) => space.realField(space.modes));
+    const map = this.mapOf([
+      ...A.parts.map(({ space, input }, i) =>
+        space.loop("root = 1 / sqrt(abs(t + T)); input = root * input", { input, root: roots[i], t, T: form.kinetic[i] }),
+      ),
+      ...A.parts.map(({ isConjugate }, i) => (form.signs ? !isConjugate && this.pairDamping(form, i) : this.damping(i))),
+      ...A.parts.map(({ space, input, output }, i) => space.assign(output, "root * input", { root: roots[i], input })),
+    ]);
     return (size): LinearMap => {
       t.value = size;
       return map;
@@ -85,7 +85,8 @@ export class Preconditioners {
 
   /** Divides a component's `input` by 1 + W/t. */
   private damping(i: number): Operation | false {
-    const [{ space, input }, W] = [this.A.parts[i], this.A.potentials[i]];
+    const { space, input } = this.A.parts[i];
+    const W = space.table(space.points, "abs(potential)", { potential: this.A.potentials[i] });
     const values = space.asPoints(input);
     return (
       space.max("W", { W }, ONCE)() > 0 &&
@@ -94,6 +95,30 @@ export class Preconditioners {
         space.assign(values, "values * (t / (t + W))", { values, W, t: this.t }),
         space.forward(values, input),
       )
+    );
+  }
+
+  /**
+   * The same for a field's v and w together. The local part of M is [a, b; b̄, a], and W has its eigenvectors and the moduli
+   * of its eigenvalues a ± |b|. In a condensate these differ greatly, since density costs energy and phase does not.
+   */
+  private pairDamping({ factor, floors }: HermitianForm, i: number): Operation {
+    const { parts, potentials, rate } = this.A;
+    const pair = parts.filter(({ field }) => field === parts[i].field);
+    const { space } = parts[i];
+    const phi = formula("re + i * im", { ...factor });
+    const local = { a: formula("re(phi * c) + floor", { phi, c: potentials[i], floor: floors[i] }), b: formula("phi * c / rate", { phi, rate, c: this.A.coefficient(pair[0], pair[1]) }) };
+    const [plus, minus, turn] = ["abs(a + abs(b))", "abs(a - abs(b))", "sign(b)"].map((text) => space.table(space.points, text, local));
+    const [v, w] = pair.map(({ input }) => space.asPoints(input));
+    const statements = `let up = t / (t + plus) / 2; let down = t / (t + minus) / 2
+      let first = (up + down) * v + (up - down) * turn * w
+      w = (up + down) * w + (up - down) * conj(turn) * v; v = first`;
+    return sequence(
+      space.inverse(pair[0].input, v),
+      space.inverse(pair[1].input, w),
+      space.loop(statements, { v, w, plus, minus, turn, t: this.t }),
+      space.forward(v, pair[0].input),
+      space.forward(w, pair[1].input),
     );
   }
 

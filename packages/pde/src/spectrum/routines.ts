@@ -21,6 +21,8 @@ import type { Preconditioners } from "./preconditioners.ts";
 
 /** The shift lies this far from the target, which may be an eigenvalue. */
 const OFFSET = 1 / 100;
+/** A residual holds the waves that its vector lacks. They are about half as long, so their kinetic energy is this much higher. */
+const RESIDUAL_ENERGY = 4;
 /** The time over which a disturbance is propagated at once. Growth at the rate 1/10 gains a factor e. */
 const SPAN = 10;
 /** They give the spectral radius to 10 %, and Runge–Kutta is stable to 2.8 over it. */
@@ -82,13 +84,14 @@ export class Routines {
   }
 
   /** Nothing if the state does not minimise the energy. */
-  lowest({ factor, signs, kinetic }: HermitianForm, count: number): Found[] | undefined {
+  lowest(form: HermitianForm, count: number): Found[] | undefined {
+    const { factor, signs, kinetic } = form;
     const { A, generators } = this;
     const { blocks, space } = A;
     const signed = (value: Complex) => (f: number): Matrix => number(value).scaled(signs?.[f] ?? 1);
     const partners = blocks.take(signs ? generators.length : 0);
     for (const [j, x] of partners.entries()) blocks.combine([x], [generators[j]], signed({ re: 1, im: 0 }));
-    const inverse = this.preconditioners.symmetric(kinetic);
+    const inverse = this.preconditioners.symmetric(form);
     const least = Math.min(...kinetic.map((T) => -space.max("where(T > rounding, -T, -huge)", { T, huge: Infinity, rounding: 1e-9 }, ONCE)()));
     const sums = new Map<Vector, (() => number)[]>();
     const pairs = lobpcg(
@@ -110,7 +113,7 @@ export class Routines {
           sums.set(x, own);
           return Math.max(least, own.reduce((all, sum) => all + sum(), 0));
         },
-        precondition: (residual, energy) => inverse(energy)(residual, residual),
+        precondition: (residual, energy) => inverse(RESIDUAL_ENERGY * energy)(residual, residual),
       },
       count,
     );

@@ -199,7 +199,7 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
     const cause = `this state is not steady: its equations are off by ${figure(residual, 2)} of their size.`;
     throw new ProblemError("initial", `${cause} Give the fields as a guess, with [steady], to have a steady one found.`);
   }
-  const form = hermitianForm(A, preconditioners);
+  const form = hermitianForm(A, preconditioners.smooth);
   const { routine, found, clears, doubt } = search(A, new Routines(A, preconditioners, generators), form, request);
   // Rounding splits a Jordan block as an error of the state does.
   const defect = Math.max(analysis.defect, ...found.map(({ value }) => Number.EPSILON * modulus(value)));
