@@ -45,6 +45,7 @@ const layers = {
     "reproduction",
     "sweep",
     "convergence",
+    "eigenmodes",
     "branch",
     "commands",
   ],

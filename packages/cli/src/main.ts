@@ -15,6 +15,7 @@ const commands: Record<string, () => Promise<{ define(command: Command, host?: H
   compare: () => import("./commands/compare.ts"),
   export: () => import("./commands/export.ts"),
   converge: () => import("./commands/converge.ts"),
+  eigenmodes: () => import("./commands/eigenmodes.ts"),
   branch: () => import("./commands/branch.ts"),
   reproduce: () => import("./commands/reproduce.ts"),
   sweep: () => import("./commands/sweep.ts"),

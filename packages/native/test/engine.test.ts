@@ -5,7 +5,7 @@ import { requiredNative as engine, hasCompiler } from "../../../tooling/testing/
 import { sampleProblem } from "../../../tooling/testing/samples.ts";
 import { box, largestGap } from "../../kernel/test/support.ts";
 import { createNative } from "../src/index.ts";
-import { disagreements, loops, transforms } from "./exercise.ts";
+import { dense, disagreements, loops, transforms } from "./exercise.ts";
 
 test("the engine's name as a string, and bad settings, are refused with a remedy", () => {
   expect(() => createSpace(box([4]), { engine: "native" })).toThrow(/Import \{ native \} from "@dispersive\/native"/);
@@ -17,6 +17,12 @@ test("the engine's name as a string, and bad settings, are refused with a remedy
 describe.runIf(hasCompiler)("native", () => {
   test("transforms and loops equal those of the portable engine", () => {
     expect([transforms, loops].flatMap((work) => disagreements(work, [6, 21], { engine }))).toEqual([]);
+  });
+
+  test.each([2, 4, 8])("dense operations on %i lanes equal those of the other engines", (lanes) => {
+    const options = { engine: createNative({ lanes, required: true }) };
+    for (const other of ["portable", "simd"] as const)
+      expect([[3], [23, 27]].flatMap((shape) => disagreements(dense, shape, options, other))).toEqual([]);
   });
 
   test("a run equals that on simd to rounding, has the same bits on any count of threads, and moves between engines", () => {

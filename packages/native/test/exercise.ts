@@ -77,6 +77,24 @@ export function loops(shape: readonly number[], options: EngineOptions): Results
   return results;
 }
 
+/** Tiles and strips that are not full, a target among the sources, and rotations along rows and back along columns. */
+export function dense(shape: readonly number[], options: EngineOptions): Results {
+  const space = createSpace(box(shape), options);
+  const length = space.grid.size;
+  const storage = space.engine.allocate(2 * 7 * length);
+  storage.data.set(noise(storage.data.length));
+  const lines = Array.from({ length: 7 }, (_, j) => ({ storage, first: j * length }));
+  const { dense: operations } = space.engine;
+  const products = new Float64Array(2 * 5 * 3);
+  operations.products(lines.slice(0, 5), lines.slice(4), length, -2, products);
+  for (const adds of [false, true]) operations.combine(lines.slice(0, 3), lines.slice(2), length, noise(30), adds);
+  operations.rotate({ storage, first: 0, step: length, across: 1, count: length }, noise(18), 6);
+  operations.rotate({ storage, first: 2, step: -1, across: 3, count: 2 * length }, noise(6), 2);
+  const results = { products, lines: storage.data.slice() };
+  space.engine.release();
+  return results;
+}
+
 /** The results that differ from those of another engine by more than rounding. */
 export function disagreements(
   work: typeof loops,

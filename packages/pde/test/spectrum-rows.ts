@@ -1,5 +1,10 @@
 /** Problems whose spectra are known. Boxes are [−L, L). */
-export const box = (half: number | string, points: number, more = {}) => ({ from: `-${half}`, to: half, points, ...more });
+export const box = (half: number | string, points: number, more = {}) => ({
+  from: `-${half}`,
+  to: half,
+  points,
+  ...more,
+});
 
 export const posed = (equations, grid, initial = {}, more = {}) => {
   const { parameters = {}, ...rest } = more as { parameters?: object };
@@ -14,14 +19,24 @@ const dn = `pi/(2*${K}) + 2*pi/${K}*(cos(pi*x/${K})/(2*cosh(pi)) + cos(2*pi*x/${
 
 export const mathieu = posed("i*u_t = -u_xx + 2*cos(2*x)*u", { x: box("pi/2", 32) });
 export const soliton = posed(CUBIC, { x: box(20, 192) }, { u: "sech(x)" }, standing(-1));
-export const septic = posed("i*u_t + u_xx + abs2(u)^3*u = 0", { x: box(12, 256) }, { u: "(2*sech(3*x))^(1/3)" }, standing(-1));
+export const septic = posed(
+  "i*u_t + u_xx + abs2(u)^3*u = 0",
+  { x: box(12, 256) },
+  { u: "(2*sech(3*x))^(1/3)" },
+  standing(-1),
+);
 export const lineSoliton = posed(
   "u_t + 6*u*u_x + u_xxx = 3*Ix(u_yy)",
   { x: box(30, 256) },
   { u: "2*sech(x)^2" },
   { steady: { speed: 4 }, parameters: { operators: { Ix: "where(abs(kx) > 0, 1/(i*kx), 0)" } } },
 );
-export const kink = posed("u_tt = u_xx + 2*u - 2*u^3", { x: box(16, 128), boundary: "neumann" }, { u: "tanh(x)" }, { steady: {} });
+export const kink = posed(
+  "u_tt = u_xx + 2*u - 2*u^3",
+  { x: box(16, 128), boundary: "neumann" },
+  { u: "tanh(x)" },
+  { steady: {} },
+);
 export const dnoidal = posed(CUBIC, { x: box(K, 32) }, { u: dn }, standing(-1.5));
 export const cavitySoliton = posed(
   "u_t = -(1 + 5*i)*u + i*u_xx + i*abs2(u)*u + 3",

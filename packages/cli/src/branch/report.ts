@@ -2,8 +2,8 @@
 import { type FieldData, Grid } from "@dispersive/kernel";
 import { figure } from "@dispersive/kernel/internal";
 import type { Bifurcation, Branch, BranchPoint } from "@dispersive/pde";
-import { npyHeader } from "@dispersive/shared";
 import { csvCell } from "../files/csv-cell.ts";
+import { npyBytes } from "../files/npy-file.ts";
 import { columns } from "../terminal/print.ts";
 
 const cellOf = (name: string, value: number): string =>
@@ -48,9 +48,6 @@ export function branchCsv({ points, bifurcations }: Branch): string {
 
 export const branchJson = ({ waves: _, problem: __, ...rest }: Branch): string => JSON.stringify(rest, null, 2);
 
-const npyFile = ({ shape, dtype, data }: FieldData): Uint8Array =>
-  Buffer.concat([npyHeader({ shape, dtype }), new Uint8Array(data.buffer, data.byteOffset, data.byteLength)]);
-
 /** The coordinates at the first value of the constant, and each field with the points along its first axis. */
 export function branchArrays({ problem, waves }: Branch): [name: string, content: Uint8Array][] {
   const grid = new Grid(problem.grid);
@@ -67,5 +64,5 @@ export function branchArrays({ problem, waves }: Branch): [name: string, content
     }
     return [name, { shape: [waves.length, ...grid.shape], dtype: width === 2 ? "complex128" : "float64", data }];
   });
-  return [...axes, ...fields].map(([name, values]) => [`${name}.npy`, npyFile(values)]);
+  return [...axes, ...fields].map(([name, values]) => [`${name}.npy`, npyBytes(values)]);
 }

@@ -45,6 +45,9 @@ export function parseNpyHeader(bytes: Buffer, path: string): NpyHeader {
 export const doublesIn = ({ dtype, shape }: Pick<FieldData, "dtype" | "shape">): number =>
   widthOf({ dtype }) * countOf(shape);
 
+export const npyBytes = ({ shape, dtype, data }: FieldData): Uint8Array =>
+  Buffer.concat([npyHeader({ shape, dtype }), new Uint8Array(data.buffer, data.byteOffset, data.byteLength)]);
+
 export function writeNpy(path: string, values: FieldData): void {
   replaceFile(path, [npyHeader(values), values.data]);
 }

@@ -24,19 +24,25 @@ export interface EngineRequest {
   readonly kept?: EngineName;
   /** How many times the work of one run the command does. */
   readonly runs?: number;
+  /** For work that is no run: the steps that would cost as much. */
+  readonly steps?: number;
   /** Called at most once, with the way to a faster engine. */
   onAdvice?(message: string): void;
 }
 
-function isWorthCompiling({ time }: CheckedProblem, points: number, runs: number): boolean {
-  const steps = time.tolerance === undefined ? countSteps(time) : ADAPTIVE_STEPS;
+function isWorthCompiling(
+  { time }: CheckedProblem,
+  points: number,
+  { runs = 1, steps: given }: EngineRequest,
+): boolean {
+  const steps = given ?? (time.tolerance === undefined ? countSteps(time) : ADAPTIVE_STEPS);
   return points >= LARGE_GRID || (points >= FEWEST_POINTS && points * steps * runs >= WORTH_COMPILING);
 }
 
 const loadNative = (): Promise<typeof import("@dispersive/native")> => import("@dispersive/native");
 
 export async function chooseEngine(problem: CheckedProblem, request: EngineRequest): Promise<EngineOptions["engine"]> {
-  const { engine, kept, runs = 1, onAdvice } = request;
+  const { engine, kept, onAdvice } = request;
   if (engine === "native") return (await loadNative()).createNative({ required: true });
   if (engine !== undefined) {
     if (ENGINE_NAMES.includes(engine)) return engine;
@@ -46,7 +52,7 @@ export async function chooseEngine(problem: CheckedProblem, request: EngineReque
 
   const points = new Grid(problem.grid).size;
   const offer = "The native engine is often two or three times as fast";
-  if (kept === undefined && isWorthCompiling(problem, points, runs)) {
+  if (kept === undefined && isWorthCompiling(problem, points, request)) {
     const { native } = await loadNative();
     const missing = native.missing();
     if (!missing) return native;

@@ -1,10 +1,10 @@
 /** A folder for results that a command may make again. It replaces only files that are still as it wrote them. */
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { ProblemError } from "@dispersive/kernel";
 import { fileError } from "../files/errors.ts";
-import { makeFolder, replaceFile } from "../files/io.ts";
+import { makeFolder, replaceFile, tidyAway } from "../files/io.ts";
 import { checkVacancy, isTaken } from "../folder/ownership.ts";
 
 /** In the format of sha256sum. */
@@ -39,6 +39,21 @@ export class OutputFolder {
     }
   }
 
+  /** Removes the files with such names that are still as it wrote them, so that none outlives its result. */
+  discard(names: RegExp): void {
+    for (const name of this.ledger()
+      .map((entry) => entry.replace(/^\S* {2}/, ""))
+      .filter((own) => names.test(own))) {
+      if (basename(name) === name && this.isOwn(name)) tidyAway(join(this.path, name));
+    }
+  }
+
+  private isOwn(name: string): boolean {
+    const path = join(this.path, name);
+    const isFile = statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    return isFile && this.ledger().includes(entryOf(name, readFileSync(path)));
+  }
+
   private ledger(): string[] {
     const path = join(this.path, LEDGER);
     return existsSync(path) ? readFileSync(path, "utf8").split("\n") : [];
@@ -46,9 +61,7 @@ export class OutputFolder {
 
   private claim(name: string): void {
     const path = join(this.path, name);
-    if (this.force || !isTaken(this.path, name)) return;
-    const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
-    if (isFile && this.ledger().includes(entryOf(name, readFileSync(path)))) return;
+    if (this.force || !isTaken(this.path, name) || this.isOwn(name)) return;
     const remedy = "Move it, choose another --out, or add --force to replace it.";
     throw new ProblemError(path, `this file is not from this command, or was changed since. ${remedy}`);
   }

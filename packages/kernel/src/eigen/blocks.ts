@@ -19,7 +19,8 @@ export interface Eigenpair {
 /** A pass of Gram–Schmidt that leaves this share of each norm's square errs by ε over it, and need not be repeated. */
 const WELL_KEPT = 1e-3;
 
-const linesOf = (block: Block, f: number): Line[] => block.map(({ fields }) => ({ storage: fields[f].storage, first: 0 }));
+const linesOf = (block: Block, f: number): Line[] =>
+  block.map(({ fields }) => ({ storage: fields[f].storage, first: 0 }));
 
 export class Blocks {
   readonly vectors: Vectors;

@@ -28,7 +28,8 @@ export interface ShiftedProblem {
 }
 
 const mostVectors = (b: number): number => 6 * b + 12;
-export const davidsonVectors = (count: number): number => 2 * (mostVectors(count + SPARE) + count + SPARE) + GMRES_STEPS + 4;
+export const davidsonVectors = (count: number): number =>
+  2 * (mostVectors(count + SPARE) + count + SPARE) + GMRES_STEPS + 4;
 
 export class Davidson {
   private readonly gmres: Gmres;
@@ -70,7 +71,11 @@ export class Davidson {
 
   private eigenpairs(schur: Schur, X: Block): Eigenpair[] {
     const columns = X.map((_, j) => schur.vector(j));
-    this.blocks.combine(X, X, Matrix.of(X.length, X.length, (i, j) => columns[j].at(i, 0)));
+    this.blocks.combine(
+      X,
+      X,
+      Matrix.of(X.length, X.length, (i, j) => columns[j].at(i, 0)),
+    );
     return schur.values.map((value, j) => ({ value, vector: X[j] }));
   }
 

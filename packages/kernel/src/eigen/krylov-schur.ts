@@ -46,7 +46,10 @@ export function dominantSubspace(
     H = H.above(new Matrix(1, size - 1)).beside(column);
     const last = Matrix.of(1, size, (_, j) => (isInvariant ? 0 : H.at(size, j)));
 
-    const sizes = schur.of(H.corner(size, size)).sort((value) => -modulus(value)).values.map(modulus);
+    const sizes = schur
+      .of(H.corner(size, size))
+      .sort((value) => -modulus(value))
+      .values.map(modulus);
     const residual = (j: number): number => modulus(last.times(schur.vector(j)).at(0, 0));
     const rate = Math.log(sizes[0]);
     const wanted = [...sizes.keys()].filter((j) => j < KEPT && !(Math.log(sizes[j]) < rate - Math.abs(rate) / 2));

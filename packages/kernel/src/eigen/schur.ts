@@ -142,10 +142,12 @@ export class Schur {
       const entry = Math.abs(y[2 * i]) + Math.abs(y[2 * i + 1]);
       if (entry > 1 / Number.EPSILON) for (let j = 2 * i; j < y.length; j++) y[j] /= entry;
     }
-    const norm = Math.sqrt(y.reduce((sum, part) => sum + part * part, 0));
+    let square = 0;
+    for (let j = 0; j < y.length; j++) square += y[j] * y[j];
+    // The rows hold the conjugates of Q's columns.
+    for (let j = 0; j < y.length; j++) y[j] /= (j % 2 ? -1 : 1) * Math.sqrt(square);
     const rows = Array.from({ length: index + 1 }, (_, i) => ({ storage, first: i * stride + size }));
-    const conjugates = y.map((part, j) => (j % 2 ? -part : part) / norm);
-    this.space.engine.dense.combine(rows, [{ storage: line, first: 0 }], size, conjugates, false);
+    this.space.engine.dense.combine(rows, [{ storage: line, first: 0 }], size, y, false);
     const vector = new Matrix(size, 1);
     vector.data.set(line.data.subarray(0, 2 * size));
     for (let j = 1; j < 2 * size; j += 2) vector.data[j] *= -1;

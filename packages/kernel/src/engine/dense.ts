@@ -21,7 +21,13 @@ export interface DenseOperations {
   /** result[i, j] += factor · Σ conj(left[i]) right[j] */
   products(left: readonly Line[], right: readonly Line[], length: number, factor: number, result: Float64Array): void;
   /** targets[j] = Σ sources[i] · factors[i, j], or += if it `adds`. Targets may be among the sources. */
-  combine(sources: readonly Line[], targets: readonly Line[], length: number, factors: Float64Array, adds: boolean): void;
+  combine(
+    sources: readonly Line[],
+    targets: readonly Line[],
+    length: number,
+    factors: Float64Array,
+    adds: boolean,
+  ): void;
   /**
    * For j = 0, 1, …, turns the entries x = j and y = j + 1 of each line into cx + sy and cy − s̄x.
    * @param rotations The real c and the complex s of each, as three doubles.
@@ -36,7 +42,17 @@ export const TILE = { left: 4, right: 2, targets: 4 } as const;
 /** The doubles of each line, or for rotations the lines, that it takes before it goes on, so that they stay in the cache. */
 export const STRIP = { products: 1024, combine: 128, rotate: 32 } as const;
 /** The places of its parameters, which are doubles. Lengths count doubles and strides bytes; the lines' addresses come last. */
-export const DENSE = { numbers: 0, length: 1, from: 2, to: 3, adds: 4, scratch: 5, step: 6, across: 7, lines: 8 } as const;
+export const DENSE = {
+  numbers: 0,
+  length: 1,
+  from: 2,
+  to: 3,
+  adds: 4,
+  scratch: 5,
+  step: 6,
+  across: 7,
+  lines: 8,
+} as const;
 
 const addressOf = ({ storage, first }: Line): number => (storage as Storage & { address: number }).address + 16 * first;
 const roundedUp = (count: number, tile: number): number => tile * Math.ceil(count / tile);

@@ -3,8 +3,8 @@
  * remove any name in it, and so those packages depend on one exact version of the kernel.
  */
 
-export { onEngine } from "../engine/choose.ts";
 export * from "../eigen/index.ts";
+export { onEngine } from "../engine/choose.ts";
 export * from "../engine/index.ts";
 export { Normals } from "../engine/random/normals.ts";
 export { DomainError, figure, figureWithin, quote, stepFigure, suggest } from "../errors.ts";
@@ -47,6 +47,7 @@ export { type FilonRule, filonRule } from "../quadrature/filon.ts";
 export { gaussLegendre, gramRule, type QuadratureRule } from "../quadrature/gauss.ts";
 export { lagrangeBasis } from "../quadrature/lagrange.ts";
 export { complete, type Work } from "../refinement/rerun.ts";
+export { withShape, withValue } from "../refinement/variants.ts";
 export { buildModel } from "../solver/model.ts";
 export { completeInSlices, runSolver } from "../solver/run.ts";
 export type { Basis } from "../space/basis.ts";
@@ -61,4 +62,3 @@ export { beyondTable, checkTables } from "../space/table-range.ts";
 export { TAIL_LIMIT, tailAlong, unresolvedShare } from "../space/tail.ts";
 export { WallBasis } from "../space/walls.ts";
 export * from "../symbolic/index.ts";
-export { withShape, withValue } from "../refinement/variants.ts";

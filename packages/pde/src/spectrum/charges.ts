@@ -39,7 +39,8 @@ export function phaseSymmetries({ names, evolutions }: System, real: readonly st
       return common(parts.filter((_, j) => j > 0 && atom.parts[j].length > 0));
     }
     const exponent = atom.name === "^" ? numberIn(atom.parts[1]) : undefined;
-    const power = exponent?.im === 0 ? exponent.re : { abs: 0, abs2: 0, conj: -1, "/": -1, sign: 1, sqrt: 1 / 2 }[atom.name];
+    const power =
+      exponent?.im === 0 ? exponent.re : { abs: 0, abs2: 0, conj: -1, "/": -1, sign: 1, sqrt: 1 / 2 }[atom.name];
     return power === undefined ? common([none, ...parts]) : combined(none, power, parts[0]);
   };
   const chargeOf = traversal<Charge>(ofAtom, (sum, visit) => common(sum.map(({ atom }) => visit(atom))));

@@ -11,7 +11,9 @@ const GROWTH = 1.5;
 const moreCells = (cells: number): number => fastLength(Math.ceil(GROWTH * cells));
 
 function finer(problem: CheckedProblem, state: Readonly<Record<string, FieldData>>): CheckedProblem {
-  const shape = new Grid(problem.grid).axes.map((axis) => (axis.points > 1 ? axis.pointsFor(moreCells(axis.cells)) : 1));
+  const shape = new Grid(problem.grid).axes.map((axis) =>
+    axis.points > 1 ? axis.pointsFor(moreCells(axis.cells)) : 1,
+  );
   return withShape(problem, shape, () => state);
 }
 
@@ -43,7 +45,9 @@ export function rechecked(
   if (hasArrays && edges.length > 0) warn("The box was not widened, since the problem holds arrays on this one.");
   const variants = [
     { key: "finer", words: "on a finer grid", posed: finer(problem, state) },
-    ...(edges.length > 0 && !hasArrays ? [{ key: "wider", words: "in a wider box", posed: wider(problem, edges) }] : []),
+    ...(edges.length > 0 && !hasArrays
+      ? [{ key: "wider", words: "in a wider box", posed: wider(problem, edges) }]
+      : []),
   ];
   let result: CheckedSpectrum = { ...spectrum, check: {} };
   for (const { key, words, posed } of variants) {

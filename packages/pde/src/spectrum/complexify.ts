@@ -53,7 +53,8 @@ const composed = (a: Sum, b: Sum): Sum =>
 
 function shiftedOperator(operator: Operator, shift: Wavenumbers, isConjugate: boolean): Sum {
   if (operator.kind === "laplacian") return multiplier(operator);
-  if (operator.kind === "derivative") return add(multiplier(operator), constant({ re: 0, im: shift[operator.axis] ?? 0 }));
+  if (operator.kind === "derivative")
+    return add(multiplier(operator), constant({ re: 0, im: shift[operator.axis] ?? 0 }));
   if (!isConjugate && !Object.values(shift).some(Boolean)) return multiplier(operator);
   const name = `${operator.name}[${isConjugate} ${Object.entries(shift)}]`;
   if (operator.kind === "inverse") {

@@ -32,7 +32,12 @@ function zoneOf({ name, from, length }: Basis, [lower, upper]: Edge["ends"]): Fo
   // The excess leaves out a point that lies right on the border.
   const width = (name === "r" ? 0.2 : 0.1) - 1e-9;
   const place = formula(`(${name} - from) / length`, { from, length });
-  return formula("lower * (place < width) + upper * (place > 1 - width)", { place, width, lower: +lower, upper: +upper });
+  return formula("lower * (place < width) + upper * (place > 1 - width)", {
+    place,
+    width,
+    lower: +lower,
+    upper: +upper,
+  });
 }
 
 /**

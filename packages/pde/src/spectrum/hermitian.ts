@@ -22,7 +22,11 @@ export interface HermitianForm {
 }
 
 /** A multiplier that falls as far below its value on the longest wave as it rises, like k³, has no lowest modes but the grid's. */
-function kineticPart(A: Linearisation, { re, im }: Complex, signs?: readonly number[]): Pick<HermitianForm, "kinetic" | "floors"> | undefined {
+function kineticPart(
+  A: Linearisation,
+  { re, im }: Complex,
+  signs?: readonly number[],
+): Pick<HermitianForm, "kinetic" | "floors"> | undefined {
   const tables = A.parts.flatMap(({ space, weight }, i) => {
     const bindings = { L: A.symbols[i][i] ?? 0, a: re, b: im, sign: signs?.[i] ?? 1 };
     const T = space.table(space.modes, "sign * re((a + i * b) * L)", bindings);
@@ -34,7 +38,9 @@ function kineticPart(A: Linearisation, { re, im }: Complex, signs?: readonly num
     space.assign(T, "max(T - least, 0)", { T, least }, ONCE)();
     return { T, least };
   });
-  return tables.length === A.parts.length ? { kinetic: tables.map(({ T }) => T), floors: tables.map(({ least }) => least) } : undefined;
+  return tables.length === A.parts.length
+    ? { kinetic: tables.map(({ T }) => T), floors: tables.map(({ least }) => least) }
+    : undefined;
 }
 
 export function hermitianForm(A: Linearisation, smooth: LinearMap): HermitianForm | undefined {

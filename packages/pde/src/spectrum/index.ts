@@ -7,7 +7,14 @@ import { mapNames } from "../steady/index.ts";
 import { rechecked } from "./check.ts";
 import { checkOptions, type Eigenmodes, type EigenmodesOptions, realOf, requestOf } from "./options.ts";
 import { equilibriumFrom, findState, type Posed, type Prepared, pose, type Services } from "./pose.ts";
-import { DEFAULT_COUNT, type Findings, type SpectrumRequest, spectrumOf, vectorsFor } from "./spectrum.ts";
+import {
+  DEFAULT_COUNT,
+  type Findings,
+  LARGEST_DENSE,
+  type SpectrumRequest,
+  spectrumOf,
+  vectorsFor,
+} from "./spectrum.ts";
 
 const WAVENUMBERS = ["bloch", "transverse"];
 
@@ -26,7 +33,8 @@ function casesOf(input: unknown, options: EigenmodesOptions, services: Services)
   const cases = ((): Case[] => {
     if (name === undefined) return [{ value: undefined, posed: posedOf(input), options }];
     if (WAVENUMBERS.includes(name)) {
-      if (Object(options)[name] !== undefined) throw new ProblemError(name, "it is also the name under over. Give one of the two.");
+      if (Object(options)[name] !== undefined)
+        throw new ProblemError(name, "it is also the name under over. Give one of the two.");
       const posed = posedOf(input);
       return values.map((given) => {
         const value = Array.isArray(given) ? given : realOf(name, given, posed.problem);
@@ -35,13 +43,19 @@ function casesOf(input: unknown, options: EigenmodesOptions, services: Services)
     }
     const constants = Object.keys(Object(Object(input).constants));
     if (!name.includes(".") && !constants.includes(name))
-      throw new ProblemError("over", `"${name}" is not a constant, nor a key's path. ${suggest(name, [...WAVENUMBERS, ...constants])}`);
+      throw new ProblemError(
+        "over",
+        `"${name}" is not a constant, nor a key's path. ${suggest(name, [...WAVENUMBERS, ...constants])}`,
+      );
     const key = constants.includes(name) ? `constants.${name}` : name;
     return values.map((given) => {
       const posed = posedOf(isTable(input) ? withValue(input, key, given) : input);
       const [, constant] = key.split(/^constants\./);
       if (posed.problem.steady?.free?.includes(constant))
-        throw new ProblemError("over", `${constant} is solved for. Remove it from steady.free, or vary another constant.`);
+        throw new ProblemError(
+          "over",
+          `${constant} is solved for. Remove it from steady.free, or vary another constant.`,
+        );
       return { value: constant === undefined ? given : posed.problem.constants[constant], posed, options };
     });
   })();
@@ -63,7 +77,8 @@ function forecast({ posed: { problem, system, about }, options }: Case): string 
 function solved({ posed, options }: Case, prepared: Prepared, services: Services, stage: string): Eigenmodes {
   const { problem, equilibrium, ownNames } = prepared;
   const find = (state: Prepared, words: string, more: SpectrumRequest): Findings => {
-    const onProgress: SpectrumRequest["onProgress"] = options.onProgress && ((progress): void => options.onProgress?.({ ...progress, stage: words }));
+    const onProgress: SpectrumRequest["onProgress"] =
+      options.onProgress && ((progress): void => options.onProgress?.({ ...progress, stage: words }));
     return spectrumOf(state.equilibrium, { ...requestOf(options, state.problem), ...more, onProgress }, options);
   };
   const most = options.count ?? DEFAULT_COUNT;
@@ -72,12 +87,14 @@ function solved({ posed, options }: Case, prepared: Prepared, services: Services
   const warnings = [...prepared.warnings];
   const again = (variant: CheckedProblem, words: string): Findings =>
     find(findState(pose(variant, false, services, options), options), [stage, words].filter(Boolean).join(", "), {
-      prefersDense: findings.spectrum.routine === "dense",
+      denseUpTo: findings.spectrum.routine === "dense" ? LARGEST_DENSE : undefined,
       most: options.near === undefined ? 0 : most,
     });
   const zeros = Object.fromEntries(Object.keys(problem.initial).map((name) => [name, 0]));
   const spectrum = options.check
-    ? rechecked(state ? problem : { ...problem, initial: zeros }, state ?? {}, findings, again, (message) => warnings.push(message))
+    ? rechecked(state ? problem : { ...problem, initial: zeros }, state ?? {}, findings, again, (message) =>
+        warnings.push(message),
+      )
     : findings.spectrum;
   const modes = spectrum.modes.map(({ fields, v, w }) => ({
     fields: mapNames(fields, ownNames),
@@ -89,7 +106,9 @@ function solved({ posed, options }: Case, prepared: Prepared, services: Services
 
 const RANKS = ["no growth found", "undecided", "unstable"];
 const isLessStable = (a: Eigenmodes, b: Eigenmodes): boolean =>
-  a.verdict === b.verdict ? a.verdict === "unstable" && a.growth > b.growth : RANKS.indexOf(a.verdict) > RANKS.indexOf(b.verdict);
+  a.verdict === b.verdict
+    ? a.verdict === "unstable" && a.growth > b.growth
+    : RANKS.indexOf(a.verdict) > RANKS.indexOf(b.verdict);
 
 export function eigenmodesOf(input: unknown, given: EigenmodesOptions, services: Services): Eigenmodes {
   const cases = casesOf(input, given, services);
@@ -111,7 +130,9 @@ export function eigenmodesOf(input: unknown, given: EigenmodesOptions, services:
       spectra.push({ value: one.value, ...spectrum });
       if (!least || isLessStable(result, least.result)) least = { result, shown: j };
     } catch (error) {
-      throw error instanceof NumericalError && stage ? new NumericalError(error.time, `with ${stage}, ${error.detail}`) : error;
+      throw error instanceof NumericalError && stage
+        ? new NumericalError(error.time, `with ${stage}, ${error.detail}`)
+        : error;
     }
   }
   const { result, shown } = least as NonNullable<typeof least>;
@@ -126,5 +147,9 @@ export const checkEigenproblem = (input: unknown, options: EigenmodesOptions, se
 export function stabilityOf(problem: CheckedPde, frame: Frame, options: EngineOptions): Stability {
   const [equilibrium] = equilibriumFrom(problem, frame, options);
   const { spectrum, growing, values } = spectrumOf(equilibrium, { count: 2, growing: true, most: 0 }, options);
-    return { growth: spectrum.growth, growing: spectrum.verdict === "undecided" ? undefined : growing, eigenvalues: values.filter(({ re, im }) => re || im) };
+  return {
+    growth: spectrum.growth,
+    growing: spectrum.verdict === "undecided" ? undefined : growing,
+    eigenvalues: values.filter(({ re, im }) => re || im),
+  };
 }

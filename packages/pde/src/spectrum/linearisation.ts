@@ -58,7 +58,8 @@ function keptAlong({ name, hasNyquistMode, lastMode, lowestMode, modeCount, poin
 
 /** A bump in the middle of an axis, which is as small at the ends as its series needs. */
 function bumpAlong({ name, from, length, points }: Basis, order: number): Formula {
-  const text = name === "r" ? "(r / length)^order * cos(pi * r / length / 2)^16" : `sin(pi * (${name} - from) / length)^16`;
+  const text =
+    name === "r" ? "(r / length)^order * cos(pi * r / length / 2)^16" : `sin(pi * (${name} - from) / length)^16`;
   return formula(points > 1 ? text : "1", { from, length, order });
 }
 
@@ -242,7 +243,8 @@ export class Linearisation {
       const varies = peak - least > Math.sqrt(Number.EPSILON) * peak && !system.rates[name];
       return varies ? formula("abs2(u / peak)", { u, peak }) : [];
     });
-    const terms = densities.length > 0 ? densities : space.grid.axes.map((axis) => bumpAlong(axis, space.grid.radial?.order ?? 0));
+    const terms =
+      densities.length > 0 ? densities : space.grid.axes.map((axis) => bumpAlong(axis, space.grid.radial?.order ?? 0));
     const named = numbered("f", terms);
     return space.table(space.points, `re(${Object.keys(named).join(densities.length > 0 ? " + " : " * ")})`, named);
   }
@@ -271,7 +273,8 @@ export class Linearisation {
       this.evaluate();
       return parts.map(({ space, output, weight }, i) => {
         const bindings = { weight, U, output, norm, L: L[i][j] ?? 0, origin: i === j ? origin : 0 };
-        const size = (text: string): number => Math.sqrt(space.sum(`abs2(weight / norm * (${text}))`, bindings, ONCE)());
+        const size = (text: string): number =>
+          Math.sqrt(space.sum(`abs2(weight / norm * (${text}))`, bindings, ONCE)());
         return size("(L + i * origin) * U") + size("output - L * U");
       });
     });

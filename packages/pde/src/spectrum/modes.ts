@@ -42,7 +42,9 @@ export class Modes {
     const { parts, space } = A;
     [this.x, this.image] = A.blocks.take(2);
     // The excess leaves out a mode that lies right on the border.
-    const beyond = space.grid.axes.map(({ name, largestWavenumber }) => `(abs(k${name}) > ${(2 / 3 + 1e-9) * largestWavenumber})`);
+    const beyond = space.grid.axes.map(
+      ({ name, largestWavenumber }) => `(abs(k${name}) > ${(2 / 3 + 1e-9) * largestWavenumber})`,
+    );
     const tail = space.table(space.modes, `${beyond.join(" + ")} > 0`);
     this.tails = this.x.fields.map((x) => space.sum("tail * abs2(x)", { x, tail }));
     this.values = parts.map(({ space: own, input }) => own.asPoints(input));
@@ -52,7 +54,9 @@ export class Modes {
       edges.map(({ zone }) => zone),
     );
     const edge = edges.length > 0 && space.table(space.points, `cell * (${Object.keys(zones).join(" + ")} > 0)`, zones);
-    this.edges = edge ? parts.map(({ unit }, i) => space.sum("edge * abs2(u / unit)", { u: this.values[i], edge, unit })) : [];
+    this.edges = edge
+      ? parts.map(({ unit }, i) => space.sum("edge * abs2(u / unit)", { u: this.values[i], edge, unit }))
+      : [];
   }
 
   trustOf(found: Found): Trust {
@@ -77,8 +81,10 @@ export class Modes {
     const pairs = system.names.map((name, i) => {
       const w = values[parts.findLastIndex(({ field }) => field === name)];
       const [bilinear, square] = [Scalar.complex(), new Scalar()];
-      const statements = "bilinear += cellShare * (v / unit) * (w / unit); square += cellShare * (abs2(v / unit) + abs2(w / unit))";
-      if (!system.rates[name]) space.loop(statements, { v: values[i], w, unit: parts[i].unit, bilinear, square }, ONCE)();
+      const statements =
+        "bilinear += cellShare * (v / unit) * (w / unit); square += cellShare * (abs2(v / unit) + abs2(w / unit))";
+      if (!system.rates[name])
+        space.loop(statements, { v: values[i], w, unit: parts[i].unit, bilinear, square }, ONCE)();
       return { name, v: values[i], w, bilinear: bilinear.parts, square: square.value };
     });
     const main = pairs.reduce((best, pair) => (pair.square > best.square ? pair : best));
@@ -93,10 +99,13 @@ export class Modes {
       const copy = target.copy();
       return isReal ? { ...copy, dtype: "float64", data: copy.data.filter((_, j) => j % 2 === 0) } : copy;
     };
-    const largest = (value: string): number => space.max(value, { v: main.v, w: main.w, d: formula(text, { c, v: main.v, w: main.w, wave }) }, ONCE)();
+    const largest = (value: string): number =>
+      space.max(value, { v: main.v, w: main.w, d: formula(text, { c, v: main.v, w: main.w, wave }) }, ONCE)();
     size.value = (largest("re(d)") < largest("-re(d)") ? -1 : 1) * largest("abs(d)") || 1;
     const each = (value: string, isWhole = false): Fields =>
-      Object.fromEntries(pairs.map((pair) => [pair.name, copyOf(pair.name, value, pair, isWhole && real.includes(pair.name))]));
+      Object.fromEntries(
+        pairs.map((pair) => [pair.name, copyOf(pair.name, value, pair, isWhole && real.includes(pair.name))]),
+      );
     return { fields: each(text, true), v: each("c * v"), ...(!isComplexLinear && { w: each("c * w") }) };
   }
 
@@ -107,7 +116,11 @@ export class Modes {
     vectorInto(x);
     if (generators.length > 0) {
       A.apply(x, image);
-      blocks.combine([image], [x, ...generators], Matrix.of(1, 1, () => value).above(blocks.products(generators, [image])));
+      blocks.combine(
+        [image],
+        [x, ...generators],
+        Matrix.of(1, 1, () => value).above(blocks.products(generators, [image])),
+      );
       if (blocks.norm(image) > 0) blocks.copy(image, x);
     }
     blocks.vectors.set(x, [1 / blocks.norm(x), x]);

@@ -85,11 +85,18 @@ export function realOf(key: string, source: unknown, problem: CheckedProblem): n
   return re;
 }
 
-function blochShift(bloch: NonNullable<EigenmodesOptions["bloch"]>, problem: CheckedProblem, isTransverse: boolean): Wavenumbers {
+function blochShift(
+  bloch: NonNullable<EigenmodesOptions["bloch"]>,
+  problem: CheckedProblem,
+  isTransverse: boolean,
+): Wavenumbers {
   const axes = new Grid(problem.grid).axes.slice(0, isTransverse ? -1 : undefined);
   const list = Array.isArray(bloch) ? bloch : undefined;
   if (list && list.length !== axes.length)
-    throw new ProblemError("bloch", `got ${list.length} wavenumbers. Give one, or one for each axis, ${axes.length} in all.`);
+    throw new ProblemError(
+      "bloch",
+      `got ${list.length} wavenumbers. Give one, or one for each axis, ${axes.length} in all.`,
+    );
   const first = axes.find(({ name }) => name !== "r") ?? axes[0];
   const entries = (list ? axes : [first]).flatMap(({ name, isPeriodic }, j) => {
     const kappa = realOf("bloch", list ? list[j] : bloch, problem);

@@ -47,9 +47,14 @@ function withTransverseAxis(input: Table): Table {
   const present = ["r", "x", "y", "z"].filter((name) => grid[name] !== undefined);
   const last = grid[present[present.length - 1]];
   if (present.length > 1 && Object(last).points === 1) return input;
-  if (grid.z) throw new ProblemError("transverse", "the grid has all of its axes. Remove the last, on which the state does not depend.");
+  if (grid.z)
+    throw new ProblemError(
+      "transverse",
+      "the grid has all of its axes. Remove the last, on which the state does not depend.",
+    );
   const axis = { from: 0, to: 1, points: 1, boundary: "periodic" };
-  const speeds = isTable(steady) && Array.isArray(steady.speed) && steady.speed.length === present.length && steady.speed;
+  const speeds =
+    isTable(steady) && Array.isArray(steady.speed) && steady.speed.length === present.length && steady.speed;
   return {
     ...input,
     grid: { ...grid, [grid.y || grid.r ? "z" : "y"]: axis },
@@ -63,14 +68,21 @@ function checked(input: Table, { library }: Services, options: EngineOptions): C
   const { name, unit } = Object(time);
   const { allow } = Object(output);
   try {
-    return library.checkProblem({ ...rest, time: { end: 0, ...(name && { name }), ...(unit && { unit }) }, output: { ...(allow && { allow }) } }, options);
+    return library.checkProblem(
+      { ...rest, time: { end: 0, ...(name && { name }), ...(unit && { unit }) }, output: { ...(allow && { allow }) } },
+      options,
+    );
   } catch (error) {
     if (!(error instanceof ProblemError && error.detail.startsWith("this key is missing"))) throw error;
     if (accuracy !== undefined && error.key.endsWith(".points"))
       throw new ProblemError(error.key, "this key is missing. Give it: accuracy chooses the points only for a run.");
     const [, field] = /^initial\.([^.]+)$/.exec(error.key) ?? [];
     if (!field || input.steady !== undefined || Object.hasOwn(Object(input.initial), field)) throw error;
-    return checked({ ...input, initial: { ...Object(input.initial), [field]: 0 } }, { library, equations: [] }, options);
+    return checked(
+      { ...input, initial: { ...Object(input.initial), [field]: 0 } },
+      { library, equations: [] },
+      options,
+    );
   }
 }
 
@@ -84,10 +96,16 @@ function requireTransverse({ axes, evolutions }: System): void {
   const axis = axes[axes.length - 1];
   const terms = termsWithin(evolutions.flatMap(({ exact, remainder }) => [exact, remainder]));
   if (terms.some(({ atom }) => atom.reads.has(axis)))
-    throw new ProblemError("transverse", `the equations read ${axis}, so no mode has one wavenumber along it. Give that axis points.`);
+    throw new ProblemError(
+      "transverse",
+      `the equations read ${axis}, so no mode has one wavenumber along it. Give that axis points.`,
+    );
   if (terms.some(({ operators }) => operators.some((operator) => actsAlong(operator, axis)))) return;
   const remedy = `Write lap(…), or add the terms with derivatives along ${axis}.`;
-  throw new ProblemError("transverse", `the equations have no derivative along ${axis}, so it would change nothing. ${remedy}`);
+  throw new ProblemError(
+    "transverse",
+    `the equations have no derivative along ${axis}, so it would change nothing. ${remedy}`,
+  );
 }
 
 export function pose(input: unknown, isTransverse: boolean, services: Services, options: EngineOptions): Posed {
@@ -99,7 +117,10 @@ export function pose(input: unknown, isTransverse: boolean, services: Services, 
   const equation = services.equations.find(({ name }) => name === problem.equation) as Equation;
   const system = readSystem(typedProblem(problem, equation));
   if (system.noises.length > 0)
-    throw new ProblemError(`parameters.noise.${system.noises[0]}`, "an equation with noise has no eigenmodes. Remove it, or make its strength 0.");
+    throw new ProblemError(
+      `parameters.noise.${system.noises[0]}`,
+      "an equation with noise has no eigenmodes. Remove it, or make its strength 0.",
+    );
   const timed = system.balances.find(({ sum }) => readsAny(sum, ["t"]));
   if (timed) {
     const key = equation.name === "pde" ? timed.source.key : "parameters";
@@ -114,7 +135,11 @@ export function pose(input: unknown, isTransverse: boolean, services: Services, 
 }
 
 /** Of a typed problem that has the state as its initial data. */
-export function equilibriumFrom(problem: CheckedPde, frame: Frame, options: EngineOptions): [Equilibrium, readonly string[]] {
+export function equilibriumFrom(
+  problem: CheckedPde,
+  frame: Frame,
+  options: EngineOptions,
+): [Equilibrium, readonly string[]] {
   return onEngine(options, (engine) => {
     const { model, setting, warnings } = buildModel({ problem, equation: pde }, engine);
     const equilibrium = equilibriumOf(model as PdeModel, setting.grid, frame);
@@ -132,13 +157,22 @@ export interface Prepared {
   readonly warnings: readonly string[];
 }
 
-export function findState({ problem, equation, about }: Posed, options: EngineOptions & Pick<SolverOptions, "onSearch">): Prepared {
+export function findState(
+  { problem, equation, about }: Posed,
+  options: EngineOptions & Pick<SolverOptions, "onSearch">,
+): Prepared {
   const zeros = Object.fromEntries(Object.keys(problem.initial).map((name) => [name, 0]));
   const loaded = loadInitial(about === "zero" ? { ...problem, initial: zeros } : problem, equation, options);
   const wave = about === "steady wave" ? findTypedWave(typedWithGuess(problem, equation, loaded), options) : undefined;
-  const { frequency, speed } = wave?.report ?? { frequency: loaded.chemicalPotentials, speed: new Grid(problem.grid).shape.map(() => 0) };
+  const { frequency, speed } = wave?.report ?? {
+    frequency: loaded.chemicalPotentials,
+    speed: new Grid(problem.grid).shape.map(() => 0),
+  };
   const solved = { ...problem, constants: { ...problem.constants, ...wave?.report.constants } };
-  const { steady: _, ...typed } = withLoaded(typedProblem(solved, equation), { ...loaded, fields: wave?.fields ?? loaded.fields });
+  const { steady: _, ...typed } = withLoaded(typedProblem(solved, equation), {
+    ...loaded,
+    fields: wave?.fields ?? loaded.fields,
+  });
   const [equilibrium, warnings] = equilibriumFrom(typed, { frequency, speed }, options);
   return { problem: solved, equilibrium, ownNames: loaded.ownNames, warnings };
 }

@@ -18,7 +18,8 @@ function eliminationOf(pattern: readonly (readonly unknown[])[]): string[] {
   for (const [k, pivot] of rows.entries()) {
     for (const row of rows.filter((other) => other !== pivot && other[k])) {
       const factor = named(`${row[k]} / ${pivot[k]}`);
-      for (const [j, entry] of pivot.entries()) if (entry && j > k) row[j] = named(`${row[j] ?? 0} - ${factor} * ${entry}`);
+      for (const [j, entry] of pivot.entries())
+        if (entry && j > k) row[j] = named(`${row[j] ?? 0} - ${factor} * ${entry}`);
     }
   }
   return [...statements, ...rows.map((row, i) => `y${i} = ${row.at(-1)} / ${row[i]}`)];
@@ -33,7 +34,9 @@ export class Preconditioners {
 
   constructor(private readonly A: Linearisation) {
     const loops = A.parts.map(({ space, input, output, unit }, i) => {
-      const sizes = A.symbols[i].flatMap((L, j) => (L ? formula("abs(L) * ratio", { L, ratio: A.parts[j].unit.value / unit.value }) : []));
+      const sizes = A.symbols[i].flatMap((L, j) =>
+        L ? formula("abs(L) * ratio", { L, ratio: A.parts[j].unit.value / unit.value }) : [],
+      );
       const named = numbered("size", sizes);
       const factor = space.table(space.modes, `1 / (1 + ${Object.keys(named).join(" + ")})`, named);
       return space.assign(output, "factor * input", { factor, input });
@@ -47,9 +50,16 @@ export class Preconditioners {
     const roots = A.parts.map(({ space }) => space.realField(space.modes));
     const map = this.mapOf([
       ...A.parts.map(({ space, input }, i) =>
-        space.loop("root = 1 / sqrt(abs(t + T)); input = root * input", { input, root: roots[i], t, T: form.kinetic[i] }),
+        space.loop("root = 1 / sqrt(abs(t + T)); input = root * input", {
+          input,
+          root: roots[i],
+          t,
+          T: form.kinetic[i],
+        }),
       ),
-      ...A.parts.map(({ isConjugate }, i) => (form.signs ? !isConjugate && this.pairDamping(form, i) : this.damping(i))),
+      ...A.parts.map(({ isConjugate }, i) =>
+        form.signs ? !isConjugate && this.pairDamping(form, i) : this.damping(i),
+      ),
       ...A.parts.map(({ space, input, output }, i) => space.assign(output, "root * input", { root: roots[i], input })),
     ]);
     return (size): LinearMap => {
@@ -107,8 +117,13 @@ export class Preconditioners {
     const pair = parts.filter(({ field }) => field === parts[i].field);
     const { space } = parts[i];
     const phi = formula("re + i * im", { ...factor });
-    const local = { a: formula("re(phi * c) + floor", { phi, c: potentials[i], floor: floors[i] }), b: formula("phi * c / rate", { phi, rate, c: this.A.coefficient(pair[0], pair[1]) }) };
-    const [plus, minus, turn] = ["abs(a + abs(b))", "abs(a - abs(b))", "sign(b)"].map((text) => space.table(space.points, text, local));
+    const local = {
+      a: formula("re(phi * c) + floor", { phi, c: potentials[i], floor: floors[i] }),
+      b: formula("phi * c / rate", { phi, rate, c: this.A.coefficient(pair[0], pair[1]) }),
+    };
+    const [plus, minus, turn] = ["abs(a + abs(b))", "abs(a - abs(b))", "sign(b)"].map((text) =>
+      space.table(space.points, text, local),
+    );
     const [v, w] = pair.map(({ input }) => space.asPoints(input));
     const statements = `let up = t / (t + plus) / 2; let down = t / (t + minus) / 2
       let first = (up + down) * v + (up - down) * turn * w

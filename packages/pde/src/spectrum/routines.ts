@@ -52,7 +52,9 @@ export class Routines {
   dense(onSweep?: (found: number) => void): Found[] {
     const { A, generators } = this;
     const { blocks } = A;
-    const unknowns = A.parts.flatMap(({ weight }, f) => [...weight.data.keys()].flatMap((j) => (weight.data[j] > 0 ? { f, j } : [])));
+    const unknowns = A.parts.flatMap(({ weight }, f) =>
+      [...weight.data.keys()].flatMap((j) => (weight.data[j] > 0 ? { f, j } : [])),
+    );
     const [x] = blocks.take(1);
     const column = new Float64Array(2 * A.size);
     const dataOf = ({ fields }: Vector): Float64Array[] => fields.map(({ data }) => data);
@@ -88,11 +90,18 @@ export class Routines {
     const { factor, signs, kinetic } = form;
     const { A, generators } = this;
     const { blocks, space } = A;
-    const signed = (value: Complex) => (f: number): Matrix => number(value).scaled(signs?.[f] ?? 1);
+    const signed =
+      (value: Complex) =>
+      (f: number): Matrix =>
+        number(value).scaled(signs?.[f] ?? 1);
     const partners = blocks.take(signs ? generators.length : 0);
     for (const [j, x] of partners.entries()) blocks.combine([x], [generators[j]], signed({ re: 1, im: 0 }));
     const inverse = this.preconditioners.symmetric(form);
-    const least = Math.min(...kinetic.map((T) => -space.max("where(T > rounding, -T, -huge)", { T, huge: Infinity, rounding: 1e-9 }, ONCE)()));
+    const least = Math.min(
+      ...kinetic.map(
+        (T) => -space.max("where(T > rounding, -T, -huge)", { T, huge: Infinity, rounding: 1e-9 }, ONCE)(),
+      ),
+    );
     const sums = new Map<Vector, (() => number)[]>();
     const pairs = lobpcg(
       {
@@ -111,14 +120,19 @@ export class Routines {
         kineticEnergy(x): number {
           const own = sums.get(x) ?? kinetic.map((T, f) => space.sum("T * abs2(x)", { T, x: x.fields[f] }));
           sums.set(x, own);
-          return Math.max(least, own.reduce((all, sum) => all + sum(), 0));
+          return Math.max(
+            least,
+            own.reduce((all, sum) => all + sum(), 0),
+          );
         },
         precondition: (residual, energy) => inverse(RESIDUAL_ENERGY * energy)(residual, residual),
       },
       count,
     );
     blocks.giveBack(partners);
-    return pairs?.map(({ value: { re }, vector }) => this.found({ value: { re: re * factor.re, im: -re * factor.im }, vector }));
+    return pairs?.map(({ value: { re }, vector }) =>
+      this.found({ value: { re: re * factor.re, im: -re * factor.im }, vector }),
+    );
   }
 
   nearest(target: Complex, count: number): Found[] {
@@ -180,7 +194,11 @@ export class Routines {
     blocks.giveBack([x, y]);
     const schur = new Schur(A.space, X.length).of(Matrix.of(X.length, X.length, (i, j) => columns[j].at(i, 0)));
     const rough = X.map((_, j) => schur.vector(j));
-    blocks.combine(X, X, Matrix.of(X.length, X.length, (i, j) => rough[j].at(i, 0)));
+    blocks.combine(
+      X,
+      X,
+      Matrix.of(X.length, X.length, (i, j) => rough[j].at(i, 0)),
+    );
 
     const pairs: Eigenpair[] = [];
     let isSure = true;

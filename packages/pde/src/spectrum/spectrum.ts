@@ -22,7 +22,7 @@ import { NO_GROWTH, type Symmetries, symmetriesOf } from "./symmetries.ts";
 /** Up to this order the whole spectrum takes a second or two. */
 const ALWAYS_DENSE = 1100;
 /** And up to this one some minutes, and half a gigabyte. */
-const LARGEST_DENSE = 4200;
+export const LARGEST_DENSE = 4200;
 /**
  * Propagation takes some 1000ρ/s applications of 15n operations each, between an instability and none; the dense routine
  * takes 4n³. So that is quicker while n² is below this times ρ/s.
@@ -80,8 +80,8 @@ export interface SpectrumRequest {
   readonly modes?: number;
   /** How many eigenvalues to list at most. Each costs its vector. */
   readonly most?: number;
-  /** Takes the routine `dense` wherever it can. */
-  readonly prefersDense?: boolean;
+  /** The order up to which the routine `dense` is taken, in place of the choice by cost. */
+  readonly denseUpTo?: number;
   onProgress?(progress: SpectrumProgress): void;
 }
 
@@ -107,10 +107,16 @@ interface Analysis extends Symmetries {
 }
 
 function analyse(space: Space, equilibrium: Equilibrium, { shift = {}, onProgress }: SpectrumRequest): Analysis {
-  const A = new Linearisation(space, equilibrium, shift, onProgress && ((applications): void => onProgress({ applications })));
+  const A = new Linearisation(
+    space,
+    equilibrium,
+    shift,
+    onProgress && ((applications): void => onProgress({ applications })),
+  );
   const [preconditioners, edges] = [new Preconditioners(A), farEdges(A)];
   const parts = { A, preconditioners, edges };
-  if (!equilibrium.state || !Object.values(shift).some(Boolean)) return { ...parts, ...symmetriesOf(A, preconditioners, edges) };
+  if (!equilibrium.state || !Object.values(shift).some(Boolean))
+    return { ...parts, ...symmetriesOf(A, preconditioners, edges) };
   // With κ ≠ 0 no mode is a generator, but the state's error is as large as ever.
   const { defect, residual } = analyse(space, equilibrium, {});
   return { ...parts, generators: [], defect, residual };
@@ -126,17 +132,25 @@ interface Search {
 
 const NEAREST_ONLY = "Only the modes near one value were sought. Ask for the growing ones to test stability.";
 
-function search(A: Linearisation, routines: Routines, form: HermitianForm | undefined, request: SpectrumRequest): Search {
-  const { count, near, growing, onProgress } = request;
+function search(
+  A: Linearisation,
+  routines: Routines,
+  form: HermitianForm | undefined,
+  request: SpectrumRequest,
+): Search {
+  const { count, near, growing, denseUpTo, onProgress } = request;
   const { size, rate } = A;
   const dense = (): Search => ({
     routine: "dense",
-    found: routines.dense(onProgress && ((done): void => onProgress({ applications: A.applications, share: done / size }))),
+    found: routines.dense(
+      onProgress && ((done): void => onProgress({ applications: A.applications, share: done / size })),
+    ),
     ...(near ? { doubt: NEAREST_ONLY } : { clears: "No eigenvalue on this grid has a positive real part." }),
   });
+  const mayBeDense = size <= (denseUpTo ?? LARGEST_DENSE);
   const wanted = count ?? DEFAULT_COUNT;
   // A search that holds a fifth as many vectors as there are unknowns does as much work as the dense routine.
-  if (size <= ALWAYS_DENSE || (size <= LARGEST_DENSE && (request.prefersDense || 5 * vectorsFor(request) > size))) return dense();
+  if (size <= (denseUpTo ?? ALWAYS_DENSE) || (mayBeDense && 5 * vectorsFor(request) > size)) return dense();
   if (vectorsFor(request) > size)
     throw new ProblemError("count", `got ${wanted}, which is too many of ${size} to find one by one. Ask for fewer.`);
   const nearest = ({ re, im }: Complex, many: number): Search => ({
@@ -147,10 +161,15 @@ function search(A: Linearisation, routines: Routines, form: HermitianForm | unde
   if (near) return nearest(near, wanted);
   const lowest = form && routines.lowest(form, wanted);
   if (lowest) {
-    const clears = form.factor.im === 0 ? "The slowest modes of this gradient flow do not grow." : form.signs ? "The state minimises the energy, so all frequencies are real." : "The operator is Hermitian, so all levels are real.";
+    const clears =
+      form.factor.im === 0
+        ? "The slowest modes of this gradient flow do not grow."
+        : form.signs
+          ? "The state minimises the energy, so all frequencies are real."
+          : "The operator is Hermitian, so all levels are real.";
     return { routine: "lowest", found: [...lowest, ...routines.zeros()], clears };
   }
-  if (size <= LARGEST_DENSE && size ** 2 < DENSE_PAYS * routines.stiffness()) return dense();
+  if (mayBeDense && size ** 2 < DENSE_PAYS * routines.stiffness()) return dense();
   if (count && !growing) return nearest({ re: 0, im: 0 }, count);
   const { found, isSure } = routines.growing();
   const clears = `No growth faster than about ${figure(rate / 100, 2)} was found. Slower growth may have been missed.`;
@@ -173,7 +192,10 @@ function listed(
   const rate = ({ value }: Found): number => (Math.abs(value.re) > NO_GROWTH ? value.re : 0);
   /** Of two that are equal but for rounding, the one with the positive frequency comes first. */
   const ordered = (some: readonly Found[], ...keys: ((found: Found) => number)[]): Found[] =>
-    some.toSorted((p, q) => keys.map((key) => key(p) - key(q)).find((gap) => Math.abs(gap) > NO_GROWTH ** 1.5) ?? p.value.im - q.value.im);
+    some.toSorted(
+      (p, q) =>
+        keys.map((key) => key(p) - key(q)).find((gap) => Math.abs(gap) > NO_GROWTH ** 1.5) ?? p.value.im - q.value.im,
+    );
   if (near) {
     const distance = ({ value }: Found): number => Math.hypot(value.re - near.re / A.rate, value.im - near.im / A.rate);
     return ordered(all, distance).slice(0, count ?? DEFAULT_COUNT);
@@ -184,7 +206,8 @@ function listed(
   }
   if (routine === "dense" && !count) return ordered(all, (found) => -Math.max(0, rate(found)), height);
   // Each mode of a real equation has a twin of the opposite frequency.
-  const isTwin = (found: Found): boolean => routine === "dense" && !A.isComplexLinear && b !== 0 && level(found) < -NO_GROWTH;
+  const isTwin = (found: Found): boolean =>
+    routine === "dense" && !A.isComplexLinear && b !== 0 && level(found) < -NO_GROWTH;
   return ordered(
     all.filter((found) => !zeros.has(found) && !isTwin(found)),
     height,
@@ -197,14 +220,19 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
   const { A, preconditioners, generators, edges, residual } = analysis;
   if (residual > NOT_STEADY) {
     const cause = `this state is not steady: its equations are off by ${figure(residual, 2)} of their size.`;
-    throw new ProblemError("initial", `${cause} Give the fields as a guess, with [steady], to have a steady one found.`);
+    throw new ProblemError(
+      "initial",
+      `${cause} Give the fields as a guess, with [steady], to have a steady one found.`,
+    );
   }
   const form = hermitianForm(A, preconditioners.smooth);
   const { routine, found, clears, doubt } = search(A, new Routines(A, preconditioners, generators), form, request);
   // Rounding splits a Jordan block as an error of the state does.
   const defect = Math.max(analysis.defect, ...found.map(({ value }) => Number.EPSILON * modulus(value)));
   const proven = Math.max(Math.sqrt(defect), NO_GROWTH);
-  const small = found.filter(({ value }) => modulus(value) <= proven).sort((p, q) => modulus(p.value) - modulus(q.value));
+  const small = found
+    .filter(({ value }) => modulus(value) <= proven)
+    .sort((p, q) => modulus(p.value) - modulus(q.value));
   const zeros = new Set(small.slice(0, 2 * generators.length));
   const list = listed(found, zeros, analysis, form, routine, request).slice(0, request.most);
 
@@ -218,7 +246,13 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
   const hasBox = equilibrium.state !== undefined || list.some((one) => trustOf(one).edge <= MARKED);
   const described = (one: Found): Eigenvalue => {
     const trust = trustOf(one);
-    const mark = zeros.has(one) ? "symmetry" : trust.tail > MARKED ? "grid" : hasBox && trust.edge > MARKED ? "box" : undefined;
+    const mark = zeros.has(one)
+      ? "symmetry"
+      : trust.tail > MARKED
+        ? "grid"
+        : hasBox && trust.edge > MARKED
+          ? "box"
+          : undefined;
     return { re: A.rate * one.value.re + 0, im: A.rate * one.value.im + 0, ...trust, ...(mark && { mark }) };
   };
 
@@ -228,11 +262,16 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
   const growth = A.rate * (judged.find(isResolved)?.value.re ?? 0) + 0;
   const [first] = judged;
   const [verdict, reason] = ((): [Verdict, string] => {
-    if (unstable.length > 0) return ["unstable", `A mode that the grid resolves grows at the rate ${figure(growth, 6)}.`];
+    if (unstable.length > 0)
+      return ["unstable", `A mode that the grid resolves grows at the rate ${figure(growth, 6)}.`];
     if (!(first?.value.re > NO_GROWTH)) return clears ? ["no growth found", clears] : ["undecided", doubt as string];
     const rate = figure(A.rate * first.value.re);
-    if (!isResolved(first)) return ["undecided", `A mode grows at the rate ${rate}, but the grid does not resolve it. Use more points.`];
-    return ["undecided", `A mode grows at the rate ${rate}, but the state's error could cause that. Use more points or a wider box.`];
+    if (!isResolved(first))
+      return ["undecided", `A mode grows at the rate ${rate}, but the grid does not resolve it. Use more points.`];
+    return [
+      "undecided",
+      `A mode grows at the rate ${rate}, but the state's error could cause that. Use more points or a wider box.`,
+    ];
   })();
   const spectrum = {
     ...{ verdict, reason, growth },
@@ -240,16 +279,13 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
     modes: list.slice(0, request.modes ?? 0).map((one) => modes.modeOf(one)),
     ...{ routine, unknowns: A.size, applications: A.applications, scale: A.rate, defect },
   };
-  const inUnits = (one: Found): Complex => (zeros.has(one) ? { re: 0, im: 0 } : { re: A.rate * one.value.re, im: A.rate * one.value.im });
+  const inUnits = (one: Found): Complex =>
+    zeros.has(one) ? { re: 0, im: 0 } : { re: A.rate * one.value.re, im: A.rate * one.value.im };
   return { spectrum, values: found.map(inUnits), growing: unstable.map(inUnits), edges: hasBox ? edges : [] };
 }
 
 /** It works on an engine of its own, and gives that back. */
-export function spectrumOf(
-  equilibrium: Equilibrium,
-  request: SpectrumRequest,
-  options: EngineOptions,
-): Findings {
+export function spectrumOf(equilibrium: Equilibrium, request: SpectrumRequest, options: EngineOptions): Findings {
   try {
     return withSpace(equilibrium.grid, (space) => spectrumOn(space, equilibrium, request), options);
   } catch (error) {
@@ -257,4 +293,3 @@ export function spectrumOf(
     throw new NumericalError(0, `${error.message}. Ask for fewer modes, or use fewer points.`);
   }
 }
-

@@ -3,7 +3,16 @@
  * splits that into eigenvalues ±√δ, which would pass for growth. So the routines work orthogonally to the generators.
  * Exact symmetries are read from the equations, since on a coarse grid Ag need not be small.
  */
-import { add, applyMultiplier, type Block, Matrix, readsAny, type Sum, scale, subtract } from "@dispersive/kernel/internal";
+import {
+  add,
+  applyMultiplier,
+  type Block,
+  Matrix,
+  readsAny,
+  type Sum,
+  scale,
+  subtract,
+} from "@dispersive/kernel/internal";
 import { phaseSymmetries } from "./charges.ts";
 import type { Edge } from "./edges.ts";
 import { derivativeAlong, linearPartIn } from "./equilibrium.ts";
@@ -50,7 +59,8 @@ function motionsOf({ equilibrium }: Linearisation, edges: readonly Edge[]): Moti
   const translations = axes
     .filter(({ name }) => !reads([name]))
     .map((axis) => {
-      const isFree = axis.isPeriodic || edges.filter((edge) => edge.axis === axis && edge.share < FAR_FROM_WALLS).length === 2;
+      const isFree =
+        axis.isPeriodic || edges.filter((edge) => edge.axis === axis && edge.share < FAR_FROM_WALLS).length === 2;
       const changes = fields.map((u) => scale({ re: 1 / axis.fundamental, im: 0 }, slope(axis.name, u)));
       return { changes, isExact: isFree && !reads(Object.keys(data)) };
     });
