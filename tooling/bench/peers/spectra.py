@@ -1,7 +1,7 @@
 """Spectra as a user would find them with NumPy and SciPy.
 
 Usage: spectra.py time|check METHOD FILE. `time` answers each line of input with the seconds of one solve, and `check`
-prints the values. FILE holds the doubles of a real state on [-HALF, HALF)^d.
+prints the values. FILE holds the doubles of the state, which is real.
 """
 
 import sys

@@ -11,6 +11,7 @@ import { pictures } from "./sections/pictures.ts";
 import { radialAxis } from "./sections/radial.ts";
 import { growth, smallSolves, startUp } from "./sections/resources.ts";
 import { againstNumpy, everyScheme } from "./sections/schemes.ts";
+import { spectra } from "./sections/spectra.ts";
 import { againstSlowerPeers, splitStep, threads } from "./sections/split-step.ts";
 import { steadyWaves } from "./sections/steady.ts";
 import { typedEquations } from "./sections/typed.ts";
@@ -35,6 +36,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   walls,
   "ground-state": groundState,
   steady: steadyWaves,
+  spectra,
   schemes: everyScheme,
   implicit: implicitSchemes,
   "klein-gordon": uniformity,

@@ -79,8 +79,11 @@ export function fftwOverMpi(ranks: number, shape: readonly number[], place: "in 
   return onRanks(ranks, [`${program} ${place}`, "step", 1, ...shape]);
 }
 
-export function scipy(scheme: string, shape: readonly number[]): Contender {
+export function python(args: readonly (string | number)[]): Contender {
   // These two would hold OpenBLAS to the code of an older processor.
   const { OPENBLAS_CORETYPE: _core, OPENBLAS_L2_SIZE: _cache, ...env } = process.env;
-  return peer(PYTHON, [peerFile("schemes.py"), "time", scheme, ...shape], { ...env, OPENBLAS_NUM_THREADS: "1" });
+  return peer(PYTHON, args, { ...env, OPENBLAS_NUM_THREADS: "1" });
 }
+
+export const scipy = (scheme: string, shape: readonly number[]): Contender =>
+  python([peerFile("schemes.py"), "time", scheme, ...shape]);

@@ -31,6 +31,11 @@ const DENSE_PAYS = 4000;
 export const DEFAULT_COUNT = 10;
 /** A state whose residual is above this is not steady: no search returns one. */
 const NOT_STEADY = 1e-2;
+/**
+ * At a critical power four zeros form one block, of which deflation leaves two. An error δ splits them by √δ times a factor
+ * of order 1, which was up to 2 for the quintic soliton. So an eigenvalue within this many √δ of 0 proves nothing.
+ */
+const SPLITTING = 5;
 
 export type Verdict = "unstable" | "no growth found" | "undecided";
 export type Routine = "dense" | "lowest" | "nearest" | "growing";
@@ -258,7 +263,7 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
 
   const judged = (request.near ? list : found).toSorted((p, q) => q.value.re - p.value.re);
   const isResolved = (one: Found): boolean => trustOf(one).tail <= MARKED;
-  const unstable = judged.filter((one) => one.value.re > proven && isResolved(one));
+  const unstable = judged.filter((one) => one.value.re > proven && modulus(one.value) > SPLITTING * Math.sqrt(defect) && isResolved(one));
   const growth = A.rate * (judged.find(isResolved)?.value.re ?? 0) + 0;
   const [first] = judged;
   const [verdict, reason] = ((): [Verdict, string] => {
