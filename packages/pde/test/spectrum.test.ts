@@ -130,6 +130,12 @@ describe("closed forms", () => {
     expect(largestGap(levels(eigenmodes(problem, { count: 3, ...options })), wanted)).toBeLessThan(1e-8);
   });
 
+  test("levels with loss rise in order", () => {
+    const found = eigenmodes(posed("i*u_t = -u_xx - (6*sech(x)^2 + 0.1*i)*u", { x: box(12, 96) }), { count: 2 });
+    expect(largestGap(levels(found), [-4, -1])).toBeLessThan(1e-7);
+    expect(found.growth).toBeCloseTo(-0.1, 10);
+  });
+
   test("a moving gas does not grow through its Nyquist mode", () => {
     for (const speed of [7.9, 8, 8.1]) expect(eigenmodes(gas(speed)).verdict).toBe("no growth found");
   });

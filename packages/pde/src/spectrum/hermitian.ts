@@ -10,6 +10,8 @@ import { type Linearisation, ONCE } from "./linearisation.ts";
 /** Between two vectors of noise, damping at the least rate that counts, 10⁻⁶, gives that over √n, with n up to 10⁸. */
 const ASYMMETRY = 1e-10;
 
+const TURNS = [1, -1].map((im): Complex => ({ re: 0, im }));
+
 export interface HermitianForm {
   /** φ */
   readonly factor: Complex;
@@ -43,6 +45,10 @@ function kineticPart(
     : undefined;
 }
 
+/** With gain or loss M is not Hermitian, but the real parts of its levels φλ still have an order if they are bounded below. */
+export const levelFactor = (A: Linearisation): Complex | undefined =>
+  A.isComplexLinear ? TURNS.find((factor) => kineticPart(A, factor)) : undefined;
+
 export function hermitianForm(A: Linearisation, smooth: LinearMap): HermitianForm | undefined {
   const { blocks, parts } = A;
   const trials = blocks.take(4);
@@ -60,7 +66,7 @@ export function hermitianForm(A: Linearisation, smooth: LinearMap): HermitianFor
   const signs = A.isComplexLinear ? undefined : parts.map(({ isConjugate }) => (isConjugate ? -1 : 1));
   const isHamiltonian = A.equilibrium.real.length === 0 && holds(-1, signs);
   const candidates = [
-    ...(isHamiltonian ? [1, -1].map((im) => ({ factor: { re: 0, im }, signs })) : []),
+    ...(isHamiltonian ? TURNS.map((factor) => ({ factor, signs })) : []),
     ...(holds(1) ? [{ factor: { re: -1, im: 0 }, signs: undefined }] : []),
   ];
   blocks.giveBack(trials);

@@ -12,7 +12,7 @@ import {
 import type { Wavenumbers } from "./complexify.ts";
 import { type Edge, farEdges, MARKED } from "./edges.ts";
 import type { Equilibrium } from "./equilibrium.ts";
-import { type HermitianForm, hermitianForm } from "./hermitian.ts";
+import { type HermitianForm, hermitianForm, levelFactor } from "./hermitian.ts";
 import { Linearisation } from "./linearisation.ts";
 import { type Mode, Modes, type Trust } from "./modes.ts";
 import { Preconditioners } from "./preconditioners.ts";
@@ -160,7 +160,7 @@ function search(
     throw new ProblemError("count", `got ${wanted}, which is too many of ${size} to find one by one. Ask for fewer.`);
   const nearest = ({ re, im }: Complex, many: number): Search => ({
     routine: "nearest",
-    found: routines.nearest({ re: re / rate, im: im / rate }, many),
+    found: [...routines.nearest({ re: re / rate, im: im / rate }, many), ...routines.zeros()],
     doubt: NEAREST_ONLY,
   });
   if (near) return nearest(near, wanted);
@@ -175,7 +175,9 @@ function search(
     return { routine: "lowest", found: [...lowest, ...routines.zeros()], clears };
   }
   if (mayBeDense && size ** 2 < DENSE_PAYS * routines.stiffness()) return dense();
-  if (count && !growing) return nearest({ re: 0, im: 0 }, count);
+  // A mode of a real equation has a twin, and a generator may have a partner at 0.
+  if (count && !growing)
+    return nearest({ re: 0, im: 0 }, (A.isComplexLinear ? 1 : 2) * count + routines.zeros().length);
   const { found, isSure } = routines.growing();
   const clears = `No growth faster than about ${figure(rate / 100, 2)} was found. Slower growth may have been missed.`;
   const doubt = "Some disturbance seemed to grow, but its mode could not be confirmed. Try another grid.";
@@ -191,9 +193,10 @@ function listed(
   routine: Routine,
   { count, near, growing }: SpectrumRequest,
 ): Found[] {
-  const { re: a, im: b } = form?.factor ?? { re: 0, im: 1 };
+  const factor = form?.factor ?? levelFactor(A);
+  const { re: a, im: b } = factor ?? { re: 0, im: 1 };
   const level = ({ value }: Found): number => a * value.re - b * value.im;
-  const height = (found: Found): number => (form && !form.signs ? level(found) : modulus(found.value));
+  const height = (found: Found): number => (factor && !form?.signs ? level(found) : modulus(found.value));
   const rate = ({ value }: Found): number => (Math.abs(value.re) > NO_GROWTH ? value.re : 0);
   /** Of two that are equal but for rounding, the one with the positive frequency comes first. */
   const ordered = (some: readonly Found[], ...keys: ((found: Found) => number)[]): Found[] =>
@@ -212,7 +215,7 @@ function listed(
   if (routine === "dense" && !count) return ordered(all, (found) => -Math.max(0, rate(found)), height);
   // Each mode of a real equation has a twin of the opposite frequency.
   const isTwin = (found: Found): boolean =>
-    routine === "dense" && !A.isComplexLinear && b !== 0 && level(found) < -NO_GROWTH;
+    !A.isComplexLinear && b !== 0 && level(found) < -NO_GROWTH;
   return ordered(
     all.filter((found) => !zeros.has(found) && !isTwin(found)),
     height,
@@ -267,8 +270,10 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
   const growth = A.rate * (judged.find(isResolved)?.value.re ?? 0) + 0;
   const [first] = judged;
   const [verdict, reason] = ((): [Verdict, string] => {
-    if (unstable.length > 0)
-      return ["unstable", `A mode that the grid resolves grows at the rate ${figure(growth, 6)}.`];
+    if (unstable.length > 0) {
+      const hint = list.includes(unstable[0]) ? "" : " It is not among the lowest: ask for the growing ones to see it.";
+      return ["unstable", `A mode that the grid resolves grows at the rate ${figure(growth, 6)}.${hint}`];
+    }
     if (!(first?.value.re > NO_GROWTH)) return clears ? ["no growth found", clears] : ["undecided", doubt as string];
     const rate = figure(A.rate * first.value.re);
     if (!isResolved(first))
