@@ -136,6 +136,11 @@ describe("closed forms", () => {
     expect(found.growth).toBeCloseTo(-0.1, 10);
   });
 
+  test("zero is a steady state like any other", () => {
+    const problem = posed("u_t = -0.8*u - 2*u_xx - u_xxxx - u^3", { x: box("2*pi", 16) }, { u: 0 }, { steady: {} });
+    expect(eigenmodes(problem)).toMatchObject({ about: "zero", growth: expect.closeTo(0.2, 12) });
+  });
+
   test("a moving gas does not grow through its Nyquist mode", () => {
     for (const speed of [7.9, 8, 8.1]) expect(eigenmodes(gas(speed)).verdict).toBe("no growth found");
   });

@@ -18,7 +18,7 @@ const shown = (part: number, scale: number, digits = 9): string =>
   figure(Math.abs(part) > ROUNDING * scale ? part : 0, digits);
 
 function aboutLine({ about, frequency, speed, problem }: Eigenmodes): string {
-  if (about === "zero") return "The equations are linear, and are taken about zero.";
+  if (about === "zero") return "About zero.";
   const frame = [
     ...Object.entries(frequency).flatMap(([name, value]) =>
       value ? `the frequency ${figure(value, 9)} of ${name}` : [],

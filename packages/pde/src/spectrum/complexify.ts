@@ -66,7 +66,7 @@ function shiftedOperator(operator: Operator, shift: Wavenumbers, isConjugate: bo
   const moved = along.map((k) => (k === "kr" ? k : `(${isConjugate ? "-" : ""}(${k} + by${k}))`));
   const text = `${isConjugate ? "conj" : ""}(m(${moved.join(", ")}, ${moved.map((k) => `${k}^2`).join(" + ")}))`;
   const by = Object.fromEntries(along.map((k) => [`by${k}`, shift[k.slice(1)] ?? 0]));
-  return multiplier({ kind: "given", name, symbol: formula(text, { m: operator.symbol, ...by }, parameters) });
+  return multiplier({ ...operator, name, symbol: formula(text, { m: operator.symbol, ...by }, parameters) });
 }
 
 /** A term's factor and multipliers, as they act on v, or on w in the conjugate equation. */

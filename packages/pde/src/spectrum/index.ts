@@ -74,8 +74,8 @@ function forecast({ posed: { problem, system, about }, options }: Case): string 
   });
 }
 
-function solved({ posed, options }: Case, prepared: Prepared, services: Services, stage: string): Eigenmodes {
-  const { problem, equilibrium, ownNames } = prepared;
+function solved(options: EigenmodesOptions, prepared: Prepared, services: Services, stage: string): Eigenmodes {
+  const { problem, about, equilibrium, ownNames } = prepared;
   const find = (state: Prepared, words: string, more: SpectrumRequest): Findings => {
     const onProgress: SpectrumRequest["onProgress"] =
       options.onProgress && ((progress): void => options.onProgress?.({ ...progress, stage: words }));
@@ -83,7 +83,7 @@ function solved({ posed, options }: Case, prepared: Prepared, services: Services
   };
   const most = options.count ?? DEFAULT_COUNT;
   const findings = find(prepared, stage, { modes: most, most: options.over && most });
-  const state = equilibrium.state && mapNames(equilibrium.state, ownNames);
+  const state = about === "zero" ? undefined : equilibrium.state && mapNames(equilibrium.state, ownNames);
   const warnings = [...prepared.warnings];
   const again = (variant: CheckedProblem, words: string): Findings =>
     find(findState(pose(variant, false, services, options), options), [stage, words].filter(Boolean).join(", "), {
@@ -101,7 +101,7 @@ function solved({ posed, options }: Case, prepared: Prepared, services: Services
     v: mapNames(v, ownNames),
     ...(w && { w: mapNames(w, ownNames) }),
   }));
-  return { ...spectrum, modes, problem, about: posed.about, ...equilibrium.frame, state, warnings };
+  return { ...spectrum, modes, problem, about, ...equilibrium.frame, state, warnings };
 }
 
 const RANKS = ["no growth found", "undecided", "unstable"];
@@ -124,7 +124,7 @@ export function eigenmodesOf(input: unknown, given: EigenmodesOptions, services:
       const isLine = new Grid(one.posed.problem.grid).shape.slice(1).every((points) => points === 1);
       const options = isLine && Number(one.options.threads) > 1 ? { ...one.options, threads: 1 } : one.options;
       if (!prepared || one.posed !== cases[j - 1].posed) prepared = findState(one.posed, options);
-      const result = solved({ ...one, options }, prepared, services, stage);
+      const result = solved(options, prepared, services, stage);
       const { modes: _, problem, about, state, frequency, speed, warnings: own, ...spectrum } = result;
       for (const warning of own) warnings.add(warning);
       spectra.push({ value: one.value, ...spectrum });
@@ -146,10 +146,10 @@ export const checkEigenproblem = (input: unknown, options: EigenmodesOptions, se
 /** The verdict alone, at the least cost, on the wave that a typed problem has as its initial data. */
 export function stabilityOf(problem: CheckedPde, frame: Frame, options: EngineOptions): Stability {
   const [equilibrium] = equilibriumFrom(problem, frame, options);
-  const { spectrum, growing, values } = spectrumOf(equilibrium, { count: 2, growing: true, most: 0 }, options);
+  const { spectrum, growing, values, symmetries } = spectrumOf(equilibrium, { count: 2, growing: true, most: 0 }, options);
   return {
     growth: spectrum.growth,
     growing: spectrum.verdict === "undecided" ? undefined : growing,
-    eigenvalues: values.filter(({ re, im }) => re || im),
+    eigenvalues: values.slice(symmetries),
   };
 }

@@ -7,7 +7,7 @@ import {
   ProblemError,
   type SolverOptions,
 } from "@dispersive/kernel";
-import { bindConstants, type Complex, evaluate, quote, within } from "@dispersive/kernel/internal";
+import { bindDefinitions, type Complex, evaluate, quote, within } from "@dispersive/kernel/internal";
 import type { Wavenumbers } from "./complexify.ts";
 import type { Spectrum, SpectrumProgress, SpectrumRequest } from "./spectrum.ts";
 
@@ -44,7 +44,7 @@ export interface Eigenmodes extends CheckedSpectrum {
   /** With defaults filled in, and the constants that were solved for. */
   readonly problem: CheckedProblem;
   readonly about: "steady wave" | "ground state" | "zero";
-  /** The fields that the modes disturb, unless the equations are linear. */
+  /** The fields that the modes disturb, unless they are 0. */
   readonly state?: Readonly<Record<string, FieldData>>;
   /** ω of each field and c along each axis. The eigenvalues are those in the frame of U(x − ct) exp(−iωt). */
   readonly frequency: Readonly<Record<string, number>>;
@@ -71,10 +71,10 @@ export function checkOptions({ count, near, growing, over }: EigenmodesOptions):
     throw new ProblemError("over", "give one name and its values, as in { bloch: [0, 0.5, 1] }.");
 }
 
-function complexOf(key: string, source: unknown, { constants }: CheckedProblem): Complex {
+function complexOf(key: string, source: unknown, problem: CheckedProblem): Complex {
   const isNumeric = typeof source === "number" ? Number.isFinite(source) : typeof source === "string";
   const text = String(source);
-  const value = isNumeric ? within({ key, text }, () => evaluate(text, bindConstants(constants))) : undefined;
+  const value = isNumeric ? within({ key, text }, () => evaluate(text, bindDefinitions(problem))) : undefined;
   if (value && Number.isFinite(value.re + value.im)) return value;
   throw new ProblemError(key, `got ${quote(source)}. Give a finite number, or a formula of constants.`);
 }

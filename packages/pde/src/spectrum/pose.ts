@@ -15,6 +15,7 @@ import {
   type Operator,
   onEngine,
   readsAny,
+  type Sum,
   type Table,
   termsWithin,
 } from "@dispersive/kernel/internal";
@@ -23,8 +24,9 @@ import { groundStateIn } from "../ground/keys.ts";
 import type { PdeModel } from "../model.ts";
 import type { CheckedPde } from "../problem.ts";
 import { readSystem, type System } from "../reading/system.ts";
+import { frameOf } from "../steady/frame.ts";
 import { findTypedWave, typedWithGuess } from "../steady/index.ts";
-import { loadInitial, typedProblem, withLoaded } from "../steady/typed.ts";
+import { type Loaded, loadInitial, typedProblem, withLoaded } from "../steady/typed.ts";
 import { type Equilibrium, equilibriumOf, isLinear } from "./equilibrium.ts";
 import type { Eigenmodes } from "./options.ts";
 
@@ -151,28 +153,36 @@ export function equilibriumFrom(
 export interface Prepared {
   /** With the constants that were solved for. */
   readonly problem: CheckedProblem;
+  readonly about: Posed["about"];
   readonly equilibrium: Equilibrium;
   /** The equation's own name for each of the fields. */
   readonly ownNames: Readonly<Record<string, string>>;
   readonly warnings: readonly string[];
 }
 
+/** Whether the fields are 0, and no source moves them. The search for a wave takes no such guess. */
+function restsAtZero({ algebra, balances }: System, fields: Loaded["fields"]): boolean {
+  const atZero = (sum: Sum): Sum => algebra.fields.reduce((before, name) => algebra.substitute(before, name, []), sum);
+  const isZero = Object.values(fields).every(({ data }) => data.every((value) => value === 0));
+  return isZero && balances.every(({ sum }) => atZero(sum).length === 0);
+}
+
 export function findState(
-  { problem, equation, about }: Posed,
+  { problem, equation, system, about }: Posed,
   options: EngineOptions & Pick<SolverOptions, "onSearch">,
 ): Prepared {
   const zeros = Object.fromEntries(Object.keys(problem.initial).map((name) => [name, 0]));
   const loaded = loadInitial(about === "zero" ? { ...problem, initial: zeros } : problem, equation, options);
-  const wave = about === "steady wave" ? findTypedWave(typedWithGuess(problem, equation, loaded), options) : undefined;
-  const { frequency, speed } = wave?.report ?? {
-    frequency: loaded.chemicalPotentials,
-    speed: new Grid(problem.grid).shape.map(() => 0),
-  };
+  const isZero = about === "zero" || (problem.steady !== undefined && restsAtZero(system, loaded.fields));
+  const wave = problem.steady && !isZero ? findTypedWave(typedWithGuess(problem, equation, loaded), options) : undefined;
+  const typed = typedProblem(problem, equation);
+  const posed = frameOf(about === "zero" ? { ...typed, steady: undefined } : typed, system);
+  const { frequency, speed } = wave?.report ?? { ...posed, frequency: { ...posed.frequency, ...loaded.chemicalPotentials } };
   const solved = { ...problem, constants: { ...problem.constants, ...wave?.report.constants } };
-  const { steady: _, ...typed } = withLoaded(typedProblem(solved, equation), {
+  const { steady: _, ...plain } = withLoaded(typedProblem(solved, equation), {
     ...loaded,
     fields: wave?.fields ?? loaded.fields,
   });
-  const [equilibrium, warnings] = equilibriumFrom(typed, { frequency, speed }, options);
-  return { problem: solved, equilibrium, ownNames: loaded.ownNames, warnings };
+  const [equilibrium, warnings] = equilibriumFrom(plain, { frequency, speed }, options);
+  return { problem: solved, about: isZero ? "zero" : about, equilibrium, ownNames: loaded.ownNames, warnings };
 }

@@ -32,10 +32,10 @@ export const DEFAULT_COUNT = 10;
 /** A state whose residual is above this is not steady: no search returns one. */
 const NOT_STEADY = 1e-2;
 /**
- * At a critical power four zeros form one block, of which deflation leaves two. An error δ splits them by √δ times a factor
- * of order 1, which was up to 2 for the quintic soliton. So an eigenvalue within this many √δ of 0 proves nothing.
+ * At a critical power four zeros form one block. The box disturbs it by the square of the state's share e at the edge, and so
+ * splits it by a multiple of √e: by 0.02√e for the quintic soliton, with e from 10⁻⁷ to 10⁻³. Below this multiple it proves nothing.
  */
-const SPLITTING = 5;
+const SPLITTING = 0.1;
 
 export type Verdict = "unstable" | "no growth found" | "undecided";
 export type Routine = "dense" | "lowest" | "nearest" | "growing";
@@ -92,8 +92,10 @@ export interface SpectrumRequest {
 
 export interface Findings {
   readonly spectrum: Spectrum;
-  /** All the eigenvalues that were computed, with 0 for those of symmetries; and those that are shown to grow. */
+  /** All the eigenvalues that were computed, by their moduli. The first are the zeros of so many symmetries. */
   readonly values: readonly Complex[];
+  readonly symmetries: number;
+  /** Those that are shown to grow. */
   readonly growing: readonly Complex[];
   /** Those at which the modes were measured. */
   readonly edges: readonly Edge[];
@@ -238,10 +240,7 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
   // Rounding splits a Jordan block as an error of the state does.
   const defect = Math.max(analysis.defect, ...found.map(({ value }) => Number.EPSILON * modulus(value)));
   const proven = Math.max(Math.sqrt(defect), NO_GROWTH);
-  const small = found
-    .filter(({ value }) => modulus(value) <= proven)
-    .sort((p, q) => modulus(p.value) - modulus(q.value));
-  const zeros = new Set(small.slice(0, 2 * generators.length));
+  const zeros = new Set(found.filter(({ value }) => generators.length > 0 && modulus(value) <= Math.max(defect, NO_GROWTH)));
   const list = listed(found, zeros, analysis, form, routine, request).slice(0, request.most);
 
   const modes = new Modes(A, generators, edges);
@@ -266,7 +265,8 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
 
   const judged = (request.near ? list : found).toSorted((p, q) => q.value.re - p.value.re);
   const isResolved = (one: Found): boolean => trustOf(one).tail <= MARKED;
-  const unstable = judged.filter((one) => one.value.re > proven && modulus(one.value) > SPLITTING * Math.sqrt(defect) && isResolved(one));
+  const split = generators.length > 0 ? SPLITTING * Math.sqrt(Math.max(0, ...edges.map(({ share }) => share))) : 0;
+  const unstable = judged.filter((one) => one.value.re > proven && modulus(one.value) > split && isResolved(one));
   const growth = A.rate * (judged.find(isResolved)?.value.re ?? 0) + 0;
   const [first] = judged;
   const [verdict, reason] = ((): [Verdict, string] => {
@@ -280,7 +280,7 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
       return ["undecided", `A mode grows at the rate ${rate}, but the grid does not resolve it. Use more points.`];
     return [
       "undecided",
-      `A mode grows at the rate ${rate}, but the state's error could cause that. Use more points or a wider box.`,
+      `A mode grows at the rate ${rate}, but the state's error or the box could cause that. Use more points or a wider box.`,
     ];
   })();
   const spectrum = {
@@ -289,9 +289,9 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
     modes: list.slice(0, request.modes ?? 0).map((one) => modes.modeOf(one)),
     ...{ routine, unknowns: A.size, applications: A.applications, scale: A.rate, defect },
   };
-  const inUnits = (one: Found): Complex =>
-    zeros.has(one) ? { re: 0, im: 0 } : { re: A.rate * one.value.re, im: A.rate * one.value.im };
-  return { spectrum, values: found.map(inUnits), growing: unstable.map(inUnits), edges: hasBox ? edges : [] };
+  const inUnits = ({ value }: Found): Complex => ({ re: A.rate * value.re, im: A.rate * value.im });
+  const values = found.map(inUnits).sort((p, q) => modulus(p) - modulus(q));
+  return { spectrum, values, symmetries: generators.length, growing: unstable.map(inUnits), edges: hasBox ? edges : [] };
 }
 
 /** It works on an engine of its own, and gives that back. */
