@@ -236,6 +236,21 @@ describe("the routines for large grids agree with the dense one", () => {
     expect(near.verdict).not.toBe("no growth found");
   });
 
+  test("the search near a Jordan block does not stall", () => {
+    const critical = posed(
+      "i*u_t + u_xx + abs2(u)^2*u = 0",
+      { x: box(10, 96) },
+      { u: "1.3*sech(2*x)^0.5" },
+      standing({ u: -1 }),
+    );
+    const { equilibrium } = findState(pose(critical, false, services, {}), {});
+    const [dense, large] = [undefined, 0].map(
+      (denseUpTo) => spectrumOf(equilibrium, { count: 3, denseUpTo }, {}).spectrum,
+    );
+    expect(large.routine).toBe("nearest");
+    expect(levels(large)[2]).toBeCloseTo(levels(dense)[2], 6);
+  });
+
   test("a state that is no minimiser is left to the other routines", () => {
     const dark = posed(
       "i*u_t = -u_xx/2 + (x^2/2 + 10*abs2(u))*u",

@@ -15,8 +15,8 @@ const SPARE = 2;
 /** A correction only points the way, so it may be rough. */
 const CORRECTION = { tolerance: 0.1, cycles: 1 };
 const GMRES_STEPS = 30;
-/** The searches that were tried took 5 to 60. */
-const MOST_ITERATIONS = 300;
+/** The search has stalled if its largest open residual has not halved in this many iterations. */
+const PATIENCE = 30;
 
 export interface ShiftedProblem {
   /** A − σ, in the complement of the constraints. */
@@ -101,7 +101,7 @@ export class Davidson {
     try {
       for (const [j, x] of X.entries()) blocks.copy(x, V[j]);
       extend(V.slice(0, b));
-      for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      for (let [least, idle] = [Infinity, 0]; idle < PATIENCE; idle++) {
         const root = YY.orthonormaliser();
         const kept = YY.rows + b > most ? most / 2 : b;
         let Z = schur
@@ -117,7 +117,9 @@ export class Davidson {
         const residuals = V.slice(size, size + b);
         blocks.combine(residuals, [...Y.slice(0, size), ...V.slice(0, size)], Z.above(Z.times(triangle).scaled(-1)));
         const goal = (j: number): number => (j < count ? TOLERANCE.wanted : TOLERANCE.spare) * problem.scale;
-        const open = residuals.filter((r, j) => !(blocks.norm(r) <= goal(j)));
+        const excesses = residuals.map((r, j) => blocks.norm(r) / goal(j));
+        const open = residuals.filter((_, j) => !(excesses[j] <= 1));
+        if (Math.max(...excesses) < least / 2) [least, idle] = [Math.max(...excesses), 0];
         if (open.length === 0) {
           blocks.combine(X, V.slice(0, size), Z);
           return schur.of(H.corner(count, count));
@@ -128,7 +130,7 @@ export class Davidson {
     } finally {
       blocks.giveBack(all);
     }
-    throw new NotConverged(`the modes near the target were not found in ${MOST_ITERATIONS} iterations`);
+    throw new NotConverged("the search for the modes near the target has stalled");
   }
 
   private correct({ apply, precondition }: ShiftedProblem, residual: Vector, correction: Vector): void {

@@ -146,7 +146,11 @@ export const checkEigenproblem = (input: unknown, options: EigenmodesOptions, se
 /** The verdict alone, at the least cost, on the wave that a typed problem has as its initial data. */
 export function stabilityOf(problem: CheckedPde, frame: Frame, options: EngineOptions): Stability {
   const [equilibrium] = equilibriumFrom(problem, frame, options);
-  const { spectrum, growing, values, symmetries } = spectrumOf(equilibrium, { count: 2, growing: true, most: 0 }, options);
+  const { spectrum, growing, values, symmetries } = spectrumOf(
+    equilibrium,
+    { count: 2, growing: true, most: 0 },
+    options,
+  );
   return {
     growth: spectrum.growth,
     growing: spectrum.verdict === "undecided" ? undefined : growing,

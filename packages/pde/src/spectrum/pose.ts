@@ -174,10 +174,14 @@ export function findState(
   const zeros = Object.fromEntries(Object.keys(problem.initial).map((name) => [name, 0]));
   const loaded = loadInitial(about === "zero" ? { ...problem, initial: zeros } : problem, equation, options);
   const isZero = about === "zero" || (problem.steady !== undefined && restsAtZero(system, loaded.fields));
-  const wave = problem.steady && !isZero ? findTypedWave(typedWithGuess(problem, equation, loaded), options) : undefined;
+  const wave =
+    problem.steady && !isZero ? findTypedWave(typedWithGuess(problem, equation, loaded), options) : undefined;
   const typed = typedProblem(problem, equation);
   const posed = frameOf(about === "zero" ? { ...typed, steady: undefined } : typed, system);
-  const { frequency, speed } = wave?.report ?? { ...posed, frequency: { ...posed.frequency, ...loaded.chemicalPotentials } };
+  const { frequency, speed } = wave?.report ?? {
+    ...posed,
+    frequency: { ...posed.frequency, ...loaded.chemicalPotentials },
+  };
   const solved = { ...problem, constants: { ...problem.constants, ...wave?.report.constants } };
   const { steady: _, ...plain } = withLoaded(typedProblem(solved, equation), {
     ...loaded,

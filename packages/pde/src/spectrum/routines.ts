@@ -21,6 +21,8 @@ import type { Preconditioners } from "./preconditioners.ts";
 
 /** The shift lies this far from the target, which may be an eigenvalue. */
 const OFFSET = 1 / 100;
+/** Near a Jordan block of order m the inverse grows as the distance to the −m, and rough solves stall. Then it lies here. */
+const FAR_OFFSET = 1 / 10;
 /** A residual holds the waves that its vector lacks. They are about half as long, so their kinetic energy is this much higher. */
 const RESIDUAL_ENERGY = 4;
 /** The time over which a disturbance is propagated at once. Growth at the rate 1/10 gains a factor e. */
@@ -37,6 +39,17 @@ export interface Found {
 }
 
 const number = (value: Complex): Matrix => Matrix.of(1, 1, () => value);
+
+const sum = (a: Complex, b: Complex): Complex => ({ re: a.re + b.re, im: a.im + b.im });
+
+function withShift<Result>(target: Complex, search: (sigma: Complex) => Result): Result {
+  try {
+    return search(sum(target, { re: OFFSET, im: 0 }));
+  } catch (error) {
+    if (!(error instanceof NotConverged)) throw error;
+    return search(sum(target, { re: FAR_OFFSET, im: 0 }));
+  }
+}
 
 export class Routines {
   private davidson?: Davidson;
@@ -122,7 +135,7 @@ export class Routines {
           sums.set(x, own);
           return Math.max(
             least,
-            own.reduce((all, sum) => all + sum(), 0),
+            own.reduce((all, part) => all + part(), 0),
           );
         },
         precondition: (residual, energy) => inverse(RESIDUAL_ENERGY * energy)(residual, residual),
@@ -136,10 +149,11 @@ export class Routines {
   }
 
   nearest(target: Complex, count: number): Found[] {
-    const sigma = { re: target.re + OFFSET, im: target.im };
-    return this.solver()
-      .nearest(this.shifted(sigma), count)
-      .map(({ value, vector }) => this.found({ value: { re: sigma.re + value.re, im: sigma.im + value.im }, vector }));
+    return withShift(target, (sigma) =>
+      this.solver()
+        .nearest(this.shifted(sigma), count)
+        .map(({ value, vector }) => this.found({ value: sum(sigma, value), vector })),
+    );
   }
 
   /** The spectral radius of A/s, roughly. */
@@ -203,11 +217,12 @@ export class Routines {
     const pairs: Eigenpair[] = [];
     let isSure = true;
     for (const [j, vector] of X.entries()) {
-      const sigma = { re: schur.values[j].re + OFFSET, im: schur.values[j].im };
       try {
-        const { re, im } = this.solver().polish(this.shifted(sigma), vector);
+        const value = withShift(schur.values[j], (sigma) =>
+          sum(sigma, this.solver().polish(this.shifted(sigma), vector)),
+        );
         const isNew = pairs.every((pair) => modulus(blocks.products([pair.vector], [vector]).at(0, 0)) < SAME);
-        if (isNew) pairs.push({ value: { re: sigma.re + re, im: sigma.im + im }, vector });
+        if (isNew) pairs.push({ value, vector });
       } catch (error) {
         if (!(error instanceof NotConverged)) throw error;
         isSure = false;

@@ -216,8 +216,7 @@ function listed(
   }
   if (routine === "dense" && !count) return ordered(all, (found) => -Math.max(0, rate(found)), height);
   // Each mode of a real equation has a twin of the opposite frequency.
-  const isTwin = (found: Found): boolean =>
-    !A.isComplexLinear && b !== 0 && level(found) < -NO_GROWTH;
+  const isTwin = (found: Found): boolean => !A.isComplexLinear && b !== 0 && level(found) < -NO_GROWTH;
   return ordered(
     all.filter((found) => !zeros.has(found) && !isTwin(found)),
     height,
@@ -240,7 +239,9 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
   // Rounding splits a Jordan block as an error of the state does.
   const defect = Math.max(analysis.defect, ...found.map(({ value }) => Number.EPSILON * modulus(value)));
   const proven = Math.max(Math.sqrt(defect), NO_GROWTH);
-  const zeros = new Set(found.filter(({ value }) => generators.length > 0 && modulus(value) <= Math.max(defect, NO_GROWTH)));
+  const zeros = new Set(
+    found.filter(({ value }) => generators.length > 0 && modulus(value) <= Math.max(defect, NO_GROWTH)),
+  );
   const list = listed(found, zeros, analysis, form, routine, request).slice(0, request.most);
 
   const modes = new Modes(A, generators, edges);
@@ -291,7 +292,13 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
   };
   const inUnits = ({ value }: Found): Complex => ({ re: A.rate * value.re, im: A.rate * value.im });
   const values = found.map(inUnits).sort((p, q) => modulus(p) - modulus(q));
-  return { spectrum, values, symmetries: generators.length, growing: unstable.map(inUnits), edges: hasBox ? edges : [] };
+  return {
+    spectrum,
+    values,
+    symmetries: generators.length,
+    growing: unstable.map(inUnits),
+    edges: hasBox ? edges : [],
+  };
 }
 
 /** It works on an engine of its own, and gives that back. */

@@ -32,19 +32,29 @@ async function timesOf(
 ): Promise<number[]> {
   const found = eigenmodes(problem, { ...options, engine: native });
   const [state, data] = [join(workFolder, "state"), found.state?.u.data ?? new Float64Array()];
-  writeFileSync(state, data.filter((_, j) => j % 2 === 0));
+  writeFileSync(
+    state,
+    data.filter((_, j) => j % 2 === 0),
+  );
   for (const method of methods) {
-    const theirs = String(execFileSync(PYTHON, ["-Wignore", peerFile("spectra.py"), "check", method, state])).split(" ");
+    const theirs = String(execFileSync(PYTHON, ["-Wignore", peerFile("spectra.py"), "check", method, state])).split(
+      " ",
+    );
     if (!valuesOf(found).every((value, j) => Math.abs(value - Number(theirs[j])) < 1e-7))
       throw new Error(`Our eigenvalues disagree with those by ${method}.`);
   }
   const ours = [native, "simd" as const].map((engine) => repeating(() => eigenmodes(problem, { ...options, engine })));
-  return race([...ours, ...methods.map((method) => python(["-Wignore", peerFile("spectra.py"), "time", method, state]))], 3);
+  return race(
+    [...ours, ...methods.map((method) => python(["-Wignore", peerFile("spectra.py"), "time", method, state]))],
+    3,
+  );
 }
 
 export async function spectra(): Promise<void> {
   table("Ten Bogoliubov frequencies", "points", "`native`", "`simd`", "`eigs`", "`lobpcg`", "SciPy ÷ `native` (≥ 5)");
-  const lowest = await timesOf(CONDENSATE, { count: 10 }, ["arpack", "lobpcg"], ({ eigenvalues }) => eigenvalues.map(({ im }) => -im));
+  const lowest = await timesOf(CONDENSATE, { count: 10 }, ["arpack", "lobpcg"], ({ eigenvalues }) =>
+    eigenvalues.map(({ im }) => -im),
+  );
   row("128²", ...lowest.map(duration), atLeast(Math.min(...lowest.slice(2)) / lowest[0], 5));
 
   table("A whole spectrum with its modes", "order", "`native`", "`simd`", "`eig`, real", "`native` ÷ NumPy (≤ 4)");
