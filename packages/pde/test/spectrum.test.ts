@@ -245,10 +245,10 @@ describe("the routines for large grids agree with the dense one", () => {
     );
     const { equilibrium } = findState(pose(critical, false, services, {}), {});
     const [dense, large] = [undefined, 0].map(
-      (denseUpTo) => spectrumOf(equilibrium, { count: 3, denseUpTo }, {}).spectrum,
+      (denseUpTo) => spectrumOf(equilibrium, { count: 4, denseUpTo }, {}).spectrum,
     );
     expect(large.routine).toBe("nearest");
-    expect(levels(large)[2]).toBeCloseTo(levels(dense)[2], 6);
+    expect(missBy(large, 0, -levels(dense)[2])).toBeLessThan(1e-6);
   });
 
   test("a state that is no minimiser is left to the other routines", () => {

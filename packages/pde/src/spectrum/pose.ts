@@ -3,7 +3,6 @@ import {
   type CheckedProblem,
   type EngineOptions,
   type Equation,
-  Grid,
   type Library,
   ProblemError,
   type SolverOptions,

@@ -215,8 +215,12 @@ function listed(
     return ordered(all, (found) => -rate(found), height).slice(0, count ?? Math.max(DEFAULT_COUNT, grown));
   }
   if (routine === "dense" && !count) return ordered(all, (found) => -Math.max(0, rate(found)), height);
-  // Each mode of a real equation has a twin of the opposite frequency.
-  const isTwin = (found: Found): boolean => !A.isComplexLinear && b !== 0 && level(found) < -NO_GROWTH;
+  // Each oscillating mode of a real equation has a twin of the opposite frequency, at the opposite κ.
+  const hasTwin = ({ value: { re, im } }: Found): boolean =>
+    Object.values(A.shift).some(Boolean) ||
+    all.some(({ value }) => Math.hypot(value.re - re, value.im + im) < Math.abs(im));
+  const isTwin = (found: Found): boolean =>
+    !A.isComplexLinear && b !== 0 && level(found) < -NO_GROWTH && hasTwin(found);
   return ordered(
     all.filter((found) => !zeros.has(found) && !isTwin(found)),
     height,
