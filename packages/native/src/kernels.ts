@@ -1,5 +1,6 @@
 import {
   type AxisTransform,
+  type DenseKernel,
   type MatrixProduct,
   type Program,
   programKey,
@@ -7,6 +8,7 @@ import {
   type TransformNeeds,
   transformKey,
 } from "@dispersive/kernel/internal";
+import { denseSource } from "./c/dense.ts";
 import { fetchesAhead, loopSource } from "./c/loop.ts";
 import { isOneLine, matrixSource } from "./c/matrix.ts";
 import { normalsSource } from "./c/normals.ts";
@@ -45,6 +47,10 @@ export class Kernels {
 
   normals(): Kernel {
     return this.load("normals", () => normalsSource(this.lanes), ["-ffp-contract=off"]);
+  }
+
+  dense(name: DenseKernel): Kernel {
+    return this.load(`dense ${name}`, () => denseSource(name, this.lanes), ["-ffp-contract=fast"]);
   }
 
   plan(job: AxisTransform, isFilter: boolean): TransformSource {

@@ -13,6 +13,7 @@ import { radialAxis } from "./sections/radial.ts";
 import { growth, smallSolves, startUp } from "./sections/resources.ts";
 import { againstNumpy, everyScheme } from "./sections/schemes.ts";
 import { serre } from "./sections/serre.ts";
+import { spectra } from "./sections/spectra.ts";
 import { againstSlowerPeers, splitStep, threads } from "./sections/split-step.ts";
 import { steadyWaves } from "./sections/steady.ts";
 import { typedEquations } from "./sections/typed.ts";
@@ -39,6 +40,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   walls,
   "ground-state": groundState,
   steady: steadyWaves,
+  spectra,
   schemes: everyScheme,
   implicit: implicitSchemes,
   "klein-gordon": uniformity,
