@@ -271,3 +271,20 @@ test("a seed keeps its numbers, since stored runs resume along them", () => {
     stored.map((x) => expect.closeTo(x, 13)),
   );
 });
+
+test.each(["u_xx", "(1 + sin(3*t)/2)*u_xx"])("a vanishing additive noise leaves the flow of %s as it is", (term) => {
+  const [noisy, quiet] = [false, true].map((off) =>
+    solve(
+      {
+        grid: { x: { from: 0, to: 2 * Math.PI, points: 16 } },
+        parameters: { equations: `i*u_t + ${term} + i*u/3 = abs2(u)*u + 1e-13*eta`, noise: { eta: { seed: 1, off } } },
+        initial: { u: "sin(x)" },
+        time: { end: 0.2, step: 0.01 },
+        scheme: { name: "strang" },
+      },
+      { watch: false },
+    ),
+  );
+  const gaps = noisy.fields.u.data.map((value, j) => Math.abs(value - quiet.fields.u.data[j]));
+  expect(Math.max(...gaps)).toBeLessThan(1e-11);
+});

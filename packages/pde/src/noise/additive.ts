@@ -3,7 +3,14 @@
  * sampled exactly over each half step. So a damped mode has its true variance at any step, both in the output and in the
  * middle of the step, where the nonlinear part reads it.
  */
-import { type Formula, type NamedFields, type Operation, type SplitSystem, sequence } from "@dispersive/kernel";
+import {
+  type Formula,
+  type NamedFields,
+  type Operation,
+  type Space,
+  type SplitSystem,
+  sequence,
+} from "@dispersive/kernel";
 import { add, Evaluator, ornsteinUhlenbeck, readsAny, type Sum } from "@dispersive/kernel/internal";
 import type { PdeContext } from "../model.ts";
 import { nonlinearPartOf, watched } from "../nonlinear.ts";
@@ -30,10 +37,50 @@ export function withoutAdditiveNoise(context: PdeContext): PdeContext {
   return { ...context, system, known, nonlinear, forced: system.forced.map(({ name }) => name) };
 }
 
+/** How the fields that the noise reaches take its half steps, and the linear flow that is left to the splitting. */
+interface Route {
+  readonly linear: Flows["linear"];
+  take(fields: NamedFields, halves: (spectra: NamedFields) => Operation): Operation;
+}
+
+/** Fields on the points take the linear flow with the noise, so that one pair of transforms serves both. */
+function throughSpectra(space: Space, flows: Flows, names: readonly string[]): Route {
+  const reals = names.filter((name) => !flows.fields[name].isComplex);
+  const halfSpectra = new Map(reals.map((name) => [name, space.spectrumFor(flows.fields[name])]));
+  const unreached = (fields: NamedFields): NamedFields =>
+    Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name)));
+  return {
+    linear: (fields, h, seldom) => flows.linear(unreached(fields), h, seldom),
+    take(fields, halves): Operation {
+      const spectra = Object.fromEntries(
+        names.map((name) => [name, halfSpectra.get(name) ?? space.asModes(fields[name])]),
+      );
+      return sequence(
+        ...names.map((name) => space.forward(fields[name], spectra[name])),
+        halves(spectra),
+        ...names.map((name) => space.inverse(spectra[name], fields[name])),
+      );
+    },
+  };
+}
+
+/** Spectra keep their own linear flow, which may differ from that of the noise, and gain what the noise makes of zero. */
+function besideSpectra(space: Space, flows: Flows, names: readonly string[]): Route {
+  const increments = Object.fromEntries(names.map((name) => [name, space.like(flows.fields[name])]));
+  return {
+    linear: flows.linear,
+    take: (fields, halves) =>
+      sequence(
+        ...names.map((name) => space.assign(increments[name], "0")),
+        halves(increments),
+        ...names.map((name) => space.assign(fields[name], "v + X", { v: fields[name], X: increments[name] })),
+      ),
+  };
+}
+
 /**
  * Adds the noise to the flows of a splitting that begins and ends with half a step of the linear one. Its state lags by
- * that last half, which is therefore taken for output, and again in the next step. The fields that the noise reaches take
- * both halves just before the nonlinear flow, between one pair of transforms.
+ * that last half, which is therefore taken for output, and again in the next step.
  */
 export function withAdditiveNoise(context: PdeContext, flows: Flows): Flows {
   const { space, clock, linear, known, modesOf } = context;
@@ -59,27 +106,13 @@ export function withAdditiveNoise(context: PdeContext, flows: Flows): Flows {
     };
     return sequence(unlessFirst, halfStep(spectra, 0));
   };
-  const onPoints = names.filter((name) => flows.fields[name].domain.kind === "points");
-  const reals = onPoints.filter((name) => !flows.fields[name].isComplex);
-  const halfSpectra = new Map(reals.map((name) => [name, space.spectrumFor(flows.fields[name])]));
-  const asSpectra = (fields: NamedFields, work: (spectra: NamedFields) => Operation): Operation => {
-    const own = onPoints.map((name) => [name, halfSpectra.get(name) ?? space.asModes(fields[name])]);
-    const spectra: NamedFields = { ...fields, ...Object.fromEntries(own) };
-    return sequence(
-      ...onPoints.map((name) => space.forward(fields[name], spectra[name])),
-      work(spectra),
-      ...onPoints.map((name) => space.inverse(spectra[name], fields[name])),
-    );
-  };
-  const unreached = (fields: NamedFields): NamedFields =>
-    Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name)));
+  const lastHalf = (spectra: NamedFields): Operation => halfStep(spectra, -1);
+  const isOnPoints = names.some((name) => flows.fields[name].domain.kind === "points");
+  const { linear: flow, take } = (isOnPoints ? throughSpectra : besideSpectra)(space, flows, names);
   return {
     ...flows,
-    linear: (fields, h, seldom) => flows.linear(unreached(fields), h, seldom),
-    nonlinear: (fields, h, t) => sequence(asSpectra(fields, bothHalves), flows.nonlinear(fields, h, t)),
-    publish: sequence(
-      asSpectra(flows.fields, (spectra) => halfStep(spectra, -1)),
-      flows.publish,
-    ),
+    linear: flow,
+    nonlinear: (fields, h, t) => sequence(take(fields, bothHalves), flows.nonlinear(fields, h, t)),
+    publish: sequence(take(flows.fields, lastHalf), flows.publish),
   };
 }
