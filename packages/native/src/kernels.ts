@@ -1,5 +1,6 @@
 import {
   type AxisTransform,
+  type DenseKernel,
   type MatrixProduct,
   type Program,
   programKey,
@@ -7,8 +8,10 @@ import {
   type TransformNeeds,
   transformKey,
 } from "@dispersive/kernel/internal";
-import { loopSource } from "./c/loop.ts";
+import { denseSource } from "./c/dense.ts";
+import { fetchesAhead, loopSource } from "./c/loop.ts";
 import { isOneLine, matrixSource } from "./c/matrix.ts";
+import { normalsSource } from "./c/normals.ts";
 import { prelude } from "./c/prelude.ts";
 import { type TransformSource, transformSource } from "./c/transform.ts";
 import type { Kernel } from "./runtime/launcher.ts";
@@ -31,7 +34,7 @@ export class Kernels {
   /** A formula's own products and sums are not fused, so that what cancels exactly on the other engines does so here. */
   loop(program: Program): Kernel {
     const flags = ["-ffp-contract=off", ...(program.varying.length > LONG_LOOP ? ["-O1"] : [])];
-    return this.load(programKey(program), () => loopSource(program, this.lanes), flags);
+    return this.load(`${fetchesAhead(program)} ${programKey(program)}`, () => loopSource(program, this.lanes), flags);
   }
 
   transform(job: AxisTransform, isFilter: boolean): Kernel {
@@ -40,6 +43,14 @@ export class Kernels {
 
   matrixProduct(job: MatrixProduct): Kernel {
     return this.load(`matrix ${isOneLine(job)}`, () => matrixSource(job, this.lanes), ["-ffp-contract=fast"]);
+  }
+
+  normals(): Kernel {
+    return this.load("normals", () => normalsSource(this.lanes), ["-ffp-contract=off"]);
+  }
+
+  dense(name: DenseKernel): Kernel {
+    return this.load(`dense ${name}`, () => denseSource(name, this.lanes), ["-ffp-contract=fast"]);
   }
 
   plan(job: AxisTransform, isFilter: boolean): TransformSource {

@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { misses } from "./report.ts";
+import { beyondCubic } from "./sections/beyond-cubic.ts";
 import { againstXmds } from "./sections/breather.ts";
 import { elements } from "./sections/elements.ts";
 import { transforms } from "./sections/fft.ts";
@@ -13,6 +14,7 @@ import { repeatedSolves } from "./sections/repeated.ts";
 import { growth, smallSolves, startUp } from "./sections/resources.ts";
 import { againstNumpy, everyScheme } from "./sections/schemes.ts";
 import { serre } from "./sections/serre.ts";
+import { spectra } from "./sections/spectra.ts";
 import { againstSlowerPeers, splitStep, threads } from "./sections/split-step.ts";
 import { steadyWaves } from "./sections/steady.ts";
 import { supercontinuum } from "./sections/supercontinuum.ts";
@@ -36,11 +38,13 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   radial: radialAxis,
   breather: againstXmds,
   pde: typedEquations,
+  "beyond-cubic": beyondCubic,
   serre,
   supercontinuum,
   walls,
   "ground-state": groundState,
   steady: steadyWaves,
+  spectra,
   schemes: everyScheme,
   implicit: implicitSchemes,
   "klein-gordon": uniformity,

@@ -3,6 +3,7 @@
  * remove any name in it, and so those packages depend on one exact version of the kernel.
  */
 
+export * from "../eigen/index.ts";
 export { onEngine } from "../engine/choose.ts";
 export * from "../engine/index.ts";
 export { Normals } from "../engine/random/normals.ts";
@@ -41,7 +42,7 @@ export type { Frame, SteadyWave } from "../model/steady.ts";
 export type { Registry } from "../problem/check.ts";
 export { axesOf } from "../problem/dependence.ts";
 export { readFunctionFile } from "../problem/file-source.ts";
-export { isRough } from "../problem/initial.ts";
+export { isRough, isTiedToGrid } from "../problem/initial.ts";
 export { problemJsonSchema } from "../problem/json-schema.ts";
 export { type Feature, formulaFeature, landscapeOf } from "../problem/landscape.ts";
 export { firstPlace } from "../problem/places.ts";
@@ -51,10 +52,12 @@ export { type FilonRule, filonRule } from "../quadrature/filon.ts";
 export { gaussLegendre, gramRule, type QuadratureRule } from "../quadrature/gauss.ts";
 export { lagrangeBasis } from "../quadrature/lagrange.ts";
 export { complete, type Work } from "../refinement/rerun.ts";
+export { withShape, withValue } from "../refinement/variants.ts";
 export { buildModel } from "../solver/model.ts";
 export { completeInSlices, runSolver } from "../solver/run.ts";
 export { TimeIntegral } from "../solver/timeline/integral.ts";
 export type { Basis } from "../space/basis.ts";
+export { type FieldNormals, fieldNormals } from "../space/field-normals.ts";
 export { alongFirstAxis, atPointsOf } from "../space/first-axis.ts";
 export type { CoordinateLabel } from "../space/grid.ts";
 export { restoreConjugates } from "../space/hermitian.ts";

@@ -5,9 +5,9 @@
  */
 import {
   type Formula,
-  linearFlow,
   type NamedFields,
   type Operation,
+  type Space,
   type SplitSystem,
   sequence,
 } from "@dispersive/kernel";
@@ -35,9 +35,50 @@ export function withoutAdditiveNoise(context: PdeContext): PdeContext {
   return withSystem({ ...context, known: { ...context.known, changing: held.names } }, system);
 }
 
+/** How the fields that the noise reaches take its half steps, and the linear flow that is left to the splitting. */
+interface Route {
+  readonly linear: Flows["linear"];
+  take(fields: NamedFields, halves: (spectra: NamedFields) => Operation): Operation;
+}
+
+/** Fields on the points take the linear flow with the noise, so that one pair of transforms serves both. */
+function throughSpectra(space: Space, flows: Flows, names: readonly string[]): Route {
+  const reals = names.filter((name) => !flows.fields[name].isComplex);
+  const halfSpectra = new Map(reals.map((name) => [name, space.spectrumFor(flows.fields[name])]));
+  const unreached = (fields: NamedFields): NamedFields =>
+    Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name)));
+  return {
+    linear: (fields, h, seldom) => flows.linear(unreached(fields), h, seldom),
+    take(fields, halves): Operation {
+      const spectra = Object.fromEntries(
+        names.map((name) => [name, halfSpectra.get(name) ?? space.asModes(fields[name])]),
+      );
+      return sequence(
+        ...names.map((name) => space.forward(fields[name], spectra[name])),
+        halves(spectra),
+        ...names.map((name) => space.inverse(spectra[name], fields[name])),
+      );
+    },
+  };
+}
+
+/** Spectra keep their own linear flow, which may differ from that of the noise, and gain what the noise makes of zero. */
+function besideSpectra(space: Space, flows: Flows, names: readonly string[]): Route {
+  const increments = Object.fromEntries(names.map((name) => [name, space.like(flows.fields[name])]));
+  return {
+    linear: flows.linear,
+    take: (fields, halves) =>
+      sequence(
+        ...names.map((name) => space.assign(increments[name], "0")),
+        halves(increments),
+        ...names.map((name) => space.assign(fields[name], "v + X", { v: fields[name], X: increments[name] })),
+      ),
+  };
+}
+
 /**
  * Adds the noise to the flows of a splitting that begins and ends with half a step of the linear one. Its state lags by
- * that last half, so the noise of that half is added for output, and again in the next step.
+ * that last half, which is therefore taken for output, and again in the next step.
  */
 export function withAdditiveNoise(context: PdeContext, flows: Flows): Flows {
   const { space, clock, linear, known, modesOf } = context;
@@ -45,38 +86,31 @@ export function withAdditiveNoise(context: PdeContext, flows: Flows): Flows {
   if (additive.names.length === 0) return flows;
   const system = withNonlinearParts(context.system, ({ noise }) => without(noise, held.names, context.system.algebra));
   const forcing = Object.fromEntries(system.forced.map(({ name }) => [name, space.complexField(modesOf(name))]));
-  const { increments, terms } = ornsteinUhlenbeck(space, linear, forcing, known.real, halves.dt);
-  const names = Object.keys(increments);
+  const { names, terms } = ornsteinUhlenbeck(space, linear, forcing, known.real, halves.dt);
 
-  const copies = terms.map((term, copy): ((t: Formula) => Operation) => {
+  const copies = terms.map((term, copy): ((spectra: NamedFields, t: Formula) => Operation) => {
     const { values, draw } = copy === 0 ? additive : noiseFields(halves, additive.names, copy);
     const own = { ...known, given: { ...known.given, ...values }, changing: additive.names };
     const force = nonlinearPartOf(halves, system, own, new Evaluator(space, own));
-    return (t): Operation => sequence(draw, force({}, forcing, t), term);
+    return (spectra, t): Operation => sequence(draw, force({}, forcing, t), term(spectra));
   });
-  /** Adds the increment of the half step that begins now, or of the one before it. */
-  const halfStep = (offset: 0 | -1): Operation =>
-    sequence(goToHalf(offset), ...copies.map((copy) => copy(clock.at(offset / 2 + 1 / 4))));
-  const clear = sequence(...names.map((name) => space.assign(increments[name], "0")));
-  const [last, next] = [halfStep(-1), halfStep(0)];
-  const carried = sequence(last, linearFlow(space, linear, increments, clock.span(1 / 2)));
-  const onPoints = names.filter((name) => flows.fields[name].domain.kind === "points");
-  const values = Object.fromEntries(onPoints.map((name) => [name, space.like(flows.fields[name])]));
-  const addTo = (fields: NamedFields): Operation[] =>
-    names.map((name) => {
-      const [v, X] = [fields[name], increments[name]];
-      if (!onPoints.includes(name)) return space.assign(v, "v + X", { v, X });
-      return sequence(
-        space.inverse(space.of(v).view(X), values[name]),
-        space.assign(v, "v + X", { v, X: values[name] }),
-      );
-    });
-  const unlessFirst = (): void => {
-    if (clock.count > 0) carried();
+  /** The half step that begins now, or the one before it. */
+  const halfStep = (spectra: NamedFields, offset: 0 | -1): Operation =>
+    sequence(goToHalf(offset), ...copies.map((copy) => copy(spectra, clock.at(offset / 2 + 1 / 4))));
+  const bothHalves = (spectra: NamedFields): Operation => {
+    const last = halfStep(spectra, -1);
+    const unlessFirst = (): void => {
+      if (clock.count > 0) last();
+    };
+    return sequence(unlessFirst, halfStep(spectra, 0));
   };
+  const lastHalf = (spectra: NamedFields): Operation => halfStep(spectra, -1);
+  const isOnPoints = names.some((name) => flows.fields[name].domain.kind === "points");
+  const { linear: flow, take } = (isOnPoints ? throughSpectra : besideSpectra)(space, flows, names);
   return {
     ...flows,
-    nonlinear: (fields, h, t) => sequence(clear, unlessFirst, next, ...addTo(fields), flows.nonlinear(fields, h, t)),
-    publish: sequence(clear, last, ...addTo(flows.fields), flows.publish),
+    linear: flow,
+    nonlinear: (fields, h, t) => sequence(take(fields, bothHalves), flows.nonlinear(fields, h, t)),
+    publish: sequence(take(flows.fields, lastHalf), flows.publish),
   };
 }
