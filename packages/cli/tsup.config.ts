@@ -8,6 +8,7 @@ export default {
     main: "src/main.ts",
     "rasterise-process": "src/pictures/rasterise-process.ts",
     "sweep-worker": "src/sweep/worker.ts",
+    "python-worker": "src/python/worker.ts",
   },
   format: ["esm"],
   target: "node20",

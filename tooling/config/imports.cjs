@@ -45,6 +45,7 @@ const layers = {
     "sweep",
     "convergence",
     "branch",
+    "python",
     "commands",
   ],
   playground: ["styles", "equation", "problem", "worker", "plots", "view"],

@@ -25,7 +25,7 @@ export interface ConvergeFlags extends StudyFlags, EngineFlags {
 const FILES = { table: "convergence.csv", order: "order.png", cost: "cost.png" } as const;
 
 /** Its finer levels and its reference take about this many times the work of the problem as stated. */
-const RUNS_IN_A_STUDY = 16;
+export const RUNS_IN_A_STUDY = 16;
 
 /** The tables of one value are printed as soon as they are known. */
 async function runStudies(variants: readonly Variant[], flags: ConvergeFlags): Promise<Study[]> {

@@ -1,0 +1,89 @@
+/** A problem as Python gives it, with NumPy arrays anywhere, put in the forms that the keys take. */
+import { type CheckedProblem, type FieldData, Grid, ProblemError } from "@dispersive/kernel";
+import { isTable, quote, type Table } from "@dispersive/kernel/internal";
+import { countOf } from "@dispersive/shared";
+import { type LoadedProblem, loadProblem } from "../problem/load.ts";
+import { withKey } from "../problem/overrides.ts";
+import { isField, mapValues } from "./messages.ts";
+
+export interface GivenProblem {
+  /** The keys, or the name of a file or an example. */
+  readonly problem: unknown;
+  /** Values by the paths of their keys, and the paths of keys to remove first. */
+  readonly set: Table;
+  readonly unset: readonly string[];
+}
+
+/** An array as nested lists. Complex numbers become formulas. */
+function listOf({ shape, dtype, data }: FieldData): unknown[] {
+  const rows = (axis: number, first: number): unknown[] =>
+    Array.from({ length: shape[axis] }, (_, j) => {
+      const at = first * shape[axis] + j;
+      if (axis < shape.length - 1) return rows(axis + 1, at);
+      return dtype === "float64" ? data[at] : `${data[2 * at]} + ${data[2 * at + 1]}*i`;
+    });
+  return rows(0, 0);
+}
+
+export function withLists(value: unknown): unknown {
+  if (isField(value)) return listOf(value);
+  if (Array.isArray(value)) return value.map(withLists);
+  return isTable(value) ? mapValues(value, withLists) : value;
+}
+
+const ON_THE_GRID = ["initial", "data"];
+const WITH_FORMULAS = [...ON_THE_GRID, "parameters", "steady", "output"];
+/** A list in those sections has a value for each axis. A longer array can only be meant for the grid. */
+const MOST_AXES = 3;
+
+/**
+ * An array in the place of a formula, such as a potential, becomes an entry of `data` that the formula names.
+ * @param moved Gets the user's key of each such entry.
+ */
+function withArraysPlaced(given: Table, moved: Map<string, string>): Table {
+  const entries: Record<string, FieldData> = {};
+  const isTaken = (name: string): boolean =>
+    [entries, given.data, given.constants, given.functions].some((table) => Object.hasOwn(Object(table), name));
+  const placed = (value: unknown, path: readonly string[]): unknown => {
+    if (Array.isArray(value)) return withLists(value);
+    if (!isField(value)) return isTable(value) ? mapValues(value, (item, key) => placed(item, [...path, key])) : value;
+    const [section, key] = [path[0], path[path.length - 1]];
+    if (path.length === 2 && ON_THE_GRID.includes(section)) return value;
+    const isList = !WITH_FORMULAS.includes(section) || ["re", "im"].includes(key) || countOf(value.shape) <= MOST_AXES;
+    if (isList) return listOf(value);
+    const stem = `${key.replace(/[^a-z]/gi, "")}Array`;
+    let name = stem;
+    for (let count = 2; isTaken(name); count++) name = `${stem}${count}`;
+    entries[name] = value;
+    moved.set(`data.${name}`, path.join("."));
+    return name;
+  };
+  const input = placed(given, []) as Table;
+  const { data = {} } = input;
+  return moved.size > 0 && isTable(data) ? { ...input, data: { ...data, ...entries } } : input;
+}
+
+export async function loadGiven({ problem, set, unset }: GivenProblem, moved: Map<string, string>): Promise<LoadedProblem> {
+  if (typeof problem !== "string" && (!isTable(problem) || isField(problem)))
+    throw new ProblemError("problem", `got ${quote(withLists(problem))}. Give a dict, a path or an example's name.`);
+  // To the command, "-" is stdin.
+  const loaded = isTable(problem)
+    ? { name: "problem", base: process.cwd(), input: problem }
+    : await loadProblem(problem === "-" ? "./-" : problem);
+  let { input } = loaded;
+  for (const path of unset) input = withKey(input, path, undefined);
+  for (const [path, value] of Object.entries(set)) input = withKey(input, path, value);
+  return { ...loaded, input: withArraysPlaced(input, moved) };
+}
+
+/** The library reads a flat real array of twice the grid's size as pairs of parts. NumPy has a type for that. */
+export function checkSizes(input: Table, { grid }: CheckedProblem): void {
+  const { size, shape } = new Grid(grid);
+  for (const section of ON_THE_GRID) {
+    for (const [name, value] of Object.entries(Object(input[section]))) {
+      if (!isField(value) || countOf(value.shape) !== 2 * size) continue;
+      const cause = `the array has ${value.shape.join(" × ")} values and the grid has ${shape.join(" × ")} points.`;
+      throw new ProblemError(`${section}.${name}`, `${cause} Make them agree.`);
+    }
+  }
+}
