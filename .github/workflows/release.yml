@@ -1,4 +1,5 @@
-# Pending changesets open a pull request with new versions and changelogs. Merging it publishes those packages.
+# Pending changesets open a pull request with new versions and changelogs. Merging it publishes those packages,
+# and the wheel with the command.
 name: Release
 
 on:
@@ -18,6 +19,8 @@ jobs:
     # Off until a maintainer sets this variable and has npm trust this workflow: see CONTRIBUTING.md.
     if: vars.RELEASES_ENABLED == 'true'
     runs-on: ubuntu-latest
+    outputs:
+      has-wheel: ${{ steps.wheel.outcome == 'success' }}
     steps:
       - uses: actions/checkout@v4
         with:
@@ -31,8 +34,32 @@ jobs:
         with:
           node-version: 24
       - uses: changesets/action@v1
+        id: changesets
         with:
           version: npm run release:version
           publish: npm run release:publish
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+      # The release checks have packed it.
+      - uses: actions/upload-artifact@v4
+        id: wheel
+        if: contains(steps.changesets.outputs.publishedPackages, '"@dispersive/cli"')
+        with:
+          name: wheel
+          path: release/*.whl
+          if-no-files-found: error
+
+  # A job of its own, so that PyPI trusts only its environment, in which none of our build runs.
+  wheel:
+    needs: release
+    if: needs.release.outputs.has-wheel == 'true' && vars.WHEEL_RELEASES_ENABLED == 'true'
+    runs-on: ubuntu-latest
+    environment: pypi
+    permissions:
+      id-token: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          name: wheel
+          path: dist
+      - uses: pypa/gh-action-pypi-publish@release/v1

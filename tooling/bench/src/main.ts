@@ -8,6 +8,7 @@ import { implicitSchemes } from "./sections/implicit.ts";
 import { overMpi } from "./sections/mpi.ts";
 import { compiling, largeGrid } from "./sections/native.ts";
 import { pictures } from "./sections/pictures.ts";
+import { fromPython } from "./sections/python.ts";
 import { radialAxis } from "./sections/radial.ts";
 import { growth, smallSolves, startUp } from "./sections/resources.ts";
 import { againstNumpy, everyScheme } from "./sections/schemes.ts";
@@ -29,6 +30,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   mpi: overMpi,
   fft: transforms,
   numpy: againstNumpy,
+  python: fromPython,
   radial: radialAxis,
   breather: againstXmds,
   pde: typedEquations,

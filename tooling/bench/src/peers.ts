@@ -79,8 +79,15 @@ export function fftwOverMpi(ranks: number, shape: readonly number[], place: "in 
   return onRanks(ranks, [`${program} ${place}`, "step", 1, ...shape]);
 }
 
-export function scipy(scheme: string, shape: readonly number[]): Contender {
+/** It finds the Python client in the clone. */
+export function pythonEnvironment(): NodeJS.ProcessEnv {
   // These two would hold OpenBLAS to the code of an older processor.
   const { OPENBLAS_CORETYPE: _core, OPENBLAS_L2_SIZE: _cache, ...env } = process.env;
-  return peer(PYTHON, [peerFile("schemes.py"), "time", scheme, ...shape], { ...env, OPENBLAS_NUM_THREADS: "1" });
+  return { ...env, OPENBLAS_NUM_THREADS: "1", PYTHONPATH: peerFile("../../../python/src") };
 }
+
+export const python = (file: string, ...args: readonly (string | number)[]): Contender =>
+  peer(PYTHON, [peerFile(file), ...args], pythonEnvironment());
+
+export const scipy = (scheme: string, shape: readonly number[]): Contender =>
+  python("schemes.py", "time", scheme, ...shape);

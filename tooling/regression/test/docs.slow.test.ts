@@ -15,7 +15,7 @@ describe("problems and commands", () => {
   const bin = join(scratch, "bin");
   mkdirSync(bin);
   symlinkSync(join(root, "packages/cli/bin/dispersive.js"), join(bin, "dispersive"));
-  const env = { ...process.env, PATH: `${bin}${delimiter}${process.env.PATH}` };
+  const env = { ...process.env, PATH: `${bin}${delimiter}${process.env.PATH}`, PYTHONPATH: join(root, "python/src") };
   const hasPython = outsideTool(
     "Python with h5py, xarray and Matplotlib",
     PYTHON,

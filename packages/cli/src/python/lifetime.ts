@@ -24,8 +24,9 @@ const WATCH = `
 
 /** @param scratch The folder of Python's large results, which it cannot remove if it is killed. */
 export function endWithParent(parent: number, scratch: string): void {
-  // The small range for code lets the thread start under `ulimit -v`.
-  new Worker(WATCH, { eval: true, workerData: { parent, scratch }, resourceLimits: { codeRangeSizeMb: 16 } }).unref();
+  // With its own streams, the thread leaves our pipes alone. With little room for code, it starts under `ulimit -v`.
+  const options = { stdout: true, stderr: true, resourceLimits: { codeRangeSizeMb: 16 } };
+  new Worker(WATCH, { ...options, eval: true, workerData: { parent, scratch } }).unref();
 }
 
 /** Python closes the worker's stdin only by ending. */

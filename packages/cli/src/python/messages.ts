@@ -6,6 +6,7 @@
 import { readSync, writeSync } from "node:fs";
 import type { FieldData } from "@dispersive/kernel";
 import { isTable } from "@dispersive/kernel/internal";
+import { errorCode } from "../files/errors.ts";
 import { doublesIn } from "../files/npy-file.ts";
 
 type Layout = Pick<FieldData, "dtype" | "shape">;
@@ -41,14 +42,25 @@ const CHUNK = 2 ** 30;
 /** A message up to this size goes in one write, so that it wakes Python once. */
 const SMALL = 2 ** 20;
 
-function fill(bytes: Uint8Array): boolean {
+/** Reads or writes all the bytes. Returns false if Python has closed its end. */
+function transfer(bytes: Uint8Array, some: (part: Uint8Array) => number): boolean {
   for (let done = 0; done < bytes.length; ) {
-    const count = readSync(0, bytes, done, Math.min(CHUNK, bytes.length - done), null);
-    if (count === 0) return false;
-    done += count;
+    try {
+      const count = some(bytes.subarray(done, done + CHUNK));
+      if (count === 0) return false;
+      done += count;
+    } catch (error) {
+      const code = errorCode(error);
+      if (code === "EPIPE" || code === "EOF") return false;
+      if (code !== "EAGAIN") throw error;
+      // A pipe no longer blocks once any module has looked at process.stdin or process.stdout.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
   }
   return true;
 }
+
+const fill = (bytes: Uint8Array): boolean => transfer(bytes, (part) => readSync(0, part));
 
 /** Waits for the next message, whose arrays become fields. Undefined once Python has closed the pipe. */
 export function receive(): unknown {
@@ -86,13 +98,6 @@ export function send(content: unknown): boolean {
   text.writeUInt32LE(text.length - 4);
   const parts = [text, ...arrays.flatMap(({ pieces }) => pieces.map(bytesOf))];
   const size = parts.reduce((sum, { length }) => sum + length, 0);
-  try {
-    for (const part of size <= SMALL ? [Buffer.concat(parts, size)] : parts) {
-      for (let done = 0; done < part.length; ) done += writeSync(1, part, done, Math.min(CHUNK, part.length - done));
-    }
-    return true;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "EPIPE") return false;
-    throw error;
-  }
+  const writes = size <= SMALL ? [Buffer.concat(parts, size)] : parts;
+  return writes.every((bytes) => transfer(bytes, (part) => writeSync(1, part)));
 }
