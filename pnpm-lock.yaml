@@ -31,9 +31,15 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       tsup:
         specifier: ^8.5.0
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)

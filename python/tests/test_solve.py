@@ -179,5 +179,5 @@ def test_progress_shows_on_a_bar(monkeypatch):
     monkeypatch.setattr("dispersive._progress._DELAY", 0)
     for progress in (True, False):
         monkeypatch.setattr("sys.stderr", shown := io.StringIO())
-        dispersive.solve(SOLITON, set={"time.end": 200, "output.observables": None}, engine="portable", progress=progress)
+        dispersive.solve(SOLITON, set={"time.end": 500, "output.observables": None}, engine="simd", progress=progress)
         assert ("%|" in shown.getvalue()) == progress

@@ -27,6 +27,14 @@ def _bytes_of(array: Array) -> memoryview:
     return array.reshape(-1).view(np.uint8).data
 
 
+def _is_complex_array(items: Sequence[Any]) -> bool:
+    """Whether a list must go as an array, since JSON has no complex numbers."""
+    try:
+        return bool(np.iscomplexobj(items))
+    except ValueError:
+        return False
+
+
 def _plain(value: Any, key: str, arrays: list[Array]) -> Any:
     """The value in JSON's types. Its arrays are moved to `arrays`."""
     if value is None or isinstance(value, (str, int)):
@@ -44,7 +52,7 @@ def _plain(value: Any, key: str, arrays: list[Array]) -> Any:
     if isinstance(value, os.PathLike):
         return os.fsdecode(value)
     if isinstance(value, Sequence) and not isinstance(value, bytes):
-        if len(value) > 0 and all(isinstance(item, complex) for item in value):
+        if _is_complex_array(value):
             return _plain(np.array(value), key, arrays)
         return [_plain(item, f"{key}[{j}]", arrays) for j, item in enumerate(value)]
     if isinstance(value, np.ma.MaskedArray) and value.mask.any():

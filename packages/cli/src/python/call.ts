@@ -1,6 +1,7 @@
 /** One call from Python: what it asks of the machine, and what it is told on the way. */
-import { type CheckedProblem, type EngineName, type EngineOptions, Grid, type SolverOptions } from "@dispersive/kernel";
+
 import type { Progress } from "@dispersive/kernel";
+import { type CheckedProblem, type EngineName, type EngineOptions, Grid, type SolverOptions } from "@dispersive/kernel";
 import { figure } from "@dispersive/kernel/internal";
 import { chooseEngine } from "../host/engine-choice.ts";
 import { parseMemory, resourceLimits, solverBytesWithin } from "../machine/resource-limits.ts";

@@ -63,7 +63,10 @@ function withArraysPlaced(given: Table, moved: Map<string, string>): Table {
   return moved.size > 0 && isTable(data) ? { ...input, data: { ...data, ...entries } } : input;
 }
 
-export async function loadGiven({ problem, set, unset }: GivenProblem, moved: Map<string, string>): Promise<LoadedProblem> {
+export async function loadGiven(
+  { problem, set, unset }: GivenProblem,
+  moved: Map<string, string>,
+): Promise<LoadedProblem> {
   if (typeof problem !== "string" && (!isTable(problem) || isField(problem)))
     throw new ProblemError("problem", `got ${quote(withLists(problem))}. Give a dict, a path or an example's name.`);
   // To the command, "-" is stdin.

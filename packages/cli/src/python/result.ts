@@ -49,7 +49,10 @@ function historyOf(
   );
   return {
     record,
-    ...axesOf(record.problem, column(({ time }) => time)),
+    ...axesOf(
+      record.problem,
+      column(({ time }) => time),
+    ),
     invariants: mapValues(record.invariants, (_, name) => column(({ invariants }) => invariants[name])),
     origin: origins.length > 0 ? stacked(origins) : undefined,
   };

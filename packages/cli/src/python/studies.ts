@@ -14,7 +14,11 @@ import { checkSizes, loadGiven, withLists } from "./problem.ts";
 import { axesOf } from "./result.ts";
 
 /** The problem with its files read. In `input` every key keeps its formula, since any may read a constant that is varied. */
-async function posed(request: Request, call: Call, defaults?: Table): Promise<{ input: Table; problem: CheckedProblem }> {
+async function posed(
+  request: Request,
+  call: Call,
+  defaults?: Table,
+): Promise<{ input: Table; problem: CheckedProblem }> {
   const given = await withTables(await loadGiven(request, call.moved));
   const loaded = { ...given, input: { ...defaults, ...given.input } };
   const { problem, stated } = await prepareProblem(loaded);
