@@ -149,7 +149,10 @@ def radial(shape):
 
 
 def townes(shape):
-    """Each step is a whole search for the real solution of Δu − u + u³ = 0, to a residual of 1e-10. It gives the mass."""
+    """Each step is a whole search for the real solution of Δu − u + u³ = 0, to a residual of 1e-10.
+
+    It gives the mass.
+    """
     from scipy.optimize import newton_krylov
     from scipy.sparse.linalg import LinearOperator
 
