@@ -7,10 +7,10 @@ import { Kernels } from "./kernels.ts";
 import { joinWorld, type World } from "./mpi/world.ts";
 import { runtimeOf } from "./runtime/runtime.ts";
 import { Cache, defaultCacheFolder } from "./toolchain/cache.ts";
-import { Compiler } from "./toolchain/compiler.ts";
+import { Compiler, type Spawn } from "./toolchain/compiler.ts";
 import { koffi } from "./toolchain/koffi.ts";
 import { Missing } from "./toolchain/missing.ts";
-import { Toolchain } from "./toolchain/toolchain.ts";
+import { NoFolder, Toolchain } from "./toolchain/toolchain.ts";
 
 export interface NativeOptions {
   /** GCC or Clang, and any flags: `["clang", "-march=haswell"]`. By default the words of `DISPERSIVE_CC`, or `cc`. */
@@ -46,9 +46,9 @@ function checkOptions({ compiler, timeout, lanes }: NativeOptions): void {
     throw new ProblemError("lanes", `got ${quote(lanes)}. Give 2, 4 or 8.`);
 }
 
-function findKernels({ compiler, cache, timeout = TIMEOUT, lanes }: NativeOptions): Kernels {
+function findKernels({ compiler, cache, timeout = TIMEOUT, lanes }: NativeOptions, spawn?: Spawn): Kernels {
   if (process.platform === "win32") throw new Missing("on Windows the native engine runs only under WSL");
-  const found = new Compiler(compiler ?? process.env.DISPERSIVE_CC?.match(/\S+/g) ?? ["cc"], timeout);
+  const found = new Compiler(compiler ?? process.env.DISPERSIVE_CC?.match(/\S+/g) ?? ["cc"], timeout, spawn);
   koffi();
   const toolchain = new Toolchain(found, new Cache(cache ?? defaultCacheFolder()));
   runtimeOf(toolchain);
@@ -63,11 +63,12 @@ export function createNative(options: NativeOptions = {}): Native {
   return providerOf(options);
 }
 
-function providerOf(options: NativeOptions, ranks?: World): Native {
+function providerOf(options: NativeOptions, world?: World): Native {
+  const ranks = world && world.count > 1 ? world : undefined;
   let found: Kernels | EngineUnavailable | undefined;
   const find = (): Kernels | EngineUnavailable => {
     try {
-      found ??= findKernels(options);
+      found ??= findKernels(options, world?.spawn);
     } catch (error) {
       if (!(error instanceof EngineUnavailable)) throw error;
       found = error;
@@ -109,11 +110,13 @@ export interface Mpi {
 export function joinMpi(): Mpi {
   try {
     const world = joinWorld(process.env.DISPERSIVE_MPICC?.match(/\S+/g) ?? ["mpicc"], TIMEOUT);
-    return { world, engine: providerOf({ required: true }, world.count > 1 ? world : undefined) };
+    return { world, engine: providerOf({ required: true }, world) };
   } catch (error) {
     if (!(error instanceof EngineUnavailable)) throw error;
     const remedy =
-      "Load your cluster's MPI module, or name its compiler in DISPERSIVE_MPICC. On Debian, install libopenmpi-dev.";
+      error instanceof NoFolder
+        ? "Set TMPDIR or DISPERSIVE_CACHE to a folder that has room, and from which programs may run."
+        : "Load your cluster's MPI module, or name its compiler in DISPERSIVE_MPICC. On Debian, install libopenmpi-dev.";
     throw new ProblemError("--mpi", `MPI cannot start, because ${error.message}. ${remedy}`);
   }
 }

@@ -53,6 +53,15 @@ describe.runIf(hasCompiler)("a compiler", () => {
     expect(engine.missing()).toBeUndefined();
   });
 
+  test.each(["-funsafe-math-optimizations", "-freciprocal-math", "-fassociative-math -fno-signed-zeros"])(
+    "that gets %s fails a trial of its arithmetic, and leaves that of JavaScript alone",
+    (flags) => {
+      const options = { compiler: ["cc", ...flags.split(" ")], cache: emptyFolder(), required: true };
+      expect(() => solve(problem, { engine: createNative(options) })).toThrow(/fast-math/);
+      expect(Float64Array.of(2 ** -1022).map((tiny) => tiny / 4)[0]).toBeGreaterThan(0);
+    },
+  );
+
   test("that hangs is ended with its passes, and not waited for again", async () => {
     const { compiler, folder } = wrappedCompiler('sleep 600 & echo $! >> "$0.pids"; wait');
     const engine = createNative({ compiler, cache: emptyFolder(), timeout: 2 });
@@ -122,6 +131,13 @@ describe.runIf(hasCompiler)("the cache", () => {
     expect([total({ cache, required: true }), readdirSync(cache).length]).toEqual([30, 2]);
   });
 
+  test("stands in for one that is full", () => {
+    const [cache, full] = [emptyFolder(), emptyFolder()];
+    const { compiler } = wrappedCompiler(`case "$TMPDIR" in ${full}/*) echo "ld: write failed" >&2; exit 1;; esac`);
+    vi.stubEnv("TMPDIR", full);
+    expect([total({ compiler, cache, required: true }), readdirSync(cache).length]).toEqual([30, 2]);
+  });
+
   test("keeps to its size by dropping what was used longest ago, and leaves other files alone", () => {
     const folder = emptyFolder();
     const keys = ["a", "b", "c", "d"].map((letter) => letter.repeat(64));
@@ -151,4 +167,29 @@ describe.runIf(hasCompiler)("the cache", () => {
     expect(runs).toEqual(runs.map(() => ({ stdout: "3980000\n", stderr: "" })));
     expect(readdirSync(cache)).toHaveLength(2);
   });
+});
+
+test.runIf(hasCompiler && process.platform === "linux")("the threads of a terminated worker end with it", async () => {
+  const path = program(`
+    import { once } from "node:events";
+    import { readdirSync } from "node:fs";
+    import { isMainThread, parentPort, Worker } from "node:worker_threads";
+    import { createSpace } from "@dispersive/kernel";
+    import { box } from "../../kernel/test/support.ts";
+    import { native } from "../src/index.ts";
+    if (isMainThread) {
+      const count = () => readdirSync("/proc/self/task").length;
+      const [before, worker] = [count(), new Worker(process.argv[1])];
+      await once(worker, "message");
+      const during = count();
+      await worker.terminate();
+      // The system takes a moment to strike an ended thread from its list.
+      for (let tries = 0; tries < 500 && count() > before; tries++) await new Promise((go) => setTimeout(go, 10));
+      console.log(during - before, count() - before);
+    } else {
+      globalThis.kept = [3, 4].map((threads) => createSpace(box([8]), { engine: native, threads }));
+      parentPort.on("message", () => {}).postMessage("started");
+    }`);
+  const { stdout } = await promisify(execFile)(process.execPath, [path], { env: { ...process.env, NO_COLOR: "1" } });
+  expect(stdout).toBe("6 0\n");
 });

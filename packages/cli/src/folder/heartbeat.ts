@@ -55,11 +55,16 @@ function startKeeper(): Writable | undefined {
   }
 }
 
+/** For a process that may not fork later. */
+export function startKeeperNow(): void {
+  keeper ??= startKeeper();
+}
+
 /** Touches a file every few seconds, until the function that comes back is called. */
 export function keepFresh(path: string): () => void {
   const absolute = resolve(path);
   const tellKeeper = (): void => void keeper?.write(`${JSON.stringify([...paths])}\n`);
-  keeper ??= startKeeper();
+  startKeeperNow();
   paths.add(absolute);
   tellKeeper();
   return (): void => {

@@ -1,4 +1,5 @@
 /** Where a run is computed: in this process, or in all that MPI has started. */
+import type { SpawnSyncOptions } from "node:child_process";
 import type { Binning, DrawnFeature } from "@dispersive/figures";
 import type { CheckedProblem, Checkpoint, FieldData, Grid, RestoreOptions } from "@dispersive/kernel";
 import type { Doubles } from "@dispersive/kernel/internal";
@@ -15,9 +16,17 @@ export interface Solvers {
   restore(checkpoint: Checkpoint<Doubles>, options: HostOptions): HostSolver;
 }
 
+export type Spawn = (
+  program: string,
+  args: readonly string[],
+  options: SpawnSyncOptions,
+) => { status: number | null; stdout: string | Buffer };
+
 export interface Host {
   /** The count of MPI processes, as run.json has it. Where there is one, no process may hold a whole field. */
   readonly ranks?: number;
+  /** Takes the place of `spawnSync` where this process may not fork. */
+  readonly spawn?: Spawn;
   /** What each process may use. */
   resourceLimits(): ResourceLimits;
   checkProblem(input: { readonly equation?: unknown }): Promise<CheckedProblem>;

@@ -25,6 +25,7 @@ function distributedSolver(coordinator: Coordinator, stop?: () => void): HostSol
 
 export const mpiHost = (coordinator: Coordinator): Host => ({
   ranks: coordinator.mpi.world.count,
+  spawn: coordinator.mpi.world.spawn,
   resourceLimits: () => coordinator.resourceLimits,
   checkProblem: async (input) =>
     (await packageFor(input.equation)).checkProblem(input, { engine: coordinator.mpi.engine }),

@@ -1,6 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { ProblemError } from "@dispersive/kernel";
 import { joinMpi, type Mpi } from "@dispersive/native";
+import { startKeeperNow } from "../folder/heartbeat.ts";
 import type { Host } from "../host/host.ts";
 import { launchedCopies } from "../host/launcher.ts";
 import { onStopSignal } from "../terminal/stop-signals.ts";
@@ -13,6 +14,8 @@ const FIRST_SPEAKS_MS = 5000;
 /** Undefined for a copy that has nothing to do, and leaves it to the first to say why. */
 async function join(): Promise<Mpi | undefined> {
   const copies = launchedCopies();
+  // A fork after MPI_Init aborts the job on some fabrics.
+  if (copies.index === 0) startKeeperNow();
   let mpi: Mpi;
   try {
     mpi = joinMpi();

@@ -14,7 +14,7 @@ import type { Session } from "./recorder.ts";
 export async function saveOverview({ folder, lock }: Session, { onWarning, host }: RunOptions): Promise<RunRecord> {
   const run = new RunFolder(folder);
   const figure = await overviewInLandscape(run, onWarning, host);
-  const png = await toPng(figure).catch((error: Error) => {
+  const png = await toPng(figure, host?.spawn).catch((error: Error) => {
     onWarning?.(`The picture is saved as ${PICTURES.svg}, because no PNG could be made: ${error.message}`);
   });
   const name = png ? PICTURES.png : PICTURES.svg;

@@ -1,16 +1,24 @@
+import { ARITHMETIC_SOURCE } from "../toolchain/arithmetic.ts";
+
 /** The calls into MPI. They are compiled on the spot, since the handles and constants differ between its makers. */
 export const MPI_SOURCE: string = `
 #define _GNU_SOURCE
 #include <dlfcn.h>
+#include <fcntl.h>
 #include <mpi.h>
 #include <stdlib.h>
+#include <sys/socket.h>
 #include <time.h>
-
+${ARITHMETIC_SOURCE}
 static int size;
 /* Only ranks that have failed meet here, so it must be apart from the one on which the others may be waiting. */
 static MPI_Comm failures;
 static MPI_Datatype *types;
 static int *counts, *zeros;
+
+int connectPair(int *ends) {
+  return socketpair(AF_UNIX, SOCK_STREAM, 0, ends) || fcntl(ends[0], F_SETFD, FD_CLOEXEC) || fcntl(ends[1], F_SETFD, FD_CLOEXEC);
+}
 
 /* Writes the rank and the count of ranks. */
 void join(int *place) {

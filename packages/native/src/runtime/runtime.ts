@@ -1,3 +1,4 @@
+import { checkArithmetic } from "../toolchain/arithmetic.ts";
 import type { Toolchain } from "../toolchain/toolchain.ts";
 import { RUNTIME_SOURCE } from "./source.ts";
 
@@ -19,6 +20,7 @@ export function runtimeOf(toolchain: Toolchain): Runtime {
   let runtime = runtimes.get(toolchain);
   if (runtime) return runtime;
   const library = toolchain.load(RUNTIME_SOURCE, ["-pthread", ...STAY_LOADED]);
+  checkArithmetic(library, toolchain.compiler);
   runtime = {
     launch: library.func("void launch(uintptr_t)"),
     startWorkers: library.func("long startWorkers(uintptr_t, long)"),

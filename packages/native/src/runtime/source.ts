@@ -1,5 +1,6 @@
 /** The one library that is written by hand: it runs kernels, on one thread or several, and advises the system on memory. */
 import { CALLING } from "../c/prelude.ts";
+import { ARITHMETIC_SOURCE } from "../toolchain/arithmetic.ts";
 
 /** The words of a task. Its stages follow, three words each: the kernel, its parameter block, and its items in a round. */
 export const TASK = { control: 0, isShared: 1, rounds: 2, stageCount: 3, stages: 4 } as const;
@@ -14,6 +15,7 @@ export const RUNTIME_SOURCE: string = `
 #include <sys/mman.h>
 #include <unistd.h>
 ${CALLING}
+${ARITHMETIC_SOURCE}
 #define GET(x) __atomic_load_n(&(x), __ATOMIC_SEQ_CST)
 #define SET(x, value) __atomic_store_n(&(x), value, __ATOMIC_SEQ_CST)
 #define ADD(x, value) __atomic_fetch_add(&(x), value, __ATOMIC_SEQ_CST)
@@ -32,6 +34,7 @@ typedef struct { ThreadPool *pool; pthread_t thread; long next, end; char gap[12
 struct ThreadPool {
   pthread_mutex_t lock;
   pthread_cond_t changed;
+  ThreadPool *older;
   const Word *task;
   /* The number of the task that may be joined, or 0; and how many workers have joined one. */
   long open, busy;
@@ -109,6 +112,25 @@ void launch(const Word *task) {
   AWAIT(pool, GET(pool->busy) == 0);
 }
 
+static void stopPool(ThreadPool *pool) {
+  SET(pool->stopped, 1);
+  announce(pool);
+  for (long j = 1; j < pool->size; j++) pthread_join(pool->workers[j].thread, 0);
+  pthread_mutex_destroy(&pool->lock);
+  pthread_cond_destroy(&pool->changed);
+  free(pool);
+}
+
+/* Each of Node's threads has a list of its pools, which end with it: a terminated worker runs no more JavaScript. */
+static pthread_key_t ownPools;
+static int hasKey;
+static void stopPools(void *newest) {
+  for (ThreadPool *pool = newest, *older; pool; pool = older) older = pool->older, stopPool(pool);
+}
+__attribute__((destructor)) static void deleteKey(void) {
+  if (hasKey) pthread_key_delete(ownPools);
+}
+
 /* Returns the count of threads, with the caller's. It is lower than asked if the system refuses some. */
 long startWorkers(Word *control, long threads) {
   ThreadPool *pool = calloc(1, sizeof(ThreadPool) + threads * sizeof(Thread));
@@ -130,6 +152,8 @@ long startWorkers(Word *control, long threads) {
   pthread_sigmask(SIG_SETMASK, &before, 0);
   pthread_attr_destroy(&attributes);
   control[${CONTROL.pool}].address = (char *)pool;
+  if (!hasKey) hasKey = !pthread_key_create(&ownPools, stopPools);
+  if (hasKey) pool->older = pthread_getspecific(ownPools), pthread_setspecific(ownPools, pool);
   return pool->size;
 }
 
@@ -137,12 +161,13 @@ void stopWorkers(Word *control) {
   ThreadPool *pool = (ThreadPool *)control[${CONTROL.pool}].address;
   if (!pool) return;
   control[${CONTROL.pool}].address = 0;
-  SET(pool->stopped, 1);
-  announce(pool);
-  for (long j = 1; j < pool->size; j++) pthread_join(pool->workers[j].thread, 0);
-  pthread_mutex_destroy(&pool->lock);
-  pthread_cond_destroy(&pool->changed);
-  free(pool);
+  if (hasKey) {
+    ThreadPool *newest = pthread_getspecific(ownPools), **link = &newest;
+    while (*link && *link != pool) link = &(*link)->older;
+    if (*link) *link = pool->older;
+    pthread_setspecific(ownPools, newest);
+  }
+  stopPool(pool);
 }
 
 static void advise(unsigned long start, unsigned long bytes, int advice) {

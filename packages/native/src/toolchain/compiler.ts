@@ -1,5 +1,5 @@
 /** Finds and runs the machine's C compiler. No shell is involved. */
-import { type SpawnSyncOptionsWithStringEncoding, spawnSync } from "node:child_process";
+import { type SpawnSyncOptions, type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { EngineUnavailable } from "@dispersive/kernel/internal";
 import { Missing } from "./missing.ts";
@@ -8,6 +8,13 @@ import { Missing } from "./missing.ts";
 const FLAGS = ["-std=gnu11", "-O2", "-fPIC", "-fno-math-errno", "-fno-trapping-math", "-fno-strict-aliasing", "-w"];
 /** Compilers differ in which of these they take, by processor. */
 const FOR_THIS_PROCESSOR = [["-march=native"], ["-mcpu=native"], []];
+
+/** Runs a program to its end, as `spawnSync` does. */
+export type Spawn = (
+  program: string,
+  args: readonly string[],
+  options: SpawnSyncOptions,
+) => Omit<SpawnSyncReturns<string | Buffer>, "output">;
 
 /** Its exit status was not 0. */
 class Refusal extends EngineUnavailable {}
@@ -27,6 +34,7 @@ export class Compiler {
   constructor(
     words: readonly string[],
     private readonly seconds: number,
+    private readonly spawn: Spawn = spawnSync,
   ) {
     const firstFlag = words.findIndex((word) => word.startsWith("-"));
     this.command = firstFlag > 0 ? words.slice(0, firstFlag) : words;
@@ -75,13 +83,9 @@ export class Compiler {
       detached: true,
     };
     const args = [...leading, ...this.flags, ...flags, ...this.ownFlags, ...task];
-    const { pid, error, status, signal, stdout, stderr } = spawnSync(
-      program,
-      args,
-      options as SpawnSyncOptionsWithStringEncoding,
-    );
+    const { pid, error, status, signal, stdout, stderr } = this.spawn(program, args, options as SpawnSyncOptions);
     const code = (error as NodeJS.ErrnoException | undefined)?.code;
-    if (status === 0 && (!error || code === "EPIPE")) return stdout;
+    if (status === 0 && (!error || code === "EPIPE")) return String(stdout);
     if (code === "ENOENT") throw new Missing(this.about("was not found"));
     if (!pid) throw this.failure(`does not start (${code})`);
     if (code === "ETIMEDOUT" || code === "ENOBUFS") {
@@ -89,7 +93,9 @@ export class Compiler {
       this.hang = this.failure(code === "ENOBUFS" ? "prints without end" : `gave no answer in ${this.seconds} s`);
       throw this.hang;
     }
-    const lines = stderr.split("\n").filter((line) => line.trim());
+    const lines = String(stderr)
+      .split("\n")
+      .filter((line) => line.trim());
     const complaint = lines.find((line) => /error/i.test(line)) ?? lines[0] ?? signal ?? `exit status ${status}`;
     throw new Refusal(this.about(`failed (${complaint.replace(/\p{Cc}/gu, " ").slice(0, 200)})`));
   }
@@ -98,7 +104,7 @@ export class Compiler {
     return new EngineUnavailable(this.about(what));
   }
 
-  private about(what: string): string {
+  about(what: string): string {
     return `the C compiler "${this.command.join(" ")}" ${what}`;
   }
 }

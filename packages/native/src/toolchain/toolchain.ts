@@ -7,11 +7,16 @@ import type { Cache } from "./cache.ts";
 import type { Compiler } from "./compiler.ts";
 import { koffi, type Library } from "./koffi.ts";
 
+/** No folder has room for compiled code and lets it run. */
+export class NoFolder extends EngineUnavailable {}
+
 /** Turns C into a loaded library, through the cache if there is one. */
 export class Toolchain {
+  /** @param spareFolder Gives the folder to work in where that for temporary files fails. */
   constructor(
     readonly compiler: Compiler,
     private readonly cache?: Cache,
+    private readonly spareFolder = (): string | undefined => cache?.folder,
   ) {}
 
   /** Throws EngineUnavailable if it cannot. */
@@ -46,22 +51,24 @@ export class Toolchain {
     });
   }
 
-  /** The folder for temporary files may be full, or forbid running code. The cache's own is the second choice. */
+  /** The folder for temporary files may be full, or forbid running code. A compiler then fails as for any other cause. */
   private inPrivateFolder<Result>(work: (folder: string) => Result): Result {
-    let cause: unknown;
-    for (const parent of [tmpdir(), this.cache?.folder]) {
+    let [cause, refusal]: unknown[] = [];
+    for (const parent of [tmpdir, this.spareFolder]) {
       let folder: string | undefined;
       try {
-        folder = parent && mkdtempSync(resolve(parent, "dispersive-"));
+        const place = parent();
+        folder = place && mkdtempSync(resolve(place, "dispersive-"));
         if (folder) return work(folder);
       } catch (error) {
-        if (error instanceof EngineUnavailable) throw error;
-        cause ??= error;
+        const isOfCompiler = error instanceof EngineUnavailable && !/no space left|quota exceeded/i.test(error.message);
+        if (isOfCompiler) refusal = error;
+        else cause ??= error;
       } finally {
         if (folder) removeFolder(folder);
       }
     }
-    throw new EngineUnavailable(`compiled code cannot be loaded here (${(cause as Error).message})`);
+    throw refusal ?? new NoFolder(`compiled code cannot be loaded here (${(cause as Error).message})`);
   }
 }
 
