@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import "./early-signal.js";
 import Module from "node:module";
 
 // Node 22.8 and later keep compiled code between runs, apart for each version of Node.

@@ -30,16 +30,20 @@ test.runIf(hasCompiler).each([
   expect(typeof engine === "object" ? engine.name : engine).toBe(name);
 });
 
-test("a run on simd that turns out long is told of the faster engine, unless simd was asked for", async () => {
-  vi.useFakeTimers();
-  const onAdvice = vi.fn();
-  for (const engine of [undefined, "simd"] as const)
-    await chooseEngine(problemOn([1024], { tolerance: 1e-9 }), { engine, onAdvice });
-  expect(onAdvice).not.toHaveBeenCalled();
-  vi.runAllTimers();
-  vi.useRealTimers();
-  expect(onAdvice.mock.calls).toEqual([[expect.stringContaining("--engine native")]]);
-});
+test.runIf(hasCompiler)(
+  "a run on simd that turns out long is told of the faster engine, unless simd was asked for",
+  async () => {
+    vi.useFakeTimers();
+    const onAdvice = vi.fn();
+    for (const engine of [undefined, "simd"] as const)
+      await chooseEngine(problemOn([1024], { tolerance: 1e-9 }), { engine, onAdvice });
+    expect(onAdvice).not.toHaveBeenCalled();
+    vi.runAllTimers();
+    vi.useRealTimers();
+    await expect.poll(() => onAdvice.mock.calls).toEqual([[expect.stringContaining("--engine native")]]);
+    expect(onAdvice.mock.calls[0][0]).not.toMatch(/compiler|GCC/);
+  },
+);
 
 test("with no compiler a long run takes simd and says once what it lacks, and --engine native is refused", async () => {
   const cwd = scratch();

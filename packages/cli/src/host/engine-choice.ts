@@ -35,6 +35,15 @@ function isWorthCompiling({ time }: CheckedProblem, points: number, runs: number
 
 const loadNative = (): Promise<typeof import("@dispersive/native")> => import("@dispersive/native");
 
+/** It asks for no more than this machine lacks. */
+async function advice(): Promise<string> {
+  const offer = "The native engine is often two or three times as fast";
+  const missing = (await loadNative()).native.missing();
+  if (!missing) return `${offer}. Add --engine native to take it, on resume too.`;
+  const remedy = missing.includes("C compiler") ? " It needs GCC or Clang, as cc or named by DISPERSIVE_CC." : "";
+  return `${offer}, but ${missing}.${remedy}`;
+}
+
 export async function chooseEngine(problem: CheckedProblem, request: EngineRequest): Promise<EngineOptions["engine"]> {
   const { engine, kept, runs = 1, onAdvice } = request;
   if (engine === "native") return (await loadNative()).createNative({ required: true });
@@ -45,15 +54,12 @@ export async function chooseEngine(problem: CheckedProblem, request: EngineReque
   if (kept === "native") return (await loadNative()).native;
 
   const points = new Grid(problem.grid).size;
-  const offer = "The native engine is often two or three times as fast";
   if (kept === undefined && isWorthCompiling(problem, points, runs)) {
     const { native } = await loadNative();
-    const missing = native.missing();
-    if (!missing) return native;
-    onAdvice?.(`${offer}, but ${missing}. It needs GCC or Clang, as cc or named by DISPERSIVE_CC.`);
+    if (!native.missing()) return native;
+    onAdvice?.(await advice());
   } else if (onAdvice && points >= FEWEST_POINTS) {
-    const advice = `${offer}. With a C compiler installed, --engine native takes it, on resume too.`;
-    setTimeout(() => onAdvice(advice), 1000 * LONG_SECONDS).unref();
+    setTimeout(() => advice().then(onAdvice), 1000 * LONG_SECONDS).unref();
   }
   return kept ?? "simd";
 }

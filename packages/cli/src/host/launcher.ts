@@ -1,6 +1,7 @@
 /** What the environment says of `mpirun` or `srun`, before MPI itself can be asked. */
 
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { ProblemError } from "@dispersive/kernel";
 import { tell } from "../terminal/print.ts";
 import { type Host, isDistributed } from "./host.ts";
@@ -11,23 +12,32 @@ const VARIABLES = [
   ["PMI_SIZE", "PMI_RANK"],
   ["SLURM_STEP_NUM_TASKS", "SLURM_PROCID"],
 ];
-const LAUNCHERS = /^(mpirun|mpiexec.*|orte(d|run)|prte.*|hydra_.*|slurmstepd)$/;
+const LAUNCHERS = /^(mpi(run|exec).*|orte(d|run)|prte.*|hydra_.*|slurmstepd)$/;
 
-export function launchedCopies({ env } = process): { count: number; index: number } {
-  const [count, index] = VARIABLES.find(([name]) => env[name]) ?? [];
-  // `srun --pty` gives a shell to one task alone.
-  if (!count || env.SLURM_PTY_PORT) return { count: 1, index: 0 };
-  return { count: Number(env[count]) || 1, index: Number(env[index]) || 0 };
-}
-
-/** A script between the launcher and the command may give each copy work of its own. Without one, all have the same. */
-function haveSameArguments(): boolean {
+function isChildOfLauncher(): boolean {
   try {
-    const parent = readFileSync(`/proc/${process.ppid}/comm`, "utf8").trim();
-    return LAUNCHERS.test(parent) && !(Number(process.env.OMPI_NUM_APP_CTX) > 1);
+    return LAUNCHERS.test(readFileSync(`/proc/${process.ppid}/comm`, "utf8").trim());
   } catch {
     return false;
   }
+}
+
+export function launchedCopies({ env } = process): { count: number; index: number } {
+  const [countName, indexName] = VARIABLES.find(([name]) => env[name]) ?? [];
+  const index = Number(env[indexName ?? ""]) || 0;
+  // `srun --pty` gives a shell to its first task alone. A launcher that is started there inherits the variable.
+  const isTyped = env.SLURM_PTY_PORT && !env.OMPI_COMM_WORLD_SIZE && index === 0 && !isChildOfLauncher();
+  return { count: !countName || isTyped ? 1 : Number(env[countName]) || 1, index };
+}
+
+/**
+ * A shell between the launcher and the command may give each copy work of its own. Without one, all have the same. A shell
+ * may have replaced itself by the command, so Open MPI is asked what it started. Elsewhere bash leaves what it ran in `_`.
+ */
+function haveSameArguments({ env } = process): boolean {
+  const isOurs = (program = ""): boolean => /^(node|dispersive)/.test(basename(program));
+  const isDirect = env.OMPI_COMMAND ? isOurs(env.OMPI_COMMAND) : !isOurs(env._);
+  return isDirect && isChildOfLauncher() && !(Number(env.OMPI_NUM_APP_CTX) > 1);
 }
 
 /** Whether this copy of the command is to go on. Several need `--mpi`; without it the first throws the reason. */

@@ -2,6 +2,7 @@
 
 import { type ChildProcess, fork } from "node:child_process";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { assetPath } from "../assets.ts";
 import { isOverMemoryLimit, resourceLimits, solverBytesWithin } from "../machine/resource-limits.ts";
 import { withKey } from "../problem/overrides.ts";
@@ -45,7 +46,8 @@ class Worker {
   }
 
   private start(): ChildProcess {
-    const child = fork(assetPath("sweep-worker.js"), { stdio: ["ignore", "ignore", "inherit", "ipc"] });
+    const execArgv = [...process.execArgv, "--import", pathToFileURL(assetPath("../bin/early-signal.js")).href];
+    const child = fork(assetPath("sweep-worker.js"), { execArgv, stdio: ["ignore", "ignore", "inherit", "ipc"] });
     const died = (cause?: string): void => {
       if (this.child !== child) return;
       this.child = undefined;

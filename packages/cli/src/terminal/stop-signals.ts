@@ -1,4 +1,4 @@
-/** Slurm can send SIGUSR1 ahead of a job's time limit. */
+/** Slurm can send SIGUSR1 ahead of a job's time limit. One that came earlier is passed on by bin/early-signal.js. */
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGUSR1"] as const;
 
 /**
