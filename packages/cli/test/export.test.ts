@@ -143,7 +143,7 @@ test("bad requests are refused, and no file is replaced without --force", async 
   const refusals = {
     "mine.csv": /--force/,
     "run/invariants.csv --force": /run's own files/,
-    "a.mat": /\.h5/,
+    "a.xls": /\.h5/,
     "a.vti": /2D and 3D/,
     "a.csv --field v": /no field "v"/,
     "a.csv --snapshot 1.5": /0 to 10/,

@@ -25,7 +25,7 @@ async function action(folder: string, flags: ExportOptions): Promise<void> {
     if (count < run.count && flags.snapshot === undefined) tell("For all snapshots, give a name that ends in .pvd.");
     if (left.length > 0) tell(`For the last state of the other fields, add --field ${left.join()}.`);
     if (run.record.samples && !observables)
-      tell("For the observables, add --observables and write a .csv, .h5 or .npz.");
+      tell("For the observables, add --observables and write a .csv, .h5, .npz or .mat.");
   }
   if (run.record.status !== "complete") tell(`warning: the run is not complete: its status is ${run.record.status}.`);
 }
@@ -33,9 +33,12 @@ async function action(folder: string, flags: ExportOptions): Promise<void> {
 export function define(command: Command): void {
   const addNames = (names: string, all: string[] = []): string[] => [...all, ...names.split(",")];
   command
-    .description("write a run as HDF5, NumPy, CSV or VTK")
+    .description("write a run as HDF5, NumPy, MATLAB, CSV or VTK")
     .argument("<dir>", "the run folder")
-    .requiredOption("--to <file>", "the file to write: .h5, .npz, .csv, or for ParaView .vti (one time) or .pvd (all)")
+    .requiredOption(
+      "--to <file>",
+      "the file to write: .h5, .npz, .mat, .csv, or for ParaView .vti (one time) or .pvd (all)",
+    )
     .option("--field <names>", "only these fields, as in u,ut", addNames)
     .option("--snapshot <n>", "only this snapshot, from 0; -1 is the last")
     .option("--observables", "only the observables")

@@ -4,6 +4,7 @@ import { RunFolder } from "../folder/reader.ts";
 import { checkTarget, formatOf, writeWhole, yieldToSignals } from "../output/output-file.ts";
 import type { Selection } from "./contents.ts";
 import { writeCsv } from "./csv.ts";
+import { writeMat } from "./mat.ts";
 import { writeNpz } from "./npz.ts";
 import { imagePaths, writeCollection, writeImage } from "./vtk.ts";
 
@@ -27,6 +28,7 @@ const WRITERS = {
   h5: hdf5,
   hdf5,
   npz: ([draft], selection): Promise<void> => writeNpz(draft, selection),
+  mat: ([draft], selection): Promise<void> => writeMat(draft, selection),
   csv: ([draft], selection): Promise<void> => writeCsv(draft, selection),
   vti: ([draft], selection): Promise<void> => writeImage(draft, selection, selection.first),
   async pvd([collection, ...images], selection, paths): Promise<void> {
@@ -42,7 +44,7 @@ const isVtk = (format: string): boolean => format === "vti" || format === "pvd";
 
 function observablesAlone(run: RunFolder, format: string, { field, snapshot }: ExportOptions): Selection {
   const refuse = (detail: string): ProblemError => new ProblemError("--observables", detail);
-  if (isVtk(format)) throw refuse(`.${format} is for fields. Write a .csv, .h5 or .npz.`);
+  if (isVtk(format)) throw refuse(`.${format} is for fields. Write a .csv, .h5, .npz or .mat.`);
   if (field || snapshot !== undefined) throw refuse("it writes no fields. Remove --field and --snapshot.");
   const observables = run.observables();
   if (!observables) throw refuse("this run has none. Add output.observables to the problem, and run it again.");
@@ -52,7 +54,10 @@ function observablesAlone(run: RunFolder, format: string, { field, snapshot }: E
 
 function snapshotsFor(run: RunFolder, format: string, { field, snapshot }: ExportOptions): Selection {
   if (isVtk(format) && run.grid.axes.length === 1) {
-    throw new ProblemError("--to", `.${format} is for runs in 2D and 3D. Export a run in 1D to .csv, .h5 or .npz.`);
+    throw new ProblemError(
+      "--to",
+      `.${format} is for runs in 2D and 3D. Export a run in 1D to .csv, .h5, .npz or .mat.`,
+    );
   }
   const chosen = run.indexOf(snapshot ?? -1, "--snapshot");
   const fields = [...new Set(field ?? run.record.fields)];
