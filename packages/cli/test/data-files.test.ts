@@ -157,6 +157,36 @@ describe("interpolation", () => {
     await expect(fromText(content.replace(/.*\n/, ""), { interpolate: true }, grid)).rejects.toThrow(/do not fill/);
   });
 
+  test("goes on for half a cell, and warns of a jump to 0 beyond that", async () => {
+    const grid = { x: { from: 0, to: 1, points: 33 }, boundary: "neumann" };
+    const centres = Array.from({ length: 8 }, (_, j) => (j + 0.5) / 8);
+    const tried = async (f, places, source = {}) => {
+      const [base, warnings] = [scratch(), []];
+      writeFileSync(
+        join(base, "data"),
+        table("x,c", (x) => [x, f(x)], places),
+      );
+      const request = {
+        section: "data",
+        field: "c",
+        base,
+        problem: { grid },
+        report: { warn: (text) => warnings.push(text) },
+      };
+      const { data } = await readInitialField({ file: "data", interpolate: true, ...source }, request);
+      return [data[0], data[32], ...warnings];
+    };
+    const speed = (x) => 1 + x * x;
+    expect(await tried(speed, centres)).toEqual([expect.closeTo(1, 12), expect.closeTo(2, 12)]);
+    const short = centres.slice(0, -1);
+    expect((await tried(speed, short)).slice(1)).toEqual([
+      0,
+      expect.stringMatching(/0.0625 to 0.8125.*data.c.outside/),
+    ]);
+    expect((await tried(speed, short, { outside: 0 })).slice(1)).toEqual([0]);
+    expect((await tried((x) => Math.exp(-12 * x * x), short)).slice(1)).toEqual([0]);
+  });
+
   test("needs coordinates", () =>
     expect(
       fromText(
@@ -182,8 +212,8 @@ describe("files from Octave", () => {
   test("coordinates from meshgrid set the axes right", async () =>
     expect([...(await read(octave, { file: "meshgrid.mat" }, plane)).data]).toEqual(complexSix));
 
-  test("several matrices in text are not run together", () =>
-    expect(read(octave, { file: "several.txt" }, plane)).rejects.toThrow(/Save it with -v7/));
+  test("several matrices in text are not run together", async () =>
+    expect([...(await read(octave, { file: "several.txt" }, plane)).data]).toEqual(complexSix));
 
   test("damaged MAT-files give only fields or ProblemErrors", () => {
     const base = scratch();

@@ -8,6 +8,8 @@ export class FileError extends Error {
 export const isSystemError = (error: unknown): error is NodeJS.ErrnoException =>
   error instanceof Error && "syscall" in error;
 
+export const isOutOfMemory = (error: unknown): boolean => error instanceof RangeError && /allocat/i.test(error.message);
+
 export const errorCode = (error: unknown): string | undefined => (isSystemError(error) ? error.code : undefined);
 
 /** Whether another program may have the file open. Windows and its shares then refuse to replace or remove it. */

@@ -6,7 +6,7 @@ import { faceOf, squeezed, transposed, widthOf } from "@dispersive/shared";
 import { snapshotIndex } from "../folder/reader.ts";
 import { type Column, chooseColumns, holdsAxis, realColumn } from "./column-choice.ts";
 import { fromPoints, indexOn } from "./coordinates.ts";
-import { fitsGrid, onGrid, shapeMismatch } from "./fit.ts";
+import { fitsGrid, noteOrder, onGrid, shapeMismatch } from "./fit.ts";
 import { isPhase, meaningOf } from "./headers.ts";
 import { unwrapped } from "./interpolate.ts";
 import { axesNamed, extendedAxes, isInitial, listOf, type Request, refuseMoving, refuseOption } from "./request.ts";
@@ -92,6 +92,7 @@ function fromNamed(table: NumberTable, names: readonly string[], request: Reques
   const choice = chooseColumns(table, names, request);
   const rows = rowsOf(table, choice.time, request);
   const [first, second] = choice.values;
+  if (names.some((name) => meaningOf(name).field === `${first.field}t`)) request.report.unread(`${request.name}_t`);
   const whole = second ? undefined : faceOf(table.cells, 1, first.index);
   const parts = whole
     ? Array.from({ length: widthOf(whole) }, (_, part) => whole.data.filter((_, j) => j % widthOf(whole) === part))
@@ -144,6 +145,7 @@ export function fromColumns(table: NumberTable, request: Request): FieldData<Dou
   if (!(request.interpolate && isTable)) {
     if (Math.min(...cells.shape) === 1 || (isMatrix && !isTable))
       refuseMoving(request, "Give the points as rows, each with its coordinates.");
+    if (isMatrix && cells.shape[0] === cells.shape[1]) noteOrder(extendedAxes(grid), request);
     if (fitsGrid(cells.shape, grid) || fitsGrid(cells.shape.toReversed(), grid)) return onGrid(cells, request);
   }
   const isSideways = isTable && !isUpright(cells.shape, request);

@@ -27,17 +27,21 @@ export function indexOn(axis: Basis, value: number): number {
   return isInside && isRounded(value, axis.coordinate(index), axis) ? index : -1;
 }
 
-function disagreement(axis: Basis, given: Float64Array): string {
+function spans(axis: Basis, given: Float64Array): string {
   const { name, points } = axis;
   const sorted = given.toSorted();
   const count = sorted.reduce((sum, value, j) => sum + Number(value !== sorted[j - 1]), 0);
   const span = (length: number, low: number, high: number): string =>
     `${length} point${length === 1 ? "" : "s"} from ${figure(low, 7)} to ${figure(high, 7)}`;
-  const hint = axis.isPeriodic ? " A periodic axis leaves out its upper end, as linspace(…, endpoint=False) does." : "";
   return (
     `Along ${name} the file has ${span(count, sorted[0], sorted[sorted.length - 1])}, and the grid ` +
-    `${span(points, axis.coordinate(0), axis.coordinate(points - 1))}. Change grid.${name} or the file, or add interpolate = true.${hint}`
+    `${span(points, axis.coordinate(0), axis.coordinate(points - 1))}.`
   );
+}
+
+function disagreement(axis: Basis, given: Float64Array): string {
+  const hint = axis.isPeriodic ? " A periodic axis leaves out its upper end, as linspace(…, endpoint=False) does." : "";
+  return `${spans(axis, given)} Change grid.${axis.name} or the file, or add interpolate = true.${hint}`;
 }
 
 export function scaleAlong(axis: Axis, { scale = 1, grid, key }: Request): number {
@@ -55,6 +59,15 @@ export function isGridInOrder(lists: Points["coordinates"], request: Request): b
   });
 }
 
+/** For a list that has an end more or fewer than the values, and so does not say which value is where. */
+export function checkOnGrid(axis: Basis, list: Float64Array, request: Request): void {
+  const given = list.map((place) => scaleAlong(axis, request) * place);
+  if (given.every((place, j) => indexOn(axis, place) === indexOn(axis, given[0]) + j && indexOn(axis, place) >= 0))
+    return;
+  const cause = `its list of ${axis.name} differs from its values in length, and is not the grid's.`;
+  throw new ProblemError(request.path, `${cause} ${spans(axis, given)} Save one ${axis.name} for each value.`);
+}
+
 function placeRows({ values, coordinates, placeOf }: Points, request: Request): FieldData {
   const { grid, path } = request;
   const [rows] = values.shape;
@@ -65,7 +78,9 @@ function placeRows({ values, coordinates, placeOf }: Points, request: Request): 
     const found = Int32Array.from(given, (value) => indexOn(axis, value));
     const stray = found.indexOf(-1);
     const inside = new Set(found.filter((index) => !axis.isHeldAt(index)));
-    if (stray < 0 && inside.size >= axis.modeCount) return found;
+    // A period may be given by its upper end in place of its lower.
+    if (stray < 0 && inside.size >= axis.modeCount)
+      return found.includes(0) ? found : found.map((index) => index % axis.points);
     const cause =
       stray < 0
         ? "it lacks points of the grid"

@@ -1,11 +1,11 @@
 /** Arrays that have the shape of the grid, with or without the upper ends of periodic axes, or the Dirichlet walls. */
-import { type FieldData, type Grid, ProblemError } from "@dispersive/kernel";
+import { type Axis, type FieldData, type Grid, ProblemError } from "@dispersive/kernel";
 import { figure } from "@dispersive/kernel/internal";
 import { countOf, faceOf, gather, shapeText, squeezed, stridesOf, walk, widthOf } from "@dispersive/shared";
 import type { Request } from "./request.ts";
 
-/** The two ends of a periodic axis may differ by this share of the peak, as the tails of a soliton do. */
-const END_MISMATCH = 1e-3;
+/** The share of the peak that counts as nothing at the end of an axis, as the tails of a soliton do. */
+export const NEGLIGIBLE = 1e-3;
 
 /** The shape with an entry for each axis of the grid, if it fits. Axes of one point may be missing or extra. */
 function alignedShape(shape: readonly number[], grid: Grid): number[] | undefined {
@@ -32,7 +32,14 @@ export function shapeMismatch(shape: readonly number[], { path, grid }: Request)
   return new ProblemError(path, `${cause} ${remedy}`);
 }
 
-const largestOf = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+/** For an array whose axes could be exchanged. @param order The axes as they were read. */
+export function noteOrder(order: readonly Axis[], { key, report }: Request): void {
+  const names = order.map(({ name }) => name).join(", ");
+  report.note(`${key}: the file does not say which index is which, so its array was read as (${names}).`);
+}
+
+export const largestOf = (values: Float64Array): number =>
+  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 function withZeroWalls(inside: FieldData, { axes, shape, size }: Grid): FieldData {
   const [width, strides] = [widthOf(inside), stridesOf(shape)];
@@ -57,7 +64,7 @@ export function onGrid(given: FieldData, request: Request): FieldData {
     if (shape[axis] === points) continue;
     const [first, last] = [0, points].map((index) => faceOf(values, axis, index).data);
     const gap = largestOf(first.map((value, j) => value - last[j]));
-    if (gap <= END_MISMATCH * peak) continue;
+    if (gap <= NEGLIGIBLE * peak) continue;
     if (!Number.isFinite(peak)) throw new ProblemError(path, "it holds a value that is not finite. Replace it.");
     const cause = `it has ${points + 1} points along ${name} for the grid's ${points}, but the last does not repeat the first: they differ by ${figure(gap)}.`;
     throw new ProblemError(

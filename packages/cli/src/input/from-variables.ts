@@ -1,99 +1,195 @@
-/** Chooses among the arrays of a .npz, MAT or HDF5 file. */
+/** Chooses among the arrays of a file that has several, and finds their coordinates. */
 
 import { type FieldData, ProblemError } from "@dispersive/kernel";
-import { type Doubles, quote, suggest } from "@dispersive/kernel/internal";
+import { type Basis, type Doubles, quote, suggest } from "@dispersive/kernel/internal";
 import { countOf, shapeText, squeezed } from "@dispersive/shared";
 import { isTableShape } from "./columns.ts";
-import { type Coordinates, couldHoldState, fromArray } from "./from-arrays.ts";
+import { fromArray, fromPlainArray } from "./from-arrays.ts";
 import { isCoordinateName, meaningOf } from "./headers.ts";
+import { type Coordinate, coordinateOf, type Description, ENDS, isList, layoutsOf } from "./layout.ts";
 import { axesNamed, isInitial, listOf, type Request, refuseIfDistributed } from "./request.ts";
-import { complexArray, type StoredArray, type Variables } from "./stored-array.ts";
+import { complexArray, type Dimension, type StoredArray, type Variables } from "./stored-array.ts";
 
 const MOST_LISTED = 12;
+const MOST_SUGGESTED = 100;
 /** A name without its groups or structs. */
 const ownName = (name: string): string => name.replace(/^.*[/.]/, "");
+const groupOf = (name: string): string => name.slice(0, name.length - ownName(name).length);
+/** What people call the list or the mesh of an axis. */
+const namesOf = ({ name }: Basis): string[] => [name, name + name].flatMap((own) => [own, own.toUpperCase()]);
 
-function find(variables: Variables, name: string, key: string, { path }: Request): string {
-  const wanted = name.replace(/^\//, "");
-  const found = variables.has(wanted) ? [wanted] : [...variables.keys()].filter((other) => ownName(other) === wanted);
+export interface Named {
+  readonly name: string;
+  readonly array: StoredArray;
+}
+
+async function* arraysNamed(variables: Variables, names: readonly string[]): AsyncGenerator<Named> {
+  for (const name of names) {
+    const array = await variables.get(name);
+    if (array) yield { name, array };
+  }
+}
+
+async function firstOf<Item>(items: AsyncIterable<Item>, most: number): Promise<Item[]> {
+  const found: Item[] = [];
+  for await (const item of items) if (found.push(item) === most) break;
+  return found;
+}
+
+/** The array of exactly this name, or else those that have it as their last name. */
+async function namesakes(variables: Variables, name: string): Promise<Named[]> {
+  const array = await variables.get(name);
+  if (array) return [{ name, array }];
+  const names = (await variables.names()).filter((other) => ownName(other) === name);
+  return firstOf(arraysNamed(variables, names), MOST_SUGGESTED);
+}
+
+/** The array that a key names. */
+export async function findArray(variables: Variables, name: string, key: string, path: string): Promise<Named> {
+  const found = await namesakes(variables, name.replace(/^\//, ""));
   if (found.length === 1) return found[0];
-  const known = (found.length > 0 ? found : [...variables.keys()].slice(0, 100)).map((one) => quote(one).slice(1, -1));
+  const others =
+    found.length > 0 ? found : await firstOf(arraysNamed(variables, await variables.names()), MOST_SUGGESTED);
+  const known = others.map((one) => quote(one.name).slice(1, -1));
   const count = found.length > 0 ? "more than one" : "no";
   throw new ProblemError(key, `${path} has ${count} array of numbers named ${quote(name)}. ${suggest(name, known)}`);
 }
 
+function axisOf({ name = "", axis }: Dimension, { grid }: Request): string | undefined {
+  const { role } = meaningOf(name, grid);
+  return role.length === 1 ? role : axis;
+}
+
 class Chooser {
-  private readonly places = new Map<string, Promise<FieldData>>();
+  private readonly known = new Map<string, Promise<Coordinate>>();
 
   constructor(
     private readonly variables: Variables,
     private readonly request: Request,
   ) {}
 
-  array(name: string): StoredArray {
-    return this.variables.get(name) as StoredArray;
-  }
-
-  /** The arrays that `coordinates` names, or else those called x, y and z beside the field, if they suit its shape. */
-  async coordinatesOf(field: string): Promise<Coordinates | undefined> {
+  /** With the coordinates that the request names, or else with those that the file gives and that suit the array. */
+  async describe(field: Named): Promise<Description> {
     const { variables, request } = this;
-    const { grid, coordinates, key } = request;
-    if (coordinates !== undefined) {
-      const axes = axesNamed(request);
-      const names = listOf(coordinates).map((name) => find(variables, String(name), `${key}.coordinates`, request));
-      return names.length > 0 ? this.read(grid.axes.map((axis) => names[axes.indexOf(axis)])) : undefined;
-    }
-    const group = field.slice(0, field.length - ownName(field).length);
-    const names = grid.axes.map(({ name, points }) =>
-      [name, name.toUpperCase()]
-        .map((own) => group + own)
-        .find((one) => points > 1 && one !== field && variables.has(one)),
+    const { grid, coordinates: named, key, path } = request;
+    const { shape } = field.array;
+    const own = field.array.dimensions?.() ?? [];
+    const dimensions = await Promise.all(
+      own.map(async (one) => ({ axis: axisOf(one, request), scale: named ? undefined : await this.scaleOf(one) })),
     );
-    const isComplete = grid.axes.every(({ points }, axis) => points === 1 || names[axis]) && names.some(Boolean);
-    const { shape } = this.array(field);
-    const isSmaller = names.every((name) => !name || countOf(this.array(name).shape) <= countOf(shape));
-    const found = isComplete && isSmaller ? await this.read(names) : undefined;
-    return found && couldHoldState(shape, request, found) ? found : undefined;
+    const coordinateAlong = async (axis: Basis): Promise<Coordinate | undefined> => {
+      if (named === undefined) return axis.points > 1 ? this.beside(field, axis) : undefined;
+      const name = listOf(named)[axesNamed(request).indexOf(axis)];
+      if (name === undefined) return undefined;
+      return this.tiedTo(field, await findArray(variables, String(name), `${key}.coordinates`, path));
+    };
+    const description = { shape, dimensions, coordinates: await Promise.all(grid.axes.map(coordinateAlong)) };
+    const isSuited = named !== undefined || layoutsOf(description, request).length > 0;
+    return isSuited ? description : { shape, dimensions, coordinates: [] };
   }
 
   /** The array of the field's own name, or the only one that fits the grid. */
-  async field(): Promise<string> {
+  async field(): Promise<Named> {
     const { variables, request } = this;
     const { field, name, key, path, grid } = request;
-    if (field !== undefined) return find(variables, field, `${key}.field`, request);
-    const namesakes = [...variables.keys()].filter((other) => ownName(other) === name);
-    if (namesakes.length === 1) return namesakes[0];
-    const named = listOf(request.coordinates).map((one) => ownName(String(one)));
-    const fitting: string[] = [];
-    for (const [other, { shape }] of variables) {
-      if (isCoordinateName(ownName(other)) || named.includes(ownName(other))) continue;
-      if (squeezed(shape).length === 0 && grid.size > 1) continue;
-      const isTable = request.column === undefined ? isTableShape(shape, request) : shape.length === 2;
-      if (isTable || couldHoldState(shape, request, await this.coordinatesOf(other))) fitting.push(other);
-    }
-    const isPartial = (other: string): boolean => ["polar", "re", "im"].includes(meaningOf(ownName(other)).role);
-    if (fitting.length === 1 && !(isInitial(request) && isPartial(fitting[0]))) return fitting[0];
+    if (field !== undefined) return findArray(variables, field, `${key}.field`, path);
+    const own = await namesakes(variables, name);
+    if (own.length === 1) return own[0];
 
-    const listed = (fitting.length > 0 ? fitting : [...variables.keys()]).slice(0, MOST_LISTED);
-    const held = listed.map((other) => `${quote(other)} ${shapeText(this.array(other).shape)}`).join(", ");
-    const example = `field = ${quote(listed[0] ?? name)}`;
+    const axes = [...grid.axes.flatMap(namesOf), ...listOf(request.coordinates).map((one) => ownName(String(one)))];
+    // An array called R or T is more often a coordinate than the field, so it serves only where there is nothing else.
+    const [held, plain, doubtful]: Named[][] = [[], [], []];
+    let hasOtherValues = false;
+    for await (const other of arraysNamed(variables, await variables.names())) {
+      const { shape, isScale } = other.array;
+      if (squeezed(shape).length === 0 && grid.size > 1) continue;
+      held.push(other);
+      if (isScale || axes.includes(ownName(other.name))) continue;
+      const isDoubtful = isCoordinateName(ownName(other.name));
+      hasOtherValues ||= !isDoubtful;
+      const isTable = request.column === undefined ? isTableShape(shape, request) : shape.length === 2;
+      if (isTable || layoutsOf(await this.describe(other), request).length > 0)
+        (isDoubtful ? doubtful : plain).push(other);
+      if (plain.length === MOST_LISTED) break;
+    }
+    const fitting = plain.length > 0 ? plain : doubtful;
+    const isPartial = (other: Named): boolean => ["polar", "re", "im"].includes(meaningOf(ownName(other.name)).role);
+    const isSure = fitting.length === 1 && (plain.length > 0 || !hasOtherValues);
+    if (isSure && !(isInitial(request) && isPartial(fitting[0]))) return fitting[0];
+
+    const listed = (plain.length > 0 ? plain : held).slice(0, MOST_LISTED);
+    const list = listed.map((other) => `${quote(other.name)} ${shapeText(other.array.shape)}`).join(", ");
     const cause =
       fitting.length > 0
-        ? `it is not clear which is ${name}: it holds ${held}. Choose one with ${example}, or two parts with column = ["…", "…"].`
-        : `no array in it fits the grid's ${shapeText(grid.shape)}: it holds ${held || "no arrays of numbers"}. For one on other points, give field, coordinates and interpolate = true.`;
+        ? `it is not clear which is ${name}: it holds ${list}. Choose one with field = ${quote(fitting[0].name)}, or two parts with column = ["…", "…"].`
+        : `no array in it fits the grid's ${shapeText(grid.shape)} as values: it holds ${list || "no arrays of numbers"}. For one on other points, give field, coordinates and interpolate = true.`;
     throw new ProblemError(path, cause);
   }
 
-  private read(names: readonly (string | undefined)[]): Promise<Coordinates> {
-    const real = async (name: string): Promise<FieldData> => {
-      if (squeezed(this.array(name).shape).length > 1)
-        refuseIfDistributed(this.request, "coordinates as from meshgrid");
-      const values = await this.array(name).read();
-      if (values.dtype === "float64") return values;
+  /** The list or the mesh of an axis in the field's group, if its lengths are about those of the field. */
+  private async beside(field: Named, axis: Basis): Promise<Coordinate | undefined> {
+    const lengths = squeezed(field.array.shape);
+    const names = namesOf(axis).map((own) => groupOf(field.name) + own);
+    const related = (await firstOf(arraysNamed(this.variables, names), names.length)).filter(({ name, array }) => {
+      const own = squeezed(array.shape);
+      const isNear = own.every((length) => lengths.some((other) => Math.abs(length - other) <= ENDS));
+      return name !== field.name && own.length > 0 && own.length <= lengths.length && isNear;
+    });
+    const list = related.find(({ name, array }) => isList(array) && ownName(name) === ownName(name)[0]);
+    const mesh = related.find(({ array }) => !isList(array));
+    // Where the lengths do not tell the order of the axes, a mesh does.
+    const isSquare = new Set(lengths).size < lengths.length;
+    const fromMesh = mesh && (!list || isSquare) ? await this.tiedTo(field, mesh) : undefined;
+    return list && !fromMesh?.list ? this.tiedTo(field, list) : fromMesh;
+  }
+
+  private async scaleOf(dimension: Dimension): Promise<Coordinate | undefined> {
+    const [scale] = await firstOf(arraysNamed(this.variables, listOf(dimension.scale)), 1);
+    if (!scale || !isList(scale.array)) return undefined;
+    const isOfGrid = this.request.grid.axes.some(({ name }) => name === axisOf(dimension, this.request));
+    return this.read(scale).catch((error) => {
+      // A time that was never written must not bar the snapshots before it.
+      if (isOfGrid || !(error instanceof ProblemError)) throw error;
+      return undefined;
+    });
+  }
+
+  /** A coordinate runs along the axis of the field whose scale it is, or whose dimension it shares. */
+  private async tiedTo({ array: field }: Named, given: Named): Promise<Coordinate> {
+    const coordinate = await this.read(given);
+    const { direction = -1 } = coordinate;
+    const shared = given.array.dimensions?.()[direction]?.name;
+    const at = field.dimensions?.().findIndex(({ name, scale }) => scale === given.name || (shared && name === shared));
+    if (at !== undefined && at >= 0) return { ...coordinate, along: at };
+    return given.array.shape.join() === field.shape.join()
+      ? { ...coordinate, along: coordinate.direction }
+      : coordinate;
+  }
+
+  private read({ name, array }: Named): Promise<Coordinate> {
+    const real = async (): Promise<Coordinate> => {
+      if (!isList(array)) refuseIfDistributed(this.request, "coordinates as from meshgrid");
+      const values = await array.read();
+      if (values.dtype === "float64") return coordinateOf(values);
       throw new ProblemError(this.request.path, `its coordinates ${quote(name)} are complex. Choose real ones.`);
     };
-    for (const name of names) if (name && !this.places.has(name)) this.places.set(name, real(name));
-    return Promise.all(names.map((name) => (name ? this.places.get(name) : undefined)));
+    const coordinate = this.known.get(name) ?? real();
+    this.known.set(name, coordinate);
+    return coordinate;
+  }
+}
+
+/** Tells of arrays beside the field that look as if they belonged to it, and are not read. */
+async function reportUnread(variables: Variables, field: Named, known: Description, request: Request): Promise<void> {
+  const { grid, coordinates, key, name, report } = request;
+  for await (const { array } of arraysNamed(variables, [`${field.name}_t`, `${field.name}t`]))
+    if (array.shape.join() === field.array.shape.join()) report.unread(`${name}_t`);
+  if (coordinates !== undefined || known.dimensions.some(({ scale }) => scale)) return;
+  const lacking = grid.axes.filter(({ points }, j) => points > 1 && !known.coordinates[j]);
+  const names = lacking.map((axis) => groupOf(field.name) + axis.name).filter((other) => other !== field.name);
+  for await (const other of arraysNamed(variables, names)) {
+    const cause = `${quote(other.name)} ${shapeText(other.array.shape)} does not fit the values`;
+    if (countOf(other.array.shape) > 1) report.note(`${key}: ${cause}, so it was not checked against the grid.`);
   }
 }
 
@@ -102,13 +198,15 @@ export async function fromVariables(variables: Variables, request: Request): Pro
   // Numbers count the columns of one array, and names stand for whole arrays.
   const isByNumber = [...listOf(column), ...listOf(coordinates)].some((one) => typeof one === "number");
   if (isByNumber) {
-    const chooser = new Chooser(variables, { ...request, coordinates: [] });
-    return fromArray({ array: chooser.array(await chooser.field()) }, { ...request, field: undefined });
+    const { array } = await new Chooser(variables, { ...request, coordinates: [] }).field();
+    return fromPlainArray({ array }, { ...request, field: undefined });
   }
   const chooser = new Chooser(variables, request);
-  const parts = listOf(column).map((name) => find(variables, String(name), `${key}.column`, request));
-  const [name = await chooser.field(), imaginary] = parts;
-  const array = imaginary ? complexArray(chooser.array(name), chooser.array(imaginary), path) : chooser.array(name);
-  const chosen = { ...request, field: undefined, column: undefined, coordinates: undefined };
-  return fromArray({ array, coordinates: await chooser.coordinatesOf(name) }, chosen);
+  const parts = listOf(column).map((name) => findArray(variables, String(name), `${key}.column`, path));
+  const [field = await chooser.field(), imaginary] = await Promise.all(parts);
+  const array = imaginary ? complexArray(field.array, imaginary.array, path) : field.array;
+  const description = await chooser.describe(field);
+  const values = await fromArray({ array, description }, { ...request, field: undefined, column: undefined });
+  await reportUnread(variables, field, description, request);
+  return values;
 }

@@ -1,109 +1,133 @@
 /** HDF5 files, among them netCDF-4, MATLAB's -v7.3 and Octave's -hdf5. */
-import { resolve } from "node:path";
-import { type FieldData, ProblemError } from "@dispersive/kernel";
-import { countOf } from "@dispersive/shared";
-import { Dataset, File, Group, type Metadata, ready } from "h5wasm/node";
-import { fromPlanes, type LazyField } from "../files/lazy-fields.ts";
-import {
-  type Cut,
-  checkCount,
-  checkUnpacked,
-  inMemory,
-  plainArray,
-  type StoredArray,
-  type Variables,
-} from "./stored-array.ts";
+import { existsSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
+import { Dataset, File, Group, ready } from "h5wasm/node";
+import { type Attributes, declaredAxis, decoded } from "./conventions.ts";
+import { datasetArray, type Library, numberType, unreadableHdf5 } from "./hdf5-dataset.ts";
+import { type Dimension, rangeArray, type StoredArray, type Variables } from "./stored-array.ts";
 
-type Library = Awaited<typeof ready>;
+/** netCDF gives this name to the empty scale of a dimension that has no coordinates. */
+const PLACEHOLDER = "This is a netCDF dimension but not a netCDF variable";
 
-const [INTEGER, FLOAT, ENUM] = [0, 1, 8];
-/** Links can make a circle of groups. */
-const MOST_OBJECTS = 10_000;
-const DEEPEST_GROUP = 8;
+const attributesOf =
+  (item: Group | Dataset): Attributes =>
+  (name): ReturnType<Attributes> => {
+    const value = item.attrs[name]?.json_value;
+    const values = [value ?? []].flat();
+    return value === undefined ? undefined : typeof values[0] === "string" ? values[0] : values.map(Number);
+  };
 
-/** NumPy's name for the type, if it is a number. Complex numbers are a compound of two floats. h5wasm sets the byte order. */
-function descrOf({ type, size, signed, compound_type }: Metadata): string | undefined {
-  if (type === FLOAT) return `<f${size}`;
-  if (type === INTEGER || type === ENUM) return `<${signed ? "i" : "u"}${size}`;
-  const [re, im, ...others] = compound_type?.members ?? [];
-  const isPair = im && others.length === 0 && /^(r|re|real),(i|im|imag)$/i.test(`${re.name},${im.name}`);
-  const isPacked = isPair && re.type === FLOAT && im.type === FLOAT && 2 * im.offset === size && 2 * im.size === size;
-  return isPacked ? `<c${size}` : undefined;
+/** Octave keeps a variable as a group of its type and its value. It marks the group last, so a save that failed has no mark. */
+function octaveTypeOf(item: unknown): string | undefined {
+  const type = item instanceof Group ? item.get("type") : undefined;
+  if (!(item instanceof Group && type instanceof Dataset && type.shape?.length === 0)) return undefined;
+  const name = String(type.value);
+  return "OCTAVE_NEW_FORMAT" in item.attrs || name.startsWith("float complex") ? name : undefined;
 }
 
-function unreadableHdf5(error: unknown, path: string): ProblemError {
-  if (error instanceof ProblemError) return error;
-  const cause = /filter/.test(String((error as Error)?.message))
-    ? "it is compressed by a filter that this reader lacks. Save it with gzip or without compression."
-    : "this HDF5 file is damaged, or still being written. Copy or save it again.";
-  return new ProblemError(path, cause);
+function dimensionsOf(dataset: Dataset): Dimension[] {
+  const labels = "DIMENSION_LABELS" in dataset.attrs ? dataset.get_dimension_labels() : [];
+  const hasScales = "DIMENSION_LIST" in dataset.attrs;
+  return (dataset.shape ?? []).map((_, axis) => {
+    const [path] = hasScales ? dataset.get_attached_scales(axis) : [];
+    const scale = path ? dataset.root.get(path) : undefined;
+    if (!(scale instanceof Dataset)) return { name: labels[axis] || undefined };
+    const title = scale.get_scale_name();
+    const name = labels[axis] || (!title?.startsWith(PLACEHOLDER) && title) || basename(path);
+    return { name, axis: declaredAxis(attributesOf(scale)), scale: path.slice(1) };
+  });
 }
 
-/** @param isFortranOrder MATLAB and Octave store an array with its axes reversed. */
-function storedArray(library: Library, dataset: Dataset, isFortranOrder: boolean, path: string): StoredArray[] {
-  const { metadata } = dataset;
-  const descr = descrOf(metadata);
-  if (!descr || !metadata.shape) return [];
-  const inFileOrder = (list: readonly number[]): number[] => (isFortranOrder ? list.toReversed() : [...list]);
-  const shape = inFileOrder(metadata.shape);
-
-  /** @param planes The first and the count of those to read, across the first axis that is kept. */
-  const read = (cut?: Cut, planes?: readonly [number, number]): FieldData => {
-    const ranges = shape.map((points, axis) => (axis === cut?.axis ? [cut.index, 1] : [0, points]));
-    if (planes) ranges[cut?.axis === 0 ? 1 : 0] = [...planes];
-    const kept = ranges.map(([, points]) => points).filter((_, axis) => axis !== cut?.axis);
-    const length = countOf(kept) * metadata.size;
-    checkCount(kept, path);
-    checkUnpacked(Math.max(length, countOf(metadata.chunks ?? []) * metadata.size), path);
-    const [count, offset, steps] = [
-      ranges.map(([, points]) => points),
-      ranges.map(([first]) => first),
-      shape.map(() => 1),
-    ].map((list) => inFileOrder(list).map(BigInt));
-    // h5wasm's own `slice` would make a JavaScript array of each complex value.
-    const pointer = library._malloc(length);
-    if (!pointer) throw new ProblemError(path, "the array is too large for the HDF5 reader. Save it as a .npy file.");
+/** HDF5 reads the parts of a virtual dataset that it cannot find as zeros, without a word. */
+function checkSources(dataset: Dataset, file: string, path: string, seen = new Set<string>()): void {
+  for (const { file_name, dset_name } of dataset.metadata.virtual_sources ?? []) {
+    const [name, inner] = [file_name, dset_name].map((text) => text.replaceAll("%%", "%"));
+    // A pattern stands for as many parts as there are.
+    if (`${name} ${inner}`.includes("%b")) continue;
+    const near = (one: string): string[] => [resolve(dirname(file), one), resolve(one)];
+    const source = name === "." ? file : [...near(name), ...near(basename(name))].find(existsSync);
+    if (seen.has(`${source}\0${inner}`)) continue;
+    seen.add(`${source}\0${inner}`);
+    const opened = source === undefined ? undefined : new File(source, "r");
     try {
-      library.get_dataset_data(dataset.file_id, dataset.path, count, offset, steps, BigInt(pointer));
-      const bytes = inMemory(library.HEAPU8.subarray(pointer, pointer + length));
-      return plainArray({ descr, isFortranOrder, shape: kept, offset: 0 }, bytes, path).readNow();
-    } catch (error) {
-      throw unreadableHdf5(error, path);
+      const part = opened?.get(inner);
+      if (source === undefined || !(part instanceof Dataset)) {
+        const cause = `${quote(dataset.path)} is a virtual dataset, and its part ${quote(inner)} in ${quote(name)} is missing.`;
+        throw new ProblemError(path, `${cause} Put that file beside this one.`);
+      }
+      checkSources(part, source, path, seen);
     } finally {
-      library._free(pointer);
+      opened?.close();
     }
-  };
-  const lazy = (cut?: Cut): LazyField => {
-    const layout = {
-      shape: cut ? shape.toSpliced(cut.axis, 1) : shape,
-      dtype: descr.includes("c") ? "complex128" : "float64",
-    } as const;
-    return fromPlanes(layout, (first, count) => read(cut, [first, count]).data);
-  };
-  return [{ shape, read: async (cut) => read(cut), lazy }];
+  }
 }
 
-function variablesOf(library: Library, file: File, path: string): Variables {
-  const variables = new Map<string, StoredArray>();
-  let seen = 0;
-  const visit = (group: Group, prefix: string, depth: number): void => {
-    const isOctave = "OCTAVE_NEW_FORMAT" in group.attrs;
-    if (isOctave && String((group.get("type") as Dataset | null)?.value).endsWith("string")) return;
-    for (const key of group.keys()) {
-      if (key.startsWith("#") || ++seen > MOST_OBJECTS) continue;
-      const item = group.get(key);
-      // Octave keeps a variable's values in a group of its name.
-      const name = isOctave && key === "value" ? prefix : `${prefix && `${prefix}/`}${key}`;
-      if (item instanceof Group && depth < DEEPEST_GROUP) visit(item, name, depth + 1);
-      if (!(item instanceof Dataset)) continue;
-      const matlabClass = item.attrs.MATLAB_class?.value;
-      if (matlabClass === "char" || "MATLAB_empty" in item.attrs) continue;
-      for (const array of storedArray(library, item, isOctave || matlabClass !== undefined, path))
-        variables.set(name, array);
+class Hdf5Variables implements Variables {
+  private readonly arrays = new Map<string, StoredArray | undefined>();
+  private listed: string[] | undefined;
+
+  constructor(
+    private readonly library: Library,
+    private readonly file: File,
+    private readonly path: string,
+  ) {}
+
+  /** The library visits a group once, however links run in circles. Octave keeps a variable's values under its name. */
+  async names(): Promise<readonly string[]> {
+    const withoutValue = (name: string): string =>
+      name.replace(/\/value(?=\/|$)/g, (part, at) => (octaveTypeOf(this.file.get(name.slice(0, at))) ? "" : part));
+    this.listed ??= [...new Set(this.file.paths().map(withoutValue))].filter((name) => !/(^|\/)#/.test(name));
+    return this.listed;
+  }
+
+  async get(name: string): Promise<StoredArray | undefined> {
+    if (!this.arrays.has(name)) this.arrays.set(name, this.find(name));
+    return this.arrays.get(name);
+  }
+
+  private find(name: string): StoredArray | undefined {
+    let item: unknown = this.file;
+    let octaveType: string | undefined;
+    for (const key of name.split("/")) {
+      if (!(item instanceof Group) || /^\.*$/.test(key) || octaveType?.includes("sparse")) return undefined;
+      item = item.get(key);
+      octaveType = octaveTypeOf(item);
+      if (octaveType !== undefined) item = (item as Group).get("value");
     }
-  };
-  visit(file, "", 0);
-  return variables;
+    return item instanceof Dataset ? this.arrayOf(item, name, octaveType) : undefined;
+  }
+
+  private arrayOf(dataset: Dataset, name: string, octaveType?: string): StoredArray | undefined {
+    const { library, file, path } = this;
+    const { attrs, metadata } = dataset;
+    if (octaveType?.endsWith("range")) return rangeArray([dataset.json_value].flat(2).map(Number), path);
+    const [type, attributes] = [numberType(metadata), attributesOf(dataset)];
+    const title = "CLASS" in attrs ? dataset.get_scale_name() : null;
+    const isText = octaveType?.endsWith("string") || attributes("MATLAB_class") === "char";
+    const isEmpty = "MATLAB_empty" in attrs || "OCTAVE_EMPTY_MATRIX" in attrs || title?.startsWith(PLACEHOLDER);
+    if (!type || !metadata.shape || isText || isEmpty) return undefined;
+
+    const check = (): void => {
+      checkSources(dataset, file.filename, path);
+      // Octave fails to write these, and leaves zeros in a type of twice the size.
+      if (!(octaveType?.startsWith("float complex") && metadata.size > 8)) return;
+      const cause = `Octave does not write complex singles such as ${quote(name)} correctly in HDF5.`;
+      throw new ProblemError(path, `${cause} Save with -v7, or as doubles.`);
+    };
+    const isFortranOrder = octaveType !== undefined || "MATLAB_class" in attrs;
+    let dimensions: Dimension[] | undefined;
+    const array = {
+      ...datasetArray(library, dataset, { type, isFortranOrder, check }, path),
+      isScale: title !== null,
+      dimensions: (): Dimension[] => (dimensions ??= isFortranOrder ? [] : dimensionsOf(dataset)),
+    };
+    const isNetcdf = [file.attrs, attrs].some((all) =>
+      Object.keys(all).some((key) => /^_(NCProp|Netcdf4|nc3)/.test(key)),
+    );
+    return decoded(array, { type, attributes, isNetcdf }, name, path);
+  }
 }
 
 export async function withHdf5<Result>(path: string, use: (variables: Variables) => Promise<Result>): Promise<Result> {
@@ -113,7 +137,7 @@ export async function withHdf5<Result>(path: string, use: (variables: Variables)
   let file: File | undefined;
   try {
     file = new File(resolve(path), "r");
-    return await use(variablesOf(library, file, path));
+    return await use(new Hdf5Variables(library, file, path));
   } catch (error) {
     throw unreadableHdf5(error, path);
   } finally {

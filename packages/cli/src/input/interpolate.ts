@@ -2,13 +2,16 @@
 
 import { type Axis, type FieldData, ProblemError } from "@dispersive/kernel";
 import { type Doubles, figure } from "@dispersive/kernel/internal";
-import { countOf, stridesOf, widthOf } from "@dispersive/shared";
+import { countOf, faceOf, stridesOf, widthOf } from "@dispersive/shared";
 import { fromPlanes } from "../files/lazy-fields.ts";
+import { largestOf, NEGLIGIBLE } from "./fit.ts";
 import type { Points, Request } from "./request.ts";
 import { spline } from "./spline.ts";
 
-/** A place may lie this share of a table's last gap beyond it, as rounding puts it. */
+/** Rounding may move a place by this share of a gap. */
 const OVERHANG = 1e-2;
+/** A value stands for the cell around it, so the spline goes on for half a gap beyond each end. */
+const REACH = 0.5 + OVERHANG;
 /** A spline forgets its end by a factor of 0.27 a knot, so this many wrapped knots make it periodic. */
 const WRAPPED = 28;
 
@@ -49,8 +52,24 @@ function checkOverlap({ name, from, to }: Axis, knots: Float64Array, places: Flo
   throw new ProblemError(request.path, `${cause} If their units differ, give the factor as ${request.key}.scale.`);
 }
 
+/** Zero continues a table that has decayed. Any other gets a jump from it, unless the user has chosen the value. */
+function warnOfJump(table: FieldData, axis: number, knots: Float64Array, beyond: Float64Array, request: Request): void {
+  const { grid, key, outside, report } = request;
+  if (outside !== undefined || beyond.length === 0) return;
+  const [first, last] = [knots[0], knots[knots.length - 1]];
+  const ends = [...(beyond[0] < first ? [0] : []), ...(beyond[beyond.length - 1] > last ? [knots.length - 1] : [])];
+  const jump = Math.max(...ends.map((end) => largestOf(faceOf(table, axis, end).data)));
+  if (jump <= NEGLIGIBLE * largestOf(table.data)) return;
+  const range = `${grid.axes[axis].name} from ${figure(first, 6)} to ${figure(last, 6)}`;
+  report.warn(
+    `${key}: the file covers only ${range}, and is still ${figure(jump)} in size where it ends. On the rest of the grid it is taken as 0. ` +
+      `Extend the table, or give the value there as ${key}.outside.`,
+  );
+}
+
 /** Interpolates one line. Beyond the table it gives `outside`, unless the table is one period of a periodic axis. */
 function lineInterpolation(
+  table: FieldData,
   axis: number,
   knots: Float64Array,
   request: Request,
@@ -69,7 +88,7 @@ function lineInterpolation(
   const isPeriod =
     isPeriodic &&
     Math.abs(last + lastGap - first - period) <= OVERHANG * lastGap &&
-    Math.abs(first - places[0]) <= firstGap;
+    Math.abs(first - places[0]) <= (1 + OVERHANG) * firstGap;
   if (isPeriod) {
     const turns = (j: number): number => Math.floor((j - WRAPPED) / count);
     const source = (j: number): number => j - WRAPPED - turns(j) * count;
@@ -79,8 +98,10 @@ function lineInterpolation(
   }
   const inside = spline(knots, places);
   // A table along a radius may begin a gap or two from the axis, as a radial grid does, and has no outside there.
-  const start = isUniform || first > 2 * firstGap ? first - OVERHANG * firstGap : 0;
-  const isInside = (place: number): boolean => place >= start && place <= last + OVERHANG * lastGap;
+  const start = isUniform || first > 2 * firstGap ? first - REACH * firstGap : 0;
+  const isInside = (place: number): boolean => place >= start && place <= last + REACH * lastGap;
+  const beyond = places.filter((place, j) => !isInside(place) && !grid.axes[axis].isHeldAt(j));
+  warnOfJump(table, axis, knots, beyond, request);
   return (line, outside): Float64Array => inside(line).map((value, j) => (isInside(places[j]) ? value : outside));
 }
 
@@ -92,7 +113,7 @@ export function interpolate(points: Points, request: Request): FieldData<Doubles
   const width = widthOf(points.values);
 
   const table = asArray(points, knots, path);
-  const lines = knots.map((list, axis) => lineInterpolation(axis, list, request));
+  const lines = knots.map((list, axis) => lineInterpolation(table, axis, list, request));
   const along = (source: FieldData, axis: number): FieldData => {
     const toGrid = lines[axis];
     const [from, to] = [source.shape[axis], grid.shape[axis]];

@@ -1,6 +1,7 @@
 /** NumPy's numeric types, read as doubles. */
 import { ProblemError } from "@dispersive/kernel";
 import { quote } from "@dispersive/kernel/internal";
+import { bytesOf } from "../files/io.ts";
 
 type Read = (view: DataView, at: number, isLittle: boolean) => number;
 
@@ -75,6 +76,10 @@ export function npyType(descr: string, path: string): NpyType {
   const convert = (view: DataView, into: Float64Array): void => {
     if (isLong && !isLittle) {
       for (let at = 0; at < view.byteLength; at += size) new Uint8Array(view.buffer, at, size).reverse();
+    }
+    if (name === "f8" && isLittle) {
+      bytesOf(into).set(bytesOf(view));
+      return;
     }
     const read = isLong ? longDouble(view, size, path) : READERS[name];
     for (let j = 0; j < into.length; j++) into[j] = read(view, j * size, isLittle);

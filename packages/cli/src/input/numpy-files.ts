@@ -1,19 +1,23 @@
 /** NumPy's .npy files, and its .npz archives of them. */
-import { statSync } from "node:fs";
 import { crc32 } from "node:zlib";
 import { ProblemError } from "@dispersive/kernel";
 import type { Entry, ZipFile } from "yauzl";
-import { isSystemError } from "../files/errors.ts";
-import { readAt, withFile } from "../files/io.ts";
+import { withFile } from "../files/io.ts";
 import { LONGEST_HEADER, parseNpyHeader, readNpyHeader } from "../files/npy-file.ts";
-import { checkUnpacked, inMemory, plainArray, type StoredArray, type Variables } from "./stored-array.ts";
+import {
+  asDamage,
+  checkUnpacked,
+  inFile,
+  inMemory,
+  plainArray,
+  type StoredArray,
+  type Variables,
+  variablesIn,
+} from "./stored-array.ts";
 
 export function npyArray(path: string): StoredArray {
   const header = withFile(path, "r", (descriptor) => readNpyHeader(descriptor, path));
-  const read = (into: Uint8Array, position: number): void => {
-    withFile(path, "r", (descriptor) => readAt(descriptor, into, position));
-  };
-  return plainArray(header, { length: statSync(path).size, read }, path);
+  return plainArray(header, inFile(path), path);
 }
 
 /** The first bytes of an entry. yauzl ends the stream with an error if it holds more than the archive says. */
@@ -44,7 +48,7 @@ async function numericEntries(archive: ZipFile, path: string): Promise<Variables
       },
     });
   }
-  if (variables.size > 0) return variables;
+  if (variables.size > 0) return variablesIn(variables);
   const remedy = "Save a spreadsheet as CSV, or arrays with numpy.savez.";
   throw new ProblemError(path, `this zip archive holds no NumPy arrays of numbers. ${remedy}`);
 }
@@ -56,8 +60,7 @@ export async function withNpz<Result>(path: string, use: (variables: Variables) 
     archive = await yauzl.openPromise(path, { autoClose: false });
     return await use(await numericEntries(archive, path));
   } catch (error) {
-    if (error instanceof ProblemError || isSystemError(error)) throw error;
-    throw new ProblemError(path, `this zip archive is damaged: ${(error as Error).message}. Copy or save it again.`);
+    throw asDamage(error, path, `this zip archive is damaged: ${(error as Error).message}. Copy or save it again.`);
   } finally {
     archive?.close();
   }

@@ -2,6 +2,15 @@ import { type FieldData, type FileData, type Grid, ProblemError } from "@dispers
 import { byteSize } from "@dispersive/kernel/internal";
 import { type Host, isDistributed } from "../host/host.ts";
 
+/** Hears what the user should know about how a file was read. */
+export interface Report {
+  /** A choice that the file left open. */
+  note(text: string): void;
+  warn(text: string): void;
+  /** The file holds this field too, which the problem may leave out by mistake. */
+  unread(field: string): void;
+}
+
 /** What is asked of a file of data. */
 export interface Request extends Omit<FileData, "file"> {
   readonly path: string;
@@ -11,6 +20,7 @@ export interface Request extends Omit<FileData, "file"> {
   /** Its key in the problem, such as `initial.u`. */
   readonly key: string;
   readonly host: Host;
+  readonly report: Report;
   readonly isSmallTable?: boolean;
 }
 
@@ -62,6 +72,6 @@ export const withSize = (request: Request, bytes: number): Request => ({
 /** @param what The kind of input that has to be read whole. */
 export function refuseIfDistributed({ host, isSmallTable, path }: Request, what: string): void {
   if (!isDistributed(host) || isSmallTable) return;
-  const able = `It reads a run folder on the same box, an array of the grid's shape in HDF5 or a C-ordered .npy file, and with interpolate = true any file of up to ${byteSize(LARGEST_TABLE)}.`;
+  const able = `It reads a run folder on the same box, an array of the grid's shape in HDF5, netCDF or a C-ordered .npy file, with x as its first index, and with interpolate = true any file of up to ${byteSize(LARGEST_TABLE)}.`;
   throw new ProblemError(path, `no rank may hold a whole field, so --mpi cannot read ${what}. ${able}`);
 }

@@ -3,6 +3,7 @@
 import { type FieldData, type Grid, ProblemError } from "@dispersive/kernel";
 import { type Doubles, fieldGrid, figure } from "@dispersive/kernel/internal";
 import { geometryOf } from "@dispersive/shared";
+import type { LazyField } from "../files/lazy-fields.ts";
 import { RunFolder } from "../folder/reader.ts";
 import { placed } from "./from-arrays.ts";
 import { isInitial, type Request, refuseIfDistributed, refuseOption, withSize } from "./request.ts";
@@ -32,6 +33,11 @@ function checkBox(run: RunFolder, snapshot: number, old: Grid, grid: Grid): void
   }
 }
 
+function isZero({ data }: LazyField): boolean {
+  for (const chunk of data.chunks()) if (chunk.some((value) => value !== 0)) return false;
+  return true;
+}
+
 export function fromRun(folder: string, request: Request): FieldData<Doubles> {
   const { grid, key, name, snapshot = -1 } = request;
   for (const option of ["column", "coordinates"] as const) refuseOption(request, option, "a run has no columns");
@@ -40,6 +46,10 @@ export function fromRun(folder: string, request: Request): FieldData<Doubles> {
   const { field = fields.length === 1 && !isInitial(request) ? fields[0] : name } = request;
   const run = whole.holding([field]);
   const index = run.indexOf(snapshot, `${key}.snapshot`);
+  for (const other of isInitial(request) ? fields : []) {
+    if (other !== field && !(run.record.fields.includes(other) && isZero(run.lazyField(other, index))))
+      request.report.unread(other);
+  }
   if (
     run.grid.radial?.name !== grid.radial?.name ||
     (!request.interpolate && geometryOf(run.grid) !== geometryOf(grid))
@@ -53,9 +63,7 @@ export function fromRun(folder: string, request: Request): FieldData<Doubles> {
       "so large a run with interpolate = true",
     );
     const moved = run.grid.movedTo(run.origin(index));
-    const coordinates = moved.shape.map(
-      (points, axis): FieldData => ({ shape: [points], dtype: "float64", data: moved.coordinates(axis) }),
-    );
+    const coordinates = moved.axes.map((_, axis) => moved.coordinates(axis));
     return placed(run.field(field, index), coordinates, request);
   }
   refuseOption(request, "scale", "a run is scaled only with interpolate = true");

@@ -1,7 +1,10 @@
 /** Arrays in files, whose shape is judged before any value is read. */
+import { statSync } from "node:fs";
 import { type FieldData, ProblemError } from "@dispersive/kernel";
 import { byteSize, LazyArray, limits } from "@dispersive/kernel/internal";
-import { countOf, shapeText, transposed, widthOf } from "@dispersive/shared";
+import { countOf, faceOf, shapeText, transposed, widthOf } from "@dispersive/shared";
+import { isOutOfMemory, isSystemError } from "../files/errors.ts";
+import { readAt, withFile } from "../files/io.ts";
 import { fromPlanes, type LazyField, stretchOf } from "../files/lazy-fields.ts";
 import type { NpyHeader } from "../files/npy-file.ts";
 import { npyType } from "./npy-types.ts";
@@ -12,9 +15,21 @@ export interface Cut {
   readonly index: number;
 }
 
+/** What a file says of one axis of an array. */
+export interface Dimension {
+  readonly name?: string;
+  /** x, y, z or t, where more than the name tells. */
+  readonly axis?: string;
+  /** The name of the array that lists its places. */
+  readonly scale?: string;
+}
+
 export interface StoredArray {
   /** As the program that saved it shows it. */
   readonly shape: readonly number[];
+  /** Whether it lists the places along a dimension. */
+  readonly isScale?: boolean;
+  dimensions?(): readonly Dimension[];
   /** The whole array or one cut of it, in C order. */
   read(cut?: Cut): Promise<FieldData>;
   /** The same, left in the file, if its values lie there in that order. */
@@ -22,7 +37,20 @@ export interface StoredArray {
 }
 
 /** The arrays of numbers in a file, by name. */
-export type Variables = ReadonlyMap<string, StoredArray>;
+export interface Variables {
+  /** Some may stand for other things than numbers. To list them may take far longer than to get one. */
+  names(): Promise<readonly string[]>;
+  get(name: string): Promise<StoredArray | undefined>;
+}
+
+export const variablesIn = (arrays: ReadonlyMap<string, StoredArray>): Variables => ({
+  names: async () => [...arrays.keys()],
+  get: async (name) => arrays.get(name),
+});
+
+/** What a reader throws in place of a library's error. A lack of memory or of a disk is no fault of the file. */
+export const asDamage = (error: unknown, path: string, cause: string): unknown =>
+  error instanceof ProblemError || isSystemError(error) || isOutOfMemory(error) ? error : new ProblemError(path, cause);
 
 export interface Bytes {
   readonly length: number;
@@ -32,6 +60,11 @@ export interface Bytes {
 export const inMemory = (bytes: Uint8Array): Bytes => ({
   length: bytes.length,
   read: (into, position) => into.set(bytes.subarray(position, position + into.length)),
+});
+
+export const inFile = (path: string): Bytes => ({
+  length: statSync(path).size,
+  read: (into, position) => void withFile(path, "r", (descriptor) => readAt(descriptor, into, position)),
 });
 
 /** What one array may take once it is unpacked: a complex field on the largest grid that a file can serve. */
@@ -106,6 +139,23 @@ export function plainArray(
   return { shape, read: async (cut) => readNow(cut), readNow, lazy };
 }
 
+/** Octave keeps `first:step:last` as these numbers. */
+export function rangeArray([first, last, step]: readonly number[], path: string): StoredArray {
+  // As in Octave, an end that is missed by rounding alone counts.
+  const slack = 3 * Number.EPSILON * Math.max(Math.abs(first), Math.abs(last));
+  const shape = [1, Math.max(0, Math.floor((last - first) / step + slack / Math.abs(step)) + 1) || 0];
+  return computedArray(shape, () => {
+    checkCount(shape, path);
+    return { shape, dtype: "float64", data: new Float64Array(shape[1]).map((_, j) => first + j * step) };
+  });
+}
+
+/** An array that can only be had whole. */
+export const computedArray = (shape: readonly number[], whole: () => FieldData): StoredArray => ({
+  shape,
+  read: async (cut) => (cut ? faceOf(whole(), cut.axis, cut.index) : whole()),
+});
+
 /** Two real arrays as the parts of one. */
 export function complexArray(re: StoredArray, im: StoredArray, path: string): StoredArray {
   const check = (parts: readonly Pick<FieldData, "dtype">[]): void => {
@@ -128,5 +178,5 @@ export function complexArray(re: StoredArray, im: StoredArray, path: string): St
       joined([a, b].map((part) => stretchOf(part, first * plane, (first + count) * plane))),
     );
   };
-  return { shape: re.shape, read, lazy };
+  return { shape: re.shape, dimensions: re.dimensions, read, lazy };
 }

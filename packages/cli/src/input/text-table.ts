@@ -59,7 +59,7 @@ function divide(text: string, path: string): { above: string[]; body: string } {
   throw noNumbers(path);
 }
 
-/** GrowingArray in an array that grows as needed. Those never set are zero. */
+/** Numbers in an array that grows as needed. Those never set are zero. */
 class GrowingArray {
   private store = new Float64Array(1024);
   length = 0;
@@ -138,11 +138,9 @@ function readRows(body: string, dialect: Dialect, first: Row, remarks: ReadonlyS
   return { cells: { shape, dtype: "complex128", data }, lines: lines.values };
 }
 
-export function readTable(path: string): NumberTable {
-  const { text } = readText(path, LIMIT);
-  if ((text.match(/^# name: /gm)?.length ?? 0) > 1 || /^# ndims: /m.test(text)) {
-    throw new ProblemError(path, "this is Octave's text format, which is read only for one matrix. Save it with -v7.");
-  }
+export const readDataText = (path: string): string => readText(path, LIMIT).text;
+
+export function tableIn(text: string, path: string): NumberTable {
   const { above, body } = divide(plainSigns(text), path);
   const dialect = dialectOf(body, above.at(-1) ?? "", path);
   const [first] = rowsIn(body, dialect, path);

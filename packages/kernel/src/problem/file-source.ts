@@ -20,8 +20,8 @@ const column = either(
 );
 
 export const fileKey: Key = table({
-  file: text("A text, .npy, .npz, .mat or HDF5 file, or a run folder, relative to the problem file."),
-  field: optional(text("The variable of a .npz, .mat or HDF5 file, or the field of a run.")),
+  file: text("A text, .npy, .npz, .mat, HDF5 or netCDF file, or a run folder, relative to the problem file."),
+  field: optional(text("The variable of a .npz, .mat, HDF5 or netCDF file, or the field of a run.")),
   snapshot: optional(number("The snapshot to take, from 0; −1 is the last, and a run's default.", { whole: true })),
   column: optional(
     oneOrList("The column of values, by name or by number from 1, or a list of its two parts.", column, 2),
@@ -31,5 +31,7 @@ export const fileKey: Key = table({
   ),
   scale: optional(oneOrList("Multiplies the file's coordinates; a list has a factor for each axis.", number(""), 3)),
   interpolate: optional(flag("Take values on other points than the grid's, by a cubic spline.")),
-  outside: optional(number("With interpolate: the value beyond the file's range; 0 by default.")),
+  outside: optional(
+    number("With interpolate: the value beyond the file's range; 0 by default, with a warning if that makes a jump."),
+  ),
 });
