@@ -34,7 +34,7 @@ export function define(command: Command, host: Host = localHost): void {
         const remedy = "Run again with half the step, or more points, and compare the invariants and observables.";
         throw new ProblemError("--check", `it compares whole fields, and so does not work with --mpi. ${remedy}`);
       }
-      const problem = await loadProblem(source, flags.set);
+      const problem = await loadProblem(source, flags.set, host);
       const folder = flags.out ?? join("runs", problem.name);
       const check = async (record: RunRecord): Promise<RunRecord> =>
         (await import("../convergence/check.ts")).checkRun(problem, folder, record, engineOptions(flags).memoryLimit);

@@ -21,7 +21,7 @@ async function estimate(
     const last = run.count - 1;
     const fields = Object.fromEntries(names.map((name) => [name, run.field(name, last)]));
     const final = { fields, origin: run.origin(last) };
-    const { library, problem } = await prepareProblem(loaded);
+    const { library, problem } = await prepareProblem(loaded, undefined, () => {});
     const engine = await chooseEngine(problem, { kept });
     return library.estimateError(problem, { final, engine, threads, memoryLimit });
   } catch (error) {

@@ -11,6 +11,11 @@ import { replaceFile, withRetries } from "../files/io.ts";
 export const FORMAT = 1;
 export const RECORD_FILE = "run.json";
 
+export interface RemarkOnFile {
+  readonly kind: "note" | "warning";
+  readonly text: string;
+}
+
 export interface RunRecord extends RunSummary {
   /** The accuracy for which the points and the step were chosen. */
   readonly accuracy?: number;
@@ -29,6 +34,8 @@ export interface RunRecord extends RunSummary {
   readonly searchSeconds?: number;
   /** How equations given as text were read. */
   readonly reading?: Reading;
+  /** How the input files were read. Their warnings also stand in `warnings`. */
+  readonly remarks?: readonly RemarkOnFile[];
   /** Why a failed run stopped. */
   readonly error?: string;
   /** The count of saved states, the first included. */
@@ -40,6 +47,9 @@ export interface RunRecord extends RunSummary {
   /** The files of the folder that are ours. */
   readonly files: readonly string[];
 }
+
+export const remarksOf = ({ remarks = [] }: RunRecord, wanted: RemarkOnFile["kind"]): string[] =>
+  remarks.filter(({ kind }) => kind === wanted).map(({ text }) => text);
 
 export function recordText(record: RunRecord): string {
   return JSON.stringify(record, (_, value) => (value instanceof Float64Array ? [...value] : value), 2);

@@ -1,10 +1,12 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, parse, resolve } from "node:path";
 import { ProblemError } from "@dispersive/kernel";
-import { byteSize, suggest, type Table } from "@dispersive/kernel/internal";
+import { byteSize, isTable, suggest, type Table } from "@dispersive/kernel/internal";
 import { exampleNames, examplePath } from "../examples.ts";
 import { readText, type SizeLimit, type Text, textOf } from "../files/text.ts";
 import { resumeCommand } from "../folder/resume-command.ts";
+import type { Host } from "../host/host.ts";
+import { localHost } from "../host/local.ts";
 import { tell } from "../terminal/print.ts";
 import { applySettings } from "./overrides.ts";
 import { parseProblem } from "./parse.ts";
@@ -53,11 +55,18 @@ async function readStdin(): Promise<Text> {
   return textOf(Buffer.concat(parts), STDIN);
 }
 
-/** Reads a problem file, a built-in example or, for `-`, stdin, and applies the `--set` settings. */
-export async function loadProblem(source: string, settings: readonly string[] = []): Promise<LoadedProblem> {
+/** Reads a problem file, a built-in example or, for `-`, stdin, applies the `--set` settings, and writes out `initial.file`. */
+export async function loadProblem(
+  source: string,
+  settings: readonly string[] = [],
+  host: Host = localHost,
+): Promise<LoadedProblem> {
   const { path, base } = source === "-" ? { path: STDIN, base: resolve() } : locate(source);
   const { text, isUnicode } = source === "-" ? await readStdin() : readText(path, LIMIT);
   if (!isUnicode) (await import("./mistakes.ts")).refuseCodePage(text, path);
   const input = await applySettings(await parseProblem(text, path), settings);
-  return { name: parse(path).name, base, input };
+  const { name } = parse(path);
+  if (!isTable(input.initial) || !Object.hasOwn(input.initial, "file")) return { name, base, input };
+  const { withFieldsOfRun } = await import("./earlier-run.ts");
+  return { name, base, input: await withFieldsOfRun(input, base, host) };
 }

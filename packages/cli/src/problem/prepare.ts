@@ -1,8 +1,10 @@
 import { type CheckedProblem, Grid } from "@dispersive/kernel";
 import { isTable, withEqualSnapshots } from "@dispersive/kernel/internal";
 import { type EquationPackage, filesIn, packageFor, withValues } from "@dispersive/shared";
+import type { RemarkOnFile } from "../folder/record.ts";
 import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";
+import { tell } from "../terminal/print.ts";
 import type { LoadedProblem } from "./load.ts";
 
 export interface PreparedProblem {
@@ -30,16 +32,45 @@ export function withDefaultSnapshots(problem: CheckedProblem, { input }: LoadedP
   return withEqualSnapshots(problem, wanted, Math.min(FOR_EQUAL_GAPS * wanted, room));
 }
 
+/** Hears what the user should know about how the problem's files were read. */
+type Remark = (kind: RemarkOnFile["kind"], text: string) => void;
+
+const told = new Set<string>();
+
+/** A command may prepare many variants of one problem. */
+const tellOnce: Remark = (kind, text) => {
+  if (!told.has(text)) tell(`${kind}: ${text}`);
+  told.add(text);
+};
+
 /** Checks a problem, fills in the command's own defaults and reads the files that it names. */
-export async function prepareProblem(loaded: LoadedProblem, host: Host = localHost): Promise<PreparedProblem> {
+export async function prepareProblem(
+  loaded: LoadedProblem,
+  host: Host = localHost,
+  remark: Remark = tellOnce,
+): Promise<PreparedProblem> {
   const { input, base } = loaded;
   const library = await packageFor(input.equation);
   const stated = withDefaultSnapshots(await host.checkProblem(input), loaded);
 
   let problem = stated;
+  /** Fields that stand beside those that were read, each with the key that names its file. */
+  const unread = new Map<string, string>();
   for (const file of filesIn(stated)) {
     const { readInitialField } = await import("../input/initial-field.ts");
-    problem = withValues(problem, file, await readInitialField(file.source, { ...file, base, problem: stated, host }));
+    const report = {
+      note: (text: string): void => remark("note", text),
+      warn: (text: string): void => remark("warning", text),
+      unread: (field: string): void => void (file.section === "initial" && unread.set(field, file.key)),
+    };
+    const values = await readInitialField(file.source, { ...file, base, problem: stated, host, report });
+    problem = withValues(problem, file, values);
+  }
+  for (const [field, key] of unread) {
+    const name = await (await import("./earlier-run.ts")).fieldLeftOut(input, field, host);
+    if (!name) continue;
+    const remedy = `Give initial.${name} that file too, or 0 if that is meant; initial = { file = "…" } takes every field of a run.`;
+    remark("warning", `${name} starts from 0, although the file of ${key} holds it. ${remedy}`);
   }
   return { library, stated, problem };
 }

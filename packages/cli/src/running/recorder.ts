@@ -7,7 +7,7 @@ import { isInUse } from "../files/errors.ts";
 import { CHECKPOINT_FILE, writeCheckpoint } from "../folder/checkpoint-file.ts";
 import { LAST_STATE_FILE } from "../folder/last-state.ts";
 import type { FolderLock } from "../folder/lock.ts";
-import { FORMAT, RECORD_FILE, type RunRecord, writeRecord } from "../folder/record.ts";
+import { FORMAT, RECORD_FILE, type RunRecord, remarksOf, writeRecord } from "../folder/record.ts";
 import type { HostSolver, RunWriter } from "../folder/run-writer.ts";
 import { OBSERVABLES_FILE } from "../folder/sample-file.ts";
 import { type HostSnapshot, snapshotFiles } from "../folder/snapshot-writer.ts";
@@ -109,7 +109,7 @@ export class Recorder {
       if (!(error instanceof NumericalError)) throw error;
       // The record stays at the last good state.
       this.saveSamples();
-      const { warnings } = solver;
+      const { warnings } = this;
       this.record = { ...this.record, status: "failed", error: error.message, seconds: now() - this.began, warnings };
       lock.confirm();
       this.session.writer.saveRememberedState();
@@ -177,8 +177,13 @@ export class Recorder {
     this.planCheckpoint(now() - before);
   }
 
+  private get warnings(): string[] {
+    return [...remarksOf(this.record, "warning"), ...this.session.solver.warnings];
+  }
+
   private update(changes: Partial<RunRecord>): void {
-    const { steps, step, time, warnings } = this.session.solver;
+    const { steps, step, time } = this.session.solver;
+    const { warnings } = this;
     const progress = { steps, step, time, warnings, seconds: now() - this.began, ...this.session.writer.counts };
     this.record = { ...this.record, ...progress, ...changes };
   }
@@ -188,7 +193,7 @@ export class Recorder {
   }
 
   private reportWarnings(): void {
-    for (const warning of this.session.solver.warnings) this.report(warning);
+    for (const warning of this.warnings) this.report(warning);
   }
 
   private report(warning: string): void {

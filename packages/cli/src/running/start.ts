@@ -2,7 +2,7 @@ import { makeFolder } from "../files/io.ts";
 import { CHECKPOINT_FILE, writeCheckpoint } from "../folder/checkpoint-file.ts";
 import { FolderLock } from "../folder/lock.ts";
 import { checkVacancy, PICTURES, removeFiles } from "../folder/ownership.ts";
-import { RECORD_FILE, writeRecord } from "../folder/record.ts";
+import { RECORD_FILE, type RemarkOnFile, writeRecord } from "../folder/record.ts";
 import { RunWriter } from "../folder/run-writer.ts";
 import type { HostSnapshot } from "../folder/snapshot-writer.ts";
 import { localHost } from "../host/local.ts";
@@ -20,7 +20,8 @@ export interface StartOptions extends RunOptions {
 /** Solves a problem into a run folder. Bad input is refused before the folder is made or touched. */
 export async function startRun(loaded: LoadedProblem, folder: string, options: StartOptions = {}): Promise<Outcome> {
   const { host = localHost, memoryLimit, force = false, plots = true } = options;
-  const prepared = await prepareProblem(loaded, host);
+  const remarks: RemarkOnFile[] = [];
+  const prepared = await prepareProblem(loaded, host, (kind, text) => remarks.push({ kind, text }));
   checkVacancy(folder, [], force);
   const { accuracy } = prepared.problem;
   const { stated, problem, chosen } = accuracy
@@ -40,6 +41,7 @@ export async function startRun(loaded: LoadedProblem, folder: string, options: S
     const planned = {
       ...firstRecord(loaded.name, stated, solver, first, setUpSeconds),
       ranks: host.ranks,
+      ...(remarks.length > 0 && { remarks }),
       accuracy,
       check: solver.check,
     };

@@ -1,6 +1,6 @@
 import { figure, figureWithin } from "@dispersive/kernel/internal";
 import { counted, describeRun } from "@dispersive/shared";
-import type { RunRecord } from "../folder/record.ts";
+import { type RunRecord, remarksOf } from "../folder/record.ts";
 import { columns } from "../terminal/print.ts";
 
 function checkLines({ check, accuracy, status, problem, reading = {} }: RunRecord): string[] {
@@ -106,11 +106,13 @@ export function summary(record: RunRecord, folder: string): string {
     problem.time.end === problem.time.start
       ? [["invariant", "value"], ...invariants.map((row) => row.slice(0, 2))]
       : [["invariant", "initial", "final", "drift"], ...invariants];
+  const notes = remarksOf(record, "note");
   const picture = files.find((file) => file.startsWith("overview."));
   return [
     `${problem.equation}: ${describeRun(record).join(", ")}`,
     `${reached} t = ${figureWithin(time, problem.time.end - problem.time.start, 8)} in ${figure(seconds, 2)} s${search} (${machine}).`,
     "",
+    ...(notes.length > 0 ? [...notes, ""] : []),
     ...readingLines(record),
     ...groundStateLines(record),
     ...(invariants.length > 0 ? [columns(table), ""] : []),

@@ -53,7 +53,8 @@ export function problemJsonSchema({ equations, schemes }: Registry): JsonSchema 
     required: ["equation"],
     properties: { equation: { enum: equations.map(({ name }) => name) } },
     allOf: equations.map(({ name }, j) => ({
-      if: { properties: { equation: { const: name } } },
+      // The command writes `initial.file` out as fields, which only the run that it names can tell.
+      if: { properties: { equation: { const: name }, initial: { not: { type: "object", required: ["file"] } } } },
       // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
       then: described[j],
     })),
