@@ -44,6 +44,7 @@ export {
   type Stepper,
 } from "./model/scheme.ts";
 export type { FileData, InitialInput } from "./model/sources.ts";
+export type { SteadyInput, SteadyReport } from "./model/steady.ts";
 export type { Topic } from "./model/topics.ts";
 export { groundStateGuess } from "./problem/guess.ts";
 export type { InitialSource } from "./problem/initial.ts";

@@ -39,6 +39,15 @@ export const cases: Record<string, { equation: string }> = {
     step: 5e-7,
   }),
   "a plane in several uneven rounds": sampleProblem("pde", "strang", [35, 12250], { end: 2e-6, step: 5e-7 }),
+  "white data, and tables in place, time and the wavenumbers": typed(
+    box(6, [14, 10]),
+    { equations: "i*u_t = D(u) + f(x - 20*t)*f(y)*u", operators: { D: "f(kx) + f(ky)" } },
+    { u: `${packet} + shot` },
+    {
+      functions: { f: { at: [-8, -3, 0, 2, 6], values: [1, 0, 2, 3, -1] } },
+      data: { shot: { white: 1e-3, complex: true } },
+    },
+  ),
   "adaptive steps over a pulse that reads data": {
     equation: "nls",
     grid: box(6, [22, 26]),
@@ -61,6 +70,14 @@ export const cases: Record<string, { equation: string }> = {
     time: brief,
     scheme: { name: "strang" },
   },
+  "integrals, a probe and a convolution between walls": typed(
+    box(3, [23, 19], "dirichlet"),
+    {
+      equations: "i*u_t = -lap(u) + (K(abs2(u)) + log(abs2(u)))*u + i*(at(abs2(u), t, 0.2) - integral(abs2(u)))*u",
+      operators: { K: "exp(-k2/2)" },
+    },
+    { u: packet },
+  ),
   "derivatives of observables between walls": {
     equation: "nls",
     grid: box(6, [23, 19], "dirichlet"),

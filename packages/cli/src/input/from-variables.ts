@@ -36,6 +36,10 @@ async function firstOf<Item>(items: AsyncIterable<Item>, most: number): Promise<
   return found;
 }
 
+/** The names of a file's first arrays. */
+export const someNames = async (variables: Variables): Promise<string[]> =>
+  (await firstOf(arraysNamed(variables, await variables.names()), MOST_SUGGESTED)).map(({ name }) => name);
+
 /** The array of exactly this name, or else those that have it as their last name. */
 async function namesakes(variables: Variables, name: string): Promise<Named[]> {
   const array = await variables.get(name);
@@ -48,9 +52,8 @@ async function namesakes(variables: Variables, name: string): Promise<Named[]> {
 export async function findArray(variables: Variables, name: string, key: string, path: string): Promise<Named> {
   const found = await namesakes(variables, name.replace(/^\//, ""));
   if (found.length === 1) return found[0];
-  const others =
-    found.length > 0 ? found : await firstOf(arraysNamed(variables, await variables.names()), MOST_SUGGESTED);
-  const known = others.map((one) => quote(one.name).slice(1, -1));
+  const others = found.length > 0 ? found.map((one) => one.name) : await someNames(variables);
+  const known = others.map((other) => quote(other).slice(1, -1));
   const count = found.length > 0 ? "more than one" : "no";
   throw new ProblemError(key, `${path} has ${count} array of numbers named ${quote(name)}. ${suggest(name, known)}`);
 }

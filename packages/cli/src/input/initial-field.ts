@@ -7,7 +7,7 @@ import { findRecord, RECORD_FILE } from "../folder/record.ts";
 import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";
 import { fromColumns } from "./columns.ts";
-import { readFile } from "./formats.ts";
+import { withContents } from "./contents.ts";
 import { fromPlainArray } from "./from-arrays.ts";
 import { fromVariables } from "./from-variables.ts";
 import { type Report, type Request, refuseIfDistributed, refuseOption, withSize } from "./request.ts";
@@ -28,8 +28,8 @@ export interface FieldRequest {
 const UNHEARD: Report = { note: () => {}, warn: () => {}, unread: () => {} };
 
 function fromFile(request: Request): Promise<FieldData<Doubles>> {
-  return readFile<FieldData<Doubles>>(request.path, {
-    whole: () => refuseIfDistributed(request, "this file"),
+  return withContents<FieldData<Doubles>>(request.path, {
+    onWhole: () => refuseIfDistributed(request, "this file"),
     variables: (variables) => fromVariables(variables, request),
     table: (table) => fromColumns(table, request),
     array(array) {

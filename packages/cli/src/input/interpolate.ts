@@ -1,12 +1,11 @@
 /** Carries a table on other points to the grid, one axis at a time. */
 
 import { type Axis, type FieldData, ProblemError } from "@dispersive/kernel";
-import { type Doubles, figure } from "@dispersive/kernel/internal";
+import { type Doubles, figure, spline } from "@dispersive/kernel/internal";
 import { countOf, faceOf, stridesOf, widthOf } from "@dispersive/shared";
 import { fromPlanes } from "../files/lazy-fields.ts";
 import { largestOf, NEGLIGIBLE } from "./fit.ts";
 import type { Points, Request } from "./request.ts";
-import { spline } from "./spline.ts";
 
 /** Rounding may move a place by this share of a gap. */
 const OVERHANG = 1e-2;

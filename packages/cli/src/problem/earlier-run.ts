@@ -4,6 +4,7 @@ import { ProblemError } from "@dispersive/kernel";
 import { isTable, quote, type Table } from "@dispersive/kernel/internal";
 import { RunFolder } from "../folder/reader.ts";
 import type { Host } from "../host/host.ts";
+import { withTables } from "./tables.ts";
 
 /** The keys beside `initial.file` that hold for every field. Any other is a field's own entry. */
 const OPTIONS = ["file", "snapshot", "interpolate", "outside", "scale"];
@@ -49,9 +50,10 @@ function openRun(path: string): RunFolder {
 }
 
 /** Writes `initial = { file }` out as an entry for each field that both the run and the equation have. */
-export async function withFieldsOfRun(input: Table, base: string, host: Host): Promise<Table> {
+export async function withFieldsOfRun(given: Table, base: string, host: Host): Promise<Table> {
+  const { input } = await withTables({ input: given, base });
   // Typed equations may have a field that is called so.
-  if (!(await faultOf(input, input.initial as Table, host))) return input;
+  if (!(await faultOf(input, input.initial as Table, host))) return given;
   const entries = Object.entries(input.initial as Table);
   const source = Object.fromEntries(entries.filter(([key]) => OPTIONS.includes(key)));
   const own = Object.fromEntries(entries.filter(([key]) => !OPTIONS.includes(key)));
@@ -80,7 +82,7 @@ export async function withFieldsOfRun(input: Table, base: string, host: Host): P
           run,
           taken.map(({ field }) => field),
         );
-      return { ...input, initial };
+      return { ...given, initial };
     }
     refused.names.shift();
     taken = taken.filter(({ names }) => names.length > 0);

@@ -1,15 +1,16 @@
 import { type CheckedProblem, Grid } from "@dispersive/kernel";
 import { isTable, withEqualSnapshots } from "@dispersive/kernel/internal";
-import { type EquationPackage, filesIn, packageFor, withValues } from "@dispersive/shared";
+import { type EquationPackage, filesIn, packageOf, withValues } from "@dispersive/shared";
 import type { RemarkOnFile } from "../folder/record.ts";
 import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";
 import { tell } from "../terminal/print.ts";
 import type { LoadedProblem } from "./load.ts";
+import { withTables } from "./tables.ts";
 
 export interface PreparedProblem {
   readonly library: EquationPackage;
-  /** With defaults filled in, and files still named. */
+  /** With defaults filled in, the rows of functions in place, and other files still named. */
   readonly stated: CheckedProblem;
   /** With the values from those files: what a solver takes. */
   readonly problem: CheckedProblem;
@@ -49,8 +50,8 @@ export async function prepareProblem(
   host: Host = localHost,
   remark: Remark = tellOnce,
 ): Promise<PreparedProblem> {
-  const { input, base } = loaded;
-  const library = await packageFor(input.equation);
+  const { input, base } = await withTables(loaded);
+  const library = await packageOf(input);
   const stated = withDefaultSnapshots(await host.checkProblem(input), loaded);
 
   let problem = stated;

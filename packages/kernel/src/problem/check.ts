@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { ProblemError, quote } from "../errors.ts";
-import { bindConstants, resolveConstants } from "../keys/constants.ts";
+import { bindDefinitions, checkFixedTables, resolveDefinitions } from "../keys/constants.ts";
 import { choice, table, text } from "../keys/keys.ts";
 import { isTable, type Key, read } from "../keys/reader.ts";
 import type { Equation } from "../model/equation.ts";
@@ -11,6 +11,7 @@ import { dataNames, readData } from "./data.ts";
 import { isRough } from "./initial.ts";
 import { readOutput } from "./output.ts";
 import { accuracyKey, checkGrid, checkSlabs, checkTime, readGrid, timeKey, withFirstGuess } from "./sections.ts";
+import { checkTakesSteady, openConstants, steadyKey } from "./steady.ts";
 
 /** The equations that can be solved, the default first, and their schemes. */
 export interface Registry {
@@ -29,9 +30,11 @@ const SECTIONS = [
   "accuracy",
   "grid",
   "constants",
+  "functions",
   "data",
   "parameters",
   "initial",
+  "steady",
   "time",
   "scheme",
   "output",
@@ -73,13 +76,16 @@ function fits(scheme: Scheme, problem: CheckedProblem): boolean {
   }
 }
 
-function checkRadial(problem: Pick<CheckedProblem, "constants" | "initial" | "data">): void {
-  for (const section of ["constants", "data", "initial"] as const) {
+function checkRadial(problem: Pick<CheckedProblem, "constants" | "functions" | "initial" | "data">): void {
+  for (const section of ["constants", "functions", "data", "initial"] as const) {
     for (const [name, source] of Object.entries(problem[section] ?? {})) {
       const key = `${section}.${name}`;
       if (name === "r") throw new ProblemError(key, "this is the name of the radial coordinate. Choose another.");
-      if (isRough(source))
-        throw new ProblemError(key, "noise has no radial symmetry. Give a formula, or use the axes x and y.");
+      if (isRough(source) && "rough" in source)
+        throw new ProblemError(
+          key,
+          "noise has no radial symmetry. Give a formula or white data, or use the axes x and y.",
+        );
     }
   }
 }
@@ -110,8 +116,12 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
       "equation",
     );
 
-  const constants = resolveConstants(sections.constants);
-  const plain = { constants: bindConstants(constants), coordinates: [] };
+  if (sections.steady !== undefined) checkTakesSteady(equation, ranks);
+  const resolved = resolveDefinitions(sections.constants, sections.functions);
+  const open = openConstants(sections.steady, sections.constants, resolved.constants);
+  checkFixedTables(sections.functions, Object.keys(open));
+  const definitions = { ...resolved, constants: { ...resolved.constants, ...open } };
+  const plain = { constants: bindDefinitions(definitions), coordinates: [], open: Object.keys(open) };
   const accuracy = read(accuracyKey, sections.accuracy, "accuracy", plain);
   if (accuracy && ranks) {
     const remedy = "Have the settings chosen on one machine, and run the problem in that run.json under MPI.";
@@ -121,22 +131,28 @@ export function checkProblem(input: unknown, { equations, schemes }: Registry, r
   checkGrid(grid, equation, ranks);
   if (ranks) checkSlabs(grid, ranks);
   const coordinates = AXIS_NAMES.filter((name) => grid[name]);
-  const names = { constants: bindConstants(constants), coordinates, data: dataNames(sections.data, constants) };
+  const names = { ...plain, coordinates, data: dataNames(sections.data, definitions.constants) };
+  const steady = read(steadyKey, sections.steady, "steady", names);
   const timeOf = (time: CheckedProblem["time"]): CheckedProblem["time"] =>
     accuracy ? withFirstGuess(time, accuracy) : time;
   const posed = {
     equation: equation.name,
     ...(accuracy && { accuracy }),
     grid,
-    constants,
+    ...definitions,
     ...(names.data.length > 0 && { data: readData(sections.data, equation, names) }),
     parameters: read(equation.parameters, parameters, "parameters", names) as CheckedProblem["parameters"],
     initial: read(equation.initial, initial, "initial", names) as CheckedProblem["initial"],
-    time: timeOf(read(timeKey, sections.time, "time", names)),
+    ...(steady && { steady }),
+    time: timeOf(read(timeKey, sections.time ?? (steady && { end: 0 }), "time", names)),
     scheme: { name: "" },
   };
   const namesake = names.data.find((name) => Object.hasOwn(posed.initial, name));
   if (namesake) throw new ProblemError(`data.${namesake}`, "a field has this name. Choose another.");
+  for (const name of Object.keys(posed.functions ?? {})) {
+    const other = Object.hasOwn(posed.initial, name) ? "a field" : names.data.includes(name) && "an entry of data";
+    if (other) throw new ProblemError(`functions.${name}`, `${other} has this name. Choose another.`);
+  }
   if (grid.r) checkRadial(posed);
   checkTime(posed.time);
   const partial: CheckedProblem = { ...posed, output: readOutput(sections.output, posed, names) };

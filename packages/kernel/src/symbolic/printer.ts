@@ -9,12 +9,19 @@ export interface Leaves {
   name(name: string): Binding;
   /** The value of terms that all have multipliers. */
   filtered(terms: Sum): Binding;
+  /** The value of a reduction or of a finite difference. */
+  nonlocal(atom: Atom): Binding;
   isReal(sum: Sum): boolean;
+  /** The sums at whose zeros a product is 0 whatever its factors are. */
+  zerosOf?(product: Atom): readonly Sum[];
   /** Whether an atom is the same at all times and is to be read from a table. */
   isTabulated?(atom: Atom): boolean;
   /** The table of a product of such sums. */
   table?(factors: readonly Sum[]): Binding;
 }
+
+/** The least number whose reciprocal is safely finite. */
+const LEAST_NORMAL = 2 ** -1022;
 
 export class Printer {
   readonly statements: string[] = [];
@@ -52,13 +59,17 @@ export class Printer {
   private define(atom: Atom): string {
     if (atom.kind === "one") return "1";
     if (atom.kind === "name") return this.bind(this.leaves.name(atom.name));
+    if (atom.kind === "reduction" || atom.kind === "difference") return this.bind(this.leaves.nonlocal(atom));
     const text =
       atom.kind === "call"
         ? callText(
-            atom.name,
+            atom.table ? this.bind(atom.table) : atom.name,
             atom.parts.map((part) => (numberIn(part) ? this.value(part) : this.argument(part))),
           )
-        : this.product(atom.parts);
+        : (this.leaves.zerosOf?.(atom) ?? []).reduce((value, sum) => {
+            const zero = this.argument(sum);
+            return `where(abs(re(${zero})) + abs(im(${zero})) < ${LEAST_NORMAL}, 0, ${value})`;
+          }, this.product(atom.parts));
     const name = this.bind(undefined);
     this.statements.push(`let ${name} = ${text}`);
     return name;

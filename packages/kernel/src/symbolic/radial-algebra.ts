@@ -16,6 +16,7 @@ import type { RadialBasis } from "../space/radial.ts";
 import type { Algebra } from "./algebra.ts";
 import { type Complex, ONE, over, times } from "./complex.ts";
 import { describeSum } from "./describe.ts";
+import { actionAlong } from "./extension.ts";
 import { isSlope, nearAxis, type RadialForm, withoutSlope } from "./radial-form.ts";
 import {
   type Atom,
@@ -173,7 +174,7 @@ export class RadialAlgebra extends WallAlgebra {
     }
     if (operators.some(({ kind }) => kind !== "derivative")) return applyMultiplier(multiplier(SLOPE), [term]);
     const varies = (name: string): boolean => name === "r" || this.isField(name) || this.isData(name);
-    if (![...atom.reads].some(varies)) return [];
+    if (atom.isUniform || ![...atom.reads].some(varies)) return [];
     if (atom.kind === "name" && atom.name === "r") return this.apply(multiplierOf([term]), constant(ONE));
     if (atom.kind === "name" || (atom.kind === "call" && builtin(atom.name)?.isPiecewise)) {
       throw new WallFault(
@@ -210,12 +211,22 @@ export function requireOrder(algebra: Algebra, sum: Sum, key: string): void {
   }
 }
 
+/** The convolutions of what is not odd in the fields, such as a density. The radial series gives them a negative image. */
+export function convolutionsWithImage(algebra: Algebra, grid: Grid, sum: Sum): Sum {
+  if (!(algebra instanceof RadialAlgebra)) return [];
+  const isKernel = (operator: Operator): boolean =>
+    operator.kind === "given" && actionAlong(operator, algebra.basis, grid) === "convolution";
+  return termsWithin([sum]).filter((term) => term.operators.some(isKernel) && !algebra.formOf([term]).isOdd);
+}
+
 /** The quadrature of the order m is that of Gauss for r^2m times an even function. On a lower power it is of low order. */
 export function requireIntegrable(algebra: Algebra, sum: Sum, key: string): void {
   if (!(algebra instanceof RadialAlgebra)) return;
   const least = 2 * algebra.basis.order;
   const isKnown = (term: Term): boolean =>
-    readsAny([term], algebra.fields) && ![...term.atom.reads].some((name) => algebra.isData(name));
+    !term.atom.isUniform &&
+    readsAny([term], algebra.fields) &&
+    ![...term.atom.reads].some((name) => algebra.isData(name));
   const term = sum.find((one) => isKnown(one) && algebra.formOf([one]).power < least);
   if (!term) return;
   const cause = `the points along r integrate only what is as small as r^${least} at the axis, and ${textOf(term)} is not.`;

@@ -1,5 +1,6 @@
 /** Expressions with Fourier multipliers, in a normal form: sums of a number times multipliers applied to an atom. */
 import type { Formula } from "../formula/bindings.ts";
+import type { TabulatedFunction } from "../formula/tabulated.ts";
 import { type Complex, isZero, MINUS_ONE, ONE, plus, times } from "./complex.ts";
 
 export type Operator = { readonly name: string } & (
@@ -7,19 +8,30 @@ export type Operator = { readonly name: string } & (
   /** The part of the Laplacian along a radial axis. */
   | { readonly kind: "laplacian"; readonly axis: string }
   /** `symbol` is called with kx, ky, kz and k2; on a radial grid, with kr, kz and k2. */
-  | { readonly kind: "given"; readonly symbol: Formula }
+  | {
+      readonly kind: "given";
+      readonly symbol: Formula;
+      /** Between walls: the axes along which it is a convolution over the box. It then acts once in each series. */
+      readonly overBox?: readonly string[];
+    }
   | { readonly kind: "inverse"; readonly of: Sum }
 );
 
 /** The factor between a value and its mirror image in the walls of an axis: 1 if even, −1 if odd, and 0 if neither. */
 export type WallParity = 1 | -1 | 0;
 
+/** The functions that make one number of the values on a grid. */
+export type Reduction = "integral" | "at" | "maximum" | "minimum";
+
 /** What multipliers act on. An Algebra makes each only once, so equal atoms are the same object. */
 export type Atom = {
   readonly id: number;
   /** The names that it depends on. */
   readonly reads: ReadonlySet<string>;
+  /** Whether its value at a point depends on values at others, through a multiplier or a reduction. */
   readonly hasOperators: boolean;
+  /** Whether it is known to be the same at all points. */
+  readonly isUniform: boolean;
   /** The count of its terms when every shared part is written out. */
   readonly size: number;
   /** By axis, on a grid with walls. Along a periodic axis, whose series takes anything, it is 1. */
@@ -31,7 +43,17 @@ export type Atom = {
   | { readonly kind: "name"; readonly name: string; readonly parts: readonly [] }
   | { readonly kind: "product"; readonly name: string; readonly parts: readonly Sum[] }
   /** A function of formulas, a comparison, "^", or "/" for the reciprocal. */
-  | { readonly kind: "call"; readonly name: string; readonly parts: readonly Sum[] }
+  | {
+      readonly kind: "call";
+      readonly name: string;
+      readonly parts: readonly Sum[];
+      /** For a function of the problem's own. No built-in one then has this name. */
+      readonly table?: TabulatedFunction;
+    }
+  /** Of its first part. The other parts are those of `at`: its place along each of the axes. */
+  | { readonly kind: "reduction"; readonly name: Reduction; readonly parts: readonly Sum[]; readonly axes: string[] }
+  /** A derivative by finite differences. Its name is a suffix, such as "x" or "xx". */
+  | { readonly kind: "difference"; readonly name: string; readonly parts: readonly Sum[] }
 );
 
 export interface Term {
@@ -44,9 +66,22 @@ export interface Term {
 /** Like terms are joined, and none is zero. A sum whose atoms are all `UNIT` also stands for a multiplier. */
 export type Sum = readonly Term[];
 
-export const UNIT: Atom = { id: 0, kind: "one", parts: [], reads: new Set(), hasOperators: false, size: 1 };
+export const UNIT: Atom = {
+  id: 0,
+  kind: "one",
+  parts: [],
+  reads: new Set(),
+  hasOperators: false,
+  isUniform: true,
+  size: 1,
+};
 
-export const operatorsKey = ({ operators }: Term): string => operators.map(({ name }) => name).join(" ");
+/** The axes along which these are convolutions over the box. */
+export const boxAxes = (operators: readonly Operator[]): string[] =>
+  operators.flatMap((operator) => (operator.kind === "given" && operator.overBox) || []);
+
+export const operatorsKey = ({ operators }: Term): string =>
+  [...operators.map(({ name }) => name), ...boxAxes(operators).map((axis) => `#${axis}`)].join(" ");
 const likeness = (term: Term): string => `${term.atom.id} ${operatorsKey(term)}`;
 
 /** Equal for equal sums. */
@@ -71,6 +106,7 @@ export const scale = (by: Complex, sum: Sum): Sum =>
   sum.map((term) => ({ ...term, factor: times(by, term.factor) })).filter(({ factor }) => !isZero(factor));
 export const subtract = (a: Sum, b: Sum): Sum => add(a, scale(MINUS_ONE, b));
 export const constant = (value: Complex): Sum => scale(value, sumOf(UNIT));
+export const derivativeAlong = (axis: string): Operator => ({ kind: "derivative", name: `d${axis}`, axis });
 export const multiplier = (...operators: Operator[]): Sum => [{ factor: ONE, operators, atom: UNIT }];
 
 /** The multiplier with which these terms act on their atoms. */
@@ -79,7 +115,7 @@ export const multiplierOf = (terms: Sum): Sum => add(terms.map((term) => ({ ...t
 export function applyMultiplier(symbol: Sum, sum: Sum): Sum {
   const terms = symbol.flatMap(({ factor, operators }) =>
     sum
-      .filter(({ atom }) => atom !== UNIT || operators.every(({ kind }) => kind !== "derivative"))
+      .filter(({ atom }) => !atom.isUniform || operators.every(({ kind }) => kind !== "derivative"))
       .map((term) => ({
         factor: times(factor, term.factor),
         operators: [...operators, ...term.operators].sort((a, b) => compare(a.name, b.name)),
@@ -101,6 +137,9 @@ export const atomIn = (sum: Sum): Atom | undefined =>
 
 export const hasOperators = (sum: Sum): boolean =>
   sum.some(({ operators, atom }) => operators.length > 0 || atom.hasOperators);
+
+export const isUniform = (sum: Sum): boolean =>
+  sum.every(({ operators, atom }) => operators.length === 0 && atom.isUniform);
 
 export const readsAny = (sum: Sum, names: readonly string[]): boolean =>
   sum.some(({ atom }) => names.some((name) => atom.reads.has(name)));

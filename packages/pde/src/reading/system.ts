@@ -2,7 +2,7 @@
 import { Grid, ProblemError } from "@dispersive/kernel";
 import {
   type Algebra,
-  bindConstants,
+  bindDefinitions,
   fieldGrid,
   fitsWalls,
   isReservedName,
@@ -22,7 +22,7 @@ import { activeNoises } from "../noise/declaration.ts";
 import { noisePart, without } from "../noise/terms.ts";
 import type { CheckedPde } from "../problem.ts";
 import { findFields, MOST_FIELDS, type ParsedEquation } from "./fields.ts";
-import { type Divisor, solveFor } from "./solve.ts";
+import { type Divisor, type Solution, solveFor } from "./solve.ts";
 import { checkWalls, checkWallsKey, hasRealDerivatives } from "./walls.ts";
 
 /** name_t = exact + remainder: the linear part and the nonlinear part, under the keys that a run's record has for them. */
@@ -44,6 +44,7 @@ export interface System {
   readonly axes: readonly string[];
   readonly algebra: Algebra;
   readonly reader: TermReader;
+  readonly definitions: Readonly<Record<string, Source>>;
   /** The grid with the boundaries of a field or a noise. */
   gridOf(name: string): Grid;
   /** One for each field, the u_t of one of second order included. */
@@ -58,6 +59,7 @@ export interface System {
   /** The multiplier with which the column's field enters the row's equation. */
   readonly matrix: readonly (readonly Sum[])[];
   readonly divisors: readonly Divisor[];
+  readonly balances: Solution["balances"];
   readonly densities: readonly { readonly name: string; readonly density: Sum; readonly source: Source }[];
 }
 
@@ -80,7 +82,12 @@ function parseAll(equations: string | readonly string[]): ParsedEquation[] {
 
 /** One name must not mean two things. */
 function checkNames(
-  { constants, data = {}, parameters: { operators = {}, define = {}, invariants = {}, noise = {} } }: CheckedPde,
+  {
+    constants,
+    functions = {},
+    data = {},
+    parameters: { operators = {}, define = {}, invariants = {}, noise = {} },
+  }: CheckedPde,
   fields: readonly string[],
   axes: readonly string[],
 ): void {
@@ -88,6 +95,10 @@ function checkNames(
     new ProblemError(key, `this name is ${other}. Choose another.`);
   for (const name of Object.keys(operators)) {
     if (isReservedName(name, axes)) throw clash(`parameters.operators.${name}`, "that of a built-in function");
+  }
+  for (const name of Object.keys(functions)) {
+    const isTaken = [operators, define, noise].some((table) => Object.hasOwn(table, name));
+    if (isTaken) throw clash(`functions.${name}`, "also that of an operator, a definition or a noise");
   }
   if (Object.hasOwn(invariants, "t")) throw clash("parameters.invariants.t", "that of the time");
   const own = { "parameters.define": define, "parameters.noise": noise };
@@ -99,7 +110,7 @@ function checkNames(
       if (table === noise && Object.hasOwn(define, name)) throw clash(`${path}.${name}`, "also a definition's");
     }
   }
-  for (const [path, table] of Object.entries({ constants, data, ...own })) {
+  for (const [path, table] of Object.entries({ constants, functions, data, ...own })) {
     const name = Object.keys(table).find((other) => fields.includes(splitSuffix(other, axes)?.[0] ?? ""));
     if (name) throw clash(`${path}.${name}`, "that of a field's derivative");
   }
@@ -147,13 +158,13 @@ export function readSystem(problem: CheckedPde): System {
     grid,
     gridOf,
     likeFields: declared,
-    constants: bindConstants(constants),
+    constants: bindDefinitions(problem),
     operators: parameters.operators,
     definitions,
   });
   const { algebra } = reader;
   checkWalls(gridOf, equations, reader, { fields: names, highest, noises: declared });
-  const { solved, divisors } = solveFor(highest, equations, reader);
+  const { solved, divisors, balances } = solveFor(highest, equations, reader);
   for (const source of Object.values(definitions)) reader.read(source);
 
   const evolutions = fields.flatMap(({ name, order }, j): Evolution[] => {
@@ -193,5 +204,20 @@ export function readSystem(problem: CheckedPde): System {
   const forced = evolutions.filter(({ remainder }) => remainder.length > 0);
   const noises = active.filter((name) => forced.some(({ remainder }) => readsAny(remainder, [name])));
   const rates = Object.fromEntries(fields.flatMap(({ name, order }) => (order === 2 ? [[`${name}_t`, name]] : [])));
-  return { axes, algebra, reader, gridOf, evolutions, names, rates, forced, noises, matrix, divisors, densities };
+  return {
+    axes,
+    algebra,
+    reader,
+    definitions,
+    gridOf,
+    evolutions,
+    names,
+    rates,
+    forced,
+    noises,
+    matrix,
+    divisors,
+    balances,
+    densities,
+  };
 }

@@ -14,7 +14,7 @@ export interface Readers<Result> {
   array(array: StoredArray): Result | Promise<Result>;
   table(table: NumberTable): Result | Promise<Result>;
   /** Called first, for a file that cannot be read in pieces. */
-  whole?(): void;
+  onWhole?(): void;
 }
 
 /** Formats that people try, by their first bytes. */
@@ -38,7 +38,7 @@ function isHdf5(file: Bytes): boolean {
   return false;
 }
 
-export async function readFile<Result>(path: string, readers: Readers<Result>): Promise<Result> {
+export async function withContents<Result>(path: string, readers: Readers<Result>): Promise<Result> {
   const file = inFile(path);
   const start = textAt(file, 0, 128);
   const use = async (variables: Variables): Promise<Result> => readers.variables(variables);
@@ -53,7 +53,7 @@ export async function readFile<Result>(path: string, readers: Readers<Result>): 
   }
   const other = Object.entries(OTHER_FORMATS).find(([magic]) => start.startsWith(magic));
   if (other) throw new ProblemError(path, `this is ${other[1]}.`);
-  readers.whole?.();
+  readers.onWhole?.();
   if (isZip) return withNpz(path, use);
   // The text of the header is free. The version and the byte order follow it.
   if (start.startsWith("MATLAB 5.0 MAT-file") || ["\0\x01IM", "\x01\0MI"].includes(start.slice(124)))
