@@ -215,6 +215,12 @@ describe("files from Octave", () => {
   test("several matrices in text are not run together", async () =>
     expect([...(await read(octave, { file: "several.txt" }, plane)).data]).toEqual(complexSix));
 
+  test("its text may have been through an editor, and other comments are not taken for it", async () => {
+    const edited = readFileSync(join(octave, "several.txt"), "utf8").replaceAll("\n", "  \r\n");
+    expect([...(await fromText(edited, {}, plane)).data]).toEqual(complexSix);
+    expect([...(await fromText("# name: pulse\n# type: measured\n1 2 3\n4 5 6", {}, plane)).data]).toEqual(six);
+  });
+
   test("damaged MAT-files give only fields or ProblemErrors", () => {
     const base = scratch();
     const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 1, 2, 9, 14, 15, 127, 255)), { maxLength: 4 });

@@ -11,13 +11,14 @@ import {
   variablesIn,
 } from "./stored-array.ts";
 
-const VARIABLE = /^[#%] name: (.*)\n[#%] type: (?:global )?(.*)\n((?:[#%] (?!name: ).*\n)*)/gm;
+const VARIABLE = /^[#%] name: (.*\S)\s*\n[#%] type: (?:global )?(.*\S)[ \t]*\n((?:[#%] (?!name: ).*\n)*)/gm;
 const NUMERIC = /^(float |bool |u?int\d+ )?(complex )?(diagonal )?(matrix|scalar)$|^bool$/;
 
 /** Whether the text is more than one matrix row by row, which is read as any table is. */
 export function isOctaveText(text: string): boolean {
   const [first, second] = text.matchAll(VARIABLE);
-  return first !== undefined && (second !== undefined || !first[3].includes("rows:") || /sparse|diag/.test(first[2]));
+  if (!first || second) return second !== undefined;
+  return first[3].includes("ndims:") || /^(double_)?range$|(sparse|diagonal).* matrix$/.test(first[2]);
 }
 
 /** Octave writes Inf, NaN and NA too, which no field takes. */
