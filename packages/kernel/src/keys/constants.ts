@@ -1,11 +1,12 @@
 import { ProblemError, quote } from "../errors.ts";
-import { type Binding, type Bindings, formula } from "../formula/bindings.ts";
+import { type Binding, type Bindings, formula, withNotation } from "../formula/bindings.ts";
 import { evaluate } from "../formula/lower.ts";
 import { type Expression, namesIn, parseExpression, partsOf } from "../formula/parse.ts";
 import { FormulaError } from "../formula/tokens.ts";
 import { limits } from "../limits.ts";
 import { bindFunction, type CheckedFunction, readFunction } from "./functions.ts";
 import type { Numeric } from "./keys.ts";
+import { type Naming, notationOf } from "./notation.ts";
 import { isTable } from "./reader.ts";
 
 const RESERVED = ["i", "pi", "π", "x", "y", "z", "t"];
@@ -55,6 +56,7 @@ export function resolveDefinitions(given: unknown = {}, tables: unknown = {}): D
     );
   const constants: Record<string, Numeric> = {};
   const functions: Record<string, CheckedFunction> = {};
+  const notation = notationOf({ constants: given, functions: tables });
 
   const resolve = (name: string, path: readonly string[]): void => {
     const isFunction = Object.hasOwn(tables, name);
@@ -68,14 +70,14 @@ export function resolveDefinitions(given: unknown = {}, tables: unknown = {}): D
     const value = (isFunction ? tables : given)[name];
     try {
       const isRead = isFunction ? !(isTable(value) && "file" in value) : typeof value === "string";
-      for (const expression of isRead ? textsIn(value).map(parseExpression) : []) {
+      for (const expression of isRead ? textsIn(value).map((text) => parseExpression(text, notation)) : []) {
         for (const other of [
           ...namesIn(expression).keys(),
           ...callsIn(expression).filter((called) => Object.hasOwn(tables, called)),
         ])
           if (Object.hasOwn(given, other) || Object.hasOwn(tables, other)) resolve(other, [...path, name]);
       }
-      const names = bindDefinitions({ constants, functions });
+      const names = withNotation(bindDefinitions({ constants, functions }), notation);
       if (isFunction) functions[name] = readFunction(name, value, names);
       else constants[name] = readConstant(name, value, names);
     } catch (error) {
@@ -94,9 +96,9 @@ export function resolveDefinitions(given: unknown = {}, tables: unknown = {}): D
 }
 
 /** A table's rows are evaluated once, so they cannot follow a constant that is still to be solved for. */
-export function checkFixedTables(tables: unknown = {}, open: readonly string[]): void {
+export function checkFixedTables(tables: unknown = {}, open: readonly string[], names: Bindings): void {
   for (const [name, entry] of open.length > 0 ? Object.entries(tables as object) : []) {
-    const unknown = open.find((other) => textsIn(entry).some((text) => formula(text).uses(other)));
+    const unknown = open.find((other) => textsIn(entry).some((text) => formula(text, names).uses(other)));
     if (!unknown) continue;
     const remedy = `Write ${unknown} into the formula that calls ${name}.`;
     throw new ProblemError(
@@ -115,7 +117,9 @@ export function bindConstants(constants: Readonly<Record<string, Numeric>>, func
   return bindings;
 }
 
-export function bindDefinitions({ constants, functions = {} }: Definitions): Bindings {
+/** What each formula of a problem is bound to. Text under these bindings is read in the problem's notation. */
+export function bindDefinitions(problem: Definitions & Naming): Bindings {
+  const { constants, functions = {} } = problem;
   const tables = Object.entries(functions).map(([name, entry]) => [name, bindFunction(name, entry)]);
-  return bindConstants(constants, Object.fromEntries(tables));
+  return bindConstants(constants, withNotation(Object.fromEntries(tables), notationOf(problem)));
 }

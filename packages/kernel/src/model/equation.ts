@@ -2,6 +2,7 @@ import type { EngineOptions } from "../engine/choose.ts";
 import type { Operation } from "../engine/engine.ts";
 import type { Doubles } from "../engine/ranks/lazy-array.ts";
 import type { Bindings, Formula } from "../formula/bindings.ts";
+import type { Notation } from "../formula/notation.ts";
 import type { GroundStateLedger } from "../ground/ledger.ts";
 import type { Numeric, Shape } from "../keys/keys.ts";
 import type { Key } from "../keys/reader.ts";
@@ -129,6 +130,8 @@ export interface EquationText {
   readonly isSchematic?: boolean;
   /** A key of this problem that the text cannot express. */
   readonly omits?: string;
+  /** For equations that a user typed. Others call the coordinates by their keys. */
+  readonly notation?: Notation;
 }
 
 export type SteadyOptions = EngineOptions & Pick<GroundStateLedger["options"], "onSearch">;

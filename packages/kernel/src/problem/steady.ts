@@ -1,10 +1,10 @@
 /** The section `steady`. */
 import { ProblemError, quote, suggest } from "../errors.ts";
-import { formula as parsed } from "../formula/bindings.ts";
 import { either, formula, list, type Numeric, optional, table, text } from "../keys/keys.ts";
 import { expression, record } from "../keys/named.ts";
 import { isTable, type Key, read } from "../keys/reader.ts";
 import type { Equation } from "../model/equation.ts";
+import { namesRead } from "../model/names.ts";
 import type { SteadyInput } from "../model/steady.ts";
 
 const oneSpeed = formula("A formula of constants.", []);
@@ -65,9 +65,10 @@ export function openConstants(
     if (typeof resolved[name] !== "number") throw refusal("is complex. Give its two parts a real constant each.");
     open.set(name, resolved[name]);
   }
+  const reads = (source: string): string[] => namesRead({ constants: resolved }, source);
   for (const name of open.keys()) {
     for (const [other, value] of Object.entries(typed as object)) {
-      if (!open.has(other) && typeof value === "string" && parsed(value).uses(name)) open.set(other, value);
+      if (!open.has(other) && typeof value === "string" && reads(value).includes(name)) open.set(other, value);
     }
   }
   return Object.fromEntries(open);

@@ -10,6 +10,7 @@ export { convolutionsWithImage, requireIntegrable, requireOrder } from "./radial
 export {
   faultAt,
   isReservedName,
+  notationFor,
   type Source,
   splitSuffix,
   suffixLetters,

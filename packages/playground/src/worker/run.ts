@@ -1,6 +1,6 @@
 import { steadyNotes, typeset } from "@dispersive/figures";
 import { type CheckedProblem, NumericalError, ProblemError, type Snapshot, type Solver } from "@dispersive/kernel";
-import { type EquationPackage, type FileValues, packageOf } from "@dispersive/shared";
+import { axisOf, type EquationPackage, type FileValues, packageOf, timeOf } from "@dispersive/shared";
 import { equationsOf } from "../equation/notation.ts";
 import type { Setup } from "../problem/setup.ts";
 import { sizeOf, withBump } from "./bump.ts";
@@ -59,10 +59,12 @@ export class Run {
     ({ start: this.start, end: this.end } = problem.time);
     this.simulations = solvers.map((solver) => new Simulation(solver));
     this.found = (first.groundStates && first.checkpoint().groundStates) ?? {};
-    this.findings = Object.entries(first.groundStates ?? {}).map(
-      ([name, { chemicalPotential, energy }]) =>
-        `Ground state ${name}: μ = ${typeset(chemicalPotential, 6)}, energy = ${typeset(energy, 6)}`,
-    ).concat(first.steady ? `A ${steadyNotes(first.steady).join(", ")}` : []);
+    this.findings = Object.entries(first.groundStates ?? {})
+      .map(
+        ([name, { chemicalPotential, energy }]) =>
+          `Ground state ${name}: μ = ${typeset(chemicalPotential, 6)}, energy = ${typeset(energy, 6)}`,
+      )
+      .concat(first.steady ? `A ${steadyNotes(first.steady).join(", ")}` : []);
     this.sizes = new Map(
       Object.entries(this.simulations[0].latest.fields).map(([name, field]) => [name, sizeOf(field)]),
     );
@@ -165,6 +167,7 @@ export class Run {
       refusal,
       engine: solver.engine,
       axes: pictures.axes,
+      labels: { axes: pictures.axes.map(({ name }) => axisOf(this.problem.grid, name)), time: timeOf(this.problem) },
       isShifted: this.isShifted,
       start: this.start,
       end: this.end,
