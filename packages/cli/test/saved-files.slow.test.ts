@@ -68,6 +68,7 @@ X, Y = np.meshgrid(x, y); X3, Y3, Z3 = np.meshgrid(x, y, z); ends = np.arange(-4
 sets = dict(
     lists=dict(x=x, y=y, u=u), workspace=dict(x=x, y=y, X=X, Y=Y, u=u.T), doubled=dict(x=x, y=y, xx=X, yy=Y, u=u.T),
     ogrid=dict(x=x[None, :], y=y[:, None], u=u.T), upright=dict(x=x[:, None], y=y[None, :], u=u),
+    mixed=dict(x=x[None, :], y=y, u=u),
     cube=dict(x=x, y=y, z=z, X=X3, Y=Y3, Z=Z3, u=u3.transpose(1, 0, 2)),
     stack=dict(X=X, Y=Y, u=[0*u, u.T, 0*u]), onlyx=dict(x=10*x, u=u[:, :5]),
     snake=dict(X=X, Y=np.where(X % 2, Y[::-1], Y), u=X + 10*np.where(X % 2, Y[::-1], Y)),
@@ -86,7 +87,7 @@ for name, arrays in sets.items():
     for (const name of ["workspace", "doubled", "ogrid", "upright", "snake"]) await expectRead(name + ending, square);
     await expectRead(`cube${ending}`, cube);
     await expectRead(`stack${ending}`, square, { snapshot: 1 });
-    await expectRead(`lists${ending}`, square, {}, AS_XY);
+    for (const name of ["lists", "mixed"]) await expectRead(name + ending, square, {}, AS_XY);
   });
 
   test("are checked, even with an end more than the values, or for one axis alone", async () => {

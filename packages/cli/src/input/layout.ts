@@ -134,6 +134,7 @@ export function layoutsOf(description: Description, request: Request): Layout[] 
         (one, j) => !one?.list || along?.[j] === undefined || holds(one.list, shape[along[j]], grid.axes[j]),
       );
   const followsDirections = ({ along = [], places }: Layout): boolean => {
+    if (new Set(places.flatMap((one) => one?.values.shape.length ?? [])).size > 1) return false;
     const pairs = along.flatMap((at, j) => (at === undefined ? [] : [[at, places[j]?.direction ?? NaN]]));
     return rises(pairs.sort(([a], [b]) => a - b).map(([, direction]) => direction));
   };
