@@ -132,7 +132,7 @@ for read in [plain, vtk] if find_spec("vtkmodules") else [plain]:
 test("an exported CSV file serves as initial data", async () => {
   const cwd = await exported(spinor, "a.csv");
   const initial = { u: { file: "a.csv" }, psi2: { file: "a.csv", field: "psi1", snapshot: 1 } };
-  const { problem } = await prepareProblem(loaded({ ...spinor, initial }, cwd));
+  const { problem } = await prepareProblem(loaded({ ...spinor, initial: { ...initial, ut: 0 } }, cwd));
   const run = new RunFolder(join(cwd, "run"));
   expect(problem.initial).toMatchObject({ u: run.field("u", 2), psi2: run.field("psi1", 1) });
 });
@@ -143,7 +143,7 @@ test("bad requests are refused, and no file is replaced without --force", async 
   const refusals = {
     "mine.csv": /--force/,
     "run/invariants.csv --force": /run's own files/,
-    "a.mat": /\.h5/,
+    "a.xls": /\.h5/,
     "a.vti": /2D and 3D/,
     "a.csv --field v": /no field "v"/,
     "a.csv --snapshot 1.5": /0 to 10/,

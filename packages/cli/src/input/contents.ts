@@ -1,51 +1,66 @@
-/** Opens a file of numbers as what its first bytes say that it is. */
+/** Opens a file by what its first bytes say that it is. */
 import { ProblemError } from "@dispersive/kernel";
 import { MAGIC } from "@dispersive/shared";
-import { readStart, withFile } from "../files/io.ts";
 import { makeRoomForHdf5 } from "../files/webassembly-memory.ts";
 import { withMat } from "./mat-file.ts";
 import { npyArray, withNpz } from "./numpy-files.ts";
-import type { StoredArray, Variables } from "./stored-array.ts";
-import { type NumberTable, readTable } from "./text-table.ts";
+import { isOctaveText, octaveVariables } from "./octave-text.ts";
+import { type Bytes, inFile, type StoredArray, type Variables } from "./stored-array.ts";
+import { type NumberTable, readDataText, tableIn } from "./text-table.ts";
 
-const HDF5 = "\x89HDF\r\n\x1a\n";
-/** Where MATLAB's -v7.3 puts that mark, after its own text. */
-const AFTER_USER_BLOCK = 512;
+/** What to do with each kind of contents. */
+export interface Readers<Result> {
+  variables(variables: Variables): Result | Promise<Result>;
+  array(array: StoredArray): Result | Promise<Result>;
+  table(table: NumberTable): Result | Promise<Result>;
+  /** Called first, for a file that cannot be read in pieces. */
+  onWhole?(): void;
+}
 
 /** Formats that people try, by their first bytes. */
 const OTHER_FORMATS = {
   "\x1f\x8b": "compressed with gzip. Unpack it first",
   "Octave-1-": "in Octave's own binary format. Save it with -v7",
-  "CDF\x01": "a classic netCDF file. Save it as netCDF-4",
-  "CDF\x02": "a classic netCDF file. Save it as netCDF-4",
+  "CDF\x05": "in netCDF's format CDF-5, which is not read. Convert it with nccopy -k nc4",
+  "\x0e\x03\x13\x01": "an HDF4 file. Convert it with h4toh5",
   "\xd0\xcf\x11\xe0": "an Excel workbook. Save it as CSV",
 };
 
-interface Readers<Result> {
-  /** Called first if the file can only be read whole. */
-  onWhole?(): void;
-  table(table: NumberTable): Result;
-  array(array: StoredArray): Promise<Result>;
-  variables(variables: Variables): Promise<Result>;
+function textAt(file: Bytes, position: number, length: number): string {
+  const bytes = Buffer.alloc(length);
+  file.read(bytes, position);
+  return bytes.toString("latin1", 0, Math.max(0, file.length - position));
 }
 
-export async function withContents<Result>(
-  path: string,
-  { onWhole, table, array, variables }: Readers<Result>,
-): Promise<Result> {
-  const bytes = withFile(path, "r", (descriptor) => readStart(descriptor, AFTER_USER_BLOCK + HDF5.length));
-  const start = bytes.toString("latin1");
-  const isHdf5 = start.startsWith(HDF5) || start.startsWith(HDF5, AFTER_USER_BLOCK);
-  if (!isHdf5 && !start.startsWith(MAGIC)) onWhole?.();
-  if (start.startsWith("PK\x03\x04")) return withNpz(path, variables);
-  if (isHdf5) {
+/** A user block may stand before the mark, such as the text of MATLAB's -v7.3. Its size is 512 bytes times a power of two. */
+function isHdf5(file: Bytes): boolean {
+  for (let at = 0; at < file.length; at = 2 * at || 512) if (textAt(file, at, 8) === "\x89HDF\r\n\x1a\n") return true;
+  return false;
+}
+
+export async function withContents<Result>(path: string, readers: Readers<Result>): Promise<Result> {
+  const file = inFile(path);
+  const start = textAt(file, 0, 128);
+  const use = async (variables: Variables): Promise<Result> => readers.variables(variables);
+  if (start.startsWith(MAGIC)) return readers.array(npyArray(path));
+  if (start.startsWith("CDF\x01") || start.startsWith("CDF\x02"))
+    return use((await import("./netcdf-file.ts")).netcdfVariables(path));
+  // An archive may hold an HDF5 file as it is.
+  const isZip = start.startsWith("PK\x03\x04");
+  if (!isZip && isHdf5(file)) {
     makeRoomForHdf5("read", path);
-    return (await import("./hdf5-file.ts")).withHdf5(path, variables);
+    return (await import("./hdf5-file.ts")).withHdf5(path, use);
   }
-  if (start.startsWith("MATLAB 5.0 MAT-file")) return withMat(path, variables);
   const other = Object.entries(OTHER_FORMATS).find(([magic]) => start.startsWith(magic));
   if (other) throw new ProblemError(path, `this is ${other[1]}.`);
+  readers.onWhole?.();
+  if (isZip) return withNpz(path, use);
+  // The text of the header is free. The version and the byte order follow it.
+  if (start.startsWith("MATLAB 5.0 MAT-file") || ["\0\x01IM", "\x01\0MI"].includes(start.slice(124)))
+    return withMat(path, use);
   if (/\.mat$/i.test(path) && start.slice(0, 4).includes("\0"))
     throw new ProblemError(path, "this is a MAT-file of level 4. Save it with -v7.");
-  return start.startsWith(MAGIC) || /\.npy$/i.test(path) ? array(npyArray(path)) : table(readTable(path));
+  if (/\.npy$/i.test(path)) return readers.array(npyArray(path));
+  const text = readDataText(path);
+  return isOctaveText(text) ? use(octaveVariables(text, path)) : readers.table(tableIn(text, path));
 }

@@ -1,7 +1,7 @@
 import { figure, figureWithin, reworded } from "@dispersive/kernel/internal";
 import { counted, describeRun, timeOf, valueText } from "@dispersive/shared";
 import { WAVE_PICTURE } from "../folder/ownership.ts";
-import type { RunRecord } from "../folder/record.ts";
+import { type RunRecord, remarksOf } from "../folder/record.ts";
 import { columns } from "../terminal/print.ts";
 
 function checkLines({ check, accuracy, status, problem, reading = {} }: RunRecord): string[] {
@@ -130,11 +130,13 @@ export function summary(record: RunRecord, folder: string): string {
     problem.time.end === problem.time.start
       ? [["invariant", "value"], ...invariants.map((row) => row.slice(0, 2))]
       : [["invariant", "initial", "final", "drift"], ...invariants];
+  const notes = remarksOf(record, "note");
   const pictures = files.filter((file) => file.startsWith("overview.") || file === WAVE_PICTURE);
   return [
     `${problem.equation}: ${describeRun(record).join(", ")}`,
     `${reached} ${valueText(timeOf(problem), figureWithin(time, problem.time.end - problem.time.start, 8))} in ${figure(seconds, 2)} s${search} (${machine}).`,
     "",
+    ...(notes.length > 0 ? [...notes, ""] : []),
     ...readingLines(record),
     ...groundStateLines(record),
     ...steadyLines(record),
