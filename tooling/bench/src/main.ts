@@ -12,6 +12,7 @@ import { fromPython } from "./sections/python.ts";
 import { radialAxis } from "./sections/radial.ts";
 import { growth, smallSolves, startUp } from "./sections/resources.ts";
 import { againstNumpy, everyScheme } from "./sections/schemes.ts";
+import { spectra } from "./sections/spectra.ts";
 import { againstSlowerPeers, splitStep, threads } from "./sections/split-step.ts";
 import { steadyWaves } from "./sections/steady.ts";
 import { typedEquations } from "./sections/typed.ts";
@@ -37,6 +38,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   walls,
   "ground-state": groundState,
   steady: steadyWaves,
+  spectra,
   schemes: everyScheme,
   implicit: implicitSchemes,
   "klein-gordon": uniformity,

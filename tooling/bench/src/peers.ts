@@ -86,8 +86,7 @@ export function pythonEnvironment(): NodeJS.ProcessEnv {
   return { ...env, OPENBLAS_NUM_THREADS: "1", PYTHONPATH: peerFile("../../../python/src") };
 }
 
-export const python = (file: string, ...args: readonly (string | number)[]): Contender =>
-  peer(PYTHON, [peerFile(file), ...args], pythonEnvironment());
+export const python = (args: readonly (string | number)[]): Contender => peer(PYTHON, args, pythonEnvironment());
 
 export const scipy = (scheme: string, shape: readonly number[]): Contender =>
-  python("schemes.py", "time", scheme, ...shape);
+  python([peerFile("schemes.py"), "time", scheme, ...shape]);

@@ -12,7 +12,9 @@ const CASES = [
 export async function fromPython(): Promise<void> {
   table("A solve of 200 steps from Python", "points", "engine", "ours", "NumPy", "NumPy ÷ ours", "target");
   for (const { shape, solves, engine, target } of CASES) {
-    const [ours, numpy] = await race([engine, "numpy"].map((who) => python("client.py", who, solves, ...shape)));
+    const [ours, numpy] = await race(
+      [engine, "numpy"].map((who) => python([peerFile("client.py"), who, solves, ...shape])),
+    );
     row(shapeName(shape), `\`${engine}\``, duration(ours), duration(numpy), atLeast(numpy / ours, target), target);
   }
 
