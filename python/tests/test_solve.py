@@ -94,6 +94,7 @@ def test_data_functions_and_complex_constants():
     ("initial.u", np.sin, "ufunc"),
     ("parameters.potential", np.ones(100), "100 values"),
     ("parameters.potential", np.ones(512), "512 values"),
+    ("parameters.dispersion", X, "an array"),
     ("parameters.potential", 1j * X, "real"),
 ])
 def test_bad_input_names_its_key(key, value, words):
@@ -138,6 +139,14 @@ def test_a_run_folder_holds_the_same_result(tmp_path, changes):
     assert held.overview() == loaded._repr_png_() == (tmp_path / "overview.png").read_bytes()
     loaded.fields["u"][:] = 0
     assert_array_equal(np.load(tmp_path / "u.npy"), held.fields["u"])
+
+
+def test_a_run_folder_keeps_its_arrays_and_starts_another_run(tmp_path):
+    problem = {**SOLITON, "parameters": {**SOLITON["parameters"], "potential": X**2 / 50}}
+    first = dispersive.solve(problem, set={"initial.u": 1 / np.cosh(X)}, out=tmp_path)
+    assert_array_equal(np.load(first.problem["initial"]["u"]["file"]), 1 / np.cosh(X))
+    assert_allclose(last(first.problem), first.fields["u"][-1], atol=1e-13)
+    assert_allclose(last(problem, initial={"file": tmp_path}), last(problem, **{"time.end": 2}), atol=1e-12)
 
 
 def test_a_run_is_replaced_only_by_force(tmp_path):

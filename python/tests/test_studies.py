@@ -8,10 +8,10 @@ from support import SOLITON, X
 def test_converge_measures_the_orders():
     studies = dispersive.converge(
         SOLITON, set={"initial.u": 1 / np.cosh(X)},
-        schemes=["strang", "splitting4"], step_counts=np.array([4, 6, 10]), exact="sech(x)*exp(i*t/2)",
+        schemes=["lie", "strang"], step_counts=np.array([10, 20, 40]), exact="sech(x)*exp(i*t/2)",
     )
-    assert [study.order for study in studies] == pytest.approx([2, 4], abs=0.3)
-    assert_allclose(studies[0].step, [1 / 4, 1 / 6, 1 / 10])
+    assert [study.order for study in studies] == pytest.approx([1, 2], abs=0.1)
+    assert_allclose(studies[0].step, [0.1, 0.05, 0.025])
     assert (studies[1].error < studies[0].error).all()
 
 

@@ -31,7 +31,7 @@ const FILES = {
 /** The names of what an earlier call may have left. */
 const OWN_FILES = /^(over\.png|[rxyz]\.npy|(state|mode\d+)\..*\.npy)$/;
 /** A search costs about as much as this many steps of a run. */
-const STEPS = 100_000;
+export const STEPS = 100_000;
 /** Between two lines of progress, in milliseconds. */
 const GAP = { terminal: 300, log: 10_000 };
 

@@ -55,18 +55,22 @@ async function readStdin(): Promise<Text> {
   return textOf(Buffer.concat(parts), STDIN);
 }
 
-/** Reads a problem file, a built-in example or, for `-`, stdin, applies the `--set` settings, and writes out `initial.file`. */
-export async function loadProblem(
-  source: string,
-  settings: readonly string[] = [],
-  host: Host = localHost,
-): Promise<LoadedProblem> {
+/** Reads a problem file, a built-in example or, for `-`, stdin, and applies the `--set` settings. */
+export async function readProblem(source: string, settings: readonly string[] = []): Promise<LoadedProblem> {
   const { path, base } = source === "-" ? { path: STDIN, base: resolve() } : locate(source);
   const { text, isUnicode } = source === "-" ? await readStdin() : readText(path, LIMIT);
   if (!isUnicode) (await import("./mistakes.ts")).refuseCodePage(text, path);
   const input = await applySettings(await parseProblem(text, path), settings);
-  const { name } = parse(path);
-  if (!isTable(input.initial) || !Object.hasOwn(input.initial, "file")) return { name, base, input };
-  const { withFieldsOfRun } = await import("./earlier-run.ts");
-  return { name, base, input: await withFieldsOfRun(input, base, host) };
+  return { name: parse(path).name, base, input };
 }
+
+/** Writes out `initial.file`. */
+export async function withEarlierRun(loaded: LoadedProblem, host: Host = localHost): Promise<LoadedProblem> {
+  const { input, base } = loaded;
+  if (!isTable(input.initial) || !Object.hasOwn(input.initial, "file")) return loaded;
+  const { withFieldsOfRun } = await import("./earlier-run.ts");
+  return { ...loaded, input: await withFieldsOfRun(input, base, host) };
+}
+
+export const loadProblem = async (source: string, settings?: readonly string[], host?: Host): Promise<LoadedProblem> =>
+  withEarlierRun(await readProblem(source, settings), host);

@@ -2,14 +2,18 @@
 
 import type { Progress } from "@dispersive/kernel";
 import { type CheckedProblem, type EngineName, type EngineOptions, Grid, type SolverOptions } from "@dispersive/kernel";
-import { figure } from "@dispersive/kernel/internal";
-import { chooseEngine } from "../host/engine-choice.ts";
+import { figure, type Table } from "@dispersive/kernel/internal";
+import { chooseEngine, type EngineRequest } from "../host/engine-choice.ts";
 import { parseMemory, resourceLimits, solverBytesWithin } from "../machine/resource-limits.ts";
 import { defaultThreads } from "../running/options.ts";
 import { send } from "./messages.ts";
-import type { GivenProblem } from "./problem.ts";
 
-export interface Request extends GivenProblem {
+export interface Request {
+  /** The keys, or the name of a file or an example. */
+  readonly problem: unknown;
+  /** Values by the paths of their keys, and the paths of keys to remove first. */
+  readonly set: Table;
+  readonly unset: readonly string[];
   readonly engine?: EngineName;
   readonly threads?: number;
   /** Bytes, or a size such as "4G". */
@@ -25,9 +29,13 @@ const DEFAULT_MEMORY = solverBytesWithin(resourceLimits().bytes);
 export const memoryOf = ({ memoryLimit = DEFAULT_MEMORY }: Request): number =>
   typeof memoryLimit === "string" ? parseMemory(memoryLimit) : memoryLimit;
 
-export async function machineFor(problem: CheckedProblem, request: Request, runs?: number): Promise<EngineOptions> {
+export async function machineFor(
+  problem: CheckedProblem,
+  request: Request,
+  work?: Pick<EngineRequest, "runs" | "steps">,
+): Promise<EngineOptions> {
   const { engine, threads = defaultThreads(problem) } = request;
-  return { engine: await chooseEngine(problem, { engine, runs }), threads, memoryLimit: memoryOf(request) };
+  return { engine: await chooseEngine(problem, { engine, ...work }), threads, memoryLimit: memoryOf(request) };
 }
 
 export class Call {

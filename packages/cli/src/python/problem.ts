@@ -2,17 +2,12 @@
 import { type CheckedProblem, type FieldData, Grid, ProblemError } from "@dispersive/kernel";
 import { isTable, quote, type Table } from "@dispersive/kernel/internal";
 import { countOf } from "@dispersive/shared";
-import { type LoadedProblem, loadProblem } from "../problem/load.ts";
+import type { Host } from "../host/host.ts";
+import { type LoadedProblem, readProblem, withEarlierRun } from "../problem/load.ts";
 import { withKey } from "../problem/overrides.ts";
+import { type PreparedProblem, prepareProblem } from "../problem/prepare.ts";
+import type { Call, Request } from "./call.ts";
 import { isField, mapValues } from "./messages.ts";
-
-export interface GivenProblem {
-  /** The keys, or the name of a file or an example. */
-  readonly problem: unknown;
-  /** Values by the paths of their keys, and the paths of keys to remove first. */
-  readonly set: Table;
-  readonly unset: readonly string[];
-}
 
 /** An array as nested lists. Complex numbers become formulas. */
 function listOf({ shape, dtype, data }: FieldData): unknown[] {
@@ -63,16 +58,13 @@ function withArraysPlaced(given: Table, moved: Map<string, string>): Table {
   return moved.size > 0 && isTable(data) ? { ...input, data: { ...data, ...entries } } : input;
 }
 
-export async function loadGiven(
-  { problem, set, unset }: GivenProblem,
-  moved: Map<string, string>,
-): Promise<LoadedProblem> {
+export async function loadGiven({ problem, set, unset }: Request, { moved }: Call): Promise<LoadedProblem> {
   if (typeof problem !== "string" && (!isTable(problem) || isField(problem)))
     throw new ProblemError("problem", `got ${quote(withLists(problem))}. Give a dict, a path or an example's name.`);
   // To the command, "-" is stdin.
   const loaded = isTable(problem)
     ? { name: "problem", base: process.cwd(), input: problem }
-    : await loadProblem(problem === "-" ? "./-" : problem);
+    : await readProblem(problem === "-" ? "./-" : problem);
   let { input } = loaded;
   for (const path of unset) input = withKey(input, path, undefined);
   for (const [path, value] of Object.entries(set)) input = withKey(input, path, value);
@@ -80,7 +72,7 @@ export async function loadGiven(
 }
 
 /** The library reads a flat real array of twice the grid's size as pairs of parts. NumPy has a type for that. */
-export function checkSizes(input: Table, { grid }: CheckedProblem): void {
+function checkSizes(input: Table, { grid }: CheckedProblem): void {
   const { size, shape } = new Grid(grid);
   for (const section of ON_THE_GRID) {
     for (const [name, value] of Object.entries(Object(input[section]))) {
@@ -89,4 +81,16 @@ export function checkSizes(input: Table, { grid }: CheckedProblem): void {
       throw new ProblemError(`${section}.${name}`, `${cause} Make them agree.`);
     }
   }
+}
+
+/** Checks the problem and reads its files, as the command does. */
+export async function prepareGiven(
+  given: LoadedProblem,
+  call: Call,
+  host?: Host,
+): Promise<PreparedProblem & { readonly loaded: LoadedProblem }> {
+  const loaded = await withEarlierRun(given, host);
+  const prepared = await prepareProblem(loaded, host, (kind, text) => kind === "warning" && call.warn(text));
+  checkSizes(loaded.input, prepared.problem);
+  return { ...prepared, loaded };
 }

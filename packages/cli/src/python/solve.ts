@@ -4,12 +4,12 @@ import { dirname } from "node:path";
 import { type CheckedProblem, Grid } from "@dispersive/kernel";
 import { countSteps, runSolver } from "@dispersive/kernel/internal";
 import type { LoadedProblem } from "../problem/load.ts";
-import { type PreparedProblem, prepareProblem } from "../problem/prepare.ts";
+import type { PreparedProblem } from "../problem/prepare.ts";
 import { firstRecord } from "../running/recorder.ts";
 import { startRun } from "../running/start.ts";
 import { onStopSignal } from "../terminal/stop-signals.ts";
 import { type Call, machineFor, memoryOf, type Request } from "./call.ts";
-import { checkSizes, loadGiven } from "./problem.ts";
+import { loadGiven, prepareGiven } from "./problem.ts";
 import { type RunResult, resultIn, resultOf } from "./result.ts";
 
 interface SolveRequest extends Request {
@@ -47,7 +47,8 @@ async function inMemory(
       onSnapshot: (snapshot) => snapshots.push(snapshot),
       onProgress: (progress) => call.onProgress(progress, problem.time.name),
     });
-    const { steps, step, time, warnings, check } = solver;
+    const { steps, step, time, check } = solver;
+    const warnings = [...call.warnings, ...solver.warnings];
     const reached = { steps, step, time, warnings, check, invariants: solver.drift(), snapshots: snapshots.length };
     const seconds = process.uptime() - began;
     const record = { ...first, ...reached, status: "complete" as const, seconds, accuracy: problem.accuracy };
@@ -67,6 +68,7 @@ async function inFolder(loaded: LoadedProblem, request: SolveRequest, call: Call
   try {
     const { error } = await startRun(loaded, out ?? spare, {
       ...{ force, engine, threads, memoryLimit: memoryOf(request), plots: isKept, signal: stop.signal },
+      savesArrays: true,
       checkpointEvery: isKept ? undefined : Infinity,
       watchSetUp: (setUp) => setUp(call.onSearch),
       onTrial: call.onTrial,
@@ -85,9 +87,7 @@ async function inFolder(loaded: LoadedProblem, request: SolveRequest, call: Call
 }
 
 export async function solve(request: SolveRequest, call: Call): Promise<RunResult> {
-  const loaded = await loadGiven(request, call.moved);
-  const prepared = await prepareProblem(loaded);
-  checkSizes(loaded.input, prepared.problem);
+  const { loaded, ...prepared } = await prepareGiven(await loadGiven(request, call), call);
   const needsFolder = request.out !== undefined || isLarge(prepared.problem);
   return needsFolder ? inFolder(loaded, request, call) : inMemory(loaded, prepared, request, call);
 }

@@ -1,28 +1,28 @@
 /** `converge`, `eigenmodes` and `follow_branch`. */
-import type { CheckedProblem, ConvergeOptions, FieldData, Study } from "@dispersive/kernel";
+import { type CheckedProblem, type ConvergeOptions, type FieldSet, Grid, type Study } from "@dispersive/kernel";
 import type { Table } from "@dispersive/kernel/internal";
-import type { BranchOptions } from "@dispersive/pde";
+import type { BranchOptions, EigenmodesOptions } from "@dispersive/pde";
 import { filesIn, packageOf, wavePackageFor, withValues } from "@dispersive/shared";
 import { pointText } from "../branch/report.ts";
 import { RUNS_IN_A_STUDY } from "../convergence/conduct.ts";
 import { warningsOf } from "../convergence/table.ts";
-import { prepareProblem } from "../problem/prepare.ts";
+import { STEPS } from "../eigenmodes/conduct.ts";
+import type { Host } from "../host/host.ts";
+import { localHost } from "../host/local.ts";
+import type { LoadedProblem } from "../problem/load.ts";
 import { withTables } from "../problem/tables.ts";
 import { type Call, machineFor, type Request } from "./call.ts";
 import { mapValues, type Pieces, stacked } from "./messages.ts";
-import { checkSizes, loadGiven, withLists } from "./problem.ts";
+import { loadGiven, prepareGiven, withLists } from "./problem.ts";
 import { axesOf } from "./result.ts";
 
 /** The problem with its files read. In `input` every key keeps its formula, since any may read a constant that is varied. */
 async function posed(
-  request: Request,
+  given: LoadedProblem,
   call: Call,
-  defaults?: Table,
+  host?: Host,
 ): Promise<{ input: Table; problem: CheckedProblem }> {
-  const given = await withTables(await loadGiven(request, call.moved));
-  const loaded = { ...given, input: { ...defaults, ...given.input } };
-  const { problem, stated } = await prepareProblem(loaded);
-  checkSizes(loaded.input, problem);
+  const { loaded, problem, stated } = await prepareGiven(await withTables(given), call, host);
   const input = filesIn(stated).reduce(
     (before, file) => withValues(before, file, problem[file.section]?.[file.field]),
     loaded.input,
@@ -30,14 +30,14 @@ async function posed(
   return { input, problem };
 }
 
-const byField = (states: readonly Readonly<Record<string, FieldData>>[]): Record<string, Pieces> =>
+const byField = (states: readonly FieldSet[]): Record<string, Pieces> =>
   mapValues(states[0] ?? {}, (_, name) => stacked(states.map((state) => state[name])));
 
 export async function converge(request: Request, call: Call): Promise<Study[]> {
-  const { input, problem } = await posed(request, call);
+  const { input, problem } = await posed(await loadGiven(request, call), call);
   const studies = (await packageOf(input)).converge(input, {
     ...(withLists(request.options) as ConvergeOptions),
-    ...(await machineFor(problem, request, RUNS_IN_A_STUDY)),
+    ...(await machineFor(problem, request, { runs: RUNS_IN_A_STUDY })),
     onSearch: call.onSearch,
     onRun: (text) => call.report(text),
   });
@@ -46,7 +46,8 @@ export async function converge(request: Request, call: Call): Promise<Study[]> {
 }
 
 export async function followBranch(request: Request, call: Call): Promise<object> {
-  const { input, problem } = await posed(request, call, { steady: {} });
+  const given = await loadGiven(request, call);
+  const { input, problem } = await posed({ ...given, input: { steady: {}, ...given.input } }, call);
   const { waves, ...branch } = (await wavePackageFor(problem.equation)).followBranch(input, {
     ...(withLists(request.options) as BranchOptions),
     ...(await machineFor(problem, request)),
@@ -55,4 +56,30 @@ export async function followBranch(request: Request, call: Call): Promise<object
   });
   call.warn(...branch.warnings);
   return { ...branch, ...axesOf(branch.problem), fields: byField(waves) };
+}
+
+export async function eigenmodes(request: Request, call: Call): Promise<object> {
+  const given = await loadGiven(request, call);
+  const library = await wavePackageFor(given.input.equation);
+  const options = withLists(request.options) as EigenmodesOptions;
+  const host: Host = { ...localHost, checkProblem: async (input) => library.checkEigenproblem(input, options) };
+  const { input, problem } = await posed(given, call, host);
+  const { modes, ...found } = library.eigenmodes(input, {
+    ...options,
+    ...(await machineFor(problem, request, { steps: STEPS })),
+    onSearch: call.onSearch,
+    onProgress: ({ stage, applications, share }) =>
+      call.report(`Eigenmodes: ${stage && `${stage}, `}${applications} applications of the operator`, share),
+  });
+  call.warn(...found.warnings);
+  // A transverse wavenumber adds an axis of one point, which is not the user's.
+  const isTransverse = options.transverse !== undefined || found.over?.name === "transverse";
+  const shape = new Grid(found.problem.grid).shape.slice(0, isTransverse ? -1 : undefined);
+  const onGrid = (state: FieldSet = {}): FieldSet => mapValues(state, (field) => ({ ...field, shape }));
+  const [fields, v, w] = (["fields", "v", "w"] as const).map((part) =>
+    byField(modes.map((mode) => onGrid(mode[part]))),
+  );
+  const { coordinates, labels } = axesOf(found.problem);
+  const own = Object.fromEntries(Object.entries(coordinates).slice(0, shape.length));
+  return { ...found, coordinates: own, labels, state: onGrid(found.state), modes: fields, v, w };
 }

@@ -1,5 +1,6 @@
 /** The process behind `import dispersive`. It answers one call at a time, and Python stops a call by ending it. */
 import { NumericalError, ProblemError } from "@dispersive/kernel";
+import { quote } from "@dispersive/kernel/internal";
 import { FileError, isSystemError } from "../files/errors.ts";
 import { withMemoryAdvice } from "../machine/resource-limits.ts";
 import { Call } from "./call.ts";
@@ -15,6 +16,7 @@ const TASKS: Readonly<Record<string, (request: never, call: Call) => unknown>> =
   load: ({ folder }: { readonly folder: string }) => resultIn(folder),
   picture: async (request) => (await import("./picture.ts")).picture(request),
   converge: async (request, call) => (await studies()).converge(request, call),
+  eigenmodes: async (request, call) => (await studies()).eigenmodes(request, call),
   followBranch: async (request, call) => (await studies()).followBranch(request, call),
 };
 
@@ -34,7 +36,12 @@ const inPythonsWords = (text: string): string => text.replace(ARGUMENT, (name) =
 function described(error: unknown, { moved }: Call): object {
   if (error instanceof ProblemError) {
     const key = moved.get(error.key) ?? inPythonsWords(error.key);
-    const { message } = new ProblemError(key, inPythonsWords(withMemoryAdvice(error.detail)));
+    // A key that cannot read `data` complains of the name that stands for its array.
+    const isMisplaced = [...moved].some(
+      ([entry, own]) => own === error.key && error.detail.includes(quote(entry.replace("data.", ""))),
+    );
+    const detail = isMisplaced ? "got an array, which this key does not take. Give one value." : error.detail;
+    const { message } = new ProblemError(key, inPythonsWords(withMemoryAdvice(detail)));
     return { kind: "ProblemError", message, key };
   }
   if (error instanceof NumericalError) return { kind: "NumericalError", message: error.message, time: error.time };

@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import { makeFolder } from "../files/io.ts";
+import { writeNpy } from "../files/npy-file.ts";
 import { CHECKPOINT_FILE, writeCheckpoint } from "../folder/checkpoint-file.ts";
 import { FolderLock } from "../folder/lock.ts";
 import { checkVacancy, PICTURES, removeFiles, WAVE_PICTURE } from "../folder/ownership.ts";
@@ -8,6 +10,7 @@ import type { HostSnapshot } from "../folder/snapshot-writer.ts";
 import { localHost } from "../host/local.ts";
 import type { LoadedProblem } from "../problem/load.ts";
 import { prepareProblem } from "../problem/prepare.ts";
+import { withArraysApart } from "./arrays-apart.ts";
 import { finish, writeFailure } from "./finish.ts";
 import { defaultThreads, type Outcome, type RunOptions, watched } from "./options.ts";
 import { firstRecord, Recorder } from "./recorder.ts";
@@ -15,6 +18,8 @@ import { firstRecord, Recorder } from "./recorder.ts";
 export interface StartOptions extends RunOptions {
   /** Replace a run that is already in the folder. */
   readonly force?: boolean;
+  /** Save the problem's arrays as files of the folder, and not as lists in run.json. */
+  readonly savesArrays?: boolean;
 }
 
 /** Solves a problem into a run folder. Bad input is refused before the folder is made or touched. */
@@ -38,11 +43,12 @@ export async function startRun(loaded: LoadedProblem, folder: string, options: S
   let writer: RunWriter | undefined;
   try {
     let first: HostSnapshot | undefined = solver.snapshot();
-    const record = firstRecord(loaded.name, stated, solver, first, setUpSeconds);
+    const [named, arrays] = options.savesArrays ? withArraysApart(stated, folder) : [stated, new Map()];
+    const record = firstRecord(loaded.name, named, solver, first, setUpSeconds);
     const drawsWave = plots && solver.steady !== undefined;
     const planned = {
       ...record,
-      files: drawsWave ? [...record.files, WAVE_PICTURE] : record.files,
+      files: [...record.files, ...arrays.keys(), ...(drawsWave ? [WAVE_PICTURE] : [])],
       ranks: host.ranks,
       ...(remarks.length > 0 && { remarks }),
       accuracy,
@@ -60,6 +66,7 @@ export async function startRun(loaded: LoadedProblem, folder: string, options: S
     removeFiles(folder, stale);
     writeCheckpoint(folder, { record: planned, problem }, false);
     writeRecord(folder, planned);
+    for (const [name, values] of arrays) writeNpy(join(folder, name), values);
     writer = RunWriter.create(folder, planned, solver, first);
     // A large field must not stay in memory for the whole run.
     first = undefined;
