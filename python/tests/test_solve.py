@@ -129,6 +129,11 @@ def test_a_warning_has_its_topic_and_points_at_the_caller():
     {},
     {"output.fields": []},
     {"parameters.potential": X**2 / 50},
+    {
+        "scheme": {"name": "delfour-fortin-payre", "window": "follow"},
+        "grid.boundary": "dirichlet",
+        "initial.u": "sech(x)*exp(0.5*i*x)",
+    },
     {"accuracy": 1e-5, "time.step": None},
 ])
 def test_a_run_folder_holds_the_same_result(tmp_path, changes):

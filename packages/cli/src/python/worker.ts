@@ -41,7 +41,8 @@ function described(error: unknown, { moved }: Call): object {
       ([entry, own]) => own === error.key && error.detail.includes(quote(entry.replace("data.", ""))),
     );
     const detail = isMisplaced ? "got an array, which this key does not take. Give one value." : error.detail;
-    const { message } = new ProblemError(key, inPythonsWords(withMemoryAdvice(detail)));
+    const advice = detail.includes("the package koffi") ? " To fetch koffi, run: python -m dispersive.addons" : "";
+    const { message } = new ProblemError(key, inPythonsWords(withMemoryAdvice(detail)) + advice);
     return { kind: "ProblemError", message, key };
   }
   if (error instanceof NumericalError) return { kind: "NumericalError", message: error.message, time: error.time };
