@@ -47,6 +47,7 @@ const layers = {
     "convergence",
     "eigenmodes",
     "branch",
+    "python",
     "commands",
   ],
   playground: ["styles", "equation", "problem", "worker", "plots", "view"],

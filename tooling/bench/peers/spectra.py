@@ -24,7 +24,10 @@ def dense(u):
 
 
 class Condensate:
-    """The ground state of i u_t = -lap(u)/2 + (r^2/2 + 100 |u|^2) u. Its modes f + ig solve L+ f = w g and L- g = w f."""
+    """The ground state of i u_t = -lap(u)/2 + (r^2/2 + 100 |u|^2) u.
+
+    Its modes f + ig solve L+ f = w g and L- g = w f.
+    """
 
     def __init__(self, u):
         n = round(len(u) ** 0.5)
@@ -71,7 +74,10 @@ def arpack(u):
 def block(u):
     """LOBPCG for the largest 1/w of (g, f) = (L+ f, L- g)/w."""
     c = Condensate(u)
-    halves = lambda both: c.operator(lambda z: np.concatenate(both(*np.split(z, 2))), 2)
+
+    def halves(both):
+        return c.operator(lambda z: np.concatenate(both(*np.split(z, 2))), 2)
+
     P = halves(lambda f, g: [c.precondition(f), c.precondition(g)])
     M = halves(lambda f, g: [c.apply(c.plus, f), c.apply(c.minus, g)])
     start = P @ (P @ np.random.default_rng(0).standard_normal((2 * len(u), COUNT + 2)))

@@ -9,6 +9,7 @@ import { implicitSchemes } from "./sections/implicit.ts";
 import { overMpi } from "./sections/mpi.ts";
 import { compiling, largeGrid } from "./sections/native.ts";
 import { pictures } from "./sections/pictures.ts";
+import { fromPython } from "./sections/python.ts";
 import { radialAxis } from "./sections/radial.ts";
 import { repeatedSolves } from "./sections/repeated.ts";
 import { growth, smallSolves, startUp } from "./sections/resources.ts";
@@ -35,6 +36,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   mpi: overMpi,
   fft: transforms,
   numpy: againstNumpy,
+  python: fromPython,
   radial: radialAxis,
   breather: againstXmds,
   pde: typedEquations,

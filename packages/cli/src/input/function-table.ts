@@ -7,7 +7,7 @@ import { countOf, faceOf, shapeText, squeezed, transposed } from "@dispersive/sh
 import { unreadable } from "../files/errors.ts";
 import { pick } from "./column-choice.ts";
 import { withContents } from "./contents.ts";
-import { find } from "./from-variables.ts";
+import { findArray, someNames } from "./from-variables.ts";
 import { listOf } from "./request.ts";
 import type { StoredArray, Variables } from "./stored-array.ts";
 import type { NumberTable } from "./text-table.ts";
@@ -104,21 +104,23 @@ const fromArray = async (array: StoredArray, request: Request): Promise<Rows> =>
 /** Names stand for whole arrays, and numbers count the columns of one. */
 async function fromVariables(variables: Variables, request: Request): Promise<Rows> {
   const { key, name, field, column, coordinates } = request;
-  const get = (wanted: string | number, option: string): StoredArray =>
-    variables.get(find(variables, String(wanted), `${key}.${option}`, request)) as StoredArray;
-  const names = [...variables.keys()];
+  const get = async (wanted: string | number, option: string): Promise<StoredArray> =>
+    (await findArray(variables, String(wanted), `${key}.${option}`, request.path)).array;
+  const list = async (wanted: string | number, option: string): Promise<FieldData> =>
+    read(await get(wanted, option), 1, request);
   const [argument] = listOf(coordinates);
-  const others = names.filter((other) => other !== argument);
-  const main = field ?? (names.includes(name) ? name : others.length === 1 ? others[0] : undefined);
   const isByName = typeof argument === "string";
   if (isByName && column !== undefined) {
-    const arrays = [get(argument, "coordinates"), ...listOf(column).map((part) => get(part, "column"))];
-    return rowsOf(await Promise.all(arrays.map((array) => read(array, 1, request))), request);
+    const lists = [list(argument, "coordinates"), ...listOf(column).map((part) => list(part, "column"))];
+    return rowsOf(await Promise.all(lists), request);
   }
-  const array = main === undefined ? undefined : get(main, "field");
-  if (!array || (!isByName && squeezed(array.shape).length < 2)) throw unclear(`the arrays ${listed(names)}`, request);
+  const main = field ?? ((await variables.get(name)) && name);
+  const [only, rival] = main ? [main] : (await someNames(variables)).filter((other) => other !== argument);
+  const array = only === undefined || rival !== undefined ? undefined : await get(only, "field");
+  if (!array || (!isByName && squeezed(array.shape).length < 2))
+    throw unclear(`the arrays ${listed(await someNames(variables))}`, request);
   if (!isByName) return fromArray(array, request);
-  return rowsOf([await read(get(argument, "coordinates"), 1, request), await read(array, 1, request)], request);
+  return rowsOf([await list(argument, "coordinates"), await read(array, 1, request)], request);
 }
 
 /** @param base The folder that a relative path starts from. */

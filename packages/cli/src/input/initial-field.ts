@@ -8,9 +8,9 @@ import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";
 import { fromColumns } from "./columns.ts";
 import { withContents } from "./contents.ts";
-import { fromArray } from "./from-arrays.ts";
+import { fromPlainArray } from "./from-arrays.ts";
 import { fromVariables } from "./from-variables.ts";
-import { type Request, refuseIfDistributed, refuseOption, withSize } from "./request.ts";
+import { type Report, type Request, refuseIfDistributed, refuseOption, withSize } from "./request.ts";
 import { fromRun } from "./run-source.ts";
 
 export interface FieldRequest {
@@ -22,16 +22,19 @@ export interface FieldRequest {
   readonly base: string;
   readonly problem: CheckedProblem;
   readonly host?: Host;
+  readonly report?: Report;
 }
 
-function readFile(request: Request): Promise<FieldData<Doubles>> {
+const UNHEARD: Report = { note: () => {}, warn: () => {}, unread: () => {} };
+
+function fromFile(request: Request): Promise<FieldData<Doubles>> {
   return withContents<FieldData<Doubles>>(request.path, {
     onWhole: () => refuseIfDistributed(request, "this file"),
-    table: (table) => fromColumns(table, request),
     variables: (variables) => fromVariables(variables, request),
-    array(array): Promise<FieldData<Doubles>> {
+    table: (table) => fromColumns(table, request),
+    array(array) {
       refuseOption(request, "field", "a .npy file holds one field");
-      return fromArray({ array, prefersFirstAxis: true }, request);
+      return fromPlainArray({ array, prefersFirstAxis: true }, request);
     },
   });
 }
@@ -47,13 +50,13 @@ async function readValues(request: Request): Promise<FieldData<Doubles>> {
     if (request.field !== name) refuseOption(request, "field", `this file holds ${name} alone`);
     return fromRun(dir, { ...request, field: name });
   }
-  return readFile(withSize(request, stats.size));
+  return fromFile(withSize(request, stats.size));
 }
 
 /** The values on the problem's grid of an initial field or an entry of `data` given as `{ file = … }`. */
 export async function readInitialField(
   source: FileData,
-  { section = "initial", field, base, problem, host = localHost }: FieldRequest,
+  { section = "initial", field, base, problem, host = localHost, report = UNHEARD }: FieldRequest,
 ): Promise<FieldData<Doubles>> {
   const key = `${section}.${field}`;
   if (/^$|\p{Cc}/u.test(source.file)) {
@@ -66,7 +69,7 @@ export async function readInitialField(
     );
   const path = resolve(base, source.file);
   try {
-    return await readValues({ ...source, path, key, name: field, grid: fieldGrid(problem, field), host });
+    return await readValues({ ...source, path, key, name: field, grid: fieldGrid(problem, field), host, report });
   } catch (thrown) {
     const error = unreadable(thrown, path);
     const lacksKey = error instanceof ProblemError && !error.key.startsWith(`${key}.`);

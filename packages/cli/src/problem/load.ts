@@ -1,10 +1,12 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, parse, resolve } from "node:path";
 import { ProblemError } from "@dispersive/kernel";
-import { byteSize, suggest, type Table } from "@dispersive/kernel/internal";
+import { byteSize, isTable, suggest, type Table } from "@dispersive/kernel/internal";
 import { exampleNames, examplePath } from "../examples.ts";
 import { readText, type SizeLimit, type Text, textOf } from "../files/text.ts";
 import { resumeCommand } from "../folder/resume-command.ts";
+import type { Host } from "../host/host.ts";
+import { localHost } from "../host/local.ts";
 import { tell } from "../terminal/print.ts";
 import { applySettings } from "./overrides.ts";
 import { parseProblem } from "./parse.ts";
@@ -54,10 +56,21 @@ async function readStdin(): Promise<Text> {
 }
 
 /** Reads a problem file, a built-in example or, for `-`, stdin, and applies the `--set` settings. */
-export async function loadProblem(source: string, settings: readonly string[] = []): Promise<LoadedProblem> {
+export async function readProblem(source: string, settings: readonly string[] = []): Promise<LoadedProblem> {
   const { path, base } = source === "-" ? { path: STDIN, base: resolve() } : locate(source);
   const { text, isUnicode } = source === "-" ? await readStdin() : readText(path, LIMIT);
   if (!isUnicode) (await import("./mistakes.ts")).refuseCodePage(text, path);
   const input = await applySettings(await parseProblem(text, path), settings);
   return { name: parse(path).name, base, input };
 }
+
+/** Writes out `initial.file`. */
+export async function withEarlierRun(loaded: LoadedProblem, host: Host = localHost): Promise<LoadedProblem> {
+  const { input, base } = loaded;
+  if (!isTable(input.initial) || !Object.hasOwn(input.initial, "file")) return loaded;
+  const { withFieldsOfRun } = await import("./earlier-run.ts");
+  return { ...loaded, input: await withFieldsOfRun(input, base, host) };
+}
+
+export const loadProblem = async (source: string, settings?: readonly string[], host?: Host): Promise<LoadedProblem> =>
+  withEarlierRun(await readProblem(source, settings), host);

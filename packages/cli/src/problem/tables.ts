@@ -1,5 +1,4 @@
 import { isTable, readFunctionFile, type Table } from "@dispersive/kernel/internal";
-import type { LoadedProblem } from "./load.ts";
 
 /** The names of the functions whose rows are in files. */
 export const functionsInFiles = ({ functions }: Table): string[] =>
@@ -8,7 +7,9 @@ export const functionsInFiles = ({ functions }: Table): string[] =>
   );
 
 /** The problem with its functions' rows in place of their files. That comes before any check, since constants may call them. */
-export async function withTables(loaded: LoadedProblem): Promise<LoadedProblem> {
+export async function withTables<Loaded extends { readonly input: Table; readonly base: string }>(
+  loaded: Loaded,
+): Promise<Loaded> {
   let { input } = loaded;
   for (const name of functionsInFiles(input)) {
     const { readFunctionRows } = await import("../input/function-table.ts");
