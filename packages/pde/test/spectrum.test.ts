@@ -363,6 +363,37 @@ test("a run that is seeded with a growing mode grows at its rate", () => {
   expect(Math.log(gap[gap.length - 1] / gap[0]) / growth).toBeCloseTo(1, 3);
 });
 
+describe("operators before the time derivative", () => {
+  const SERRE = ["h_t + dx(h*u) = 0", "u_t + u*u_x + h_x = dx(h^3*(u_xt + u*u_xx - u_x^2))/(3*h)"];
+
+  test("Serre's waves on a current have their dispersion relation", () => {
+    const found = eigenmodes(posed(SERRE, { x: box("pi", 8) }, { h: 2, u: 0.3 }, { steady: {} }), { bloch: 0.4 });
+    for (const k of [0.4, 1.4, -0.6])
+      expect(missBy(found, 0, -k * (0.3 + Math.sqrt(2 / (1 + (4 * k * k) / 3))))).toBeLessThan(1e-10);
+  });
+
+  test("Serre's solitary wave has the zero of its translation, and does not grow", () => {
+    const h = "(1 + 0.5*sech(x/2)^2)";
+    const wave = posed(
+      SERRE,
+      { x: box(16, 64) },
+      { h, u: `sqrt(1.5)*(1 - 1/${h})` },
+      { steady: { speed: "sqrt(1.5)" } },
+    );
+    const found = eigenmodes(wave, { growing: true, count: 1 });
+    expect(found.verdict).toBe("no growth found");
+    expect(found.defect).toBeLessThan(1e-4);
+  });
+
+  test("a complex field has the spectrum of the same equation without its operator", () => {
+    const inner = "i*u_t + u_xx + 2*abs2(u)*u";
+    const [plain, implicit] = [`${inner} = 0`, `${inner} = dx((2 + cos(x))*dx(${inner}))/10`].map((text) =>
+      eigenmodes(posed(text, { x: box("pi", 24) }, { u: 1 }, standing({ u: -2 })), { growing: true, count: 1 }),
+    );
+    expect([plain.growth, implicit.growth]).toEqual([0, 1].map(() => expect.closeTo(Math.sqrt(3), 9)));
+  });
+});
+
 describe("other equations are read through their text", () => {
   test("nls", () => {
     const parameters = { dispersion: 0.5, potential: "x^2/2", nonlinearity: { kind: "power", strength: 10 } };

@@ -15,9 +15,10 @@ const NOTHING = 1e-9;
 const combined = (a: Charge, factor: number, b: Charge): Charge => a.map((entry, j) => entry + factor * b[j]);
 
 /** A basis of the q for which the turn is a symmetry. */
-export function phaseSymmetries({ names, evolutions }: System, real: readonly string[]): Charge[] {
+export function phaseSymmetries({ names, evolutions, implicit }: System, real: readonly string[]): Charge[] {
   const none = names.map(() => 0);
-  const ofName = (name: string): Charge => names.map((other) => Number(other === name));
+  const fieldOf = (name: string): string => implicit.find(({ derivative }) => derivative === name)?.name ?? name;
+  const ofName = (name: string): Charge => names.map((other) => Number(other === fieldOf(name)));
   let basis = names.filter((name) => !real.includes(name)).map(ofName);
   const requireZero = (charge: Charge): void => {
     const values = basis.map((q) => q.reduce((sum, entry, j) => sum + entry * charge[j], 0));
@@ -47,5 +48,6 @@ export function phaseSymmetries({ names, evolutions }: System, real: readonly st
   for (const { name, exact, remainder } of evolutions) {
     for (const term of [...exact, ...remainder]) common([ofName(name), chargeOf([term])]);
   }
+  for (const { operator, right } of implicit) chargeOf([...operator, ...right]);
   return basis;
 }

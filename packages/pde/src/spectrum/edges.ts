@@ -1,6 +1,7 @@
 /** The edge of the box is the outer fifth of each half-axis. A mode that lives there depends on the box. */
 import { type Formula, formula, Scalar } from "@dispersive/kernel";
 import { type Basis, Evaluator, readsAny } from "@dispersive/kernel/internal";
+import { evaluatedParts } from "../reading/system.ts";
 import { derivativeAlong } from "./equilibrium.ts";
 import type { Linearisation } from "./linearisation.ts";
 
@@ -53,7 +54,7 @@ export function farEdges({ space, equilibrium, given, shift }: Linearisation): E
     .flatMap((axis) => endsOf(axis).map((ends) => ({ axis, ends, zone: zoneOf(axis, ends), share: 0 })));
   if (!state) {
     const varies = ({ axis }: Edge): boolean =>
-      system.forced.some(({ remainder }) => readsAny(remainder, [axis.name, ...Object.keys(data)]));
+      evaluatedParts(system).some(({ remainder }) => readsAny(remainder, [axis.name, ...Object.keys(data)]));
     return edges.filter(varies);
   }
   const evaluator = new Evaluator(space, { given, once: true });

@@ -1,20 +1,11 @@
 /** A state that stands still in some frame, as plain data, and its equations in that frame. */
-import type { FieldData, Grid, NamedFields } from "@dispersive/kernel";
-import {
-  add,
-  constant,
-  type Frame,
-  multiplier,
-  readsAny,
-  type Sum,
-  scale,
-  variation,
-} from "@dispersive/kernel/internal";
-import type { PdeModel } from "../model.ts";
+import type { FieldData, Grid } from "@dispersive/kernel";
+import { add, constant, type Frame, multiplier, type Sum, scale } from "@dispersive/kernel/internal";
+import type { CheckedPde } from "../problem.ts";
 import type { System } from "../reading/system.ts";
-import { componentOf } from "./complexify.ts";
 
 export interface Equilibrium {
+  readonly problem: CheckedPde;
   readonly system: System;
   readonly grid: Grid;
   readonly frame: Frame;
@@ -23,24 +14,6 @@ export interface Equilibrium {
   /** The fields, unless the equations are linear. */
   readonly state?: Readonly<Record<string, FieldData>>;
   readonly data: Readonly<Record<string, FieldData>>;
-}
-
-const copies = (fields: NamedFields): Record<string, FieldData> =>
-  Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, field.copy()]));
-
-/** The variation of each field's nonlinear part, in the directions u′. */
-export function variationsOf({ algebra, names, evolutions }: System): Sum[] {
-  const directions = Object.fromEntries(names.map((name) => [name, algebra.name(componentOf(name).name)]));
-  return evolutions.map(({ remainder }) => variation(algebra, remainder, directions));
-}
-
-/** Sources are allowed, since a disturbance does not feel them. */
-export const isLinear = (system: System): boolean => !variationsOf(system).some((sum) => readsAny(sum, system.names));
-
-/** The model's fields must hold the state. */
-export function equilibriumOf({ system, known, fields }: PdeModel, grid: Grid, frame: Frame): Equilibrium {
-  const state = isLinear(system) ? undefined : copies(fields);
-  return { system, grid, frame, real: known.real, state, data: copies(known.given) };
 }
 
 export const derivativeAlong = (axis: string): Sum => multiplier({ kind: "derivative", name: `d${axis}`, axis });

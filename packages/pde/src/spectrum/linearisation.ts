@@ -25,15 +25,15 @@ import {
   Evaluator,
   type LinearMap,
   numbered,
-  readsAny,
   type Sum,
   seriesChange,
   symbolOf,
   type Vector,
 } from "@dispersive/kernel/internal";
 import { balancingUnits, spectralRadius } from "./balance.ts";
-import { Complexifier, type Component, componentOf, shiftedMultiplier, type Wavenumbers } from "./complexify.ts";
-import { type Equilibrium, linearPartIn, variationsOf } from "./equilibrium.ts";
+import { type Component, componentOf, shiftedMultiplier, type Wavenumbers } from "./complexify.ts";
+import { type Equilibrium, linearPartIn } from "./equilibrium.ts";
+import { Rows } from "./rows.ts";
 
 export const ONCE = { once: true };
 
@@ -79,6 +79,7 @@ export class Linearisation {
   /** The function of place in R_ii/s, for each component. */
   readonly potentials: readonly Field[];
   applications = 0;
+  private readonly rows: Rows;
   private readonly evaluate: Operation;
   private readonly perRate = new Scalar(1);
   private readonly transfers = new Map<string, Operation>();
@@ -99,17 +100,10 @@ export class Linearisation {
         return [name, field];
       }),
     );
-    const complexifier = new Complexifier(algebra, real);
-    const [variations, linear] = [variationsOf(system), linearPartIn(equilibrium)];
-    const remainderOf = ({ field, isConjugate }: Component): Sum =>
-      complexifier.row(variations[names.indexOf(field)], isConjugate, shift);
+    this.rows = new Rows(equilibrium, shift);
+    const linear = linearPartIn(equilibrium);
     const conjugates = names.filter((name) => !real.includes(name)).map((name) => componentOf(name, true));
-    const readsConjugates = (name: string): boolean =>
-      readsAny(
-        remainderOf(componentOf(name)),
-        conjugates.map((w) => w.name),
-      );
-    this.isComplexLinear = !state && real.length === 0 && !names.some(readsConjugates);
+    this.isComplexLinear = !state && real.length === 0 && !this.rows.readsConjugates;
     const components = [...names.map((name) => componentOf(name)), ...(this.isComplexLinear ? [] : conjugates)];
     this.parts = components.map((component) => this.partFor(component));
     const inputs = this.parts.map(({ input }) => input);
@@ -124,12 +118,15 @@ export class Linearisation {
       }),
     );
     const rows = components.map((row, i) =>
-      add(remainderOf(row), ...components.map(({ name }, j) => applyMultiplier(multipliers[i][j], algebra.name(name)))),
+      add(
+        this.rows.remainder(row),
+        ...components.map(({ name }, j) => applyMultiplier(multipliers[i][j], algebra.name(name))),
+      ),
     );
-    this.evaluate = new Evaluator(space, { given: this.given }).assign(
+    this.evaluate = this.rows.evaluator(space, this.given, components).assign(
       this.parts.map(({ output }) => output),
       rows,
-      Object.fromEntries(this.parts.map(({ name, input }) => [name, input])),
+      { ...Object.fromEntries(this.parts.map(({ name, input }) => [name, input])), t: 0 },
     );
 
     const coefficients = components.map((component) => this.coefficient(component, component));
@@ -199,9 +196,8 @@ export class Linearisation {
 
   /** The function of place in an entry of R. It is 0 where it has no value. */
   coefficient(row: Component, column: Component): Field {
-    const { system, real } = this.equilibrium;
-    const variation = variationsOf(system)[system.names.indexOf(row.field)];
-    const sum = new Complexifier(system.algebra, real).coefficient(variation, row, column);
+    const { system } = this.equilibrium;
+    const sum = this.rows.coefficient(row, column);
     const values = this.space.withBoundaries(system.gridOf(row.field).boundaries).complexField();
     const evaluator = new Evaluator(this.space, { given: this.given, once: true });
     evaluator.loop("values = where(interior * (abs(sum) < huge), sum, 0)", { sum }, {}, { values, huge: Infinity })();

@@ -3,7 +3,9 @@ import {
   type CheckedProblem,
   type EngineOptions,
   type Equation,
+  type FieldData,
   type Library,
+  type NamedFields,
   ProblemError,
   type SolverOptions,
 } from "@dispersive/kernel";
@@ -22,12 +24,13 @@ import { pde } from "../equation.ts";
 import { groundStateIn } from "../ground/keys.ts";
 import type { PdeModel } from "../model.ts";
 import type { CheckedPde } from "../problem.ts";
-import { readSystem, type System } from "../reading/system.ts";
+import { implicitParts, readSystem, type System } from "../reading/system.ts";
 import { frameOf } from "../steady/frame.ts";
 import { findTypedWave, typedWithGuess } from "../steady/index.ts";
 import { type Loaded, loadInitial, typedProblem, withLoaded } from "../steady/typed.ts";
-import { type Equilibrium, equilibriumOf, isLinear } from "./equilibrium.ts";
+import type { Equilibrium } from "./equilibrium.ts";
 import type { Eigenmodes } from "./options.ts";
+import { isLinear } from "./rows.ts";
 
 export interface Services {
   readonly library: Pick<Library, "checkProblem">;
@@ -93,9 +96,12 @@ function actsAlong(operator: Operator, axis: string): boolean {
   return operator.of.some(({ operators }) => operators.some((inner) => actsAlong(inner, axis)));
 }
 
-function requireTransverse({ axes, evolutions }: System): void {
+function requireTransverse(system: System): void {
+  const { axes, evolutions } = system;
   const axis = axes[axes.length - 1];
-  const terms = termsWithin(evolutions.flatMap(({ exact, remainder }) => [exact, remainder]));
+  const terms = termsWithin(
+    [...evolutions, ...implicitParts(system)].flatMap(({ exact, remainder }) => [exact, remainder]),
+  );
   if (terms.some(({ atom }) => atom.reads.has(axis)))
     throw new ProblemError(
       "transverse",
@@ -135,6 +141,9 @@ export function pose(input: unknown, isTransverse: boolean, services: Services, 
   throw new ProblemError("steady", `the equations are nonlinear, and there is no state to linearise about. ${remedy}`);
 }
 
+const copies = (fields: NamedFields): Record<string, FieldData> =>
+  Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, field.copy()]));
+
 /** Of a typed problem that has the state as its initial data. */
 export function equilibriumFrom(
   problem: CheckedPde,
@@ -143,7 +152,17 @@ export function equilibriumFrom(
 ): [Equilibrium, readonly string[]] {
   return onEngine(options, (engine) => {
     const { model, setting, warnings } = buildModel({ problem, equation: pde }, engine);
-    const equilibrium = equilibriumOf(model as PdeModel, setting.grid, frame);
+    const { system, known, fields } = model as PdeModel;
+    const state = isLinear(system) ? undefined : copies(fields);
+    const equilibrium = {
+      problem,
+      system,
+      grid: setting.grid,
+      frame,
+      real: known.real,
+      state,
+      data: copies(known.given),
+    };
     engine.release();
     return [equilibrium, warnings.shown()];
   });

@@ -13,11 +13,13 @@ import {
   scale,
   subtract,
 } from "@dispersive/kernel/internal";
+import { evaluatedParts } from "../reading/system.ts";
 import { phaseSymmetries } from "./charges.ts";
 import type { Edge } from "./edges.ts";
 import { derivativeAlong, linearPartIn } from "./equilibrium.ts";
 import type { Linearisation } from "./linearisation.ts";
 import type { Preconditioners } from "./preconditioners.ts";
+import { atRest } from "./rows.ts";
 
 /** Growth below this share of s counts as none. It is the root of the rounding error of an operator 10⁴ times as large. */
 export const NO_GROWTH = 1e-6;
@@ -46,9 +48,10 @@ interface Motion {
 
 function motionsOf({ equilibrium }: Linearisation, edges: readonly Edge[]): Motion[] {
   const { system, grid, real, data } = equilibrium;
-  const { algebra, names, forced } = system;
+  const { algebra, names } = system;
   const fields = names.map((name) => algebra.name(name));
-  const reads = (read: readonly string[]): boolean => forced.some(({ remainder }) => readsAny(remainder, read));
+  const reads = (read: readonly string[]): boolean =>
+    evaluatedParts(system).some(({ remainder }) => readsAny(remainder, read));
   const slope = (axis: string, u: Sum): Sum => algebra.apply(derivativeAlong(axis), u);
   const axes = grid.axes.filter(({ name, points }) => name !== "r" && points > 1);
 
@@ -86,7 +89,7 @@ export function symmetriesOf(A: Linearisation, { smooth }: Preconditioners, edge
   A.setTo(work, fields);
   const size = blocks.norm(work);
   const balances = linearPartIn(equilibrium).map((row, i) =>
-    add(evolutions[i].remainder, ...row.map((symbol, j) => applyMultiplier(symbol, fields[j]))),
+    add(atRest(equilibrium, evolutions[i].remainder), ...row.map((symbol, j) => applyMultiplier(symbol, fields[j]))),
   );
   A.setTo(work, balances, true);
   const residual = size > 0 ? smoothedNorm() / size : 0;
