@@ -88,3 +88,42 @@ describe("the course of a branch", () => {
     expect(() => followBranch(family, options)).toThrow(message);
   });
 });
+
+describe("changes of stability", () => {
+  const uniform = (equations, initial, constants) => ({
+    grid: { x: { from: 0, to: 1, points: 4 } },
+    constants,
+    parameters: { equations },
+    initial,
+  });
+  const brusselator = (b) =>
+    uniform(["u_t = u_xx + 1.5 - (b + 1)*u + u^2*v", "v_t = v_xx + b*u - u^2*v"], { u: 1.5, v: "b/1.5" }, { b });
+
+  test("the Brusselator has its Hopf point at b = 1 + a², with the frequency a", () => {
+    const { bifurcations, points } = followBranch(brusselator(2.6), { over: { b: [2.6, 4] } });
+    expect(bifurcations).toMatchObject([
+      { kind: "pair", point: { b: expect.closeTo(3.25, 6) }, frequency: expect.closeTo(1.5, 5) },
+    ]);
+    for (const { b, growth, unstable } of points) {
+      expect(growth).toBeCloseTo((b - 3.25) / 2, 8);
+      expect(unstable).toBe(b > 3.25 ? 2 : 0);
+    }
+  });
+
+  test("a fold changes the stability, and is not reported twice", () => {
+    const { bifurcations, points } = followBranch(uniform("u_t = u_xx + p - u^2", { u: 1 }, { p: 1 }), {
+      over: { p: [-1, 1] },
+    });
+    expect(bifurcations).toMatchObject([{ kind: "fold", changesStability: true, point: { p: expect.closeTo(0, 7) } }]);
+    expect(points.map(({ growth }) => growth)).toEqual(
+      expect.arrayContaining([-2, 2].map((g) => expect.closeTo(g, 8))),
+    );
+  });
+
+  test("a real eigenvalue crosses where the first wave fits the box", () => {
+    const { bifurcations } = followBranch(uniform("u_t = u_xx + r*sin(u - 1)", { u: 1 }, { r: 30 }), {
+      over: { r: [30, 50] },
+    });
+    expect(bifurcations).toMatchObject([{ kind: "real", point: { r: expect.closeTo(4 * Math.PI ** 2, 4) } }]);
+  });
+});

@@ -266,3 +266,10 @@ test.each([
   expect(run.observables.winding[0]).toBeCloseTo(winding, 8);
   expect(run.groundStates.u.energy).toBeCloseTo(winding ** 2 / 2 - flux * winding + 25 / Math.PI, 8);
 });
+
+test("a guess whose nodes are discarded, and an equation that is refused, point to [steady]", () => {
+  const warningsFor = (guess) => find(TRAP, { initial: { u: wanted({ guess }) } }).warnings;
+  expect(warningsFor("x*exp(-x^2)")).toEqual([expect.stringMatching(/guess: its nodes .* add \[steady\]/)]);
+  expect(warningsFor("-i*(exp(-x^2) - 1e-3)")).toEqual([]);
+  for (const equation of [`${TRAP} - i*u`, "u_tt = u_xx - u"]) expect(() => find(equation)).toThrow(/add \[steady\]/);
+});

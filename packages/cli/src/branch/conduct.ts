@@ -5,12 +5,12 @@ import { branchFigure } from "@dispersive/figures";
 import { ProblemError } from "@dispersive/kernel";
 import { bindDefinitions, evaluate, quote } from "@dispersive/kernel/internal";
 import type { Branch, BranchOptions } from "@dispersive/pde";
-import { filesIn, wavePackageFor, withValues } from "@dispersive/shared";
-import { chooseEngine } from "../host/engine-choice.ts";
+import { wavePackageFor } from "@dispersive/shared";
+import { chooseEngine, STEPS_IN_A_SEARCH } from "../host/engine-choice.ts";
 import { OutputFolder } from "../output/output-folder.ts";
 import { toPng } from "../pictures/png.ts";
 import { loadProblem } from "../problem/load.ts";
-import { prepareProblem } from "../problem/prepare.ts";
+import { prepareProblem, withFilesRead } from "../problem/prepare.ts";
 import { withTables } from "../problem/tables.ts";
 import { defaultThreads } from "../running/options.ts";
 import { type EngineFlags, engineOptions } from "../running/supervise.ts";
@@ -56,14 +56,14 @@ async function follow(source: string, flags: BranchFlags): Promise<[string, Outp
     Object.values(FILES),
     flags.force,
   );
-  const { problem, stated: named } = await prepareProblem(loaded);
-  // Every key keeps its formula, since any may read the followed constant.
-  const input = filesIn(named).reduce(
-    (before, file) => withValues(before, file, problem[file.section]?.[file.field]),
-    loaded.input,
-  );
+  const prepared = await prepareProblem(loaded);
+  const [{ problem }, input] = [prepared, withFilesRead(loaded.input, prepared)];
   const { engine: wish, threads = defaultThreads(problem), memoryLimit } = engineOptions(flags);
-  const machine = { engine: await chooseEngine(problem, { engine: wish }), threads, memoryLimit };
+  const machine = {
+    engine: await chooseEngine(problem, { engine: wish, steps: STEPS_IN_A_SEARCH }),
+    threads,
+    memoryLimit,
+  };
   const [stop, status] = [new AbortController(), searchStatus()];
   let [stopListening, due] = [(): void => {}, Date.now() + LOG_GAP];
   try {

@@ -1,13 +1,18 @@
 /** Carries out `eigenmodes`: finds the modes, prints them and saves them. */
+
 import { join } from "node:path";
 import { eigenmodesFigure, sweepFigure } from "@dispersive/figures";
 import type { Eigenmodes, EigenmodesOptions } from "@dispersive/pde";
-import { filesIn, wavePackageFor, withValues } from "@dispersive/shared";
+import { wavePackageFor } from "@dispersive/shared";
 import { npyBytes } from "../files/npy-file.ts";
-import { chooseEngine } from "../host/engine-choice.ts";
+import { chooseEngine, STEPS_IN_A_SEARCH } from "../host/engine-choice.ts";
+import type { Host } from "../host/host.ts";
+import { localHost } from "../host/local.ts";
 import { OutputFolder } from "../output/output-folder.ts";
 import { toPng } from "../pictures/png.ts";
 import { type LoadedProblem, loadProblem } from "../problem/load.ts";
+import { prepareProblem, withFilesRead } from "../problem/prepare.ts";
+import { withTables } from "../problem/tables.ts";
 import { defaultThreads } from "../running/options.ts";
 import { type EngineFlags, engineOptions } from "../running/supervise.ts";
 import { isOnTerminal, print, showStatus, tell } from "../terminal/print.ts";
@@ -30,8 +35,6 @@ const FILES = {
 } as const;
 /** The names of what an earlier call may have left. */
 const OWN_FILES = /^(over\.png|[rxyz]\.npy|(state|mode\d+)\..*\.npy)$/;
-/** A search costs about as much as this many steps of a run. */
-export const STEPS = 100_000;
 /** Between two lines of progress, in milliseconds. */
 const GAP = { terminal: 300, log: 10_000 };
 
@@ -52,17 +55,14 @@ function progressLines(): EigenmodesOptions["onProgress"] {
   };
 }
 
-async function find({ input: stated, base }: LoadedProblem, flags: EigenmodesFlags): Promise<Eigenmodes> {
-  const [library, question] = [await wavePackageFor(stated.equation), await questionOf(flags)];
-  const problem = library.checkEigenproblem(stated, question);
-  // Every key keeps its formula, since any may read the constant of --over.
-  let input = stated;
-  for (const file of filesIn(problem)) {
-    const { readInitialField } = await import("../input/initial-field.ts");
-    input = withValues(input, file, await readInitialField(file.source, { ...file, base, problem }));
-  }
+async function find(given: LoadedProblem, flags: EigenmodesFlags): Promise<Eigenmodes> {
+  const loaded = await withTables(given);
+  const [library, question] = [await wavePackageFor(loaded.input.equation), await questionOf(flags)];
+  const checkProblem: Host["checkProblem"] = async (stated) => library.checkEigenproblem(stated, question);
+  const prepared = await prepareProblem(loaded, { ...localHost, checkProblem });
+  const [{ problem }, input] = [prepared, withFilesRead(loaded.input, prepared)];
   const { engine: wish, threads = defaultThreads(problem), memoryLimit } = engineOptions(flags);
-  const engine = await chooseEngine(problem, { engine: wish, steps: STEPS });
+  const engine = await chooseEngine(problem, { engine: wish, steps: STEPS_IN_A_SEARCH });
   const watchers = { onSearch: searchStatus().update, onProgress: progressLines() };
   return library.eigenmodes(input, { ...question, ...watchers, engine, threads, memoryLimit });
 }

@@ -69,3 +69,6 @@ export async function chooseEngine(problem: CheckedProblem, request: EngineReque
   }
   return kept ?? "simd";
 }
+
+/** A search for eigenmodes, or a branch, costs about as much as this many steps of a run. */
+export const STEPS_IN_A_SEARCH = 100_000;

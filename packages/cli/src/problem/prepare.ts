@@ -1,5 +1,5 @@
 import { type CheckedProblem, Grid } from "@dispersive/kernel";
-import { isTable, withEqualSnapshots } from "@dispersive/kernel/internal";
+import { isTable, type Table, withEqualSnapshots } from "@dispersive/kernel/internal";
 import { type EquationPackage, filesIn, packageOf, withValues } from "@dispersive/shared";
 import type { RemarkOnFile } from "../folder/record.ts";
 import type { Host } from "../host/host.ts";
@@ -75,3 +75,7 @@ export async function prepareProblem(
   }
   return { library, stated, problem };
 }
+
+/** The input with the values of its files. Every other key keeps its formula, since any may read a constant that is varied. */
+export const withFilesRead = (input: Table, { stated, problem }: PreparedProblem): Table =>
+  filesIn(stated).reduce((before, file) => withValues(before, file, problem[file.section]?.[file.field]), input);

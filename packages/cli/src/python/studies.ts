@@ -1,33 +1,31 @@
 /** `converge`, `eigenmodes` and `follow_branch`. */
+
 import { type CheckedProblem, type ConvergeOptions, type FieldSet, Grid, type Study } from "@dispersive/kernel";
 import type { Table } from "@dispersive/kernel/internal";
 import type { BranchOptions, EigenmodesOptions } from "@dispersive/pde";
-import { filesIn, packageOf, wavePackageFor, withValues } from "@dispersive/shared";
+import { packageOf, wavePackageFor } from "@dispersive/shared";
 import { pointText } from "../branch/report.ts";
 import { RUNS_IN_A_STUDY } from "../convergence/conduct.ts";
 import { warningsOf } from "../convergence/table.ts";
-import { STEPS } from "../eigenmodes/conduct.ts";
+import { STEPS_IN_A_SEARCH } from "../host/engine-choice.ts";
 import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";
 import type { LoadedProblem } from "../problem/load.ts";
+import { withFilesRead } from "../problem/prepare.ts";
 import { withTables } from "../problem/tables.ts";
 import { type Call, machineFor, type Request } from "./call.ts";
 import { mapValues, type Pieces, stacked } from "./messages.ts";
 import { loadGiven, prepareGiven, withLists } from "./problem.ts";
 import { axesOf } from "./result.ts";
 
-/** The problem with its files read. In `input` every key keeps its formula, since any may read a constant that is varied. */
+/** The problem with its files read. */
 async function posed(
   given: LoadedProblem,
   call: Call,
   host?: Host,
 ): Promise<{ input: Table; problem: CheckedProblem }> {
-  const { loaded, problem, stated } = await prepareGiven(await withTables(given), call, host);
-  const input = filesIn(stated).reduce(
-    (before, file) => withValues(before, file, problem[file.section]?.[file.field]),
-    loaded.input,
-  );
-  return { input, problem };
+  const prepared = await prepareGiven(await withTables(given), call, host);
+  return { input: withFilesRead(prepared.loaded.input, prepared), problem: prepared.problem };
 }
 
 const byField = (states: readonly FieldSet[]): Record<string, Pieces> =>
@@ -50,7 +48,7 @@ export async function followBranch(request: Request, call: Call): Promise<object
   const { input, problem } = await posed({ ...given, input: { steady: {}, ...given.input } }, call);
   const { waves, ...branch } = (await wavePackageFor(problem.equation)).followBranch(input, {
     ...(withLists(request.options) as BranchOptions),
-    ...(await machineFor(problem, request)),
+    ...(await machineFor(problem, request, { steps: STEPS_IN_A_SEARCH })),
     onSearch: call.onSearch,
     onPoint: (point, count) => call.report(`Point ${count}: ${pointText(point)}`),
   });
@@ -66,7 +64,7 @@ export async function eigenmodes(request: Request, call: Call): Promise<object> 
   const { input, problem } = await posed(given, call, host);
   const { modes, ...found } = library.eigenmodes(input, {
     ...options,
-    ...(await machineFor(problem, request, { steps: STEPS })),
+    ...(await machineFor(problem, request, { steps: STEPS_IN_A_SEARCH })),
     onSearch: call.onSearch,
     onProgress: ({ stage, applications, share }) =>
       call.report(`Eigenmodes: ${stage && `${stage}, `}${applications} applications of the operator`, share),

@@ -11,7 +11,8 @@ export interface FieldNormals {
 }
 
 /** For fields like this one. The engine draws them if it can. */
-export function fieldNormals({ engine, engineOptions }: Space, key: readonly number[], like: Field): FieldNormals {
+export function fieldNormals(space: Space, key: readonly number[], like: Field): FieldNormals {
+  const { engine, engineOptions } = space;
   const { start, data } = like;
   const normals = new Normals(key, engineOptions);
   const { request } = normals;

@@ -3,7 +3,6 @@
 import {
   type FieldData,
   type FoundState,
-  formula,
   groundStateGuess,
   groundStateStarts,
   ProblemError,
@@ -11,7 +10,7 @@ import {
   type Setting,
   type Space,
 } from "@dispersive/kernel";
-import { type Doubles, evaluate, GroundStateFinder } from "@dispersive/kernel/internal";
+import { type Doubles, evaluate, GroundStateFinder, modulusOfGuess } from "@dispersive/kernel/internal";
 import { type DiscretisedScheme, functionOfPlace } from "../discretisation/discretisation.ts";
 import { spectral } from "../discretisation/nodal.ts";
 import { bindNonlinearity } from "../nonlinearity.ts";
@@ -81,9 +80,10 @@ function search(
     const middle = reindexed(H.height, space.points, (j, axis) => (axis === along ? points >> 1 : j));
     return space.max("where(interior, abs(V - middle), 0)", { V: H.height, middle }, ONCE)() === 0 ? name : [];
   });
-  const typed = wanted.guess !== undefined && groundStateGuess(setting, `${wanted.path}.guess`, wanted.guess, space);
+  const guessKey = `${wanted.path}.guess`;
+  const typed = wanted.guess !== undefined && groundStateGuess(setting, guessKey, wanted.guess, space);
   // The modulus has no more energy than the guess itself.
-  const guess = typed ? formula("abs(typed)", { typed }) : undefined;
+  const guess = typed ? modulusOfGuess(setting, guessKey, typed, space) : undefined;
   const starts = groundStateStarts(space, H.components[0], { guess, isUnique, flatAxes });
   return finder.search(space, H, { ...known, starts, flatAxes })[0];
 }

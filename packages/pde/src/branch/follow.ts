@@ -7,7 +7,16 @@ import {
   type Library,
   ProblemError,
 } from "@dispersive/kernel";
-import { distance, type Frame, figure, isTable, labelOf, type Work } from "@dispersive/kernel/internal";
+import {
+  distance,
+  type Frame,
+  figure,
+  isTable,
+  labelOf,
+  rewordError,
+  rewording,
+  type Work,
+} from "@dispersive/kernel/internal";
 import type { CheckedPde } from "../problem.ts";
 import { requireWave } from "../steady/diagnosis.ts";
 import { fieldsOf, freeConstants, mapNames, newtonSystem, typedWithGuess } from "../steady/index.ts";
@@ -15,7 +24,7 @@ import { search } from "../steady/search.ts";
 import { loadInitial } from "../steady/typed.ts";
 import { Corrector, constantOf, type Packed, type Point } from "./corrector.ts";
 import { type Bifurcation, type Branch, type BranchOptions, type BranchPoint, planOf } from "./options.ts";
-import { changesBetween, countOf, type Judged, kindBetween, type Stability } from "./stability.ts";
+import { changeAcross, changesBetween, countOf, type Judged, kindBetween, type Stability } from "./stability.ts";
 import { type Step, walk } from "./walk.ts";
 
 export interface Services {
@@ -49,7 +58,7 @@ export function* branchOf(
   const plan = planOf(problem, options);
   const { name } = plan;
   const equation = equations.find((one) => one.name === problem.equation) as Equation;
-  const loaded = loadInitial(problem, equation, options);
+  const loaded = rewording(problem, () => loadInitial(problem, equation, options));
   /** From the text as it was stated, since any key may read the followed constant. */
   const checkedAt = (values: Readonly<Record<string, number>>): CheckedProblem =>
     library.checkProblem({ ...Object(stated), constants: { ...Object(stated).constants, ...values } });
@@ -60,7 +69,9 @@ export function* branchOf(
     throw new ProblemError("over", `the count of points depends on ${name}. Give it as a number.`);
   };
   const constants = { ...freeConstants(problem), [name]: problem.constants[name] as number };
-  const [system, dispose] = newtonSystem({ pose, constants, range: plan.high - plan.low }, options);
+  const [system, dispose] = rewording(problem, () =>
+    newtonSystem({ pose, constants, range: plan.high - plan.low }, options),
+  );
   try {
     const corrector = new Corrector(system);
     const { family } = system;
@@ -143,6 +154,8 @@ export function* branchOf(
       const most = count + Math.ceil((plan.maxPoints - count) / (plan.directions.length - turn));
       const steps = walk(corrector, start, direction, plan);
       let isClosed = false;
+      /** The last point with a verdict, and the count of bifurcations up to it. */
+      let decided: (Judged & { found: number }) | undefined;
       for (let before = first; count < most; ) {
         yield 0;
         const next = isStopped()
@@ -152,11 +165,27 @@ export function* branchOf(
           [half.end, isClosed] = [next.value.reason, next.value.isClosed ?? false];
           break;
         }
-        const step = next.value;
+        const [step, found] = [next.value, half.bifurcations.length];
         const after = first && stabilityAt(step.to.state);
         half.bifurcations.push(
           ...bifurcationsIn(step, before, after).map((one) => ({ ...one, after: half.entries.length })),
         );
+        if (before?.growing) decided = { point: step.from, stability: before, found };
+        else if (decided && after?.growing && after.growing.length !== countOf(decided)) {
+          const { sigma: _, state, ...change } = changeAcross(decided, step.from, { point: step.to, stability: after });
+          const fold = half.bifurcations.findIndex(({ kind }, j) => j >= (decided?.found ?? 0) && kind === "fold");
+          if (fold >= 0 && change.kind === "real")
+            half.bifurcations[fold] = { ...half.bifurcations[fold], changesStability: true };
+          else {
+            const { point } = entryOf(state);
+            half.bifurcations.splice(found, 0, {
+              ...change,
+              point,
+              changesStability: true,
+              after: half.entries.length,
+            });
+          }
+        }
         half.entries.push(entryOf(step.to.state, after));
         count++;
         options.onPoint?.(half.entries[half.entries.length - 1].point, count);
@@ -165,6 +194,8 @@ export function* branchOf(
       if (isClosed || isStopped()) break;
     }
     return { problem, constant: name, ...joined(origin, halves), warnings: [...warnings.values()] };
+  } catch (error) {
+    throw rewordError(problem, error);
   } finally {
     dispose();
   }

@@ -32,6 +32,8 @@ export interface Change {
 
 /** Each costs a spectrum. By halving, this many place a change within 2 % of a step; the secant does far better. */
 const MOST_SPECTRA = 6;
+/** The share of a step within which a change is placed, if secants can. */
+const CLOSE = 1e-5;
 /** An imaginary part below this share of the real one is rounding, as where a real eigenvalue is double. */
 const REAL = 1e-3;
 
@@ -40,16 +42,12 @@ const gap = (a: Eigenvalue, b: Eigenvalue): number => Math.hypot(a.re - b.re, a.
 const least = <Item>(items: readonly Item[], size: (item: Item) => number): Item =>
   items.reduce((best, item) => (size(item) < size(best) ? item : best));
 
-/** The eigenvalue that has just crossed the imaginary axis, and the share of the way from `a` to `b` at which it did. */
-function crossed(a: Judged, b: Judged): { value: Eigenvalue; share: number; isSecant: boolean } {
+/** The eigenvalue that has just crossed the imaginary axis, and the nearest to it on the other side. */
+function crossed(a: Judged, b: Judged): { value: Eigenvalue; before: Eigenvalue; unstable: Judged } {
   const [unstable, other] = countOf(a) > countOf(b) ? [a, b] : [b, a];
   const value = least(unstable.stability.growing ?? [], ({ re }) => re);
   const before = least([{ re: 0, im: Infinity }, ...other.stability.eigenvalues], (one) => gap(one, value));
-  // Without loss, eigenvalues stay on the axis until they collide, and give no slope.
-  const isSecant = before.re < -REAL * value.re;
-  const share = isSecant ? value.re / (value.re - before.re) : 1 / 2;
-  const im = isSecant ? value.im + share * (before.im - value.im) : value.im;
-  return { value: { re: value.re, im }, share: unstable === a ? share : 1 - share, isSecant };
+  return { value, before, unstable };
 }
 
 export const kindBetween = (a: Judged, b: Judged): Change["kind"] => {
@@ -57,25 +55,68 @@ export const kindBetween = (a: Judged, b: Judged): Change["kind"] => {
   return Math.abs(im) <= REAL * re ? "real" : "pair";
 };
 
+/** A change that is known only to lie between two points, placed at a wave between them. */
+export function changeAcross(a: Judged, { sigma, state }: Pick<Point, "sigma" | "state">, b: Judged): Change {
+  const [kind, { im }] = [kindBetween(a, b), crossed(a, b).value];
+  const within = Math.max(...[a, b].map(({ point }) => Math.abs(constantOf(point.state) - constantOf(state))));
+  return { kind, sigma, state, within, ...(kind === "pair" && { frequency: Math.abs(im) }) };
+}
+
+/** Whether one eigenvalue, with its twins, has come from the left. Without loss they stay on the axis until they collide. */
+function hasSlope(a: Judged, b: Judged): boolean {
+  const { value, before, unstable } = crossed(a, b);
+  const twins = unstable.stability.growing?.filter(({ re }) => re - value.re <= REAL * value.re) ?? [];
+  return before.re < -REAL * value.re && twins.length === Math.abs(countOf(a) - countOf(b));
+}
+
+/**
+ * The zero of that eigenvalue's real part, by the rule of false position. A rate too small to prove growth still has a
+ * sign, so no verdict is needed.
+ */
+function bySecants(
+  corrector: Corrector,
+  judge: (point: Point) => Judged,
+  a: Judged,
+  b: Judged,
+  spectra: number,
+): Change {
+  const { value, before, unstable } = crossed(a, b);
+  let [left, right] = [
+    { point: (unstable === a ? b : a).point, value: before },
+    { point: unstable.point, value },
+  ];
+  const [kind, width] = [kindBetween(a, b), Math.abs(constantOf(b.point.state) - constantOf(a.point.state))];
+  for (let [count, earlier] = [0, NaN]; ; count++) {
+    const share = left.value.re / (left.value.re - right.value.re);
+    const sigma = left.point.sigma + share * (right.point.sigma - left.point.sigma);
+    const im = left.value.im + share * (right.value.im - left.value.im);
+    const state = hermite(left.point, right.point, sigma);
+    const within = count > 0 ? Math.abs(constantOf(state) - earlier) : width;
+    const point = count < spectra && within > CLOSE * width && corrector.correct(state);
+    const values = point ? judge(point).stability.eigenvalues : [];
+    const found = values.length > 0 && least(values, (one) => gap(one, { re: 0, im }));
+    if (!point || !found || !(Math.abs(found.re) < right.value.re - left.value.re))
+      return { kind, sigma, state, within, ...(kind === "pair" && { frequency: Math.abs(im) }) };
+    if (found.re > 0) right = { point, value: found };
+    else left = { point, value: found };
+    earlier = constantOf(state);
+  }
+}
+
 /** The changes between two points of one step, whose counts of growing modes differ. */
 export function changesBetween(
   corrector: Corrector,
   judge: (point: Point) => Judged,
   [a, b]: readonly [Judged, Judged],
   spectra = MOST_SPECTRA,
-  earlier = NaN,
 ): Change[] {
   if (countOf(a) === countOf(b)) return [];
-  const { value, share, isSecant } = crossed(a, b);
-  const sigma = a.point.sigma + share * (b.point.sigma - a.point.sigma);
+  if (hasSlope(a, b)) return [bySecants(corrector, judge, a, b, spectra)];
+  const sigma = (a.point.sigma + b.point.sigma) / 2;
   const state = hermite(a.point, b.point, sigma);
-  const width = Math.abs(constantOf(b.point.state) - constantOf(a.point.state));
-  const within = isSecant && !Number.isNaN(earlier) ? Math.abs(constantOf(state) - earlier) : width;
-  const kind = kindBetween(a, b);
-  const change = { kind, sigma, state, within, ...(kind === "pair" && { frequency: Math.abs(value.im) }) };
-  const point = spectra > 0 && within > REAL ** 2 * width && corrector.correct(state);
+  const point = spectra > 0 && corrector.correct(state);
   const middle = point && judge(point);
-  if (!middle || Number.isNaN(countOf(middle))) return [change];
+  if (!middle || Number.isNaN(countOf(middle))) return [changeAcross(a, { sigma, state }, b)];
   const halves = [[a, middle] as const, [middle, b] as const];
-  return halves.flatMap((half) => changesBetween(corrector, judge, half, spectra - 1, constantOf(state)));
+  return halves.flatMap((half) => changesBetween(corrector, judge, half, spectra - 1));
 }

@@ -1,7 +1,9 @@
 /** Refuses a linear part whose energy has no lower bound. Collapse under attraction shows only in the search. */
+
 import { formula, ProblemError } from "@dispersive/kernel";
 import { numbered, readsAny, symbolOf, termsWithin } from "@dispersive/kernel/internal";
 import { ONCE, type SearchContext } from "./context.ts";
+import { STEADY_INSTEAD } from "./requests.ts";
 import type { Row } from "./rows.ts";
 
 /** Shares of the largest wavenumber and of the box at which the edge begins. */
@@ -28,7 +30,7 @@ function checkDispersion({ space, system, requests }: SearchContext, { dispersio
   throw new ProblemError(
     requests[j].path,
     "the energy has no lower bound, since it falls as the waves get shorter. A ground state needs a positive " +
-      "dispersion, as in i*u_t = -u_xx. If yours is negative, write the equation for the complex conjugate.",
+      `dispersion, as in i*u_t = -u_xx. If yours is negative, write the equation for the complex conjugate. ${STEADY_INSTEAD}`,
   );
 }
 

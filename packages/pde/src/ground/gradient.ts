@@ -6,9 +6,11 @@
  * for some weights w > 0: the last says that the Jacobian is symmetric, as a Hessian is. Each is tried on smooth fields
  * that fill the box, for the linear and the nonlinear part apart, so that neither hides a fault of the other.
  */
+
 import { type Bindings, type Field, type Formula, formula, type Grid, ProblemError, Scalar } from "@dispersive/kernel";
 import { hasOperators, type Sum, variation } from "@dispersive/kernel/internal";
 import { named, type SearchContext } from "./context.ts";
+import { STEADY_INSTEAD } from "./requests.ts";
 import { linearPart } from "./rows.ts";
 
 /** Shares of the terms' size that are no fault: rounding, and the asymmetry that the grid's own error gives a Jacobian. */
@@ -132,7 +134,10 @@ export function checkGradient(context: SearchContext): Structure {
   const tried = trials(context, parts);
   const weights = weightsOf(rows.length, tried);
   const refusal = (j: number, reason: string): ProblemError =>
-    new ProblemError(requests[j].path, `the equation of ${rows[j].name} has no ground state: ${reason}`);
+    new ProblemError(
+      requests[j].path,
+      `the equation of ${rows[j].name} has no ground state: ${reason} ${STEADY_INSTEAD}`,
+    );
   const later = `A term that is to act only in the run can take the factor (t > ${context.setting.problem.time.start}).`;
 
   for (const [part, { dependsOnPhase, gains, jacobians }] of tried.entries()) {

@@ -6,7 +6,7 @@ import { silenced } from "../noise/declaration.ts";
 import type { CheckedPde } from "../problem.ts";
 import { readSystem, type System } from "../reading/system.ts";
 import { groundStateIn } from "./keys.ts";
-import { type Request, requestsIn, type Section } from "./requests.ts";
+import { type Request, requestsIn, type Section, STEADY_INSTEAD } from "./requests.ts";
 import { search } from "./search.ts";
 
 /** A ground state is that of the equations without their noise. */
@@ -19,7 +19,7 @@ export function checkGroundStates(problem: CheckedPde, system: System): void {
     const [before] = [...system.factors, ...system.implicit];
     if (asking && before) {
       const cause = `the search for a ground state needs a constant factor or multiplier before ${before.derivative}.`;
-      throw new ProblemError(`${section}.${asking}`, `${cause} Give a formula or a file.`);
+      throw new ProblemError(`${section}.${asking}`, `${cause} ${STEADY_INSTEAD}`);
     }
     requestsIn(problem, quiet(problem, system), section);
   }

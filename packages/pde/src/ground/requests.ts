@@ -7,6 +7,10 @@ import { groundStateIn, type WantedState } from "./keys.ts";
 
 export type Section = "initial" | "data";
 
+/** Ends each refusal of an equation. */
+export const STEADY_INSTEAD =
+  "To find a steady wave of any equation, give a guess as the initial data and add [steady].";
+
 /** At a looser residual the search could accept its own start. */
 const LOOSEST = 1e-2;
 
@@ -41,7 +45,7 @@ function checkRequest({ names }: System, request: Request, group: readonly Reque
   const { field, path, mass, totalMass, tolerance = 0 } = request;
   if (field.endsWith("_t") || names.includes(`${field}_t`)) {
     const cause = `${field} belongs to an equation of second order in time, and a ground state needs i*u_t = H(u).`;
-    throw new ProblemError(path, `${cause} Give other initial data.`);
+    throw new ProblemError(path, `${cause} ${STEADY_INSTEAD}`);
   }
   if (mass !== undefined && totalMass !== undefined) throw new ProblemError(path, "give mass or totalMass, not both.");
   if (tolerance > LOOSEST) throw new ProblemError(`${path}.tolerance`, `got ${tolerance}. Give ${LOOSEST} at most.`);

@@ -3,14 +3,13 @@
 import {
   type Field,
   type FieldData,
-  formula,
   groundStateGuess,
   groundStateStarts,
   type Operation,
   type Space,
   sequence,
 } from "@dispersive/kernel";
-import type { Doubles } from "@dispersive/kernel/internal";
+import { type Doubles, modulusOfGuess } from "@dispersive/kernel/internal";
 import type { Cloud } from "./cloud.ts";
 import { ONCE, type SearchContext } from "./context.ts";
 import type { TypedHamiltonian } from "./hamiltonian.ts";
@@ -47,7 +46,7 @@ function plainStarts(context: SearchContext, H: TypedHamiltonian, prior: Prior):
   const { isUnique, isPositive } = prior;
   const own = requests.map(({ guess: source, path }, j) => {
     const typed = source === undefined ? undefined : groundStateGuess(setting, `${path}.guess`, source, space);
-    const guess = typed && isPositive ? formula("abs(typed)", { typed }) : typed;
+    const guess = typed && isPositive ? modulusOfGuess(setting, `${path}.guess`, typed, space) : typed;
     // A guess may be moved to the middle only if nothing else marks a place.
     const flatAxes = guess && !(isPositive && requests.length === 1) ? [] : prior.flatAxes;
     const u = H.fields[j];

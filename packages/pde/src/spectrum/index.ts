@@ -1,6 +1,16 @@
 /** The eigenmodes of a problem. */
+
 import { type CheckedProblem, type EngineOptions, Grid, NumericalError, ProblemError } from "@dispersive/kernel";
-import { type Frame, isTable, onEngine, suggest, withValue } from "@dispersive/kernel/internal";
+import {
+  type Frame,
+  isTable,
+  onEngine,
+  rewordError,
+  reworded,
+  rewording,
+  suggest,
+  withValue,
+} from "@dispersive/kernel/internal";
 import type { Stability } from "../branch/stability.ts";
 import type { CheckedPde } from "../problem.ts";
 import { mapNames } from "../steady/index.ts";
@@ -15,6 +25,7 @@ import {
   spectrumOf,
   vectorsFor,
 } from "./spectrum.ts";
+import { NO_GROWTH } from "./symmetries.ts";
 
 const WAVENUMBERS = ["bloch", "transverse"];
 
@@ -59,7 +70,7 @@ function casesOf(input: unknown, options: EigenmodesOptions, services: Services)
       return { value: constant === undefined ? given : posed.problem.constants[constant], posed, options };
     });
   })();
-  for (const one of cases) requestOf(one.options, one.posed.problem);
+  for (const { options: own, posed } of cases) rewording(posed.problem, () => requestOf(own, posed.problem));
   return cases;
 }
 
@@ -126,13 +137,15 @@ export function eigenmodesOf(input: unknown, given: EigenmodesOptions, services:
       if (!prepared || one.posed !== cases[j - 1].posed) prepared = findState(one.posed, options);
       const result = solved(options, prepared, services, stage);
       const { modes: _, problem, about, state, frequency, speed, warnings: own, ...spectrum } = result;
-      for (const warning of own) warnings.add(warning);
+      for (const warning of own) warnings.add(reworded(problem, warning));
       spectra.push({ value: one.value, ...spectrum });
       if (!least || isLessStable(result, least.result)) least = { result, shown: j };
     } catch (error) {
-      throw error instanceof NumericalError && stage
-        ? new NumericalError(error.time, `with ${stage}, ${error.detail}`)
-        : error;
+      const isStaged = error instanceof NumericalError && stage;
+      throw rewordError(
+        one.posed.problem,
+        isStaged ? new NumericalError(error.time, `with ${stage}, ${error.detail}`) : error,
+      );
     }
   }
   const { result, shown } = least as NonNullable<typeof least>;
@@ -152,7 +165,7 @@ export function stabilityOf(problem: CheckedPde, frame: Frame, options: EngineOp
     options,
   );
   return {
-    growth: spectrum.growth,
+    growth: Math.abs(spectrum.growth) > NO_GROWTH * spectrum.scale ? spectrum.growth : 0,
     growing: spectrum.verdict === "undecided" ? undefined : growing,
     eigenvalues: values.slice(symmetries),
   };

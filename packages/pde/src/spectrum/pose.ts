@@ -16,6 +16,7 @@ import {
   type Operator,
   onEngine,
   readsAny,
+  rewording,
   type Sum,
   type Table,
   termsWithin,
@@ -133,7 +134,7 @@ export function pose(input: unknown, isTransverse: boolean, services: Services, 
     const key = equation.name === "pde" ? timed.source.key : "parameters";
     throw new ProblemError(key, "it depends on the time, so it has no eigenmodes. Replace the time by a constant.");
   }
-  if (isTransverse) requireTransverse(system);
+  if (isTransverse) rewording(problem, () => requireTransverse(system));
   if (isLinear(system)) return { problem, equation, system, about: "zero" };
   if (problem.steady) return { problem, equation, system, about: "steady wave" };
   if (Object.values(problem.initial).some(groundStateIn)) return { problem, equation, system, about: "ground state" };
