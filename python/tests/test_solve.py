@@ -91,7 +91,7 @@ def test_data_functions_and_complex_constants():
     ("initial.u", np.ones(512), "512 values"),
     ("initial.u", np.full(256, np.nan), "finite"),
     ("initial.u", np.ma.masked_less(X, 0), "masked"),
-    ("initial.u", np.sin, "ufunc"),
+    ("initial.u", np.sin, "Evaluate it on the grid"),
     ("parameters.potential", np.ones(100), "100 values"),
     ("parameters.potential", np.ones(512), "512 values"),
     ("parameters.dispersion", X, "an array"),

@@ -35,6 +35,22 @@ def _is_complex_array(items: Sequence[Any]) -> bool:
         return False
 
 
+def _labels(value: Any, key: str, arrays: list[Array]) -> dict[str, Any]:
+    """The dimensions and the coordinates of an xarray.DataArray, unless they say nothing."""
+    dims = [str(dim) for dim in getattr(value, "dims", ())]
+    coords = {
+        str(name): {
+            "values": _plain(one.values, key, arrays),
+            "dims": [str(dim) for dim in one.dims],
+            "attrs": {attr: text for attr, text in one.attrs.items() if isinstance(text, str)},
+        }
+        for name, one in (getattr(value, "coords", {}).items() if dims else ())
+        if one.ndim > 0 and one.dtype.kind in "iuf"
+    }
+    is_bare = not coords and dims == [f"dim_{j}" for j in range(len(dims))]
+    return {} if is_bare else {"labels": {"dims": dims, "coords": coords}}
+
+
 def _plain(value: Any, key: str, arrays: list[Array]) -> Any:
     """The value in JSON's types. Its arrays are moved to `arrays`."""
     if value is None or isinstance(value, (str, int)):
@@ -65,10 +81,14 @@ def _plain(value: Any, key: str, arrays: list[Array]) -> Any:
             array = np.asarray(array, np.complex128 if array.dtype.kind == "c" else np.float64, order="C")
             if array.ndim == 0:
                 return _plain(array.item(), key, arrays)
+            labels = _labels(value, key, arrays)
             arrays.append(array)
-            return {"$array": len(arrays) - 1}
+            return {"$array": len(arrays) - 1, **labels}
     elif isinstance(value, numbers.Real):
         return _plain(float(value), key, arrays)
+    elif callable(value):
+        remedy = "Evaluate it on the grid and give the array, or write it as a formula in quotes."
+        raise ProblemError(f"{key}: got a Python function, which the solver cannot call. {remedy}", key)
     kind = getattr(value, "dtype", type(value).__name__)
     raise ProblemError(f"{key}: got a value of the type {kind}. Give a number, a formula in quotes or an array.", key)
 

@@ -151,7 +151,10 @@ def call(task: str, request: Mapping[str, Any], progress: bool = False) -> Any:
         pool.drop(worker)
         raise
     else:
-        pool.idle.append(worker)
+        if answer["isSpent"]:
+            pool.drop(worker)
+        else:
+            pool.idle.append(worker)
     finally:
         bar.close()
     for text, topic in answer["warnings"]:

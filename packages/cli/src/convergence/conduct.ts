@@ -50,7 +50,7 @@ async function runStudies(variants: readonly Variant[], flags: ConvergeFlags): P
 }
 
 export async function conduct(source: string, flags: ConvergeFlags): Promise<void> {
-  const loaded = await loadProblem(source, flags.set);
+  const loaded = await loadProblem(source, flags.set, undefined, flags.exact);
   const path = flags.out ?? join("runs", `${loaded.name}-convergence`);
   const folder = new OutputFolder(path, Object.values(FILES), flags.force);
   const studies = await runStudies(await variantsOf(loaded, flags), flags);

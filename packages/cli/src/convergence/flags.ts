@@ -2,7 +2,7 @@
 import { type ConvergeOptions, type NormName, type Numeric, ProblemError, type Study } from "@dispersive/kernel";
 import { isTable, type Table } from "@dispersive/kernel/internal";
 import type { LoadedProblem } from "../problem/load.ts";
-import { withKey } from "../problem/overrides.ts";
+import { idleConstants, withKey } from "../problem/overrides.ts";
 import { dotted, parseLists } from "../sweep/lists.ts";
 import { tell } from "../terminal/print.ts";
 
@@ -50,6 +50,7 @@ export interface Variant {
 
 /** With `c = "c"`, the data that use the constant must change along with the parameter. */
 function keyToVary(input: Table, key: string): string {
+  if (!Object.hasOwn(input, key) && Object.hasOwn(Object(input.constants), key)) return `constants.${key}`;
   const names = dotted(key).split(".");
   const present = names.reduce<unknown>((parent, name) => (parent as Table | undefined)?.[name], input);
   if (typeof present !== "string" || !isTable(input.constants) || !Object.hasOwn(input.constants, present)) return key;
@@ -58,14 +59,16 @@ function keyToVary(input: Table, key: string): string {
 }
 
 /** The problem once for each value of `--over`. */
-export async function variantsOf(problem: LoadedProblem, { over = [] }: StudyFlags): Promise<Variant[]> {
+export async function variantsOf(problem: LoadedProblem, { over = [], exact }: StudyFlags): Promise<Variant[]> {
   if (over.length === 0) return [{ problem, label: {} }];
   if (over.length > 1)
     throw new ProblemError("--over", "a study varies one key. Give it once, and fix others with --set.");
   const [{ key, values }] = await parseLists(over);
   const varied = keyToVary(problem.input, key);
+  const idle = idleConstants(problem.input, withKey(problem.input, varied, values[0]), exact);
+  const remarks = [...(problem.remarks ?? []), ...idle];
   return values.map((value) => ({
-    problem: { ...problem, input: withKey(problem.input, varied, value) },
+    problem: { ...problem, remarks, input: withKey(problem.input, varied, value) },
     label: { key, value },
   }));
 }

@@ -68,7 +68,7 @@ async function find(given: LoadedProblem, flags: EigenmodesFlags): Promise<Eigen
 }
 
 export async function conduct(source: string, flags: EigenmodesFlags): Promise<void> {
-  const loaded = await loadProblem(source, flags.set);
+  const loaded = await loadProblem(source, flags.set, localHost, { ...flags, set: [] });
   const path = flags.out ?? join("runs", `${loaded.name}-eigenmodes`);
   const folder = new OutputFolder(path, Object.values(FILES), flags.force);
   const result = await find(loaded, flags)

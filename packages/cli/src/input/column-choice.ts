@@ -2,6 +2,7 @@
 import { type FieldData, ProblemError } from "@dispersive/kernel";
 import { type Basis, quote, suggest } from "@dispersive/kernel/internal";
 import { faceOf, widthOf } from "@dispersive/shared";
+import { keyCalled } from "./axis-names.ts";
 import { indexOn, scaleAlong } from "./coordinates.ts";
 import { isCoordinateName, isFieldName, isPhase, type Meaning, meaningOf } from "./headers.ts";
 import { axesNamed, extendedAxes, isInitial, listOf, type Request } from "./request.ts";
@@ -83,15 +84,23 @@ export function pick<Named extends Pick<Column, "name" | "index">>(
 function meanings(table: NumberTable, names: readonly string[], request: Request): Column[] {
   const own = (request.field ?? request.name).toLowerCase();
   const columns = names.map((name, index): Column => {
+    const key = keyCalled(name, names, request) as Meaning["role"] | undefined;
+    if (key) return { name, index, role: key, field: "" };
     const meaning = meaningOf(name, request.grid);
     if (/^(|index|idx|i|j|n|row|unnamed: 0)$/i.test(name) && table.names && countsRows(table, index))
       return { name, index, role: "index", field: "" };
     const isOwn = name.toLowerCase() === own && !isAxis(meaning);
     return { name, index, ...(isOwn ? { role: "value", field: meaning.field } : meaning) };
   });
-  // In a table of x and y alone, y is the function.
-  const isGraph = request.grid.axes.length === 1 && columns.map(({ role }) => role).join() === "x,y";
-  return isGraph ? columns.with(1, { ...columns[1], role: "value" }) : columns;
+  // In a table of x and y alone, y is the function, and so is z over a plane.
+  const { axes } = request.grid;
+  const [last, ...others] = columns.filter(({ role }) => !axes.some(({ name }) => name === role));
+  const isGraph =
+    columns.length === axes.length + 1 &&
+    others.length === 0 &&
+    last?.index === axes.length &&
+    meaningOf(last.name).role === "xyz"[axes.length];
+  return isGraph ? columns.with(last.index, { ...last, role: "value" }) : columns;
 }
 
 class Chooser {

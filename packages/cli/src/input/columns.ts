@@ -4,6 +4,7 @@ import { type FieldData, ProblemError } from "@dispersive/kernel";
 import { type Doubles, quote } from "@dispersive/kernel/internal";
 import { faceOf, squeezed, transposed, widthOf } from "@dispersive/shared";
 import { snapshotIndex } from "../folder/reader.ts";
+import { keyCalled } from "./axis-names.ts";
 import { type Column, chooseColumns, holdsAxis, realColumn } from "./column-choice.ts";
 import { fromPoints, indexOn } from "./coordinates.ts";
 import { fitsGrid, noteOrder, onGrid, shapeMismatch } from "./fit.ts";
@@ -123,13 +124,17 @@ export function fromColumns(table: NumberTable, request: Request): FieldData<Dou
   const { cells, names, title } = table;
   const isChosen = request.column !== undefined || request.coordinates !== undefined;
   const isMatrix = !isChosen && squeezed(grid.shape).length === 2 && cells.shape[0] < grid.size && cells.shape[1] > 1;
-  const hasCoordinates = names?.some((name) => /^[rxyz]$/.test(meaningOf(name, grid).role));
+  const hasCoordinates = names?.some((name) =>
+    /^[rxyz]$/.test(keyCalled(name, names, request) ?? meaningOf(name, grid).role),
+  );
   if (names && (hasCoordinates || !isMatrix)) return fromNamed(table, names, request);
   refuseOption(request, "field", "the columns of this file have no names");
   refuseOption(request, "snapshot", "this file has no column t");
+  // The names that are made up below are keys, whatever the problem calls its axes.
+  const byKeys = { ...request, labels: {} };
   if (isChosen) {
     const upright = cells.shape[0] < cells.shape[1] && grid.size > 1 ? { cells: transposed(cells) } : table;
-    return fromNamed(upright, namesBesideChosen(upright, request), request);
+    return fromNamed(upright, namesBesideChosen(upright, request), byKeys);
   }
   if (title !== undefined && isInitial(request) && !isMatrix) {
     const remedy =
@@ -151,5 +156,5 @@ export function fromColumns(table: NumberTable, request: Request): FieldData<Dou
   const isSideways = isTable && !isUpright(cells.shape, request);
   if (isMatrix && !isSideways && cells.shape[1] > grid.axes.length + 2) throw shapeMismatch(cells.shape, request);
   const upright = isSideways ? { cells: transposed(cells) } : table;
-  return fromNamed(upright, namesByPosition(upright, request), request);
+  return fromNamed(upright, namesByPosition(upright, request), byKeys);
 }

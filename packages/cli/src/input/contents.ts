@@ -15,6 +15,8 @@ export interface Readers<Result> {
   table(table: NumberTable): Result | Promise<Result>;
   /** Called first, for a file that cannot be read in pieces. */
   onWhole?(): void;
+  /** Names that mark a line of words as a header. */
+  readonly knownNames?: readonly string[];
 }
 
 /** Formats that people try, by their first bytes. */
@@ -38,6 +40,11 @@ function isHdf5(file: Bytes): boolean {
   return false;
 }
 
+let hdf5: typeof import("./hdf5-file.ts") | undefined;
+
+/** Whether a failed read has left a file open, which only the end of the process can close. Ask between reads. */
+export const hasLeftFilesOpen = (): boolean => hdf5?.holdsFiles() ?? false;
+
 export async function withContents<Result>(path: string, readers: Readers<Result>): Promise<Result> {
   const file = inFile(path);
   const start = textAt(file, 0, 128);
@@ -49,7 +56,8 @@ export async function withContents<Result>(path: string, readers: Readers<Result
   const isZip = start.startsWith("PK\x03\x04");
   if (!isZip && isHdf5(file)) {
     makeRoomForHdf5("read", path);
-    return (await import("./hdf5-file.ts")).withHdf5(path, use);
+    hdf5 = await import("./hdf5-file.ts");
+    return hdf5.withHdf5(path, use);
   }
   const other = Object.entries(OTHER_FORMATS).find(([magic]) => start.startsWith(magic));
   if (other) throw new ProblemError(path, `this is ${other[1]}.`);
@@ -57,10 +65,10 @@ export async function withContents<Result>(path: string, readers: Readers<Result
   if (isZip) return withNpz(path, use);
   // The text of the header is free. The version and the byte order follow it.
   if (start.startsWith("MATLAB 5.0 MAT-file") || ["\0\x01IM", "\x01\0MI"].includes(start.slice(124)))
-    return withMat(path, use);
+    return withMat(path, start, use);
   if (/\.mat$/i.test(path) && start.slice(0, 4).includes("\0"))
     throw new ProblemError(path, "this is a MAT-file of level 4. Save it with -v7.");
   if (/\.npy$/i.test(path)) return readers.array(npyArray(path));
   const text = readDataText(path);
-  return isOctaveText(text) ? use(octaveVariables(text, path)) : readers.table(tableIn(text, path));
+  return isOctaveText(text) ? use(octaveVariables(text, path)) : readers.table(tableIn(text, path, readers.knownNames));
 }

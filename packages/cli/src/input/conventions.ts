@@ -33,7 +33,12 @@ export interface Encoding {
 }
 
 /** Turns stored numbers into values, in place. */
-function decoder({ type, attributes, isNetcdf }: Encoding, name: string, path: string): (data: Float64Array) => void {
+function decoder(
+  { type, attributes, isNetcdf }: Encoding,
+  name: string,
+  path: string,
+  keepsGaps = false,
+): (data: Float64Array) => void {
   const wrap = type[0] === "i" && /^true$/i.test(String(attributes("_Unsigned"))) ? 256 ** Number(type.slice(1)) : 0;
   const unsigned = (value: number): number => (value < 0 ? value + wrap : value);
   const numbers = (attribute: string): readonly number[] => {
@@ -50,11 +55,13 @@ function decoder({ type, attributes, isNetcdf }: Encoding, name: string, path: s
   return (data): void => {
     for (let j = 0; j < data.length; j++) {
       const value = unsigned(data[j]);
-      if (marks.includes(value) || value < least || value > most) {
+      const isMissing = marks.includes(value) || value < least || value > most;
+      if (isMissing && !keepsGaps) {
         const cause = `${quote(name)} has missing values: the file stores ${value} where it has none, or where none was written.`;
         throw new ProblemError(path, `${cause} Fill them in, or choose a snapshot that is complete.`);
       }
-      if (wrap || factor !== 1 || offset !== 0) data[j] = value * factor + offset;
+      if (isMissing) data[j] = Number.NaN;
+      else if (wrap || factor !== 1 || offset !== 0) data[j] = value * factor + offset;
     }
   };
 }
@@ -64,9 +71,9 @@ export function decoded(array: StoredArray, encoding: Encoding, name: string, pa
   if (encoding.type[0] === "c") return array;
   return {
     ...array,
-    async read(cut): Promise<FieldData> {
+    async read(cut, keepsGaps): Promise<FieldData> {
       const values = await array.read(cut);
-      decoder(encoding, name, path)(values.data);
+      decoder(encoding, name, path, keepsGaps)(values.data);
       return values;
     },
     lazy(cut?: Cut): LazyField | undefined {

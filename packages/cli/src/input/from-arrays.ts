@@ -51,7 +51,7 @@ async function readState(array: StoredArray, layout: Layout, request: Request): 
   if (!along) {
     refuseIfDistributed(request, "scattered points");
     const coordinates = places.map((one) => one?.values.data);
-    return fromPoints({ values: flat(await array.read(cut)), coordinates, placeOf }, request);
+    return fromPoints({ values: flat(await array.read(cut, request.interpolate)), coordinates, placeOf }, request);
   }
   const shape = along.map((at) => (at === undefined ? 1 : array.shape[at]));
   const lists = listsOf(layout, shape, request);
@@ -66,7 +66,8 @@ async function readState(array: StoredArray, layout: Layout, request: Request): 
       ? `an array of shape ${shapeText(lazy.shape)} on other points than the grid's`
       : "an array that is stored in another order",
   );
-  const stored = await array.read(cut);
+  // Interpolation refuses only the missing values that it needs.
+  const stored = await array.read(cut, request.interpolate && !isGridInOrder(lists ?? [], request));
   const strides = stridesOf(array.shape.map((length, axis) => (axis === stack ? 1 : length)));
   const steps = along.map((at) => (at === undefined ? 0 : strides[at]));
   const values = isInOrder ? { ...stored, shape } : gather(stored, shape, steps);

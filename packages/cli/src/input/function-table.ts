@@ -58,7 +58,7 @@ function rowsOf(columns: readonly FieldData[], { path }: Request, lines?: ArrayL
   return { at, values: im ? { re, im } : re };
 }
 
-/** The arguments are the first column that is not chosen. The values are the function's namesake, or all that is left. */
+/** The arguments are the first column that is neither chosen nor the function's namesake. The values are that, or all that is left. */
 function fromTable({ cells, names, lines }: NumberTable, request: Request): Rows {
   const { key, name } = request;
   // As from saving [x, y] or [x, re, im].
@@ -69,7 +69,8 @@ function fromTable({ cells, names, lines }: NumberTable, request: Request): Rows
     listOf(request[option]).map((wanted) => pick(columns, wanted, `${key}.${option}`, request));
   const [[argument], named] = [chosen("coordinates"), chosen(request.column === undefined ? "field" : "column")];
   const rest = columns.filter((column) => column !== argument && !named.includes(column));
-  const [at, ...others] = argument ? [argument, ...rest] : rest;
+  const first = argument ?? rest.find((column) => column.name !== name);
+  const [at, ...others] = [first, ...rest.filter((column) => column !== first)];
   const namesakes = others.filter((column) => column.name === name);
   const isPair = /^re(al)?,im(ag)?$/i.test(others.map((column) => column.name).join());
   const values = [named, namesakes, others.length === 1 || isPair ? others : []].find(({ length }) => length > 0);
@@ -101,6 +102,17 @@ function read(array: StoredArray, axes: 1 | 2, { path }: Request): Promise<Field
 const fromArray = async (array: StoredArray, request: Request): Promise<Rows> =>
   fromTable({ cells: await read(array, 2, request) }, { ...request, field: undefined });
 
+/** The coordinate variable of the values, as in netCDF's beta(omega). */
+async function scaleOfValues(variables: Variables, { name, field, column }: Request): Promise<string | undefined> {
+  const [chosen = field] = listOf(column);
+  if (typeof chosen === "number") return undefined;
+  const names = chosen ? [chosen] : (await variables.get(name)) ? [name] : await someNames(variables);
+  const arrays = await Promise.all(names.map((one) => variables.get(one.replace(/^\//, ""))));
+  const [values, rival] = arrays.filter((array) => !array?.isScale);
+  const scale = !rival && values?.shape.length === 1 ? values.dimensions?.()[0]?.scale : undefined;
+  return scale !== undefined && (await variables.get(scale)) ? scale : undefined;
+}
+
 /** Names stand for whole arrays, and numbers count the columns of one. */
 async function fromVariables(variables: Variables, request: Request): Promise<Rows> {
   const { key, name, field, column, coordinates } = request;
@@ -108,7 +120,7 @@ async function fromVariables(variables: Variables, request: Request): Promise<Ro
     (await findArray(variables, String(wanted), `${key}.${option}`, request.path)).array;
   const list = async (wanted: string | number, option: string): Promise<FieldData> =>
     read(await get(wanted, option), 1, request);
-  const [argument] = listOf(coordinates);
+  const [argument = await scaleOfValues(variables, request)] = listOf(coordinates);
   const isByName = typeof argument === "string";
   if (isByName && column !== undefined) {
     const lists = [list(argument, "coordinates"), ...listOf(column).map((part) => list(part, "column"))];
@@ -133,6 +145,7 @@ export async function readFunctionRows(source: FunctionFile, name: string, base:
     if (!statSync(request.path).isFile())
       throw new ProblemError(request.path, "this is a folder, a pipe or a device. Save the table in a file.");
     return await withContents(request.path, {
+      knownNames: [name],
       table: (table) => fromTable(table, request),
       array: (array) => fromArray(array, request),
       variables: (variables) => fromVariables(variables, request),

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { ProblemError } from "@dispersive/kernel";
 import { quote } from "@dispersive/kernel/internal";
-import { Dataset, File, Group, ready } from "h5wasm/node";
+import { Dataset, File, FS, Group, ready } from "h5wasm/node";
 import { type Attributes, declaredAxis, decoded } from "./conventions.ts";
 import { datasetArray, type Library, numberType, unreadableHdf5 } from "./hdf5-dataset.ts";
 import { type Dimension, rangeArray, type StoredArray, type Variables } from "./stored-array.ts";
@@ -74,6 +74,10 @@ class Hdf5Variables implements Variables {
     private readonly path: string,
   ) {}
 
+  get exportedTime(): Variables["exportedTime"] {
+    return "problem" in this.file.attrs && "run" in this.file.attrs ? "first" : undefined;
+  }
+
   /** The library visits a group once, however links run in circles. Octave keeps a variable's values under its name. */
   async names(): Promise<readonly string[]> {
     const withoutValue = (name: string): string =>
@@ -129,6 +133,13 @@ class Hdf5Variables implements Variables {
     return decoded(array, { type, attributes, isNetcdf }, name, path);
   }
 }
+
+/**
+ * An error is thrown through the library's C code, which then never closes what it had opened, and offers no way to. It
+ * answers later reads of that file from what it has cached. The first three streams are the standard ones.
+ */
+export const holdsFiles = (): boolean =>
+  (FS as unknown as { readonly streams: readonly unknown[] } | null)?.streams.slice(3).some(Boolean) ?? false;
 
 export async function withHdf5<Result>(path: string, use: (variables: Variables) => Promise<Result>): Promise<Result> {
   const library = await ready;

@@ -81,18 +81,21 @@ interface Layout {
   /** The count of empty cells before them. */
   readonly margin: number;
   readonly columns: number;
+  /** What the problem calls its coordinates, or the function that is read. */
+  readonly knownNames: readonly string[];
 }
 
 /** The names that MATLAB, R and others give to columns that have none. */
 const PLACEHOLDER = /^(|(var|v|column|col)? ?\d+)$/i;
 
 /** A comment or a line of words may be a title, and is a header only if it reads like one. */
-function readsAsHeader(names: readonly string[]): boolean {
+function readsAsHeader(names: readonly string[], knownNames: readonly string[]): boolean {
   if (names.some((name) => /[=:]/.test(name)) || (names.length === 1 && names[0].split(" ").length > 2)) return false;
-  return names.filter(isTelling).length >= names.length / 2 || isCoordinateName(names[0]) || names.some(isPhase);
+  const telling = names.filter((name) => isTelling(name) || knownNames.includes(name.replace(UNIT, "")));
+  return telling.length >= names.length / 2 || isCoordinateName(names[0]) || names.some(isPhase);
 }
 
-function namesIn(line: string, { delimiter, margin, columns }: Layout): string[] | undefined {
+function namesIn(line: string, { delimiter, margin, columns, knownNames }: Layout): string[] | undefined {
   const text = line.slice(0, 10_000).replace(/^\s*(?:[#%!]+|\/\/) *(?:columns? ?: *)?/i, "");
   const isComment = text.length < line.length;
   // A header written by hand, as for numpy.savetxt, need not be separated as the numbers are.
@@ -104,7 +107,7 @@ function namesIn(line: string, { delimiter, margin, columns }: Layout): string[]
     if (names.length !== columns || names.every((name) => PLACEHOLDER.test(name))) continue;
     const isListed =
       separator !== " " && columns > 1 && (!isComment || names.every((name) => /^\p{L}\S*$/u.test(name)));
-    if (isListed || readsAsHeader(names)) return names;
+    if (isListed || readsAsHeader(names, knownNames)) return names;
   }
   return undefined;
 }

@@ -10,7 +10,7 @@ import { fromColumns } from "./columns.ts";
 import { withContents } from "./contents.ts";
 import { fromPlainArray } from "./from-arrays.ts";
 import { fromVariables } from "./from-variables.ts";
-import { type Report, type Request, refuseIfDistributed, refuseOption, withSize } from "./request.ts";
+import { labelsOf, type Report, type Request, refuseIfDistributed, refuseOption, withSize } from "./request.ts";
 import { fromRun } from "./run-source.ts";
 
 export interface FieldRequest {
@@ -30,6 +30,7 @@ const UNHEARD: Report = { note: () => {}, warn: () => {}, unread: () => {} };
 function fromFile(request: Request): Promise<FieldData<Doubles>> {
   return withContents<FieldData<Doubles>>(request.path, {
     onWhole: () => refuseIfDistributed(request, "this file"),
+    knownNames: Object.values(request.labels),
     variables: (variables) => fromVariables(variables, request),
     table: (table) => fromColumns(table, request),
     array(array) {
@@ -69,7 +70,8 @@ export async function readInitialField(
     );
   const path = resolve(base, source.file);
   try {
-    return await readValues({ ...source, path, key, name: field, grid: fieldGrid(problem, field), host, report });
+    const [grid, labels] = [fieldGrid(problem, field), labelsOf(problem)];
+    return await readValues({ ...source, path, key, name: field, grid, labels, host, report });
   } catch (thrown) {
     const error = unreadable(thrown, path);
     const lacksKey = error instanceof ProblemError && !error.key.startsWith(`${key}.`);

@@ -5,6 +5,7 @@ import { type Doubles, figure, spline } from "@dispersive/kernel/internal";
 import { countOf, faceOf, stridesOf, widthOf } from "@dispersive/shared";
 import { fromPlanes } from "../files/lazy-fields.ts";
 import { largestOf, NEGLIGIBLE } from "./fit.ts";
+import { withoutGaps } from "./gaps.ts";
 import type { Points, Request } from "./request.ts";
 
 /** Rounding may move a place by this share of a gap. */
@@ -106,12 +107,12 @@ function lineInterpolation(
 
 export function interpolate(points: Points, request: Request): FieldData<Doubles> {
   const { grid, path, host, outside = 0 } = request;
-  if (![points.values.data, ...points.coordinates].every((values) => values?.every(Number.isFinite) ?? true))
+  if (!points.coordinates.every((values) => values?.every(Number.isFinite) ?? true))
     throw new ProblemError(path, "it holds a value that is not finite. Replace it.");
-  const knots = points.coordinates.map((given) => (given ? distinct(given) : Float64Array.of(0)));
+  const all = points.coordinates.map((given) => (given ? distinct(given) : Float64Array.of(0)));
   const width = widthOf(points.values);
 
-  const table = asArray(points, knots, path);
+  const [table, knots] = withoutGaps(asArray(points, all, path), all, request);
   const lines = knots.map((list, axis) => lineInterpolation(table, axis, list, request));
   const along = (source: FieldData, axis: number): FieldData => {
     const toGrid = lines[axis];

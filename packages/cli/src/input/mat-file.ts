@@ -130,10 +130,13 @@ class MatFile implements Variables {
   private readonly structs = new Map<string, () => Promise<void>>();
   private isLittle = true;
 
-  constructor(private readonly path: string) {}
+  constructor(
+    private readonly path: string,
+    readonly exportedTime: Variables["exportedTime"],
+  ) {}
 
-  async names(): Promise<readonly string[]> {
-    for (const list of this.structs.values()) await list();
+  async names(isWanted?: (struct: string) => boolean): Promise<readonly string[]> {
+    for (const [name, list] of this.structs) if (isWanted?.(name) ?? true) await list();
     return [...this.arrays.keys()];
   }
 
@@ -209,9 +212,13 @@ class MatFile implements Variables {
   }
 }
 
-export async function withMat<Result>(path: string, use: (variables: Variables) => Promise<Result>): Promise<Result> {
+export async function withMat<Result>(
+  path: string,
+  header: string,
+  use: (variables: Variables) => Promise<Result>,
+): Promise<Result> {
   try {
-    const file = new MatFile(path);
+    const file = new MatFile(path, header.includes("written by Dispersive") ? "last" : undefined);
     await file.listVariables();
     return await use(file);
   } catch (error) {

@@ -33,7 +33,9 @@ async function unpack(archive: ZipFile, entry: Entry, length: number): Promise<B
 
 async function numericEntries(archive: ZipFile, path: string): Promise<Variables> {
   const variables = new Map<string, StoredArray>();
+  const entries = new Set<string>();
   for await (const entry of archive.eachEntry()) {
+    entries.add(entry.fileName);
     if (!entry.fileName.endsWith(".npy")) continue;
     const start = await unpack(archive, entry, LONGEST_HEADER);
     if (!/descr['"]\s*:\s*['"][<>|=]?[biufc]\d/.test(start.toString("latin1", 0, 200))) continue;
@@ -48,7 +50,8 @@ async function numericEntries(archive: ZipFile, path: string): Promise<Variables
       },
     });
   }
-  if (variables.size > 0) return variablesIn(variables);
+  const exportedTime = entries.has("problem.npy") && entries.has("run.npy") ? "first" : undefined;
+  if (variables.size > 0) return { ...variablesIn(variables), exportedTime };
   const remedy = "Save a spreadsheet as CSV, or arrays with numpy.savez.";
   throw new ProblemError(path, `this zip archive holds no NumPy arrays of numbers. ${remedy}`);
 }

@@ -1,5 +1,6 @@
-import { type FieldData, type FileData, type Grid, ProblemError } from "@dispersive/kernel";
+import { type CheckedProblem, type FieldData, type FileData, Grid, ProblemError } from "@dispersive/kernel";
 import { byteSize } from "@dispersive/kernel/internal";
+import { axisOf } from "@dispersive/shared";
 import { type Host, isDistributed } from "../host/host.ts";
 
 /** Hears what the user should know about how a file was read. */
@@ -15,6 +16,8 @@ export interface Report {
 export interface Request extends Omit<FileData, "file"> {
   readonly path: string;
   readonly grid: Grid;
+  /** What the problem calls its coordinates, by their keys. */
+  readonly labels: Readonly<Record<string, string>>;
   /** The field or the entry of `data` that is being set, such as `u`. */
   readonly name: string;
   /** Its key in the problem, such as `initial.u`. */
@@ -36,6 +39,11 @@ export interface Points {
 
 export const listOf = <Item>(given: Item | readonly Item[] | undefined): readonly Item[] =>
   given === undefined ? [] : Array.isArray(given) ? given : [given as Item];
+
+export const labelsOf = ({ grid, time }: CheckedProblem): Request["labels"] => ({
+  ...Object.fromEntries(new Grid(grid).axes.map(({ name }) => [name, axisOf(grid, name).name])),
+  t: time?.name ?? "t",
+});
 
 export const extendedAxes = (grid: Grid): Grid["axes"] => grid.axes.filter(({ points }) => points > 1);
 

@@ -30,16 +30,21 @@ export interface StoredArray {
   /** Whether it lists the places along a dimension. */
   readonly isScale?: boolean;
   dimensions?(): readonly Dimension[];
-  /** The whole array or one cut of it, in C order. */
-  read(cut?: Cut): Promise<FieldData>;
+  /** The whole array or one cut of it, in C order. Values that are marked as missing are refused, or with `keepsGaps` are NaN. */
+  read(cut?: Cut, keepsGaps?: boolean): Promise<FieldData>;
   /** The same, left in the file, if its values lie there in that order. */
   lazy?(cut?: Cut): LazyField | undefined;
 }
 
 /** The arrays of numbers in a file, by name. */
 export interface Variables {
-  /** Some may stand for other things than numbers. To list them may take far longer than to get one. */
-  names(): Promise<readonly string[]>;
+  /** The index of the time, in a file that `export` wrote. Its coordinates are named by their keys. */
+  readonly exportedTime?: "first" | "last";
+  /**
+   * Some may stand for other things than numbers. To list them may take far longer than to get one.
+   * @param isWanted Whether a struct is worth unpacking for its names. All are by default.
+   */
+  names(isWanted?: (struct: string) => boolean): Promise<readonly string[]>;
   get(name: string): Promise<StoredArray | undefined>;
 }
 
@@ -164,8 +169,8 @@ export function complexArray(re: StoredArray, im: StoredArray, path: string): St
   };
   const joined = (parts: readonly FieldData[]): Float64Array =>
     new Float64Array(2 * parts[0].data.length).map((_, j) => parts[j % 2].data[j >> 1]);
-  const read = async (cut?: Cut): Promise<FieldData> => {
-    const parts = [await re.read(cut), await im.read(cut)];
+  const read = async (cut?: Cut, keepsGaps?: boolean): Promise<FieldData> => {
+    const parts = [await re.read(cut, keepsGaps), await im.read(cut, keepsGaps)];
     check(parts);
     return { shape: parts[0].shape, dtype: "complex128", data: joined(parts) };
   };

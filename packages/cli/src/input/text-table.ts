@@ -140,13 +140,14 @@ function readRows(body: string, dialect: Dialect, first: Row, remarks: ReadonlyS
 
 export const readDataText = (path: string): string => readText(path, LIMIT).text;
 
-export function tableIn(text: string, path: string): NumberTable {
+export function tableIn(text: string, path: string, knownNames: readonly string[] = []): NumberTable {
   const { above, body } = divide(plainSigns(text), path);
   const dialect = dialectOf(body, above.at(-1) ?? "", path);
   const [first] = rowsIn(body, dialect, path);
   if (!first) throw noNumbers(path);
   const margin = marginOf(first);
-  const names = headerOf(above, { delimiter: dialect.delimiter, margin, columns: first.cells.length - margin }, path);
+  const columns = first.cells.length - margin;
+  const names = headerOf(above, { delimiter: dialect.delimiter, margin, columns, knownNames }, path);
   const isRemark = (name: string, cell: string): boolean =>
     meaningOf(name).role === "value" && /^\p{L}{2}/u.test(cell) && !FAILED.test(cell);
   const remarks = new Set(names?.flatMap((name, j) => (isRemark(name, first.cells[margin + j]) ? margin + j : [])));

@@ -4,11 +4,12 @@ import { ProblemError } from "@dispersive/kernel";
 import { byteSize, isTable, suggest, type Table } from "@dispersive/kernel/internal";
 import { exampleNames, examplePath } from "../examples.ts";
 import { readText, type SizeLimit, type Text, textOf } from "../files/text.ts";
+import type { RemarkOnFile } from "../folder/record.ts";
 import { resumeCommand } from "../folder/resume-command.ts";
 import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";
 import { tell } from "../terminal/print.ts";
-import { applySettings } from "./overrides.ts";
+import { applySettings, idleConstants } from "./overrides.ts";
 import { parseProblem } from "./parse.ts";
 
 /** A problem as the user wrote it, not yet checked. It is plain data, and can be sent to a worker. */
@@ -18,6 +19,8 @@ export interface LoadedProblem {
   /** The folder that the paths in the problem start from. */
   readonly base: string;
   readonly input: Table;
+  /** What the user should hear about how it was put together. */
+  readonly remarks?: readonly RemarkOnFile[];
 }
 
 const LIMIT: SizeLimit = {
@@ -55,13 +58,22 @@ async function readStdin(): Promise<Text> {
   return textOf(Buffer.concat(parts), STDIN);
 }
 
-/** Reads a problem file, a built-in example or, for `-`, stdin, and applies the `--set` settings. */
-export async function readProblem(source: string, settings: readonly string[] = []): Promise<LoadedProblem> {
+/**
+ * Reads a problem file, a built-in example or, for `-`, stdin, and applies the `--set` settings.
+ * @param options Those of the command, whose formulas may read constants.
+ */
+export async function readProblem(
+  source: string,
+  settings: readonly string[] = [],
+  options?: unknown,
+): Promise<LoadedProblem> {
   const { path, base } = source === "-" ? { path: STDIN, base: resolve() } : locate(source);
   const { text, isUnicode } = source === "-" ? await readStdin() : readText(path, LIMIT);
   if (!isUnicode) (await import("./mistakes.ts")).refuseCodePage(text, path);
-  const input = await applySettings(await parseProblem(text, path), settings);
-  return { name: parse(path).name, base, input };
+  const written = await parseProblem(text, path);
+  const input = await applySettings(written, settings);
+  const remarks = idleConstants(written, input, options);
+  return { name: parse(path).name, base, input, ...(remarks.length > 0 && { remarks }) };
 }
 
 /** Writes out `initial.file`. */
@@ -72,5 +84,9 @@ export async function withEarlierRun(loaded: LoadedProblem, host: Host = localHo
   return { ...loaded, input: await withFieldsOfRun(input, base, host) };
 }
 
-export const loadProblem = async (source: string, settings?: readonly string[], host?: Host): Promise<LoadedProblem> =>
-  withEarlierRun(await readProblem(source, settings), host);
+export const loadProblem = async (
+  source: string,
+  settings?: readonly string[],
+  host?: Host,
+  options?: unknown,
+): Promise<LoadedProblem> => withEarlierRun(await readProblem(source, settings, options), host);

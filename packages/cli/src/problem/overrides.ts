@@ -1,6 +1,7 @@
 /** Changes to a problem from the command line. */
 import { ProblemError } from "@dispersive/kernel";
-import { isTable, quote, type Table } from "@dispersive/kernel/internal";
+import { isTable, quote, suggest, type Table } from "@dispersive/kernel/internal";
+import type { RemarkOnFile } from "../folder/record.ts";
 import { parseToml } from "./parse.ts";
 
 /** A value as JSON or TOML writes it. Anything else is a name or a formula, which needs no quotes. */
@@ -46,6 +47,34 @@ export function withKey(problem: Table, path: string, value: unknown): Table {
     return table;
   };
   return change(problem, 0) as Table;
+}
+
+const textsIn = (value: unknown): string[] =>
+  typeof value === "string"
+    ? [value]
+    : typeof value === "object" && value !== null && !ArrayBuffer.isView(value)
+      ? Object.values(value).flatMap(textsIn)
+      : [];
+
+/** The names that the formulas in a value could read. */
+export const wordsIn = (value: unknown): string[] =>
+  textsIn(value).flatMap((text) => text.match(/[\p{L}_][\p{L}\p{M}\p{N}_]*/gu) ?? []);
+
+/**
+ * Warns of constants that settings have added and nothing reads, which are most likely misspelt.
+ * @param options Those of the task, whose formulas may read constants too.
+ */
+export function idleConstants(before: Table, after: Table, options?: unknown): RemarkOnFile[] {
+  const [known, all] = [before, after].map(({ constants }) => (isTable(constants) ? Object.keys(constants) : []));
+  const added = all.filter((name) => !known.includes(name));
+  if (added.length === 0) return [];
+  const words = new Set(wordsIn([after, options]));
+  return added
+    .filter((name) => !words.has(name))
+    .map((name) => ({
+      kind: "warning",
+      text: `constants.${name} is set, but the problem has no such constant and none of its formulas uses it, so it changes nothing. ${suggest(name, known)}`,
+    }));
 }
 
 /** Applies settings of the form `key.path=value`, in order. An empty value removes the key. */

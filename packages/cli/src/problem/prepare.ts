@@ -53,6 +53,7 @@ export async function prepareProblem(
   const { input, base } = await withTables(loaded);
   const library = await packageOf(input);
   const stated = withDefaultSnapshots(await host.checkProblem(input), loaded);
+  for (const { kind, text } of loaded.remarks ?? []) remark(kind, text);
 
   let problem = stated;
   /** Fields that stand beside those that were read, each with the key that names its file. */

@@ -41,6 +41,8 @@ export async function machineFor(
 export class Call {
   /** They go with the answer, also if that is an error. */
   readonly warnings = new Set<string>();
+  /** How files were read where they left a choice. Python has no summary, so it shows them as warnings. */
+  readonly notes = new Set<string>();
   /** The user's own key for each array that was moved to `data`. */
   readonly moved = new Map<string, string>();
   private due = Date.now() + PROGRESS_GAP;

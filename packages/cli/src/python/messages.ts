@@ -1,7 +1,8 @@
 /**
  * The messages between Python and its worker, on stdin and stdout. Each is the length of its text in four bytes, the JSON
  * text `[layouts, content]`, and then the bytes of each array in `layouts`. In the content, `{ "$array": n }` stands for the
- * nth array, and `{ "$number": "NaN" }` for a number that JSON lacks. python/src/dispersive/_messages.py is the other end.
+ * nth array, with the `labels` of a DataArray beside it, and `{ "$number": "NaN" }` for a number that JSON lacks.
+ * python/src/dispersive/_messages.py is the other end.
  */
 import { readSync, writeSync } from "node:fs";
 import type { FieldData } from "@dispersive/kernel";
@@ -75,7 +76,9 @@ export function receive(): unknown {
     if (Array.isArray(value)) return value.map(revived);
     if (!isTable(value)) return value;
     if ("$number" in value) return Number(value.$number);
-    return "$array" in value ? arrays[value.$array as number] : mapValues(value, revived);
+    if (!("$array" in value)) return mapValues(value, revived);
+    const array = arrays[value.$array as number];
+    return value.labels ? { ...array, labels: revived(value.labels) } : array;
   };
   return revived(content);
 }

@@ -33,7 +33,7 @@ function isLarge({ grid, initial, output, time, accuracy }: CheckedProblem): boo
 
 async function inMemory(
   { name }: LoadedProblem,
-  { library, problem }: PreparedProblem,
+  { library, problem, remarks }: PreparedProblem & Pick<LoadedProblem, "remarks">,
   request: Request,
   call: Call,
 ): Promise<RunResult> {
@@ -52,7 +52,7 @@ async function inMemory(
     const reached = { steps, step, time, warnings, check, invariants: solver.drift(), snapshots: snapshots.length };
     const seconds = process.uptime() - began;
     const record = { ...first, ...reached, status: "complete" as const, seconds, accuracy: problem.accuracy };
-    return resultOf(record, snapshots, solver.takeSamples());
+    return resultOf(remarks?.length ? { ...record, remarks } : record, snapshots, solver.takeSamples());
   } finally {
     call.warn(...solver.warnings);
     solver.dispose();

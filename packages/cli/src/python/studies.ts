@@ -11,6 +11,7 @@ import { STEPS_IN_A_SEARCH } from "../host/engine-choice.ts";
 import type { Host } from "../host/host.ts";
 import { localHost } from "../host/local.ts";
 import type { LoadedProblem } from "../problem/load.ts";
+import { idleConstants, withKey } from "../problem/overrides.ts";
 import { withFilesRead } from "../problem/prepare.ts";
 import { withTables } from "../problem/tables.ts";
 import { type Call, machineFor, type Request } from "./call.ts";
@@ -33,8 +34,13 @@ const byField = (states: readonly FieldSet[]): Record<string, Pieces> =>
 
 export async function converge(request: Request, call: Call): Promise<Study[]> {
   const { input, problem } = await posed(await loadGiven(request, call), call);
+  const { over, ...options } = withLists(request.options) as ConvergeOptions;
+  const isConstant = over && !Object.hasOwn(input, over.key) && Object.hasOwn(Object(input.constants), over.key);
+  if (over?.key.startsWith("constants."))
+    call.warn(...idleConstants(input, withKey(input, over.key, 0), options).map(({ text }) => text));
   const studies = (await packageOf(input)).converge(input, {
-    ...(withLists(request.options) as ConvergeOptions),
+    ...options,
+    over: isConstant ? { ...over, key: `constants.${over.key}` } : over,
     ...(await machineFor(problem, request, { runs: RUNS_IN_A_STUDY })),
     onSearch: call.onSearch,
     onRun: (text) => call.report(text),

@@ -2,6 +2,7 @@
 import { NumericalError, ProblemError } from "@dispersive/kernel";
 import { quote } from "@dispersive/kernel/internal";
 import { FileError, isSystemError } from "../files/errors.ts";
+import { hasLeftFilesOpen } from "../input/contents.ts";
 import { withMemoryAdvice } from "../machine/resource-limits.ts";
 import { Call } from "./call.ts";
 import { endNow, endWithParent } from "./lifetime.ts";
@@ -61,8 +62,12 @@ async function answer(request: { readonly task: string; readonly cwd: string }):
   } catch (error) {
     outcome = { error: described(error, call) };
   }
-  const warnings = [...call.warnings].map((message) => [message, /\[topic: (\S+)\]$/.exec(message)?.[1] ?? "other"]);
-  return { ...outcome, warnings };
+  const warnings = [...call.notes, ...call.warnings].map((message) => [
+    message,
+    /\[topic: (\S+)\]$/.exec(message)?.[1] ?? "other",
+  ]);
+  // Python replaces a worker that is spent.
+  return { ...outcome, warnings, isSpent: hasLeftFilesOpen() };
 }
 
 /** Returns whether to go on. It is a function of its own so that no array of a call is kept until the next. */

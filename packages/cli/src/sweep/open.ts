@@ -40,7 +40,7 @@ function folderFor({ name }: LoadedProblem, { out = join("runs", `${name}-sweep`
 }
 
 async function plan(source: string, request: Request): Promise<Plan & { present?: Sweep }> {
-  const loaded = await loadProblem(source, request.set);
+  const loaded = await loadProblem(source, request.set, undefined, request.over);
   const path = folderFor(loaded, request);
   const present = findSweep(path);
   const kept = request.force ? undefined : present;

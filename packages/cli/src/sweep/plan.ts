@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { Grid, NumericalError, ProblemError } from "@dispersive/kernel";
 import { isTable, suggest } from "@dispersive/kernel/internal";
 import type { LoadedProblem } from "../problem/load.ts";
+import { wordsIn } from "../problem/overrides.ts";
 import { prepareProblem } from "../problem/prepare.ts";
 import { checkStorable } from "../problem/storable.ts";
 import { InputCopies, keyOfInput } from "./inputs.ts";
@@ -25,10 +26,6 @@ const asStored = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value
 /** A problem takes any name as a new constant, so a misspelt one would give many copies of one run. */
 function checkConstants({ input }: LoadedProblem, lists: readonly List[]): void {
   const known = Object.keys(isTable(input.constants) ? input.constants : {});
-  const wordsIn = (value: unknown): string[] => {
-    if (typeof value === "string") return value.split(/[^\p{L}\p{N}_]+/u);
-    return typeof value === "object" && value !== null ? Object.values(value).flatMap(wordsIn) : [];
-  };
   for (const { key } of lists) {
     const name = /^constants\.(.*)/.exec(key)?.[1];
     if (name === undefined || known.includes(name)) continue;

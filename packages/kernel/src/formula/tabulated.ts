@@ -32,6 +32,10 @@ export class TabulatedFunction extends Intrinsic {
     super(1, (g, z): Pair => this.valueAt(g, z));
   }
 
+  get isComplex(): boolean {
+    return this.cubics.length > 1 || !!this.outside?.[1];
+  }
+
   /** The knots must rise. */
   static through(
     name: string,
