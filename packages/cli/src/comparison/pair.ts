@@ -110,6 +110,7 @@ export class Pair {
     );
     const sparser = within[0].length < within[1].length ? within[0] : within[1];
     const shared = sparser.filter((time) => this.isShared(time));
+    // Fewer shared times than this draw a poor history, so the other run is then interpolated in time.
     const picked = [...(shared.length >= Math.min(sparser.length, 20) ? shared : sparser), end];
     this.times = spread(picked.length, MOST_TIMES).map((j) => picked[j]);
   }

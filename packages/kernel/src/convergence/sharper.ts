@@ -6,6 +6,7 @@ import { Grid } from "../space/grid.ts";
 import { HALVING_GAIN } from "../watch/noise-bias.ts";
 import type { Solvers } from "./types.ts";
 
+/** An adaptive run is repeated at this share of its tolerance. */
 const TOLERANCE_FACTOR = 0.1;
 const SMALLEST_TOLERANCE = 1e-13;
 /** Half the step would sample a fast drive at the same phases. No fraction with small terms is near this factor. */

@@ -42,6 +42,7 @@ export interface Minimum {
   readonly passes: number;
 }
 
+/** The residual that ends the search, as a share of the state's own energies, so that units do not matter. */
 const TOLERANCE = 1e-11;
 /** A residual that no longer falls is accepted below this: it is rounding. */
 const NOISE = 1e-8;
