@@ -127,3 +127,16 @@ describe("changes of stability", () => {
     expect(bifurcations).toMatchObject([{ kind: "real", point: { r: expect.closeTo(4 * Math.PI ** 2, 4) } }]);
   });
 });
+
+test("a change of stability among undecided points is still marked, and a fold is no pair", () => {
+  const driven = {
+    ...posed("i*u_t + u_xx + 2*abs2(u)*u - u = h*conj(u) - 0.3i*u", line(8, 64), "sech(x)*exp(-0.5*i)", {}),
+    constants: { h: 0.35 },
+  };
+  // In this small box the oscillating mode grows, recovers and grows again. The last change lies at an undecided point.
+  const { bifurcations, points } = followBranch(driven, { over: { h: [0.25, 0.6] }, maxPoints: 22 });
+  const counts = points.map(({ unstable }) => unstable).filter((count, j, all) => !Object.is(count, all[j - 1]));
+  expect(counts).toEqual([1, 0, 2, 0, NaN, 2]);
+  expect(bifurcations.map(({ kind }) => kind)).toEqual(["fold", "pair", "pair", "pair"]);
+  expect(bifurcations[0]).toMatchObject({ point: { h: expect.closeTo(0.3, 5) }, changesStability: true });
+});

@@ -51,6 +51,16 @@ test.each([
   ["dt(u) = (u^2)_x + (|u|^2)_{xx} + uₓₓ + u_{xxx} + dxx(u)", "u_t = dx(u^2) + lap(abs2(u)) + 2*u_xx + u_xxx"],
   ["(u - a u_xx)_t = u_x", "u_t - a*u_xxt = u_x"],
   ["∂_t((2 + a) u - ∇²u/4) = u_x", "(2 + a)*u_t - u_xxt/4 = u_x"],
+  ["m_t + u m_x = 0", "u_t - u_xxt + u*(u_x - u_xxx) = 0", { parameters: { define: { m: "u - u_xx" } } }],
+  ["∂q/∂t = u_x", "u_t - a*u_xxt = u_x", { parameters: { define: { q: "u - a*w_x", w: "u_x" } } }],
+  ["(rho*u)_t = u_x", "rho*u_t = u_x", { data: { rho: "2 + cos(x)" } }],
+  ["iħ u_t = ħ² u_xx", "i*u_t = 2*u_xx", { constants: { hbar: 2 } }],
+  ["m_t = u", "u_t = u", { parameters: { define: { m: "u + n", n: "m" } } }, /circular/],
+  ["u_t = u^2_x", "", {}, /as in \(u\^2\)_x/],
+  ["(1 - ∂_x²) u_t = u_x", "", {}, /parameters.operators/],
+  ["u_z = u", "", { initial: { u: "exp(ix)" }, time: { name: "z", end: 0 } }, /Write i\*x/],
+  ["u_zz + u_z = u", "", { initial: { u: 1, u_z: 1 }, time: { name: "z", end: 0 } }, /Write initial.u_t/],
+  ["u_z = ∇²u", "", { grid: { x, y: { ...x, name: "t" } }, time: { name: "z", end: 0 } }, /include the axis "t"/],
   ["u̇ = ū + u^* u", "u_t = conj(u) + conj(u)*u"],
   [
     "u_t = sin u + sin x cos x + sech²(u) + cos^2 x + √u + e^(i x)",
@@ -212,4 +222,13 @@ test("a steady wave takes the names", () => {
     }),
   );
   expect(steady.constants.mu).toBeCloseTo(-0.5, 4);
+});
+
+test("white fields that share a seed are independent", () => {
+  const problem = posed(["u_t = 0", "v_t = 0"], {
+    grid: { x: { ...x, points: 1024 } },
+    initial: { u: { white: 1 }, v: { white: 1 } },
+    output: { observables: { correlation: "integral(u*v)/integral(u^2)" } },
+  });
+  expect(Math.abs(solve(problem, options).observables.correlation[0])).toBeLessThan(4 / Math.sqrt(1024));
 });

@@ -446,3 +446,13 @@ describe("refusals", () => {
     expect(() => eigenmodes(problem, options)).toThrow(message);
   });
 });
+
+test("growth that a wider box weakens is undecided", () => {
+  const scarf = {
+    grid: { x: { from: -10, to: 10, points: 80 } },
+    parameters: { equations: "i*u_t = -u_xx - (6*sech(x)^2 + i*sech(x)*tanh(x))*u" },
+  };
+  const { verdict, reason, eigenvalues } = eigenmodes(scarf, { growing: true, count: 1, check: true });
+  expect([verdict, eigenvalues[0].mark]).toEqual(["undecided", "box"]);
+  expect(reason).toMatch(/falls .* in a wider box/);
+});

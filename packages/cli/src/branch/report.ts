@@ -16,10 +16,12 @@ export const pointText = (point: BranchPoint): string =>
 
 function bifurcationLine({ kind, point, changesStability, frequency, within }: Bifurcation, constant: string): string {
   const others = pointText(Object.fromEntries(Object.entries(point).filter(([name]) => name !== constant)));
-  const place = `${constant} = ${figure(point[constant], 9)}${within ? ` ± ${figure(within, 1)}` : ""} (${others})`;
+  const digits = within ? Math.ceil(Math.log10(Math.abs(point[constant]) / within)) + 1 : 9;
+  const place = `${constant} = ${figure(point[constant], Math.max(2, Math.min(9, digits)))}${within ? ` ± ${figure(within, 1)}` : ""} (${others})`;
   if (kind === "fold")
     return `  A fold at ${place}${changesStability ? ", where a real eigenvalue passes through 0" : ""}.`;
-  if (kind === "real") return `  A real eigenvalue crosses at ${place}. Another branch may begin there.`;
+  if (kind === "real")
+    return `  A real eigenvalue crosses at ${place}, as where another branch begins or the mass turns.`;
   return `  A pair of eigenvalues crosses at ${place}, with the frequency ${figure(frequency ?? NaN, 6)}.`;
 }
 

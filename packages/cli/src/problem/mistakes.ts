@@ -32,6 +32,10 @@ function fixFor(line: string, column: number): string | undefined {
   const bare = line.replace(PIECES, (piece, comment, string) =>
     comment ? "" : string ? '"'.repeat(piece.length) : piece,
   );
+  const letters = /^[\p{L}\d_₀-₉]*/u.exec(bare.slice(column - 1))?.[0] ?? "";
+  const key = `${/\w*$/.exec(bare.slice(0, column - 1))?.[0]}${letters}`;
+  if (/[^\w]/.test(letters) && /^\s*[=.\]]/.test(bare.slice(column - 1 + letters.length)))
+    return `Put a key with such letters in quotes: "${key}"`;
   const start = Math.max(bare.lastIndexOf("=", column - 1), bare.lastIndexOf(":", column - 1)) + 1;
   if (start === 0) return undefined;
   const rest = bare.slice(start).trim();

@@ -14,6 +14,8 @@ export interface Operands {
   bracket(): Expression;
   /** Applies an operator, whose symbol began at `at`, to what follows. */
   operand(at: number, apply: Apply): Expression;
+  /** What a definition stands for, with all its parts at this place. */
+  definition(name: string, at: number): Expression | undefined;
   /** Whether a value begins at this offset. */
   startsValue(offset: number): boolean;
 }
@@ -87,7 +89,7 @@ export class Derivatives {
     if (keys.length > HIGHEST_ORDER) cursor.refuse(`derivatives go up to the order ${HIGHEST_ORDER}.`, at);
     const apply = (operand: Expression, key: string): Expression =>
       key === "t"
-        ? (timeDerivative(operand, notation) ??
+        ? (timeDerivative(operand, notation, (name, place) => this.operands.definition(name, place)) ??
           cursor.refuse("write this time derivative out in those of the fields, u_t and u_tt.", at))
         : { kind: "call", name: key === LAPLACIAN ? "lap" : `d${key}`, args: [operand], at };
     return (operand): Expression => [...keys].reduce(apply, operand);

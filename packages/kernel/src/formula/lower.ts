@@ -23,6 +23,7 @@ const operation = (operator: Operator): Builtin["lower"] =>
 export function unknownName(name: string, known: readonly string[], text: string, at: number): FormulaError {
   const remedy =
     valueSpelling(name) ??
+    (name.startsWith("i") && known.includes(name.slice(1)) ? `Write i*${name.slice(1)} for a product.` : undefined) ??
     (builtin(name) ? `It is a function: write ${name}(…).` : suggest(name, [...known, "i", "pi"]));
   return new FormulaError(`"${nameAt(text, at)}" is not known here. ${remedy}`, text, at);
 }

@@ -15,6 +15,8 @@ export interface Notation {
   readonly functions?: readonly string[];
   /** The texts of the definitions. */
   readonly definitions?: Readonly<Record<string, { readonly text: string }>>;
+  /** The fields that do not change in time. */
+  readonly data?: readonly string[];
   readonly hasDerivatives?: boolean;
 }
 
@@ -40,7 +42,7 @@ const UNRENAMED: Notation = {
 };
 /** No longer name is taken apart, since the ways to do so grow exponentially. */
 const LONGEST_PRODUCT = 16;
-const GREEK = /\p{Script=Greek}/u;
+const GREEK = /[\p{Script=Greek}ħ]/u;
 
 export class Lexicon {
   readonly notation: Notation;

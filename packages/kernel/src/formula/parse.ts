@@ -6,7 +6,7 @@ import { limits } from "../limits.ts";
 import { RecentCache } from "../recent.ts";
 import { Cursor } from "./cursor.ts";
 import { type Apply, Derivatives, type Operands } from "./derivatives.ts";
-import { type Expression, type Link, namesIn, type Operator } from "./expression.ts";
+import { type Expression, type Link, mapParts, namesIn, type Operator } from "./expression.ts";
 import { builtin } from "./functions.ts";
 import { Lexicon, type Meaning, type Notation } from "./notation.ts";
 import { BRACKETS, isClosing, NotationError, type Token } from "./tokens.ts";
@@ -36,6 +36,8 @@ interface Bars {
 }
 
 const COMPARISONS = ["<", "<=", ">", ">="];
+/** Circular definitions would be written out without end. */
+const MOST_EXPANSIONS = 32;
 const OPENERS = [...BRACKETS.keys(), "|", "∂", "∇", "√"];
 
 const call = (name: string, operand: Expression, at: number): Expression => ({
@@ -54,7 +56,13 @@ class Parser implements Operands {
   /** The one with which the latest factor ends. */
   private prefix: Prefix | undefined;
 
-  constructor(text: string, keepLines: boolean, notation?: Notation) {
+  /** @param expansions Counts the definitions that one text has had written out. */
+  constructor(
+    text: string,
+    keepLines: boolean,
+    notation?: Notation,
+    private readonly expansions = { count: 0 },
+  ) {
     this.cursor = new Cursor(text, keepLines);
     this.lexicon = new Lexicon(notation);
     this.derivatives = new Derivatives(this.cursor, this.lexicon, this);
@@ -123,6 +131,16 @@ class Parser implements Operands {
     return result;
   }
 
+  definition(name: string, at: number): Expression | undefined {
+    const { notation } = this.lexicon;
+    const { definitions = {}, values } = notation;
+    if (values.get(name) !== "definition" || !Object.hasOwn(definitions, name)) return undefined;
+    if (++this.expansions.count > MOST_EXPANSIONS)
+      this.cursor.refuse("the definitions in this time derivative are circular, or too many. Write it out.", at);
+    const placed = (part: Expression): Expression => ({ ...mapParts(part, placed), at });
+    return placed(new Parser(definitions[name].text, false, notation, this.expansions).whole());
+  }
+
   bracket(): Expression {
     return this.inside(() => this.comparison());
   }
@@ -138,7 +156,10 @@ class Parser implements Operands {
       const [symbol, base, exponent] = [cursor.written(at, from), cursor.written(from, to), cursor.written(to)];
       return cursor.ambiguous(`(${symbol}${base})${exponent}`, `${symbol}(${base}${exponent})`, to);
     }
-    if (!this.startsValue(0) && cursor.next.text !== "|") cursor.refuse("a value must follow here. Add one.");
+    if (!this.startsValue(0) && cursor.next.text !== "|") {
+      const remedy = "Write out an operator in brackets term by term, or name its symbol under parameters.operators.";
+      cursor.refuse(`a value must follow here. ${isLinear && isClosing(cursor.next.text) ? remedy : "Add one."}`);
+    }
     const result = apply(this.power());
     this.prefix = { at, from, to: cursor.last.end, isLinear: isLinear && this.prefix?.isLinear !== false };
     return result;
@@ -240,7 +261,11 @@ class Parser implements Operands {
     const caret = cursor.advance();
     const exponent = this.power();
     const isE = base.kind === "name" && base.name === "e" && this.lexicon.isFree("e");
-    const hasEnded = caret.isRaised || isClosing(cursor.last.text) || (isBarred && cursor.next.kind === "symbol");
+    const hasEnded =
+      caret.isRaised ||
+      cursor.next.text.startsWith("_") ||
+      isClosing(cursor.last.text) ||
+      (isBarred && cursor.next.kind === "symbol");
     if (!hasEnded && (isE || cursor.touches()) && this.startsFactor()) {
       const from = cursor.next.at;
       this.power();
@@ -334,6 +359,10 @@ class Parser implements Operands {
       return exponent.value === 1 ? base : { kind: "power", base, exponent, at };
     }
     if (hasBracket && meaning.kind) this.checkBracket(meaning, at);
+    const [, stem, keys] = /^(.+)_([rxyz]*t[rxyzt]*)$/.exec(meaning.name) ?? [];
+    const { values } = lexicon.notation;
+    if (values.get(stem) === "definition" && !values.has(meaning.name))
+      return this.derivatives.along({ name: keys }, at)({ kind: "name", name: stem, at });
     return this.marked(text, at) ?? { kind: "name", name: meaning.name, at };
   }
 

@@ -5,6 +5,8 @@ const VALUES: Readonly<Record<string, string>> = {
   e: "Write exp(x) for a power of e.",
   j: "The imaginary unit is i.",
   I: "The imaginary unit is i.",
+  Δ: "The Laplacian needs a field after it. For a function of it, name the symbol under parameters.operators.",
+  ln: "Write log.",
 };
 
 const REWRITTEN: Readonly<Record<string, string>> = {
@@ -37,14 +39,18 @@ const LETTERS = "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΣΦΨΩ";
 export const greek = (name: string): string =>
   name.replace(/^(?!pi.)[A-Za-z]+/, (start) => LETTERS[SPELLED.indexOf(start)] ?? start);
 
-/** β2 and β₂ are beta2. */
+/** β2 and β₂ are beta2, and ħ is hbar. */
 export const spelledOut = (name: string): string =>
-  name.normalize("NFKC").replace(/^\p{L}(?!\p{L})/u, (letter) => SPELLED[LETTERS.indexOf(letter)] ?? letter);
+  name
+    .normalize("NFKC")
+    .replace(/^ħ$/, "hbar")
+    .replace(/^\p{L}(?!\p{L})/u, (letter) => SPELLED[LETTERS.indexOf(letter)] ?? letter);
 
 const entry = (table: Readonly<Record<string, string>>, name: string): string | undefined =>
   Object.hasOwn(table, name) ? table[name] : undefined;
 
-export const valueSpelling = (name: string): string | undefined => entry(VALUES, name);
+export const valueSpelling = (name: string): string | undefined =>
+  name.startsWith("_") ? "A suffix follows a name or a bracket, as in (u^2)_x." : entry(VALUES, name);
 
 /** The remedy for a call of an unknown function. */
 export function functionSpelling(name: string, known: readonly string[]): string {

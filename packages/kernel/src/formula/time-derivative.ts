@@ -8,10 +8,17 @@ import type { Notation } from "./notation.ts";
 /** The product rule makes the square of this many factors. */
 const MOST_FACTORS = 8;
 
-/** Undefined where these rules do not reach. */
-export function timeDerivative(whole: Expression, { values, coordinates }: Notation): Expression | undefined {
+/** Undefined where these rules do not reach. `expand` gives what a name stands for, if it is a definition. */
+export function timeDerivative(
+  whole: Expression,
+  { values, coordinates, data = [] }: Notation,
+  expand: (name: string, at: number) => Expression | undefined,
+): Expression | undefined {
+  const split = (name: string): string[] =>
+    values.has(name) ? [name] : (/^(.+)_([rxyzt]+)$/.exec(name)?.slice(1) ?? [name]);
   const isFixed = (name: string): boolean =>
     values.get(name) === "constant" ||
+    data.includes(split(name)[0]) ||
     name === "i" ||
     name === "pi" ||
     (name !== "t" && Object.hasOwn(coordinates, name));
@@ -23,7 +30,15 @@ export function timeDerivative(whole: Expression, { values, coordinates }: Notat
     if (!varies(part)) return { kind: "number", value: 0, at };
     if (part.kind === "name") {
       if (part.name === "t") return { kind: "number", value: 1, at };
-      const suffix = values.has(part.name) ? undefined : /._([rxyzt]+)$/.exec(part.name)?.[1];
+      const [stem, suffix] = split(part.name);
+      const defined = expand(stem, at);
+      const along = (operand: Expression, key: string): Expression => ({
+        kind: "call",
+        name: `d${key}`,
+        args: [operand],
+        at,
+      });
+      if (defined) return [...(suffix ?? "")].reduce(along, rate(defined));
       // No field has a third derivative, and the product rule must not be repeated without end.
       isReached &&= !/t.*t/.test(suffix ?? "");
       return { ...part, name: `${part.name}${suffix ? "" : "_"}t` };

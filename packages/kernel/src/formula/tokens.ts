@@ -46,6 +46,8 @@ const HINTS: ReadonlyMap<string, string> = new Map([
   ["&", "Multiply conditions to combine them, as in (x > 0) * (x < 1)."],
   ["\\", "Write LaTeX out, as in a/b for \\frac{a}{b} and u_x for \\partial_x u."],
   ...[..."'′″"].map((prime) => [prime, "In an equation, write u_x and u_xx for u' and u''."] as const),
+  ["⊥", "Write the transverse derivatives out, as in u_xx + u_yy."],
+  ["∫", "Write integral(u) for the integral over the box."],
   ["†", "Write conj(u) for the conjugate."],
 ]);
 

@@ -25,6 +25,6 @@ export function notationOf(problem: Naming): Notation {
   // Without this, a problem that had lost time.name would read its axis t as the time.
   if (new Set(Object.values(coordinates)).size < Object.keys(coordinates).length)
     throw new ProblemError("time.name", "two coordinates have one name. Choose another.");
-  const plain = { coordinates, functions: Object.keys(functions), values: new Map() };
+  const plain = { coordinates, functions: Object.keys(functions), data: Object.keys(data), values: new Map() };
   return declaring(declaring(plain, "constant", Object.keys(constants)), "field", Object.keys(data));
 }

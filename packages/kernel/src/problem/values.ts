@@ -122,7 +122,7 @@ export function loadValues(surroundings: Surroundings, wanted: Wanted): Field {
   let values: Formula | Field = field;
   if (isRough(source) && source.complex && isReal)
     throw new ProblemError(`${key}.complex`, "this field is real. Remove this key.");
-  if (isRough(source) && "white" in source) fillWhite(space, field, source);
+  if (isRough(source) && "white" in source) fillWhite(space, key, field, source);
   else if (isRough(source)) fillRough(space, field, source, isReal);
   else if (given && "data" in given) {
     if (type === "real" && given.dtype === "complex128") values = space.complexField();

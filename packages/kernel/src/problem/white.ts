@@ -9,11 +9,20 @@ import type { Space } from "../space/space.ts";
 import type { WhiteData } from "./initial.ts";
 
 /** The last words of the key. Those of a noise in time are the bits of its start, which is never NaN as these are. */
-const STREAM = [0, -1, -1];
+const STREAM = [-1, -1];
 
-export function fillWhite(space: Space, u: Field, { white, seed, complex = u.isComplex }: WhiteData): void {
+/** Entries that share a seed are independent, as noises are, because the hash of their key is part of the generator's. */
+const hashOf = (key: string): number =>
+  [...key].reduce((hash, letter) => (31 * hash + (letter.codePointAt(0) ?? 0)) | 0, 0);
+
+export function fillWhite(
+  space: Space,
+  key: string,
+  u: Field,
+  { white, seed, complex = u.isComplex }: WhiteData,
+): void {
   const drawn = complex || !u.isComplex ? u : space.realField(u.domain);
-  const normals = new Normals([seed | 0, ...STREAM], space.engineOptions);
+  const normals = new Normals([seed | 0, hashOf(key), ...STREAM], space.engineOptions);
   normals.request[2] = Math.sqrt(drawn.isComplex ? white / 2 : white);
   normals.addTo(drawn.data, drawn.start);
   space.assign(u, "interior * drawn / sqrt(abs(cell))", { drawn }, { once: true })();

@@ -88,6 +88,8 @@ export function notationFor(vocabulary: Vocabulary): Notation {
 export const WAVENUMBERS: readonly string[] = ["kx", "ky", "kz", "k2"];
 const RADIAL_WAVENUMBERS: readonly string[] = ["kr", "kz", "k2"];
 const DERIVATIVES: readonly string[] = ["dx", "dy", "dz", "lap"];
+/** In optics an axis of such a name is a time, and the Laplacian leaves it out. */
+const DELAYS: readonly string[] = ["t", "T", "tau", "τ"];
 
 /** Only a radial axis gives the letter r a meaning. Elsewhere r, dr and u_r are names like any other. */
 export const isDerivative = (name: string, axes: readonly string[] = []): boolean =>
@@ -262,6 +264,13 @@ export class TermReader {
     checkArity(name, wanted, args.length, source, at);
     if (!isOperator) return this.algebra.call(name, args);
     if (Object.hasOwn(operators, name)) return this.applyGiven(name, String(operators[name]), args[0], source, at);
+    const delay = axes
+      .map((axis) => notationIn(constants)?.coordinates[axis])
+      .find((own) => DELAYS.includes(own ?? ""));
+    if (name === "lap" && delay && axes.length > 1) {
+      const cause = `a Laplacian may or may not be meant to include the axis "${delay}".`;
+      throw faultAt(source, at, `${cause} Write out the derivatives that you mean.`);
+    }
     const along = (axis: string): Operator => this.derivative(axis, source, at);
     const symbol =
       name === "lap"

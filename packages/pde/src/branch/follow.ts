@@ -172,7 +172,11 @@ export function* branchOf(
         );
         if (before?.growing) decided = { point: step.from, stability: before, found };
         else if (decided && after?.growing && after.growing.length !== countOf(decided)) {
-          const { sigma: _, state, ...change } = changeAcross(decided, step.from, { point: step.to, stability: after });
+          const {
+            sigma: _,
+            state,
+            ...change
+          } = changeAcross(decided, step.from, { point: step.to, stability: after }, before?.eigenvalues);
           const fold = half.bifurcations.findIndex(({ kind }, j) => j >= (decided?.found ?? 0) && kind === "fold");
           if (fold >= 0 && change.kind === "real")
             half.bifurcations[fold] = { ...half.bifurcations[fold], changesStability: true };
@@ -193,7 +197,15 @@ export function* branchOf(
       }
       if (isClosed || isStopped()) break;
     }
-    return { problem, constant: name, ...joined(origin, halves), warnings: [...warnings.values()] };
+    const branch = joined(origin, halves);
+    const isUndecided = branch.points.map(({ unstable }) => Number.isNaN(unstable));
+    // One such point may just lie near a change of stability.
+    const doubtful = branch.points.find((_, j) => isUndecided[j] && isUndecided[j + 1]);
+    if (doubtful) {
+      const cause = `The stability of several points is undecided, as at ${name} = ${figure(doubtful[name], 6)}, so a change there is placed only roughly, or missed.`;
+      warnings.set("undecided", `${cause} Use more points or a wider box; eigenmodes says which.`);
+    }
+    return { problem, constant: name, ...branch, warnings: [...warnings.values()] };
   } catch (error) {
     throw rewordError(problem, error);
   } finally {

@@ -52,12 +52,19 @@ function crossed(a: Judged, b: Judged): { value: Eigenvalue; before: Eigenvalue;
 
 export const kindBetween = (a: Judged, b: Judged): Change["kind"] => {
   const { re, im } = crossed(a, b).value;
-  return Math.abs(im) <= REAL * re ? "real" : "pair";
+  // Eigenvalues off the real axis come in pairs, so an odd change is that of a real one.
+  return Math.abs(im) <= REAL * re || (countOf(a) - countOf(b)) % 2 !== 0 ? "real" : "pair";
 };
 
-/** A change that is known only to lie between two points, placed at a wave between them. */
-export function changeAcross(a: Judged, { sigma, state }: Pick<Point, "sigma" | "state">, b: Judged): Change {
-  const [kind, { im }] = [kindBetween(a, b), crossed(a, b).value];
+/** A change that is known only to lie between two points, placed at a wave between them that has these eigenvalues. */
+export function changeAcross(
+  a: Judged,
+  { sigma, state }: Pick<Point, "sigma" | "state">,
+  b: Judged,
+  eigenvalues: readonly Eigenvalue[] = [],
+): Change {
+  const [kind, { value }] = [kindBetween(a, b), crossed(a, b)];
+  const { im } = eigenvalues.length > 0 ? least(eigenvalues, (one) => gap(one, value)) : value;
   const within = Math.max(...[a, b].map(({ point }) => Math.abs(constantOf(point.state) - constantOf(state))));
   return { kind, sigma, state, within, ...(kind === "pair" && { frequency: Math.abs(im) }) };
 }

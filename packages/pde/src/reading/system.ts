@@ -149,11 +149,9 @@ function checkNames(
   }
 }
 
-export function checkInitial({ initial, time }: CheckedPde, { names, rates }: System): void {
+export function checkInitial({ initial }: CheckedPde, { names }: System): void {
   for (const name of Object.keys(initial)) {
     if (names.includes(name)) continue;
-    const rate = Object.keys(rates).find((key) => name === `${rates[key]}_${time.name}`);
-    if (rate) throw new ProblemError(`initial.${name}`, `keys keep their names. Write initial.${rate}.`);
     const isRate = names.includes(name.replace(/_t$/, ""));
     const remedy = isRate
       ? "The equation sets this derivative, so remove it."
@@ -183,6 +181,10 @@ export function readSystem(problem: CheckedPde): System {
 
 function readAnew(problem: CheckedPde): System {
   const { constants, parameters, initial, time } = problem;
+  const rate = Object.keys(initial).find(
+    (name) => (time.name ?? "t") !== "t" && Object.hasOwn(initial, `${name}_${time.name}`),
+  );
+  if (rate) throw new ProblemError(`initial.${rate}_${time.name}`, `keys keep their names. Write initial.${rate}_t.`);
   const times = TIMES.map((share) => time.start + share * (time.end - time.start));
   const grid = new Grid(problem.grid);
   const axes = grid.axes.map(({ name }) => name);

@@ -58,10 +58,15 @@ export function rechecked(
       // Another routine finds other eigenvalues.
       const isAlike = other.routine === spectrum.routine && values.length > 0;
       const recheck: Recheck = { grid: posed.grid, verdict: other.verdict, growth: other.growth };
-      const reason = `It was "${result.verdict}" at first, but "${other.verdict}" ${words}, with the growth ${figure(other.growth)}. Go on that way.`;
+      // A rate that the box causes falls as 1/L, and a true one stays. This lies halfway between the two.
+      const fades = other.verdict === "unstable" && other.growth < spectrum.growth / Math.sqrt(GROWTH);
+      const reason = fades
+        ? `The growth falls from ${figure(spectrum.growth)} to ${figure(other.growth)} ${words}, so it may vanish. Go on that way.`
+        : `It was "${result.verdict}" at first, but "${other.verdict}" ${words}, with the growth ${figure(other.growth)}. Go on that way.`;
       result = {
         ...result,
-        ...(result.verdict !== "undecided" && other.verdict !== result.verdict && { verdict: "undecided", reason }),
+        ...(result.verdict !== "undecided" &&
+          (fades || other.verdict !== result.verdict) && { verdict: "undecided", reason }),
         eigenvalues: result.eigenvalues.map((value) => (isAlike ? { ...value, [key]: change(value) } : value)),
         check: { ...result.check, [key]: recheck },
       };

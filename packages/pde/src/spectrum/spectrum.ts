@@ -255,7 +255,9 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
     return trusts.get(one) as Trust;
   };
   // In a lattice no mode keeps away from the edge, and none is the box's fault.
-  const hasBox = equilibrium.state !== undefined || list.some((one) => trustOf(one).edge <= MARKED);
+  const lowest = (): Found[] => listed(found, zeros, analysis, form, "lowest", { count: DEFAULT_COUNT });
+  const isLocal = (one: Found): boolean => trustOf(one).edge <= MARKED;
+  const hasBox = equilibrium.state !== undefined || list.some(isLocal) || lowest().some(isLocal);
   const described = (one: Found): Eigenvalue => {
     const trust = trustOf(one);
     const mark = zeros.has(one)
@@ -277,12 +279,17 @@ function spectrumOn(space: Space, equilibrium: Equilibrium, request: SpectrumReq
   const [verdict, reason] = ((): [Verdict, string] => {
     if (unstable.length > 0) {
       const hint = list.includes(unstable[0]) ? "" : " It is not among the lowest: ask for the growing ones to see it.";
-      return ["unstable", `A mode that the grid resolves grows at the rate ${figure(growth, 6)}.${hint}`];
+      const box = hasBox && !isLocal(unstable[0]) ? " It reaches the edge, so check it in a wider box." : "";
+      return ["unstable", `A mode that the grid resolves grows at the rate ${figure(growth, 6)}.${box}${hint}`];
     }
     if (!(first?.value.re > NO_GROWTH)) return clears ? ["no growth found", clears] : ["undecided", doubt as string];
     const rate = figure(A.rate * first.value.re);
+    const movesBetweenWalls = space.grid.axes.some(({ isPeriodic }, j) => !isPeriodic && equilibrium.frame.speed[j]);
+    const remedy = movesBetweenWalls
+      ? "Walls that move with the wave can cause that on any grid. Try a periodic box."
+      : "Use more points.";
     if (!isResolved(first))
-      return ["undecided", `A mode grows at the rate ${rate}, but the grid does not resolve it. Use more points.`];
+      return ["undecided", `A mode grows at the rate ${rate}, but the grid does not resolve it. ${remedy}`];
     return [
       "undecided",
       `A mode grows at the rate ${rate}, but the state's error or the box could cause that. Use more points or a wider box.`,
