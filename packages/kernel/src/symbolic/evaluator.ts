@@ -55,7 +55,9 @@ export class Evaluator {
       staysReal: (atom): boolean =>
         isFixed(atom)
           ? this.largestImaginaryPart(atom) <= 0
-          : !!staysInDomain && !atom.table?.isComplex && atom.parts.every((part) => realness.isReal(part)),
+          : !!staysInDomain &&
+            !(atom.kind === "call" && atom.table?.isComplex) &&
+            atom.parts.every((part) => realness.isReal(part)),
     });
     this.workspace = { space, given, shifts, realness, isFixed, fields: new Map() };
     this.once = once;
