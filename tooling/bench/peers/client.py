@@ -43,7 +43,8 @@ def by_client(u):
         "scheme": {"name": "strang"},
         "output": {"snapshots": 1},
     }
-    return dispersive.solve(problem, engine="native" if who == "native" else "simd", threads=1).fields["u"][-1]
+    engine = "native" if who == "native" else "simd"
+    return dispersive.solve(problem, engine=engine, threads=1, progress=False).fields["u"][-1]
 
 
 def least_resident(solves):
