@@ -78,7 +78,7 @@ test("the command prints and draws every field, and draws again unasked", async 
   const [cwd, other] = [await runIn(wave), await folderOf({ ...wave, time: { end: 1, step: 0.1 } })];
   const { stdout, code } = await dispersive(cwd, "compare", "run", other, "--to", "a.svg");
   expect([code, stdout]).toEqual([0, expect.stringMatching(/A − B at t = 1,.*\n.*\n +u +\d.*\n +ut +\d/)]);
-  expect(readFileSync(join(cwd, "a.svg"), "utf8")).toContain("|Δut|");
+  expect(readFileSync(join(cwd, "a.svg"), "utf8")).toContain("|A − B| in ut");
   const lastAlone = await folderOf({ ...wave, output: { fields: [] } });
   const ends = await dispersive(cwd, "compare", lastAlone, "run", "--no-plots");
   expect(ends.stdout).toMatch(/at t = 1,.*\n.*\n +u +0 .*\n +ut +0 /);

@@ -46,6 +46,7 @@ test.each([
   ],
   ["a mass", { ...real, equation: "linear-klein-gordon", parameters: { mass: [{ amplitude: "x^2" }] } }, "m: 0 to 400"],
   ["a typed trap", typed("i*u_t + u_xx = (x^2 + abs2(u) - i*abs(x))*u"), /damping: 0 to 20.*V: 0 to 400/],
+  ["a damped trap", typed("u_t = (i + 0.3)*(u_xx - x^2*u)"), /^(?!.*damping: ).*V: 0 to 400/s],
   ["a typed wave", typed("u_tt = u_xx - x^2*u - abs(x)*u_t"), /damping: 0 to 20.*V: 0 to 400/],
   ["frames that fade", { grid: { x: axis(8), y: axis(8) }, parameters: { damping: 5 } }, "its own colour scale"],
   ["a failure", { initial: { u: "100 * sech(x)" }, scheme: { name: "etdrk4" } }, "Failed after t = 0"],

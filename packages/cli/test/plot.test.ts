@@ -11,12 +11,12 @@ import {
   spaceTimeMap,
   spectrumChart,
   spectrumInTime,
+  subjectOf,
   wholeRun,
 } from "@dispersive/figures";
 import { expect, test } from "vitest";
 import { outsideTool, PYTHON } from "../../../tooling/testing/tools.ts";
 import { RunFolder } from "../src/folder/reader.ts";
-import { subjectOf } from "../src/pictures/plot-flags.ts";
 import { type PlotOptions, savePlot } from "../src/pictures/save-plot.ts";
 import { loadProblem } from "../src/problem/load.ts";
 import { runIn } from "./runs.ts";

@@ -1,6 +1,8 @@
 /** The bifurcation diagram of a branch. Parts on which no mode grows are solid, and the others are dashed. */
+
 import { type FieldData, Grid } from "@dispersive/kernel";
 import { counted, type RunSummary } from "@dispersive/shared";
+import { titleOf } from "./labels.ts";
 import type { Chart, Series } from "./line-chart.ts";
 import { quantitiesOf } from "./quantities.ts";
 import { extendedAxes, spread } from "./sampling.ts";
@@ -98,6 +100,10 @@ export function branchFigure(title: string, branch: DrawnBranch): Panel {
   const profiles = extendedAxes(run).length > 0 ? [statesChart(run, quantitiesOf(run)[0], names)] : [];
   const alert =
     warnings.length > 0 ? `${warnings.length} warning${warnings.length > 1 ? "s" : ""} in branch.json` : undefined;
-  const heading = { title, lines: [[`The branch has ${counted(points.length, "point")} and ends: ${end}.`]], alert };
+  const heading = {
+    title: titleOf(title, branch.problem),
+    lines: [[`The branch has ${counted(points.length, "point")} and ends: ${end}.`]],
+    alert,
+  };
   return slideWithSide([main], { heading, charts: [...profiles, ...(growth ? [growth] : []), ...others.map(bare)] });
 }

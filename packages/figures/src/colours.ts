@@ -1,6 +1,17 @@
 /** From values on cells to coloured pixels. Values are interpolated, not colours, so every pixel is on the colour bar. */
+import type { PlotView } from "@dispersive/kernel/internal";
 import { rgb } from "d3-color";
-import { interpolateMagma, interpolateRdBu, interpolateSinebow } from "d3-scale-chromatic";
+import {
+  interpolateBlues,
+  interpolateCividis,
+  interpolateGreys,
+  interpolateInferno,
+  interpolateMagma,
+  interpolateRdBu,
+  interpolateSinebow,
+  interpolateTurbo,
+  interpolateViridis,
+} from "d3-scale-chromatic";
 import type { Size } from "./style.ts";
 import type { Range } from "./ticks.ts";
 
@@ -21,9 +32,24 @@ const PALETTES = {
   cyclic: interpolateSinebow,
 };
 export type Palette = keyof typeof PALETTES;
+export type ColourMap = NonNullable<PlotView["colours"]>;
+
+const MAPS: Record<Palette | ColourMap, (share: number) => string> = {
+  ...PALETTES,
+  magma: interpolateMagma,
+  viridis: interpolateViridis,
+  inferno: interpolateInferno,
+  cividis: interpolateCividis,
+  turbo: interpolateTurbo,
+  greys: interpolateGreys,
+  blues: interpolateBlues,
+  "blue-red": PALETTES.diverging,
+};
 
 export interface Colouring {
   readonly palette: Palette;
+  /** In place of the palette's own map. Angles keep theirs. */
+  readonly colours?: ColourMap;
   /** The values at the ends of the colour bar. */
   readonly range: Range;
   readonly isLog?: boolean;
@@ -36,13 +62,13 @@ const NO_VALUE = [236, 238, 242];
 const packed = (colours: readonly (readonly number[])[]): Uint32Array =>
   new Uint32Array(Uint8Array.from(colours.flatMap((colour) => [...colour, 255])).buffer);
 
-const tables = new Map<Palette, Uint32Array>();
+const tables = new Map<Palette | ColourMap, Uint32Array>();
 
 /** The pixel of each shade. A cyclic palette has them for each degree of fading, from the faintest. */
-function tableOf(palette: Palette): Uint32Array {
+function tableOf(palette: Palette | ColourMap): Uint32Array {
   const known = tables.get(palette);
   if (known) return known;
-  const shades = Array.from({ length: SHADES }, (_, shade) => rgb(PALETTES[palette](shade / (SHADES - 1))));
+  const shades = Array.from({ length: SHADES }, (_, shade) => rgb(MAPS[palette](shade / (SHADES - 1))));
   const strengths = palette === "cyclic" ? Array.from({ length: FADES + 1 }, (_, fade) => fade / FADES) : [1];
   const mixed = (share: number): number[][] =>
     shades.map(({ r, g, b }) => [r, g, b].map((part, j) => Math.round(share * part + (1 - share) * NO_VALUE[j])));
@@ -115,7 +141,7 @@ function paintAngles(raster: Raster, [low, high]: Range, size: Size): Uint32Arra
   return pixels;
 }
 
-function paintValues(raster: Raster, { palette, range, isLog }: Colouring, size: Size): Uint32Array {
+function paintValues(raster: Raster, { palette, colours, range, isLog }: Colouring, size: Size): Uint32Array {
   const { values } = raster;
   const [low, high] = isLog ? range.map(Math.log) : range;
   const span = high / 2 - low / 2;
@@ -125,7 +151,7 @@ function paintValues(raster: Raster, { palette, range, isLog }: Colouring, size:
     cells[j] = (SHADES - 1) * Math.max(0, Math.min(1, share));
   }
   const shades = resized(cells, raster, size);
-  const [table, [none], pixels] = [tableOf(palette), packed([NO_VALUE]), new Uint32Array(shades.length)];
+  const [table, [none], pixels] = [tableOf(colours ?? palette), packed([NO_VALUE]), new Uint32Array(shades.length)];
   for (let j = 0; j < pixels.length; j++) {
     const shade = shades[j] + 0.5;
     pixels[j] = shade >= SHADES ? table[SHADES - 1] : shade >= 0 ? table[shade | 0] : shade < 0 ? table[0] : none;

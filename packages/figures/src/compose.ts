@@ -48,6 +48,40 @@ export function remarks(items: readonly string[], width: number): Panel {
   return { width, height: LINE.height, svg };
 }
 
+/** The most lines that one list of a heading may fill. */
+const MOST_LINES = 4;
+
+/** A formula cut before each +, − and = that stands outside all brackets. */
+function termsOf(formula: string): string[] {
+  const terms = [""];
+  let depth = 0;
+  for (const [token] of formula.matchAll(/ [-+=] |./gsu)) {
+    depth += Number(token === "(") - Number(token === ")");
+    if (token.length === 3 && depth === 0) terms.push("");
+    terms[terms.length - 1] += token;
+  }
+  return terms;
+}
+
+/** Remarks in lines. A long formula goes on in the next line, and one that finds no room ends after a whole term. */
+function wrapped(items: readonly string[], width: number): string[] {
+  const fits = (line: string): boolean => textWidth(`${line} …`, LINE.size) <= width - 40;
+  const parts = items.flatMap((item, j) =>
+    (fits(item) ? [item] : termsOf(item)).map((term, n) => (j > 0 && n === 0 ? LINE.gap + term : term)),
+  );
+  let lines = [""];
+  for (const part of parts) {
+    const next = [...lines];
+    for (const word of fits(part) ? [part] : part.split(/(?= )|(?<=\S)(?=[*+])/)) {
+      if (fits(next[next.length - 1] + word)) next[next.length - 1] += word;
+      else next.push(word.replace(/^( · | )/, ""));
+    }
+    if (next.length > MOST_LINES || !next.every(fits)) return lines.with(-1, `${lines[lines.length - 1]} …`);
+    lines = next;
+  }
+  return lines.filter((line) => line !== "");
+}
+
 export interface Heading {
   readonly title: string;
   /** Each is a list of remarks. */
@@ -61,7 +95,7 @@ export function heading({ title, lines, alert = "" }: Heading, width: number): P
     text(shorten(title, 22, alert ? width / 2 : width - 30), 20, 24, { size: 22 }),
     text(shorten(alert, 15, width / 2 - 40), width - 24, 24, { size: 15, anchor: "end", colour: "#c0281c" }),
   ];
-  const below = lines.filter((line) => line.length > 0).map((line) => remarks(line, width));
+  const below = lines.flatMap((items) => wrapped(items, width)).map((line) => remarks([line], width));
   return stacked([{ width, height: 32, svg: svg.join("") }, ...below, { width, height: 4, svg: "" }]);
 }
 

@@ -4,6 +4,7 @@ import type { RunSummary } from "@dispersive/shared";
 import type { Heading } from "./compose.ts";
 import { focusOf, frameOf } from "./frames.ts";
 import type { HeatMap } from "./heat-map.ts";
+import { titleOf } from "./labels.ts";
 import type { Chart, Series } from "./line-chart.ts";
 import { profileChart } from "./profiles.ts";
 import { kindOf, partOf, quantitiesOf } from "./quantities.ts";
@@ -158,11 +159,15 @@ function mapOf(run: SavedFields, name: string, title: string): HeatMap {
   return { ...map, title: map.title.replace(/^[^,]*/, title), label: part.label.replace(" ", " δ") };
 }
 
-function headingOf(title: string, { about, verdict, reason, warnings, over }: DrawnModes): Heading {
+function headingOf(title: string, { about, verdict, reason, warnings, over, problem }: DrawnModes): Heading {
   const at = over ? [`at ${over.name} = ${placeText(over.spectra[over.shown].value)}`] : [];
   const alert =
     warnings.length > 0 ? `${warnings.length} warning${warnings.length > 1 ? "s" : ""} in eigenmodes.json` : undefined;
-  return { title, lines: [[`about ${about === "zero" ? about : `the ${about}`}`, ...at, verdict], [reason]], alert };
+  return {
+    title: titleOf(title, problem),
+    lines: [[`about ${about === "zero" ? about : `the ${about}`}`, ...at, verdict], [reason]],
+    alert,
+  };
 }
 
 const placeText = (value: unknown): string => (typeof value === "number" ? typeset(value, 6) : String(value));

@@ -1,35 +1,55 @@
-/** Pictures of one field: a single one, or the frames of an animation on fixed scales. */
+/** Pictures of a chosen view: a single one, or the frames of an animation on fixed scales. */
 import { ProblemError } from "@dispersive/kernel";
-import { figure } from "@dispersive/kernel/internal";
-import { titled } from "./compose.ts";
+import { figure, type PlotView } from "@dispersive/kernel/internal";
+import { interpolateViridis } from "d3-scale-chromatic";
+import { type Abscissa, chartAgainst, mapAgainst } from "./abscissa.ts";
 import { frameOf, modeFrame, paletteOf, type Slice } from "./frames.ts";
-import { colourRange, type HeatMap, heatMap, LOG_DEPTH } from "./heat-map.ts";
+import { colourRange, type HeatMap, LOG_DEPTH, paletteFor } from "./heat-map.ts";
 import { coordinateOf, headingOf, timeLabel } from "./labels.ts";
-import { type Chart, lineChart } from "./line-chart.ts";
+import type { Chart } from "./line-chart.ts";
 import { FLOOR, modeSizes, spectrumTitle } from "./modes.ts";
-import { clippedIfFailed } from "./overview.ts";
 import { historyChart, profileChart } from "./profiles.ts";
 import type { Quantity } from "./quantities.ts";
 import type { Run } from "./run.ts";
-import { extendedAxes } from "./sampling.ts";
+import { extendedAxes, peakOf, spread } from "./sampling.ts";
+import { IN_A_ROW, type Layout, type Picture, sheet } from "./sheet.ts";
 import { LEAST_FOR_MAP, spaceTimeMap } from "./space-time.ts";
-import { spectrumChart, spectrumInTime } from "./spectra.ts";
-import type { Panel } from "./style.ts";
+import { combChart, spectrumChart, spectrumInTime } from "./spectra.ts";
+import { LINE_COLOURS, type Panel } from "./style.ts";
 import { type Range, rangeOf } from "./ticks.ts";
 
 export interface Subject extends Slice {
   readonly run: Run;
   readonly quantity: Quantity;
-  readonly view: "values" | "spectrum" | "spectrum-time";
+  /** Those that share the first one's scale. */
+  readonly others?: readonly Quantity[];
+  readonly view: "values" | "spectrum" | "spectrum-time" | "comb";
   readonly isLog?: boolean;
+  readonly inDecibels?: boolean;
+  readonly abscissa?: Abscissa;
+  /** Those that were asked for, if any. */
+  readonly snapshots?: readonly number[];
+  readonly look?: Layout & Pick<PlotView, "colours" | "label">;
 }
 
-type Painter = (snapshot: number) => Panel;
+/** In a failed run, colours end at this many times the peak of the first half. */
+const BLOW_UP = 4;
 
-const WIDE = { width: 876, height: 440 };
-const SQUARE = { width: 696, height: 580 };
+/** The last moments of a blow-up would leave all that led to it dark. */
+export function clippedIfFailed(run: Run, map: HeatMap): HeatMap {
+  if (run.record.status !== "failed") return map;
+  const { values } = map.raster;
+  const early = values.subarray(0, values.length / 2);
+  const most = BLOW_UP * Math.abs(early[peakOf(early)]);
+  if (!(most > 0 && colourRange(values, map)[1] > most)) return map;
+  return { ...map, range: colourRange([0, most], map), title: `${map.title}, colours clipped` };
+}
 
 const joined = (ranges: readonly Range[]): Range => rangeOf(ranges.flat());
+const allOf = ({ quantity, others = [] }: Subject): Quantity[] => [quantity, ...others];
+/** Sizes are amplitudes, and decibels compare powers. */
+const decibels = (size: number): number => 20 * Math.log10(Math.max(FLOOR, size));
+const POWER = "power (dB)";
 
 /** The ends that the user gave for the values, and these where one is left open. */
 function chosen({ limits = {} }: Subject, own: Range): Range {
@@ -40,20 +60,52 @@ function chosen({ limits = {} }: Subject, own: Range): Range {
 }
 
 function onScale(subject: Subject, chart: Chart): Chart {
+  const label = subject.look?.label ?? (subject.inDecibels ? POWER : chart.y.label);
+  if (subject.inDecibels) {
+    const series = chart.series.map((one) => ({ ...one, y: one.y.map(decibels) }));
+    const low = Math.min(-10, Math.max(decibels(LOG_DEPTH), joined(series.map(({ y }) => rangeOf(y)))[0]));
+    return { ...chart, series, y: { label, range: chosen(subject, [low, -low / 20]) } };
+  }
   const log = subject.isLog || chart.y.log;
   const values = joined(chart.series.map(({ y }) => rangeOf(log ? y.filter((value) => value > 0) : y)));
   const isDeep = subject.isLog && !chart.y.log && values[0] < LOG_DEPTH ** 2 * values[1];
   const own: Range = isDeep ? [LOG_DEPTH ** 2 * values[1], 2 * values[1]] : values;
   const range = isDeep || subject.limits?.colour ? chosen(subject, own) : undefined;
-  return { ...chart, y: { ...chart.y, log, range }, reach: subject.quantity.isAngle ? [-Math.PI, Math.PI] : [] };
+  return { ...chart, y: { label, log, range }, reach: subject.quantity.isAngle ? [-Math.PI, Math.PI] : [] };
 }
 
-function lineOf(subject: Subject, snapshots?: readonly number[]): Chart {
-  const { run, quantity, view, limits } = subject;
-  if (view === "values") return onScale(subject, profileChart(run, [quantity], [], snapshots, limits));
-  const chart = spectrumChart(run, [quantity], snapshots, limits);
-  return onScale(subject, { ...chart, title: chart.title.replace(/(?<=pectrum)/, ` of ${quantity.symbol}`) });
+/** The colour of one of some curves in a row. Where distinct ones run out, they go from dark to light. */
+export const colourAmong = (index: number, count: number): string =>
+  count <= LINE_COLOURS.length ? LINE_COLOURS[index] : interpolateViridis((0.9 * index) / (count - 1));
+
+/** A curve for each quantity at each snapshot, on one scale. */
+export function lineOf(subject: Subject, snapshots: readonly number[] = spread(subject.run.count, 2)): Chart {
+  const { run, view, limits, focus, abscissa } = subject;
+  const quantities = allOf(subject);
+  const charts = quantities.map((quantity): Chart => {
+    if (view === "values") return profileChart(run, [quantity], focus, snapshots, limits);
+    const chart =
+      view === "comb" ? combChart(run, quantity, snapshots, limits) : spectrumChart(run, [quantity], snapshots, limits);
+    return { ...chart, title: chart.title.replace(/(?<=pectrum)/, ` of ${quantity.symbol}`) };
+  });
+  const isAlone = quantities.length === 1;
+  const series = charts.flatMap((chart, j) =>
+    chart.series.map((one, n) => {
+      if (isAlone && !subject.snapshots) return one;
+      if (isAlone) return { ...one, colour: colourAmong(n, snapshots.length), isDashed: false };
+      const isByField = snapshots.length <= 2;
+      const index = isByField ? j : j * snapshots.length + n;
+      const colour = colourAmong(index, quantities.length * (isByField ? 1 : snapshots.length));
+      const isDashed = isByField && n < snapshots.length - 1;
+      return { ...one, name: `${quantities[j].label}, ${one.name}`, colour, isDashed };
+    }),
+  );
+  const label = view === "values" ? quantities.map((quantity) => quantity.label).join(", ") : charts[0].y.label;
+  const chart = onScale(subject, { ...charts[0], y: { ...charts[0].y, label }, series });
+  return abscissa ? chartAgainst(chart, abscissa) : chart;
 }
+
+type Painter = (snapshot: number) => Picture[];
 
 function linePainter(subject: Subject, snapshots: readonly number[]): Painter {
   // One chart of all the curves, so that spectra are relative to the same peak.
@@ -62,20 +114,39 @@ function linePainter(subject: Subject, snapshots: readonly number[]): Painter {
   const shown = chart.series.map(({ y }) => rangeOf(chart.y.log ? y.filter((value) => value > 0) : y));
   const reach = [...(chart.reach ?? []), ...joined(shown)];
   return (snapshot) => {
-    const { name, colour, isDashed, ...curve } = chart.series[snapshots.indexOf(snapshot)];
-    const series = [{ ...curve, name: "" }];
-    return lineChart({ ...chart, x, reach, title: `${chart.title} at ${name}`, series }, WIDE);
+    const series = allOf(subject).map(({ label }, j, { length }) => {
+      const { colour, isDashed, ...curve } = chart.series[j * snapshots.length + snapshots.indexOf(snapshot)];
+      return { ...curve, name: length > 1 ? label : "" };
+    });
+    return [{ ...chart, x, reach, title: `${chart.title} at ${timeLabel(subject.run, snapshot)}`, series }];
+  };
+}
+
+/** Gives maps the one scale of colours that holds these values. */
+function colouring(
+  subject: Subject,
+  first: Pick<HeatMap, "palette" | "isLog" | "range">,
+  extremes: Range,
+): (map: HeatMap) => HeatMap {
+  const { look = {}, inDecibels } = subject;
+  const own = first.range ?? colourRange(extremes, { ...first, palette: paletteFor(first.palette, extremes) });
+  const range = chosen(subject, inDecibels ? [decibels(LOG_DEPTH), 0] : own);
+  const style = { range, palette: paletteFor(first.palette, range), colours: look.colours };
+  return (map: HeatMap): HeatMap => {
+    if (!inDecibels) return { ...map, ...style, isLog: first.isLog, label: look.label ?? map.label };
+    const raster = { ...map.raster, values: map.raster.values.map(decibels) };
+    return { ...map, ...style, raster, isLog: false, label: look.label ?? POWER };
   };
 }
 
 function planePainter(subject: Subject, snapshots: readonly number[]): Painter {
   const { run, quantity, isLog } = subject;
-  const frameAt = (snapshot: number): HeatMap => frameOf(run, quantity, snapshot, subject);
-  const extremes = quantity.isAngle
-    ? []
-    : joined(snapshots.map((snapshot) => rangeOf(frameAt(snapshot).raster.values)));
-  const range = chosen(subject, colourRange(extremes, { palette: paletteOf(quantity), isLog }));
-  return (snapshot) => heatMap({ ...frameAt(snapshot), range, isLog }, SQUARE);
+  const framesAt = (snapshot: number): HeatMap[] => allOf(subject).map((one) => frameOf(run, one, snapshot, subject));
+  const extremes: Range = quantity.isAngle
+    ? [-Math.PI, Math.PI]
+    : joined(snapshots.flatMap((snapshot) => framesAt(snapshot).map(({ raster }) => rangeOf(raster.values))));
+  const coloured = colouring(subject, { palette: paletteOf(quantity), isLog }, extremes);
+  return (snapshot) => framesAt(snapshot).map(coloured);
 }
 
 function modePainter(subject: Subject, snapshots: readonly number[]): Painter {
@@ -84,39 +155,50 @@ function modePainter(subject: Subject, snapshots: readonly number[]): Painter {
   const largest = joined(snapshots.map((snapshot) => rangeOf(modeSizes(run, symbol, snapshot))))[1] || 1;
   const depth = extendedAxes(run).length === 3 ? `, largest along k${coordinateOf(run, 2).name}` : "";
   const title = `${spectrumTitle(run, [symbol])} of ${symbol}${depth}`;
-  const range = chosen(subject, [FLOOR, 1]);
+  const colours = { label: "relative size", palette: "sequential", range: [FLOOR, 1], isLog: true } as const;
+  const coloured = colouring(subject, colours, colours.range);
   return (snapshot) => {
     const { raster, x, y } = modeFrame(run, symbol, snapshot, limits);
     const values = raster.values.map((size) => size / largest);
-    const colours = { label: "relative size", palette: "sequential", range, isLog: true } as const;
     const map = { title: `${title}, ${timeLabel(run, snapshot)}`, raster: { ...raster, values }, x, y, ...colours };
-    return heatMap({ ...map, isToScale: true }, SQUARE);
+    return [coloured({ ...map, isToScale: true })];
   };
 }
 
-/** Gives the figure of any of these snapshots, on scales that hold them all. */
-export function framesOf(subject: Subject, snapshots: readonly number[]): Painter {
+function painterOf(subject: Subject, snapshots: readonly number[]): Painter {
   const isLine = extendedAxes(subject.run).length === 1;
-  const paint = (isLine ? linePainter : subject.view === "values" ? planePainter : modePainter)(subject, snapshots);
-  const heading = headingOf(subject.run);
-  return (snapshot) => titled(heading, paint(snapshot));
+  return (isLine ? linePainter : subject.view === "values" ? planePainter : modePainter)(subject, snapshots);
 }
 
-function timeMap(subject: Subject): HeatMap {
-  const { run, quantity, limits, view, isLog } = subject;
-  const plain =
-    view === "values" ? { ...spaceTimeMap(run, quantity, limits), isLog } : spectrumInTime(run, quantity, limits);
-  const map = plain.isLog || limits?.colour ? plain : clippedIfFailed(run, plain);
-  return { ...map, range: chosen(subject, map.range ?? colourRange(map.raster.values, map)) };
+function timeMaps(subject: Subject): HeatMap[] {
+  const { run, limits, view, isLog, abscissa } = subject;
+  const maps = allOf(subject).map((quantity) => {
+    if (view !== "values") return spectrumInTime(run, quantity, limits);
+    const map = { ...spaceTimeMap(run, quantity, limits), isLog };
+    return isLog || limits?.colour ? map : clippedIfFailed(run, map);
+  });
+  const coloured = colouring(subject, maps[0], joined(maps.map(({ raster }) => rangeOf(raster.values))));
+  return maps.map((map) => coloured(abscissa ? mapAgainst(map, abscissa) : map));
 }
 
-/** The picture for no snapshot in particular: all of time where it fits, and otherwise the end. */
-export function wholeRun(subject: Subject): Panel {
-  const { run, quantity, view, limits } = subject;
+/** Those of the chosen snapshots. With none chosen, they show all of time where it fits, and otherwise the end. */
+export function picturesOf(subject: Subject): Picture[] {
+  const { run, view, limits } = subject;
   const dimension = extendedAxes(run).length;
-  if (dimension > 1 && view !== "spectrum-time") return framesOf(subject, [run.count - 1])(run.count - 1);
-  if (dimension === 0)
-    return titled(headingOf(run), lineChart(onScale(subject, historyChart(run, [quantity], limits)), WIDE));
-  const isMap = view === "spectrum-time" || (view === "values" && run.count >= LEAST_FOR_MAP);
-  return titled(headingOf(run), isMap ? heatMap(timeMap(subject), WIDE) : lineChart(lineOf(subject), WIDE));
+  if (dimension === 0) return [onScale(subject, historyChart(run, allOf(subject), limits))];
+  if (view === "spectrum-time") return timeMaps(subject);
+  const snapshots = subject.snapshots ?? (dimension > 1 || view === "comb" ? [run.count - 1] : undefined);
+  if (!snapshots) return view === "values" && run.count >= LEAST_FOR_MAP ? timeMaps(subject) : [lineOf(subject)];
+  if (dimension === 1 && snapshots.length > 1) return [lineOf(subject, snapshots)];
+  const pictures = snapshots.flatMap(painterOf(subject, snapshots));
+  const isOneRow = pictures.length === snapshots.length && pictures.length <= IN_A_ROW;
+  return pictures.map((picture, j) => ({ ...picture, sharesBar: isOneRow && j < pictures.length - 1 }));
+}
+
+export const wholeRun = (subject: Subject): Panel => sheet(headingOf(subject.run), picturesOf(subject), subject.look);
+
+/** Gives the figure of any of these snapshots, on scales that hold them all. */
+export function framesOf(subject: Subject, snapshots: readonly number[]): (snapshot: number) => Panel {
+  const [paint, heading] = [painterOf(subject, snapshots), headingOf(subject.run)];
+  return (snapshot) => sheet(heading, paint(snapshot), subject.look);
 }

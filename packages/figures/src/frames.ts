@@ -77,7 +77,7 @@ export function frameOf(run: Snapshots, quantity: Quantity, snapshot: number, sl
   const faded: Raster = opacity
     ? { ...raster, opacity: sliceOf(run, opacity, snapshot, slice, nearestRaster).raster.values }
     : raster;
-  const title = `${timeLabel(run, snapshot)}${place ? `, slice at ${place}` : ""}`;
+  const title = `${timeLabel(run, snapshot)}${place && !quantity.isColumn ? `, slice at ${place}` : ""}`;
   return { title, raster: faded, x, y, label, palette: paletteOf(quantity), isToScale: true };
 }
 

@@ -8,7 +8,7 @@ import {
   tickWidth,
   uprightTicks,
 } from "./axes.ts";
-import { type Colouring, type Palette, paint, type Raster } from "./colours.ts";
+import { type Colouring, type ColourMap, type Palette, paint, type Raster } from "./colours.ts";
 import { captionOf, linearAxis, logAxis } from "./scales.ts";
 import {
   type Box,
@@ -41,6 +41,7 @@ export interface HeatMap {
   /** The name over the colour bar. */
   readonly label: string;
   readonly palette: Palette;
+  readonly colours?: ColourMap;
   readonly isLog?: boolean;
   /** The values at the ends of the colour bar; by default those of `colourRange`. */
   readonly range?: Range;
@@ -73,19 +74,24 @@ export function colourRange(values: ArrayLike<number>, { palette, isLog }: Pick<
   return palette === "diverging" ? [-largest, largest] : [0, largest];
 }
 
+/** Signed values get the whole colour bar if none would reach a shade below zero. */
+export function paletteFor(palette: Palette, [low, high]: Range): Palette {
+  return palette === "diverging" && high > 0 && low > -high / BAR.cells ? "sequential" : palette;
+}
+
 function barScale({ palette, range, isLog }: Colouring, height: number): Scale {
   if (palette === "cyclic" && range.every((end) => Math.abs(end) === Math.PI)) return ANGLES;
   return isLog ? logAxis(range, Math.floor(height / 45), true) : linearAxis(range, Math.floor(height / 55));
 }
 
 /** That of angles fades towards its left. */
-function ramp({ palette, range: [low, high] }: Colouring, size: Size): Uint8Array {
+function ramp({ palette, colours, range: [low, high] }: Colouring, size: Size): Uint8Array {
   const range: Range = palette === "cyclic" ? [low, high] : [0, 1];
   const values = new Float64Array(3 * BAR.cells).map(
     (_, j) => range[0] + ((range[1] - range[0]) * (Math.floor(j / 3) + 0.5)) / BAR.cells,
   );
   const opacity = values.map((_, j) => (j % 3 === 0 ? 0.25 : 1));
-  return paint({ values, opacity, columns: 3, rows: BAR.cells }, { palette, range }, size);
+  return paint({ values, opacity, columns: 3, rows: BAR.cells }, { palette, colours, range }, size);
 }
 
 function barMarks(scale: Scale, box: Box): string {
@@ -104,8 +110,8 @@ function drawTracing({ points, isDashed }: Contour, palette: Palette, { left, to
 }
 
 export function heatMap(map: HeatMap, size: Size): Panel {
-  const { raster, palette, isLog, range = colourRange(raster.values, map) } = map;
-  const colouring = { palette, range, isLog };
+  const { raster, palette, colours, isLog, range = colourRange(raster.values, map) } = map;
+  const colouring = { palette, colours, range, isLog };
   const room = size.height - TOP_MARGIN - BOTTOM_MARGIN;
   const left = leftMargin(linearAxis(map.y.range, Math.floor(room / 55)));
   const barRoom = BAR.gap + BAR.width + 10 + Math.max(38, tickWidth(barScale(colouring, room)));

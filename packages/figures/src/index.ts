@@ -4,11 +4,12 @@ export { branchFigure } from "./branch.ts";
 export { paint, type Raster } from "./colours.ts";
 export { type Heading, PIXELS_PER_UNIT, sideBySide, stacked, titled } from "./compose.ts";
 export { eigenmodesFigure, sweepFigure } from "./eigenmodes.ts";
-export { framesOf, type Subject, wholeRun } from "./field-plot.ts";
+export { colourAmong, framesOf, picturesOf, type Subject, wholeRun } from "./field-plot.ts";
+export { splitAtCommas } from "./formulas.ts";
 export { focusOf, frameOf, modeFrame } from "./frames.ts";
 export { type Contour, colourRange, type HeatMap } from "./heat-map.ts";
 export { invariantCharts } from "./invariant-charts.ts";
-export { steadyNotes, timeAxisLabel, timeLabel } from "./labels.ts";
+export { isUnnamed, steadyNotes, timeAxisLabel, timeLabel, titleOf } from "./labels.ts";
 export { type Chart, lineChart, type Series, type Shade } from "./line-chart.ts";
 export { type Binning, binModes, FLOOR } from "./modes.ts";
 export { observablesFigure } from "./observable-charts.ts";
@@ -29,6 +30,7 @@ export {
 export { captionOf, linearAxis, shareOf } from "./scales.ts";
 export { contourNotes, frameContours, shadesOf, spaceTimeContours } from "./scenery.ts";
 export { featureInSection, fieldInSection, inSection, sectionGrid } from "./section.ts";
+export { type Layout, sheet } from "./sheet.ts";
 export { slideWithFrames, slideWithSide } from "./slide.ts";
 export { LEAST_FOR_MAP, snapshotsWithin, spaceTimeMap } from "./space-time.ts";
 export { binsOf, spectrumChart, spectrumInTime } from "./spectra.ts";
@@ -46,4 +48,5 @@ export {
   textWidth,
 } from "./style.ts";
 export { logScale, type Range, rangeOf, roundUp, type Scale, typeset } from "./ticks.ts";
+export { preferredView, subjectOf } from "./view.ts";
 export { heldStates, waveFigure } from "./wave.ts";

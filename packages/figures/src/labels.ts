@@ -8,7 +8,8 @@ import { typeset } from "./ticks.ts";
 
 /** Keys that say how an equation is solved or watched, not what it is. */
 const SIDE_KEYS = ["invariants", "dealias", "primitive"];
-const LONGEST_FORMULA = 70;
+/** What a problem is called if it came from a dictionary, from stdin or from the file that `init` writes. */
+const UNNAMED = ["problem", "stdin"];
 
 const typesetWithin = (value: number, span: number, digits: number): string =>
   typeset(Number(figureWithin(value, span, digits)), 17);
@@ -37,8 +38,7 @@ function settings(name: string, value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap((item) => settings(name, item));
   if (typeof value !== "object") {
     const words = typeof value === "number" ? typeset(value, 5) : String(value).replace(/\s+/g, " ");
-    const short = words.length > LONGEST_FORMULA ? `${words.slice(0, LONGEST_FORMULA)}…` : words;
-    return [name === "equations" ? short : `${name} = ${short}`];
+    return [name === "equations" ? words : `${name} = ${words}`];
   }
   const { kind, ...rest } = value as Record<string, unknown>;
   const inner = Object.entries(rest).flatMap(([key, item]) => settings(key, item));
@@ -54,6 +54,18 @@ export function steadyNotes({ constants, frequency, speed, residual }: SteadyRep
     ...(speed.some((value) => value !== 0) ? [`speed: ${speed.map((value) => typeset(value, 8)).join(", ")}`] : []),
     ...Object.entries(constants).map(([name, value]) => `solved for ${name} = ${typeset(value, 8)}`),
   ];
+}
+
+export const isUnnamed = (name: string): boolean => UNNAMED.includes(name);
+
+/** The problem's own title, or its name, or else its unknowns, as in "u(x, t)". */
+export function titleOf(name: string, problem: Run["record"]["problem"]): string {
+  if (problem.output.plot?.title !== undefined) return problem.output.plot.title;
+  if (!isUnnamed(name)) return name;
+  const axes = (["r", "x", "y", "z"] as const).filter((key) => problem.grid[key]);
+  const variables = [...axes.map((key) => axisOf(problem.grid, key).name), timeOf(problem).name].join(", ");
+  const fields = Object.keys(problem.initial).filter((field) => !/^ut$|_t$/.test(field));
+  return (fields.length > 0 ? fields : ["u"]).map((field) => `${field}(${variables})`).join(", ");
 }
 
 export function headingOf(run: Run): Heading {
@@ -76,5 +88,5 @@ export function headingOf(run: Run): Heading {
     [...new Set(entries.flatMap(([key, value]) => settings(key, value)))],
     [problem.equation, ...method, ...states, ...(run.record.steady ? ["from a steady wave"] : [])],
   ];
-  return { title: name, lines, alert: status === "complete" ? caution : stop };
+  return { title: titleOf(name, problem), lines, alert: status === "complete" ? caution : stop };
 }

@@ -23,7 +23,7 @@ const WORTH_COMPILING = 2 ** 13;
 export const gridOf = ({ record }: SavedFields, name: string): Grid => fieldGrid(record.problem, name);
 
 /** The sine series of a field that is not zero at the walls falls off like 1/k however smooth it is, unless tapered. */
-function touchesWalls(run: SavedFields, name: string, snapshot: number): boolean {
+export function touchesWalls(run: SavedFields, name: string, snapshot: number): boolean {
   const { axes, shape, size, isZeroAtWalls, radial } = gridOf(run, name);
   if (!isZeroAtWalls || radial) return false;
   const sizeAt = lookupIn((from, to) => pointwise(run.stretch(name, snapshot, from, to), modulus), size);
@@ -51,7 +51,7 @@ function modesOf(space: Space, values: FieldData<Doubles>, isTapered: boolean): 
   return modes;
 }
 
-const engineFor = ({ size }: Grid): EngineOptions => ({
+export const engineFor = ({ size }: Grid): EngineOptions => ({
   engine: size < WORTH_COMPILING ? "portable" : undefined,
 });
 

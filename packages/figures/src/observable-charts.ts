@@ -6,6 +6,7 @@ import { headingOf, timeAxisLabel } from "./labels.ts";
 import type { Chart } from "./line-chart.ts";
 import type { Run } from "./run.ts";
 import { thinned } from "./sampling.ts";
+import { type Layout, sheet } from "./sheet.ts";
 import { slideOfCharts } from "./slide.ts";
 import type { Panel } from "./style.ts";
 
@@ -27,7 +28,7 @@ export function observableCharts(
 }
 
 /** A figure of the named observables, or of all. */
-export function observablesFigure(run: Run, chosen: readonly string[] | true): Panel {
+export function observablesFigure(run: Run, chosen: readonly string[] | true, layout: Layout = {}): Panel {
   const refuse = (detail: string): ProblemError => new ProblemError("--observables", detail);
   const all = observableNames(run.record.problem);
   if (all.length === 0) throw refuse("this run has none. Add output.observables to the problem, and run it again.");
@@ -36,5 +37,6 @@ export function observablesFigure(run: Run, chosen: readonly string[] | true): P
   if (unknown !== undefined) throw refuse(`this run has none called ${quote(unknown)}. ${suggest(unknown, all)}`);
   const charts = observableCharts(run, names);
   if (charts.length === 0) throw refuse("a curve needs two samples, and this run has fewer. See its run.json.");
+  if (Object.keys(layout).length > 0) return sheet(headingOf(run), charts, layout);
   return slideOfCharts({ heading: headingOf(run), charts });
 }

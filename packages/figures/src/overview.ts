@@ -1,8 +1,11 @@
 /** The one figure that sums up a run: the solution in its surroundings, its spectrum and its invariants. */
 
+import { ProblemError } from "@dispersive/kernel";
+import type { PlotView } from "@dispersive/kernel/internal";
 import { inGroups } from "./compose.ts";
+import { clippedIfFailed, lineOf, picturesOf } from "./field-plot.ts";
 import { focusOf, frameOf } from "./frames.ts";
-import { colourRange, type HeatMap } from "./heat-map.ts";
+import { colourRange, type HeatMap, paletteFor } from "./heat-map.ts";
 import { invariantCharts } from "./invariant-charts.ts";
 import { headingOf } from "./labels.ts";
 import type { Chart } from "./line-chart.ts";
@@ -14,28 +17,19 @@ import type { DrawnFeature, Run } from "./run.ts";
 import { extendedAxes, peakOf, spread } from "./sampling.ts";
 import { contourNotes, frameContours, shadesOf, spaceTimeContours } from "./scenery.ts";
 import { featureInSection, inSection } from "./section.ts";
+import { labelled } from "./sheet.ts";
 import { slideWithFrames, slideWithSide } from "./slide.ts";
 import { LEAST_FOR_MAP, spaceTimeMap } from "./space-time.ts";
 import { spectrumChart } from "./spectra.ts";
 import type { Panel } from "./style.ts";
+import { rangeOf } from "./ticks.ts";
+import { preferredView, subjectOf } from "./view.ts";
 
 /** Frames share a colour scale unless their peaks differ by more than this factor. */
 const COMPARABLE = 4.1;
-/** In a failed run, colours end at this many times the peak of the first half. */
-const BLOW_UP = 4;
 
 /** The charts against time. The layout finds room for any count of them. */
 const timeCharts = (run: Run): Chart[] => [...observableCharts(run), ...invariantCharts(run.history)];
-
-/** The last moments of a blow-up would leave all that led to it dark. */
-export function clippedIfFailed(run: Run, map: HeatMap): HeatMap {
-  if (run.record.status !== "failed") return map;
-  const { values } = map.raster;
-  const early = values.subarray(0, values.length / 2);
-  const most = BLOW_UP * Math.abs(early[peakOf(early)]);
-  if (!(most > 0 && colourRange(values, map)[1] > most)) return map;
-  return { ...map, range: colourRange([0, most], map), title: `${map.title}, colours clipped` };
-}
 
 function spaceCharts(
   run: Run,
@@ -56,7 +50,13 @@ function onLine(run: Run, quantities: readonly Quantity[], features: readonly Dr
   const [heading, charts] = [headingOf(run), [...spaceCharts(run, quantities, features, []), ...timeCharts(run)]];
   if (run.count < LEAST_FOR_MAP) return slideWithSide(charts.slice(0, 1), { heading, charts: charts.slice(1) });
   const contours = spaceTimeContours(run, features);
-  const maps = quantities.map((quantity) => ({ ...clippedIfFailed(run, spaceTimeMap(run, quantity)), contours }));
+  const maps = quantities.map((quantity) => {
+    const map = spaceTimeMap(run, quantity);
+    return {
+      ...clippedIfFailed(run, { ...map, palette: paletteFor(map.palette, rangeOf(map.raster.values)) }),
+      contours,
+    };
+  });
   return slideWithSide(maps, { heading, charts, notes: contourNotes(contours) });
 }
 
@@ -101,8 +101,35 @@ function onPlane(run: Run, quantities: readonly Quantity[], features: readonly D
   return slideWithFrames(rows, slide);
 }
 
-/** The overview of a run that has at least one snapshot. */
-export function overview(computed: Run, features: readonly DrawnFeature[] = [], binner?: Binner): Panel {
+/** The problem's own view takes the place of the maps. */
+function withView(computed: Run, view: PlotView, features: readonly DrawnFeature[], binner?: Binner): Panel {
+  const subject = subjectOf(computed, view, view.times ? "one" : "whole");
+  const { run, others = [] } = subject;
+  const pictures = picturesOf(subject).map((picture) => labelled(picture, view));
+  const [quantities, dimension] = [quantitiesOf(run), extendedAxes(run).length];
+  const focus = dimension > 1 ? focusOf(run, quantities[0]) : [];
+  const charts = [...(dimension > 0 ? spaceCharts(run, quantities, features, focus, binner) : []), ...timeCharts(run)];
+  // Fields that share a scale in the view share it in the profile too.
+  if (others.length > 0 && dimension === 1)
+    charts[0] = { ...charts[0], ...lineOf({ ...subject, snapshots: undefined }) };
+  const slide = { heading: headingOf(run), charts };
+  return pictures.length > 2 ? slideWithFrames(inGroups(pictures, 3), slide) : slideWithSide(pictures, slide);
+}
+
+/** The overview of a run that has at least one snapshot. A view that cannot be drawn costs only a warning. */
+export function overview(
+  computed: Run,
+  features: readonly DrawnFeature[] = [],
+  binner?: Binner,
+  warn?: (message: string) => void,
+): Panel {
   const [run, drawn] = [inSection(computed), features.map((feature) => featureInSection(computed.grid, feature))];
+  const view = preferredView(computed);
+  try {
+    if (view) return withView(computed, view, drawn, binner);
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    warn?.(`The overview leaves out the problem's view. ${error.message.replace(/--(?=[a-z])/, "output.plot.")}`);
+  }
   return [onPoint, onLine, onPlane, onPlane][extendedAxes(run).length](run, quantitiesOf(run), drawn, binner);
 }

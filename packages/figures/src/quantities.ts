@@ -2,6 +2,7 @@
 import type { FieldData } from "@dispersive/kernel";
 import { type Lookup, largestSize, lookupIn, lookupOf, piecesOf, type Stretches } from "./pieces.ts";
 import type { SavedFields } from "./run.ts";
+import { strideOf } from "./sampling.ts";
 
 export interface Quantity {
   readonly label: string;
@@ -11,6 +12,8 @@ export interface Quantity {
   readonly isSigned: boolean;
   /** It runs from −π to π, and is NaN where it means nothing. */
   readonly isAngle?: boolean;
+  /** It is an integral along one axis, and so the same on every slice across that. */
+  readonly isColumn?: boolean;
   /** Its value at each point. */
   at(snapshot: number): Float64Array;
   /** For an angle: how strongly it shows at each point, from 0 to 1. */
@@ -107,6 +110,23 @@ export function ofField(run: SavedFields, name: string): Quantity {
   const staysReal = (): boolean => [last, 1].every((snapshot) => kindOf(run, name, snapshot) === "real");
   const isSigned = last > 0 ? staysReal() : run.stretch(name, 0, 0, 1).dtype === "float64";
   return isSigned ? { ...partOf(run, name, "real"), label: name } : partOf(run, name, "modulus");
+}
+
+/** The integral of a quantity along an axis, by the trapezoidal rule, as an absorption image shows a cloud. */
+export function columnOf(run: SavedFields, quantity: Quantity, axis: number, name: string): Quantity {
+  const { size, shape, axes } = run.grid;
+  const [stride, { points, spacing, isPeriodic }] = [strideOf(shape, axis), axes[axis]];
+  const placeOf = (point: number): number => Math.floor(point / (stride * points)) * stride + (point % stride);
+  const inPieces = (snapshot: number): Pieces => {
+    const { at } = lookupsOf(quantity, snapshot, size);
+    const sums = new Float64Array(size / points);
+    for (let point = 0; point < size; point++) {
+      const isEnd = !isPeriodic && (Math.floor(point / stride) % points) % (points - 1) === 0;
+      sums[placeOf(point)] += (isEnd ? spacing / 2 : spacing) * at(point);
+    }
+    return { at: (from, to) => new Float64Array(to - from).map((_, j) => sums[placeOf(from + j)]) };
+  };
+  return { ...quantity, label: `∫ ${quantity.label} d${name}`, isColumn: true, ...readBy(run, inPieces) };
 }
 
 function spinorDensity(run: SavedFields, fields: readonly string[]): Quantity {

@@ -53,7 +53,11 @@ export function featureInSection<One extends DrawnFeature>(grid: Grid, feature: 
 export function inSection<Saved extends SavedFields>(run: Saved): Saved {
   if (!run.grid.radial) return run;
   const grid = sectionGrid(run.grid);
-  const field: SavedFields["field"] = (name, snapshot) => fieldInSection(run.grid, run.field(name, snapshot));
+  const field: SavedFields["field"] = (name, snapshot) =>
+    // A formula of the fields has no known order, and is drawn as a function of |r|.
+    run.record.fields.includes(name)
+      ? fieldInSection(run.grid, run.field(name, snapshot))
+      : across(run.grid, run.field(name, snapshot), STENCIL.feature, 1);
   const view: Partial<SavedFields> = {
     grid,
     field,

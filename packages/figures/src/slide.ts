@@ -1,7 +1,7 @@
 /** The layout of a figure that holds maps and any count of charts. Where they fit, it is a slide of 16 by 9. */
 import { type Heading, heading, inGroups, MARGIN, remarks, sideBySide, stacked, titled } from "./compose.ts";
-import { type HeatMap, heatMap } from "./heat-map.ts";
-import { type Chart, lineChart } from "./line-chart.ts";
+import type { Chart } from "./line-chart.ts";
+import { draw, type Picture } from "./sheet.ts";
 import type { Panel, Size } from "./style.ts";
 
 const WIDTH = 1280 - 2 * MARGIN;
@@ -21,14 +21,10 @@ export interface Slide {
   readonly notes?: readonly string[];
 }
 
-const isMap = (item: HeatMap | Chart): item is HeatMap => "raster" in item;
-
-function rowsOf(items: readonly (HeatMap | Chart)[], most: number, { width, height }: Size): Panel {
+function rowsOf(items: readonly Picture[], most: number, { width, height }: Size): Panel {
   const rows = inGroups(items, most);
   const size = { width: width / (rows[0]?.length ?? 1), height: Math.floor(height / rows.length) };
-  return stacked(
-    rows.map((row) => sideBySide(row.map((item) => (isMap(item) ? heatMap(item, size) : lineChart(item, size))))),
-  );
+  return stacked(rows.map((row) => sideBySide(row.map((item) => draw(item, size)))));
 }
 
 const chartRows = (charts: readonly Chart[], room = 0): Panel =>
@@ -39,7 +35,7 @@ const notesOf = ({ notes = [] }: Slide): Panel => stacked(notes.length > 0 ? [re
 const roomIn = (slide: Slide): number => HEIGHT - heading(slide.heading, WIDTH).height - notesOf(slide).height;
 
 /** The main part at the left and charts at its right. Those that find no room there go below. */
-export function slideWithSide(main: readonly (HeatMap | Chart)[], slide: Slide): Panel {
+export function slideWithSide(main: readonly Picture[], slide: Slide): Panel {
   const height = roomIn(slide);
   const fitting = main.length === 1 && slide.charts.length <= 2 * IN_A_COLUMN ? 2 * IN_A_COLUMN : IN_A_COLUMN;
   const columns = inGroups(slide.charts.slice(0, fitting), IN_A_COLUMN);
@@ -51,7 +47,7 @@ export function slideWithSide(main: readonly (HeatMap | Chart)[], slide: Slide):
 }
 
 /** Rows of frames, with the charts below. */
-export function slideWithFrames(rows: readonly (readonly HeatMap[])[], slide: Slide): Panel {
+export function slideWithFrames(rows: readonly (readonly Picture[])[], slide: Slide): Panel {
   const height = rows.length > 1 ? FRAME_HEIGHTS.several : FRAME_HEIGHTS.alone;
   const frames = stacked(rows.map((row) => rowsOf(row, row.length, { width: WIDTH, height })));
   const charts = chartRows(slide.charts, roomIn(slide) - frames.height);

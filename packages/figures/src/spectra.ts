@@ -145,6 +145,29 @@ export function spectrumChart(
   };
 }
 
+/** A line for each mode, relative to the largest, as a spectrum analyser shows a frequency comb. */
+export function combChart(
+  run: SavedFields,
+  quantity: Quantity,
+  snapshots: readonly number[],
+  limits: Limits = {},
+): Chart {
+  const { label, first, gap, count, sizes } = binsOf(run, [quantity]);
+  const part = covering(first, gap, count, limits.k);
+  const all = snapshots.map((snapshot) => sizes(quantity.fields, snapshot));
+  const largest = rangeOf(all.flatMap((bins) => rangeOf(bins)))[1] || 1;
+  const curves = all.map((bins): Curve => {
+    const tips = thinned(bins.subarray(part.from, part.from + part.count), (j) => first + (part.from + j) * gap);
+    return { x: tips.x.flatMap((k) => [k, k, k]), y: tips.y.flatMap((size) => [FLOOR, size / largest, NaN]) };
+  });
+  return {
+    title: spectrumTitle(run, quantity.fields),
+    x: { label, range: cropped([first - gap, first + count * gap], limits.k) },
+    y: { label: "relative size", log: true },
+    series: seriesOf(run, [quantity.symbol], snapshots, [curves]).map((one) => ({ ...one, markers: "none" })),
+  };
+}
+
 /** The sizes of the modes, relative to the largest of all, over the wavenumber and time. */
 export function spectrumInTime(run: SavedFields, quantity: Quantity, limits: Limits = {}): HeatMap {
   const { label, first, gap, count, sizes } = binsOf(run, [quantity]);

@@ -16,6 +16,12 @@ function coefficientOf(name: string, sum: Sum, system: System, places: readonly 
   return add(terms.filter(({ atom }) => [...atom.reads].every((read) => read === "t" || places.includes(read))));
 }
 
+/** In a damped equation such as u_t = −(i + γ)(H + V)u, the loss γV is a part of the trap, and no absorbing layer. */
+function isTrap(sum: Sum): boolean {
+  const losses = sum.map(({ factor }) => factor.re / factor.im);
+  return losses.every((loss) => loss > 0 && Math.abs(loss / losses[0] - 1) < 1e-12);
+}
+
 export function pdeLandscape({ problem, space, time, namedData }: LandscapeSetting<CheckedPde>): FeatureSource[] {
   const system = readSystem(problem);
   const places = [...system.axes, ...Object.keys(problem.data ?? {})];
@@ -26,7 +32,7 @@ export function pdeLandscape({ problem, space, time, namedData }: LandscapeSetti
     const potential =
       field === name ? scale(I, own) : scale(MINUS_ONE, coefficientOf(field, remainder, system, places));
     return [
-      { role: "absorber", symbol: "damping", field, sum: scale(MINUS_ONE, own) },
+      { role: "absorber", symbol: "damping", field, sum: field === name && isTrap(own) ? [] : scale(MINUS_ONE, own) },
       { role: "potential", symbol: "V", field, sum: potential },
     ] as const;
   });

@@ -72,7 +72,11 @@ export function define(command: Command): void {
   command
     .description("run a problem for many values of its keys")
     .argument("<problem>", "a TOML or JSON file, the name of a built-in example, or the folder of a sweep")
-    .option("--over <key.path=v1,v2>", "the values of one key, or a range such as 1..100; may be repeated", gather)
+    .option(
+      "--over <key.path=v1,v2>",
+      "the values of one key, whole numbers as 1..100, or real ones as LOW:HIGH:COUNT; may be repeated",
+      gather,
+    )
     .option("--set <key.path=value>", "change one key in every member; may be repeated", gather)
     .option("--out <dir>", "the sweep's folder (default: runs/NAME-sweep)")
     .option("--jobs <count>", "members at once (default: the cores; on Slurm, any)", countOf("--jobs", MOST_MEMBERS))

@@ -25,6 +25,7 @@ import {
   spaceTimeMap,
   timeAxisLabel,
   timeLabel,
+  titleOf,
 } from "@dispersive/figures";
 import { describeRun } from "@dispersive/shared";
 import { type Comparison, distances } from "./measure.ts";
@@ -63,7 +64,7 @@ function viewsOf(pair: Pair, name: string, { fields }: Comparison): Views {
     origin: (snapshot) =>
       pair.origin(times[snapshot]).map((from, axis) => from + (grid.axes[axis].from - pair.grid.axes[axis].from)),
   };
-  return { states, sides, gap: { ...common, label: `|Δ${name}|`, isSigned: false, at } };
+  return { states, sides, gap: { ...common, label: `|A − B| in ${name}`, isSigned: false, at } };
 }
 
 function growthChart({ runs }: Pair, { fields }: Comparison): Chart {
@@ -114,7 +115,7 @@ function frames({ states, sides, gap }: Views): HeatMap[] {
 
 export function comparisonFigure(pair: Pair, comparison: Comparison): Panel {
   const heading: Heading = {
-    title: [...new Set(pair.runs.map(({ record }) => record.name))].join(" and "),
+    title: [...new Set(pair.runs.map(({ record }) => titleOf(record.name, record.problem)))].join(" and "),
     lines: pair.runs.map(({ path, record }, j) => [
       `${"AB"[j]}: ${path}`,
       record.problem.equation,

@@ -1,6 +1,6 @@
 /** The two log–log figures of a set of studies. */
 
-import { lineChart, type Panel, type Series, sideBySide, stacked, titled } from "@dispersive/figures";
+import { isUnnamed, lineChart, type Panel, type Series, sideBySide, stacked, titled } from "@dispersive/figures";
 import type { Study } from "@dispersive/kernel";
 import { logSlope } from "@dispersive/kernel/studies";
 import { groups, range } from "d3-array";
@@ -68,5 +68,5 @@ export function studyFigure(title: string, studies: readonly Study[], along: Abs
     ...(hasOpen ? ["open markers are left out of the fit"] : []),
     ...(failures > 0 ? [`${failures} failed run${failures > 1 ? "s are" : " is"} not shown`] : []),
   ];
-  return titled({ title, lines: [notes] }, body);
+  return titled({ title: isUnnamed(title) ? "Convergence" : title, lines: [notes] }, body);
 }

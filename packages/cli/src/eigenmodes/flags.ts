@@ -1,8 +1,8 @@
 /** The flags of `eigenmodes`, as options for the library. */
 import { type Numeric, ProblemError } from "@dispersive/kernel";
-import { evaluate, quote, within } from "@dispersive/kernel/internal";
+import { quote } from "@dispersive/kernel/internal";
 import type { EigenmodesOptions } from "@dispersive/pde";
-import { checkCount, parseLists } from "../sweep/lists.ts";
+import { parseLists } from "../sweep/lists.ts";
 
 export interface QuestionFlags {
   readonly count?: string;
@@ -15,27 +15,12 @@ export interface QuestionFlags {
 }
 
 const OPTIONS = ["count", "near", "bloch", "transverse", "over"];
-/** The values of LOW:HIGH, if no count follows. */
-const IN_A_RANGE = 21;
 
-/** NAME=LIST as a sweep has it, or NAME=LOW:HIGH:COUNT for equally spaced values. */
 async function overOf(texts: readonly string[]): Promise<EigenmodesOptions["over"]> {
   if (texts.length > 1)
     throw new ProblemError("--over", "it varies one name. Give it once, and fix others with --set.");
-  const [, name, low, high, many = IN_A_RANGE] =
-    /^\s*([^=\s]+)\s*=([^:,{"']+):([^:,]+)(?::([^:,]+))?$/.exec(texts[0]) ?? [];
-  if (!name) {
-    const [{ key, values }] = await parseLists(texts);
-    return { [key]: values };
-  }
-  const [from, to] = [low, high].map((text) => within({ key: "--over", text }, () => evaluate(text)).re);
-  const count = Number(many);
-  if (!(Number.isInteger(count) && count >= 2 && from < to))
-    throw new ProblemError("--over", `got ${quote(texts[0])}. Give LOW:HIGH:COUNT, with a whole count of at least 2.`);
-  checkCount(count);
-  return {
-    [name]: Array.from({ length: count }, (_, j) => Number((from + ((to - from) * j) / (count - 1)).toPrecision(15))),
-  };
+  const [{ key, values }] = await parseLists(texts);
+  return { [key]: values };
 }
 
 export async function questionOf({

@@ -24,11 +24,12 @@ async function rasteriseAnywhere(svg: string, spawn: Spawn): Promise<Uint8Array>
 }
 
 /** Renders a figure with the bundled font. */
-export async function toPng(figure: Panel, spawn: Spawn = spawnSync): Promise<Uint8Array> {
-  const pixels = backdrop(figure, PIXELS_PER_UNIT);
-  overlay(
-    pixels,
-    await rasteriseAnywhere(svgDocument(figure.svg + (figure.moving ?? ""), figure, PIXELS_PER_UNIT), spawn),
-  );
+export async function toPng(
+  figure: Panel,
+  spawn: Spawn = spawnSync,
+  zoom: number = PIXELS_PER_UNIT,
+): Promise<Uint8Array> {
+  const pixels = backdrop(figure, zoom);
+  overlay(pixels, await rasteriseAnywhere(svgDocument(figure.svg + (figure.moving ?? ""), figure, zoom), spawn));
   return sealed("png", encodePng(pixels));
 }

@@ -13,8 +13,10 @@ export const checkPictureTarget = (path: string, format: PictureFormat, run: Run
 export const writePicture = (path: string, draw: (sink: Sink) => Promise<void>): Promise<void> =>
   writeWhole([path], ([draft]) => Sink.fill(draft, draw));
 
-export function saveStill(path: string, format: "png" | "svg", figure: Panel): Promise<void> {
+export function saveStill(path: string, format: "png" | "svg", figure: Panel, zoom?: number): Promise<void> {
   return writePicture(path, async (sink) =>
-    sink.write(format === "svg" ? sealed(format, Buffer.from(toSvg(figure))) : await toPng(figure)),
+    sink.write(
+      format === "svg" ? sealed(format, Buffer.from(toSvg(figure, zoom))) : await toPng(figure, undefined, zoom),
+    ),
   );
 }

@@ -31,5 +31,6 @@ export async function overviewInLandscape(
     run,
     features,
     binModes && ((name, at, binning): Float64Array => binModes(run.lazyField(name, at), binning)),
+    warn,
   );
 }

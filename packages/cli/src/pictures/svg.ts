@@ -3,9 +3,9 @@ import { FONT, type Panel, PIXELS_PER_UNIT, rounded, type Size } from "@dispersi
 import { encodePng } from "./png-format.ts";
 
 /** All three layers as an SVG fragment. */
-export function markupOf({ images = [], svg, moving = "" }: Panel): string {
+export function markupOf({ images = [], svg, moving = "" }: Panel, zoom: number = PIXELS_PER_UNIT): string {
   const embedded = images.map(({ box: { left, top, width, height }, paint }) => {
-    const size = { width: Math.round(PIXELS_PER_UNIT * width), height: Math.round(PIXELS_PER_UNIT * height) };
+    const size = { width: Math.round(zoom * width), height: Math.round(zoom * height) };
     const png = encodePng({ ...size, rgba: paint(size) }).toString("base64");
     const place = `x="${rounded(left)}" y="${rounded(top)}" width="${width}" height="${height}"`;
     return `<image ${place} preserveAspectRatio="none" href="data:image/png;base64,${png}"/>`;
@@ -18,5 +18,8 @@ export function svgDocument(content: string, { width, height }: Size, zoom = 1):
   return `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}" font-family="${FONT}">${content}</svg>`;
 }
 
-export const toSvg = (figure: Panel): string =>
-  svgDocument(`<rect width="${figure.width}" height="${figure.height}" fill="white"/>${markupOf(figure)}`, figure);
+export const toSvg = (figure: Panel, zoom?: number): string =>
+  svgDocument(
+    `<rect width="${figure.width}" height="${figure.height}" fill="white"/>${markupOf(figure, zoom)}`,
+    figure,
+  );

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { heldStates, steadyNotes, waveFigure } from "@dispersive/figures";
+import { heldStates, steadyNotes, titleOf, waveFigure } from "@dispersive/figures";
 import { replaceFile } from "../files/io.ts";
 import { WAVE_PICTURE } from "../folder/ownership.ts";
 import { toPng } from "../pictures/png.ts";
@@ -9,7 +9,7 @@ import type { Session } from "./recorder.ts";
 export async function saveWave({ folder, solver: { wave, problem, grid }, record }: Session): Promise<void> {
   if (!wave?.guess || !wave.fields) return;
   const heading = {
-    title: record.name,
+    title: titleOf(record.name, record.problem),
     lines: [steadyNotes(wave.report), wave.report.held.map((what) => `held: ${what}`)],
   };
   const figure = waveFigure(heading, heldStates(problem, grid, [wave.guess, wave.fields]));

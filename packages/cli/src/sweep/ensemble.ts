@@ -17,7 +17,7 @@ function namesInSeeds(value: unknown): string[] {
 }
 
 /** For each key, whether it is a seed, or a constant that a seed reads. */
-function seedKeys({ keys, problem }: Sweep): boolean[] {
+export function seedKeys({ keys, problem }: Sweep): boolean[] {
   const constants = namesInSeeds(problem).map((name) => `constants.${name}`);
   return keys.map(dotted).map((key) => key.endsWith(".seed") || constants.includes(key));
 }

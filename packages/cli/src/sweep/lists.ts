@@ -1,6 +1,6 @@
 /** The lists of `--over`, and their product. */
 import { ProblemError } from "@dispersive/kernel";
-import { quote } from "@dispersive/kernel/internal";
+import { evaluate, quote, within } from "@dispersive/kernel/internal";
 import { parseValue } from "../problem/overrides.ts";
 import { checkStorable } from "../problem/storable.ts";
 
@@ -34,12 +34,36 @@ function splitItems(text: string, key: string): string[] {
   return items.map((item) => item.trim());
 }
 
+/** The count of values in LOW:HIGH, if none follows. */
+const IN_A_RANGE = 21;
+
+/** LOW:HIGH:COUNT, as equally spaced numbers. Undefined for any other text, such as a path after a drive's letter. */
+function realRange(item: string, key: string): number[] | undefined {
+  const [, low, high, many = IN_A_RANGE] = /^([^:{[\\"']+):([^:/\\][^:]*)(?::([^:]+))?$/.exec(item) ?? [];
+  if (!low || /\.[a-z]\w*$/i.test(item.replace(/\d\.e\d+$/i, ""))) return undefined;
+  const [from, to] = [low, high].map((text) => within({ key, text }, () => evaluate(text)));
+  const [count, span] = [Number(many), to.re - from.re];
+  if (!(Number.isInteger(count) && count >= 2 && span > 0 && span < Infinity && from.im === 0 && to.im === 0)) {
+    const remedy = "Give LOW:HIGH:COUNT, with the lower end first and a whole count of at least 2.";
+    throw new ProblemError(key, `got ${quote(item)}. ${remedy}`);
+  }
+  checkCount(count);
+  // Rounding to 15 digits of the larger end gives 0.3 and 0, where the sums give 0.30000000000000004 and 1e-17.
+  const order = (value: number): number => Math.floor(Math.log10(Math.abs(value)));
+  const largest = Math.max(order(from.re), order(to.re));
+  return Array.from({ length: count }, (_, j) => {
+    const value = j === count - 1 ? to.re : from.re + (span * j) / (count - 1);
+    const digits = j === 0 || j === count - 1 ? 15 : 15 + order(value) - largest;
+    return digits < 1 ? 0 : Number(value.toPrecision(Math.min(15, digits)));
+  });
+}
+
 async function valuesOf(item: string, key: string): Promise<unknown[]> {
   if (item === "") throw new ProblemError(key, "a value in its list is empty. Give one between each two commas.");
-  if (!/^[-+]?\d[\d.e+-]*\s*\.\.[\d\s.e+-]*$/i.test(item)) return [await parseValue(item, key)];
+  if (!/^[-+]?\d[\d.e+-]*\s*\.\.[\d\s.e+-]*$/i.test(item)) return realRange(item, key) ?? [await parseValue(item, key)];
   const [, first, last] = (/^([-+]?\d+)\s*\.\.\s*([-+]?\d+)$/.exec(item) ?? []).map(Number);
   if (!(first <= last)) {
-    const remedy = "A range counts up in whole numbers, as in 1..100; list any other values with commas.";
+    const remedy = "A range counts up in whole numbers, as in 1..100. For real numbers, give LOW:HIGH:COUNT.";
     throw new ProblemError(key, `got ${quote(item)}. ${remedy}`);
   }
   checkCount(last - first + 1);

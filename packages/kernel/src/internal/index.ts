@@ -34,6 +34,7 @@ export { type Tridiagonal, tridiagonal } from "../linear/tridiagonal.ts";
 export { type Vector, Vectors } from "../linear/vectors.ts";
 export type { EquationText, SteadyOptions } from "../model/equation.ts";
 export { labelOf, namesRead, reworded } from "../model/names.ts";
+export { COLOUR_MAPS, type PlotView, VIEWS } from "../model/plot.ts";
 export { countSteps } from "../model/problem.ts";
 export { withEqualSnapshots } from "../model/schedule.ts";
 export type { FunctionFile } from "../model/sources.ts";

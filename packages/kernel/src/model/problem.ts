@@ -3,6 +3,7 @@
 import type { CheckedFunction, FunctionInput } from "../keys/functions.ts";
 import type { Numeric } from "../keys/keys.ts";
 import type { Boundary, CheckedGrid, CoordinateLabel } from "../space/grid.ts";
+import type { PlotView } from "./plot.ts";
 import type { DataInput, FunctionFile } from "./sources.ts";
 import type { SteadyInput } from "./steady.ts";
 import type { Topic } from "./topics.ts";
@@ -81,6 +82,8 @@ export interface ProblemInput<OwnData = never> {
     readonly stepsPerSample?: Numeric;
     /** The topics of warnings to silence. */
     readonly allow?: readonly Topic[];
+    /** The preferred view, for the command and the playground. */
+    readonly plot?: PlotView;
   };
 }
 
@@ -117,6 +120,7 @@ export interface CheckedProblem<
     readonly samples?: number;
     readonly stepsPerSample?: number;
     readonly allow?: readonly Topic[];
+    readonly plot?: PlotView;
   };
 }
 

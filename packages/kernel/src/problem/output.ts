@@ -7,6 +7,7 @@ import { limits } from "../limits.ts";
 import { type CheckedProblem, countSteps } from "../model/problem.ts";
 import { equalGaps, withSamples } from "../model/schedule.ts";
 import { TOPICS } from "../model/topics.ts";
+import { plotKey } from "./plot.ts";
 
 type Output = CheckedProblem["output"];
 
@@ -39,6 +40,7 @@ export const outputKey: Key<Output> = withDefault(
     ),
     stepsPerSample: stride("samples"),
     allow: optional(list("The topics of warnings to silence.", choice("A topic that a warning names.", TOPICS))),
+    plot: plotKey,
   }),
   {},
 );
