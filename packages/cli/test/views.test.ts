@@ -26,7 +26,7 @@ async function runOf(changes = {}, base: object = plain) {
   await startRun({ ...loaded({ ...base, ...changes }), name: "problem" }, folder, { plots: false });
   return new RunFolder(folder);
 }
-const drawn = (run, view): any[] => picturesOf(subjectOf(run, view, view.times ? "one" : "whole"));
+const drawn = (run, view) => picturesOf(subjectOf(run, view, view.times ? "one" : "whole"));
 const svgOf = async ({ path }, flags, warn?) =>
   readFileSync(await savePlot(path, { ...flags, to: join(path, "a.svg") }, warn), "utf8");
 
@@ -55,7 +55,8 @@ test("a comb has its lines in decibels, and a spectrum goes against a formula", 
   expect(teeth).toEqual([5, 0, 60 / 13, -20].map((value) => expect.closeTo(value, 8)));
   const [{ raster, x: along }] = drawn(run, { as: "spectrum-time", against: "12/kx", range: ["against=3:12"] });
   const place = along.range[0] + ((along.range[1] - along.range[0]) * peakOf(raster.values)) / raster.columns;
-  expect(12 / place).toBeCloseTo(2.5, 1);
+  // The band of the mode 2 begins halfway from that of the mode 3.
+  expect(place).toBeCloseTo((12 / 2 + 12 / 3) / 2, 1);
 });
 
 test("a column density is the integral along its axis", async () => {
