@@ -45,7 +45,8 @@ function defaultName(run: RunFolder, options: PlotOptions, view: PlotView, snaps
 /** The flags, over the problem's own view unless they choose something else to draw. */
 function chosenView(run: RunFolder, options: PlotOptions, isFilm: boolean): ReturnType<typeof viewOf> {
   const flags = viewOf(options);
-  if ([flags.field, flags.as, flags.slice, flags.column, flags.log].some((flag) => flag !== undefined)) return flags;
+  const { field, slice, column, log, decibels, against } = flags;
+  if ([field, flags.as, slice, column, log, decibels, against].some((flag) => flag !== undefined)) return flags;
   const { times, range = [], ...own } = preferredView(run) ?? {};
   const isWhole = !isFilm && options.snapshot === undefined && flags.times === undefined;
   const as = own.as === "spectrum-time" && !isWhole ? "spectrum" : own.as;
