@@ -2,13 +2,12 @@ import { modulus } from "@dispersive/kernel/studies";
 import { expect, test } from "vitest";
 import { run, windings } from "./examples.ts";
 
-test("the lattice has about thirty vortices, all of one hand", () => {
+test("the lattice has the 37 vortices of a hexagon, all of one hand", () => {
   const { u } = run("vortex-lattice").fields;
-  const isInside = (i, j) => Math.hypot(i - 64, j - 64) < 39;
+  const isInside = (i, j) => Math.hypot(i - 64, j - 64) < 42;
   const charges = windings(u, isInside);
   expect(new Set(charges)).toEqual(new Set([1]));
-  expect(charges.length).toBeGreaterThanOrEqual(27);
-  expect(charges.length).toBeLessThanOrEqual(37);
+  expect(charges).toHaveLength(37);
 });
 
 test("the mixture starts mixed, and separates", () => {
