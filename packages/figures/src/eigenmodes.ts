@@ -77,7 +77,7 @@ function withMargin(values: readonly number[], otherwise: number): Range {
 }
 
 /** The complex plane. Where all eigenvalues lie on one axis, their values against their numbers say more. */
-function spectrumChart(spectrum: Judged): Chart {
+export function spectrumChart(spectrum: Judged): Chart {
   const { eigenvalues, scale } = spectrum;
   const shown = eigenvalues.slice(0, IN_VIEW).map((value) => ({
     re: cleaned(value.re, spectrum),

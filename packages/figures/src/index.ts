@@ -3,7 +3,7 @@
 export { branchFigure } from "./branch.ts";
 export { paint, type Raster } from "./colours.ts";
 export { type Heading, PIXELS_PER_UNIT, sideBySide, stacked, titled } from "./compose.ts";
-export { eigenmodesFigure, sweepFigure } from "./eigenmodes.ts";
+export { eigenmodesFigure, spectrumChart as eigenvalueChart, sweepFigure } from "./eigenmodes.ts";
 export { framesOf, type Subject, wholeRun } from "./field-plot.ts";
 export { focusOf, frameOf, modeFrame } from "./frames.ts";
 export { type Contour, colourRange, type HeatMap } from "./heat-map.ts";

@@ -1,7 +1,8 @@
 import type { FileValues } from "@dispersive/shared";
 import { Channel } from "./channel.ts";
+import type { Ranges, SavedView } from "./problem/link.ts";
 import type { Setup } from "./problem/setup.ts";
-import type { Bump, Change, Export, Fault, Focus, Reply, Request, Sample, View } from "./worker/protocol.ts";
+import type { Bump, Change, Export, Fault, Focus, Reply, Request, Sample, Stability, View } from "./worker/protocol.ts";
 
 /** At normal speed a run takes this many steps a second, within these bounds on its length. */
 const PACE = { steps: 30, shortest: 4, longest: 14 };
@@ -15,6 +16,9 @@ export const mayMove = (): boolean => !matchMedia("(prefers-reduced-motion: redu
 export const progressOf = ({ start, end }: View, time: number): number =>
   end === start ? 1 : (time - start) / (end - start);
 
+/** The search for a steady wave: how it goes, or how it has ended. */
+export type Search = { readonly progress: string } | { readonly stability: Stability } | { readonly fault: Fault };
+
 /** Plays a setup in the worker and holds what has come of it. */
 export class Player {
   /** Outlives its run while the next is set up or at fault. */
@@ -24,11 +28,21 @@ export class Player {
   fault: Fault | undefined;
   /** Why the last bump was not added. */
   refusal: string | undefined;
+  /** How the search for the initial state goes, if it is a long one. */
+  progress: string | undefined;
+  /** Shown in place of the run, until that moves. */
+  search: Search | undefined;
+  /** By the axes' names, so that plots with the same axis zoom together. */
+  zoom: Ranges = {};
+  /** The sliders' ranges that the user has set, by key. */
+  ranges: Ranges = {};
   isStarting = false;
   isPlaying = false;
   speed = 1;
   private setup: Setup | undefined;
   private focus: Focus = { quantity: 0 };
+  /** The axes that the zoom belongs to. */
+  private extent: string | undefined;
   private isFocusStale = false;
   /** What hands have done since the worker was last free. */
   private pending: Change | undefined;
@@ -37,6 +51,8 @@ export class Player {
   private lastFrame = 0;
   private queue: (() => void)[] = [];
   private readonly channel = new Channel();
+  /** A search has a worker of its own, which can be ended without the run. */
+  private readonly searcher = new Channel();
   private readonly listeners = new Set<() => void>();
 
   constructor(private readonly files: FileValues) {
@@ -56,18 +72,33 @@ export class Player {
     return (): void => void this.listeners.delete(listener);
   }
 
-  load(setup: Setup, isPlaying: boolean): void {
+  get savedView(): SavedView {
+    return { quantity: this.focus.quantity, slice: this.focus.slice, zoom: this.zoom, ranges: this.ranges };
+  }
+
+  /** Without `saved`, the problem is seen as the last one was. */
+  load(setup: Setup, isPlaying: boolean, saved?: SavedView): void {
     const fieldsOf = (one?: Setup): string => [one?.problem.equation, Object.keys(Object(one?.problem.initial))].join();
     this.focus = fieldsOf(setup) === fieldsOf(this.setup) ? { ...this.focus, time: undefined } : { quantity: 0 };
+    if (saved) {
+      const { quantity = 0, slice, zoom = {}, ranges = {} } = saved;
+      Object.assign(this, { focus: { quantity, slice }, zoom, ranges, extent: undefined });
+    }
+    this.endSearch();
+    this.progress = undefined;
     this.pending = undefined;
     this.setup = setup;
     this.isPlaying = isPlaying;
     this.isStarting = true;
     this.target = 0;
     this.queue = [];
-    this.channel.send({ kind: "start", setup, files: this.files, focus: this.focus }, (reply) => {
-      this.isStarting = false;
+    const onReply = (reply: Reply): void => {
+      Object.assign(this, { isStarting: false, progress: undefined });
       this.receive(reply);
+    };
+    this.channel.send({ kind: "start", setup, files: this.files, focus: this.focus }, onReply, (progress) => {
+      Object.assign(this, { progress, view: undefined });
+      this.notify();
     });
     this.notify();
   }
@@ -77,6 +108,7 @@ export class Player {
   }
 
   toggle(): void {
+    this.endSearch();
     if (this.isReady && this.view?.isOver && this.focus.time === undefined) this.reset(true);
     else if (this.isPlaying) this.pause();
     else this.isPlaying = true;
@@ -84,6 +116,7 @@ export class Player {
   }
 
   step(): void {
+    this.endSearch();
     this.isPlaying = false;
     this.focus = { ...this.focus, time: undefined };
     // A key that is held down must not pile up slow steps.
@@ -96,6 +129,43 @@ export class Player {
     this.notify();
   }
 
+  frame(change: Partial<Pick<Player, "zoom" | "ranges">>): void {
+    Object.assign(this, change);
+    this.notify();
+  }
+
+  /** Pauses, and looks for the steady wave near the state in view and for its spectrum. */
+  findSteady(): void {
+    const show = (search: Search): void => {
+      this.search = search;
+      this.notify();
+    };
+    const onEnd = (reply: Reply): void => {
+      this.searcher.close();
+      if ("stability" in reply || "fault" in reply) show(reply);
+    };
+    const begun = { progress: "Searching for the steady wave." };
+    this.pause();
+    this.searcher.close();
+    show(begun);
+    this.enqueue(() =>
+      this.channel.send({ kind: "guess", focus: this.focus }, (reply) => {
+        this.queue.shift()?.();
+        if (this.search !== begun) return;
+        if ("guesses" in reply)
+          this.searcher.send({ kind: "steady", ...reply }, onEnd, (progress) => show({ progress }));
+        else onEnd(reply);
+      }),
+    );
+  }
+
+  endSearch(): void {
+    if (!this.search) return;
+    this.searcher.close();
+    this.search = undefined;
+    this.notify();
+  }
+
   look(focus: Partial<Focus>): void {
     this.focus = { ...this.focus, ...focus };
     this.isFocusStale = true;
@@ -103,6 +173,7 @@ export class Player {
 
   /** Pauses on an earlier time. Playing then replays from there. */
   scrub(time: number): void {
+    this.endSearch();
     this.isPlaying = false;
     this.look({ time: this.view && time < this.view.reached ? time : undefined });
     this.notify();
@@ -114,6 +185,7 @@ export class Player {
 
   /** Gives the running wave other coefficients. One that has not begun, or cannot go on, starts again with them. */
   retune(setup: Setup): void {
+    this.endSearch();
     const { view } = this;
     const isUntouched = view?.time === view?.start && view?.changes.length === 0;
     if (!this.isReady || isUntouched || view?.isShifted) {
@@ -172,6 +244,9 @@ export class Player {
       if (isCrowded) this.samples.splice(0, Infinity, ...this.samples.filter((_, j) => j % 2 === 0));
       this.samples.push(...view.samples);
       this.view = view;
+      const extent = JSON.stringify([view.axes, view.start, view.end]);
+      if (extent !== (this.extent ?? extent)) this.zoom = {};
+      this.extent = extent;
       if (view.refusal || this.wasChanged || view.isAfresh) this.refusal = view.refusal;
       this.fault = undefined;
       this.isPlaying &&= !view.isOver || this.focus.time !== undefined;

@@ -1,3 +1,4 @@
+import { decode } from "fast-png";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { fromFragment } from "../src/problem/link.ts";
@@ -80,6 +81,70 @@ describeInBrowser("playing by hand", () => {
     expect(await coloursOf(page, "map0")).toBeGreaterThan(100);
   });
 
+  test("a new constant gets a slider, and a link keeps its range, the title and the view", async () => {
+    const page = await open("", { permissions: ["clipboard-read", "clipboard-write"] });
+    await control(page, "own-equation").click();
+    await control(page, "parameters.equations").fill("i*u_t + u_xx + g*abs2(u)*u = 0");
+    await shows(page, "#fault", "is not known");
+    expect((await page.locator("body").innerText()).match(/is not known/g)).toHaveLength(1);
+    await button(page, "Add a slider for g").click();
+    await ready(page);
+    expect(await page.locator(".slider p").allInnerTexts()).toEqual([expect.stringMatching(/^g = 1/)]);
+    await page.getByLabel("Lowest g").fill("-8");
+    await page.keyboard.press("Enter");
+    await page.getByLabel("Slide g").fill("-500");
+    await shows(page, ".slider", "g = −5");
+    await ready(page);
+    await button(page, "Re u").click();
+    await button(page, "Zoom").click();
+    await drag(page, "wave", 0.6, 0.7);
+    await button(page, "Copy link").click();
+    await shows(page, ".toast", "copied");
+    const other = await open(new URL(await page.evaluate(() => navigator.clipboard.readText())).hash);
+    await shows(other, "h1", "Type your own equation");
+    await shows(other, ".wave figcaption", "Re u");
+    expect(await other.getByLabel("Lowest g").inputValue()).toBe("-8");
+    expect(await button(other, "Show all").count()).toBe(2);
+  });
+
+  test("one button finds the steady wave and its spectrum, which can be saved as a picture", async () => {
+    const page = await open(linkTo(example("cavity-soliton")));
+    await button(page, "Steady wave").click();
+    await shows(page, ".outcome", "Steady wave: unstable.");
+    await shows(page, ".eigenvalues .legend", "growing");
+    await expect.poll(() => coloursOf(page, "state")).toBeGreaterThan(20);
+    const { name, bytes } = await download(page, "PNG");
+    const { width, data } = decode(bytes);
+    expect([name, width > 800, new Set(data).size > 100]).toEqual(["cavity-soliton.png", true, true]);
+  });
+
+  test("the search for a steady wave tells its progress, and stopping it keeps the run", async () => {
+    const { steady: _, ...ring } = example("vortex-soliton");
+    const page = await open(linkTo(ring));
+    await button(page, "Step").click();
+    await shows(page, ".count", "step 1 of");
+    const started = page.waitForEvent("worker");
+    await button(page, "Steady wave").click();
+    await shows(page, ".outcome", /iteration \d+|Computing the spectrum/);
+    await Promise.all([(await started).waitForEvent("close"), button(page, "Stop").click()]);
+    await button(page, "Step").click();
+    await shows(page, ".count", "step 2 of");
+  });
+
+  test("on a phone the gallery closes, a map fills the width, and nothing is cut off", async () => {
+    const page = await open("", { viewport: { width: 360, height: 740 } });
+    await button(page, "Gallery").click();
+    await control(page, "kp-lump").click();
+    await page.locator(".plane[data-stale=false] .map0").waitFor();
+    expect(await page.locator(".gallery").count()).toBe(0);
+    expect((await boxOf(page, ".map0 canvas")).height).toBeGreaterThan(270);
+    for (const across of [0.45, 0.55]) {
+      await point(page, "map0", across);
+      const { x, width } = await boxOf(page, ".readout");
+      expect([x >= 0, x + width <= 360]).toEqual([true, true]);
+    }
+  });
+
   test("errors show at their field, and go when it is mended", async () => {
     const page = await open(linkTo(example("oscillating-mass"), { name: "rk4" }));
     for (const [key, bad, message] of [
@@ -154,7 +219,9 @@ describeInBrowser("playing by hand", () => {
     await drag(page, "wave", 0.6, 0.7);
     await point(page, "wave", 0.1);
     await shows(page, ".readout", /^x = \d/);
-    await button(page, "Show all").click();
+    await point(page, "map0", 0.1);
+    await shows(page, ".readout", /^x = \d/);
+    await button(page, "Show all").first().click();
     await point(page, "wave", 0.1);
     await shows(page, ".readout", /^x = −/);
     await button(page, "Play").click();
@@ -196,8 +263,11 @@ describeInBrowser("playing by hand", () => {
 
   test("a long search leaves the page free, and a state without steps is drawn", async () => {
     const axis = { from: -10.5, to: 10.5, points: 384 };
-    const page = await open(linkTo({ ...example("vortex-lattice"), grid: { x: axis, y: axis } }));
-    await page.locator(".waiting").waitFor();
+    const page = await open();
+    await ready(page);
+    await go(page, linkTo({ ...example("vortex-lattice"), grid: { x: axis, y: axis } }));
+    await shows(page, ".waiting", /ground state: iteration \d+/);
+    expect(await page.locator("figure").count()).toBe(0);
     const initial = { u: { groundState: { guess: "exp(-x^2)" } } };
     await go(page, linkTo({ ...soliton, parameters: { potential: "x^2" }, initial, time: { end: 0 } }));
     await shows(page, ".finding", "μ = 1, energy = 1");

@@ -21,6 +21,15 @@ test("the format of a link stays as it is", () => {
   expect(fromFragment(packed(JSON.stringify({ problem: soliton })))).toEqual({ problem: soliton });
 });
 
+test("a link holds the title and the view, less what is amiss in them", () => {
+  const view = { quantity: 2, slice: -1, zoom: { x: [0, 1], t: [1, 1], k: "all" }, ranges: 3 };
+  expect(fromFragment(packed(JSON.stringify({ problem: soliton, title: "Mine", view })))).toEqual({
+    problem: soliton,
+    title: "Mine",
+    view: { quantity: 2, zoom: { x: [0, 1] }, ranges: {} },
+  });
+});
+
 test("a damaged link is refused", () => {
   const whole = toFragment({ problem: soliton }) as string;
   for (const fragment of [whole.slice(0, -9), "#v1=", "#v1=%", "#other", packed("[]"), packed('{"problem":1}')]) {

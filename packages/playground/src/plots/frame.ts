@@ -100,6 +100,11 @@ export function drawAxes(
   write(unitNote(frame.y, labels[1] || "value"), left - MARGIN.left + 1, top - 8, "left");
   context.font = "italic 13px Georgia, serif";
   write(captionOf(frame.x, labels[0]), left + width / 2, bottom + 27, "center");
-  write(labels[1], left - MARGIN.left + 1, top + height / 2, "left");
+  // A name with its unit would run into the ticks' labels, and so is turned.
+  context.save();
+  context.translate(left - MARGIN.left + 5, top + height / 2);
+  if (labels[1].length > 1) context.rotate(-Math.PI / 2);
+  write(labels[1], 0, 0, "center");
+  context.restore();
   context.globalAlpha = 1;
 }

@@ -6,7 +6,7 @@ export interface Line extends Curve {
   /** For the legend, if it belongs there. */
   readonly name?: string;
   readonly colour: string;
-  readonly style?: "filled" | "faint" | "angle";
+  readonly style?: "filled" | "faint" | "angle" | "dots" | "rings";
 }
 
 export interface LinePlot {
@@ -23,6 +23,7 @@ export interface LinePlot {
 
 /** A plot no wider than this has no room to line up with a map. */
 const NARROW = 420;
+const MARKER = 3;
 
 export function drawLines(surface: Surface, plot: LinePlot): Frame {
   const { context } = surface;
@@ -47,8 +48,14 @@ export function drawLines(surface: Surface, plot: LinePlot): Frame {
   for (const { x, y, colour, style } of plot.lines) {
     // Canvases drop paths that reach very far outside.
     const level = (value: number): number => Math.min(top + 9 * height, Math.max(top - 9 * height, up(frame, value)));
+    const isScatter = style === "dots" || style === "rings";
     context.beginPath();
     for (let j = 0; j < x.length; j++) {
+      if (isScatter) {
+        context.moveTo(across(frame, x[j]) + MARKER, level(y[j]));
+        context.arc(across(frame, x[j]), level(y[j]), MARKER, 0, 2 * Math.PI);
+        continue;
+      }
       const isJoined = style === "angle" ? Math.abs(y[j] - y[j - 1]) < Math.PI : Number.isFinite(y[j - 1]);
       context[isJoined ? "lineTo" : "moveTo"](across(frame, x[j]), level(y[j]));
     }
@@ -56,6 +63,7 @@ export function drawLines(surface: Surface, plot: LinePlot): Frame {
     const globalAlpha = style === "faint" ? 0.4 : 1;
     Object.assign(context, { strokeStyle: colour, fillStyle: colour, lineWidth, globalAlpha, lineJoin: "bevel" });
     context.stroke();
+    if (style === "dots") context.fill();
     if (style !== "filled") continue;
     for (const end of [x[x.length - 1], x[0]]) context.lineTo(across(frame, end), level(0));
     context.globalAlpha = 0.13;

@@ -3,6 +3,7 @@
 import { type Range, typeset } from "@dispersive/figures";
 import { figureWithin } from "@dispersive/kernel/internal";
 import type { PlotAxis } from "./frame.ts";
+import type { LinePlot } from "./lines.ts";
 import type { Panel } from "./scene.ts";
 
 const placeOn = ({ label, range }: PlotAxis, value: number): string =>
@@ -20,6 +21,18 @@ function nearest(places: ArrayLike<number>, place: number): number {
   return best;
 }
 
+/** The marker that is nearest on the page. */
+function markerAt({ lines, x, y }: LinePlot, place: readonly number[]): string[] {
+  const markers = lines.flatMap((line) =>
+    Array.from(line.x, (across, j) => ({ name: line.name ?? "", at: [across, line.y[j]] })),
+  );
+  const gaps = markers.map(({ at }) =>
+    Math.hypot(...[x, y].map(({ range }, k) => (at[k] - place[k]) / (range[1] - range[0]))),
+  );
+  const { name, at } = markers[nearest(gaps, 0)];
+  return [name, `${x.label} = ${typeset(at[0], 6)}`, `value: ${typeset(at[1], 6)}`];
+}
+
 export function readoutOf({ plot, title }: Panel, [x, y]: readonly number[]): string[] {
   const named = (name: string, value = NaN): string[] =>
     Number.isFinite(value) ? [`${name}: ${typeset(value, 5)}`] : [];
@@ -31,6 +44,7 @@ export function readoutOf({ plot, title }: Panel, [x, y]: readonly number[]): st
   const lines = plot.lines.filter((line) => line.x.length > 0);
   const last = lines.at(-1);
   if (!last) return [];
+  if (last.style === "dots" || last.style === "rings") return markerAt(plot, [x, y]);
   const values = lines.flatMap((line) => named(line.name ?? title, line.y[nearest(line.x, x)]));
   return [placeOn(plot.x, last.x[nearest(last.x, x)]), ...values];
 }

@@ -21,7 +21,7 @@ export interface Panel {
 }
 
 /** These stay apart for colour-blind readers, on light and dark ground. */
-const SCHEME_COLOURS = ["#2b8cd6", "#e8710a"];
+export const SCHEME_COLOURS = ["#2b8cd6", "#e8710a"];
 const OTHER_COLOURS = ["#12a382", "#c765a8", "#c99a06", "#7f7fe0", "#8a919c"];
 /** Relative sizes below this are rounding, and are drawn on it. */
 const FLOOR = 1e-16;
@@ -34,6 +34,14 @@ const rowOf = (sample: Sample | undefined, track: number): Raster | undefined =>
 function coordinate({ axes, labels }: View, axis: number, index: number): string {
   const { from, spacing } = axes[axis];
   return valueText(labels.axes[axis], typeset(Number((from / spacing + index).toFixed(6)) * spacing, 4));
+}
+
+/** From the edge of the first cell to that of the last. */
+export function spaceAxis({ axes, labels, isShifted }: View, index: number): PlotAxis {
+  const { from, points, spacing } = axes[index];
+  const name = withUnit(labels.axes[index]);
+  const label = isShifted && index === 0 ? `${name} − the window's shift` : name;
+  return { label, range: [from - spacing / 2, from + (points - 0.5) * spacing] };
 }
 
 /** Whole decades that hold the values. */
@@ -98,14 +106,6 @@ export class Scene {
     return { label: withUnit(this.view.labels.time), range: [this.view.start, this.view.end] };
   }
 
-  /** From the edge of the first cell to that of the last. */
-  private spaceAxis(index: number): PlotAxis {
-    const { from, points, spacing } = this.view.axes[index];
-    const name = withUnit(this.view.labels.axes[index]);
-    const label = this.view.isShifted && index === 0 ? `${name} − the window's shift` : name;
-    return { label, range: [from - spacing / 2, from + (points - 0.5) * spacing] };
-  }
-
   private nameOf(track: number): string {
     const [first, second] = this.view.simulations.map(({ scheme }) => scheme);
     return first === second ? `${first} (${track + 1})` : [first, second][track];
@@ -144,7 +144,7 @@ export class Scene {
       : simulations.length > 1
         ? `${simulation.label} by ${this.nameOf(track)}`
         : simulation.label;
-    const [area, x, bitmap] = [`map${track}`, this.spaceAxis(0), this.bitmaps[track]];
+    const [area, x, bitmap] = [`map${track}`, spaceAxis(this.view, 0), this.bitmaps[track]];
     if (axes.length === 1) {
       const size = { columns: rowOf(samples[0], 0)?.columns ?? 1, rows: frames + 1, count: samples.length };
       bitmap.paint(samples, size, (row) => rowOf(samples[row], track), colouring);
@@ -175,7 +175,7 @@ export class Scene {
     const rowAt = (row: number): Pick<Raster, "values" | "opacity"> | undefined =>
       values && { values: values.subarray(row * columns), opacity: opacity?.subarray(row * columns) };
     bitmap.paint(plane, { columns, rows }, rowAt, colouring);
-    const y = this.spaceAxis(1);
+    const y = spaceAxis(this.view, 1);
     const edges = [x.range, y.range] as const;
     const valueAt: MapPlot["valueAt"] = (column, row) => values?.[row * columns + column];
     const when =
@@ -212,7 +212,7 @@ export class Scene {
     const sizes: Range = [low < 0 && simulations[0].isSigned ? -roundUp(gap - low) : 0, roundUp(high + gap)];
     const range: Range = simulations[0].isAngle ? [-3.3, 3.3] : sizes;
     const cut = axes[1] ? ` along ${coordinate(this.view, 1, Math.floor(axes[1].points / 2))}` : "";
-    const x = axes.length > 0 ? this.spaceAxis(0) : this.timeAxis;
+    const x = axes.length > 0 ? spaceAxis(this.view, 0) : this.timeAxis;
     const right = axes.length === 1 ? BAR_ROOM : undefined;
     // A cut's plot is too small for the ranges in the shades' names.
     const shades = this.view.scenery.shades.map((shade) =>

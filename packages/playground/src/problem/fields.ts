@@ -168,21 +168,28 @@ function withSpares(section: Field, values: unknown): Field {
   return { ...section, children: section.children.map((child) => ({ ...child, isSpare: isSpare(child) })) };
 }
 
-/** A field that a typed equation has just brought in gets an empty entry to fill. */
-function withNewFields({ equation, parameters, initial, time }: Table): unknown {
-  if (equation !== "pde") return initial;
+/** The fields of a typed equation that have no initial data yet. */
+export function newFields({ equation, parameters, initial, time }: Table): string[] {
+  if (equation !== "pde") return [];
   const text = JSON.stringify(Object(parameters).equations ?? "").slice(0, 2000);
   const { name: t = "t" } = Object(time);
   const names = [...text.matchAll(/(?<![\p{L}\d_\\])(\p{L}[\p{L}\d]*)_([\p{L}\d]+)/gu)]
     .filter(([, , suffix]) => suffix === t || suffix === t + t)
-    .map(([, name]) => name);
+    .map(([, name]) => (/^i\p{Script=Greek}/u.test(name) ? name.slice(1) : name));
   // ψ may be psi, and iu a product.
   const isKnown = (name: string): boolean =>
     Object.keys(Object(initial)).some((field) =>
       [field, greek(field)].some((own) => name === own || name === `i${own}`),
     );
   const missing = names.filter((name) => !isKnown(name) && !(name in Object(Object(parameters).define)));
-  return { ...(isTable(initial) && initial), ...Object.fromEntries(missing.slice(0, 8).map((name) => [name, ""])) };
+  return [...new Set(missing)].slice(0, 8);
+}
+
+/** Each gets an empty entry to fill. */
+function withNewFields(problem: Table): unknown {
+  const [{ initial }, missing] = [problem, newFields(problem)];
+  if (missing.length === 0) return initial;
+  return { ...(isTable(initial) && initial), ...Object.fromEntries(missing.map((name) => [name, ""])) };
 }
 
 const schemas = new Map<string, Schema>();
@@ -212,27 +219,26 @@ export function sectionsOf({ problem, compare }: Setup, registry: Registry): Fie
   const mayMix = equation.mixesBoundaries && "y" in Object(problem.grid);
   const shown = grid.children.filter(isUseful);
   // They stand after the axes, so that each of those keeps to one line.
-  const ownBoundaries = shown.flatMap(({ label, children }) => {
-    const isGiven = "boundary" in Object(Object(problem.grid)[label]);
-    const own = children.filter((child) => child.label === "boundary" && (mayMix || isGiven));
-    return own.map((field) => ({ ...field, label: `${label}.boundary`, isSpare: !isGiven }));
+  const isExtra = ({ label }: Field): boolean => ["boundary", "name", "unit"].includes(label);
+  const extras = shown.flatMap(({ label, children }) => {
+    const isGiven = (field: Field): boolean => field.label in Object(Object(problem.grid)[label]);
+    const own = children.filter((child) => isExtra(child) && (child.label !== "boundary" || mayMix || isGiven(child)));
+    return own.map((field) => ({ ...field, label: `${label}.${field.label}`, isSpare: !isGiven(field) }));
   });
-  const ranges = shown.map((axis) => ({
-    ...axis,
-    children: axis.children.filter(({ label }) => label !== "boundary"),
-  }));
-  const parameters = section("parameters");
+  const ranges = shown.map((axis) => ({ ...axis, children: axis.children.filter((child) => !isExtra(child)) }));
+  const [parameters, steady] = ["parameters", "steady"].map(section);
   return [
     ...parameters.children.filter(({ isLines }) => isLines),
-    { ...grid, children: [...ranges, ...ownBoundaries] },
+    { ...grid, children: [...ranges, ...extras] },
     ...["time", "initial"].map(section),
     {
       ...parameters,
       about: equation.name === "pde" ? undefined : `In ${equation.pde}`,
       children: parameters.children.filter(({ isLines }) => !isLines),
     },
-    ...("steady" in problem ? [section("steady")] : []),
+    ...("steady" in problem ? [{ ...steady, isRemovable: true }] : []),
     ...["constants", "scheme", "compare", "functions", "data", "output"].map(section),
+    ...("steady" in problem ? [] : [{ ...steady, children: [], addition: { path: ["steady"], value: {} } }]),
   ];
 }
 

@@ -22,11 +22,23 @@ const texts = import.meta.glob<string>("../../../../examples/*.toml", {
   eager: true,
 });
 
+/** The examples are written for the command. The page names its own controls, and leaves out what it has none for. */
+export const forPage = (story: string): string =>
+  story
+    .replace(/--set scheme\.name=([\w-]+)/g, "$1, which you can choose under Compare in the Problem tab")
+    .replace(/dispersive plot \S+ --as phase\.?/g, "choose arg above the plots.")
+    .split(/(?<=\.) (?=\p{Lu})/u)
+    .filter(
+      (sentence) =>
+        !/\bdispersive (run|plot|sweep|eigenmodes|branch|compare|converge|export)\b|\s--[a-z]/.test(sentence),
+    )
+    .join(" ");
+
 /** An example begins with a comment: one line of description, then perhaps a paragraph. */
 function entryOf([path, text]: [string, string]): Entry {
   const [title, ...story] = (/^(#.*\n)*/.exec(text.replaceAll("\r", ""))?.[0] ?? "").replace(/^# ?/gm, "").split("\n");
   const name = path.replace(/^.*\/|\.toml$/g, "");
-  return { name, title, story: story.join(" ").trim(), setup: { problem: parse(text) } };
+  return { name, title, story: forPage(story.join(" ").trim()), setup: { problem: parse(text) } };
 }
 
 const pointsOf = ({ setup }: Entry): number =>

@@ -1,7 +1,7 @@
 /** The numbers of a problem that get a slider. */
 
-import { roundUp } from "@dispersive/figures";
-import { isTable } from "@dispersive/kernel/internal";
+import { type Range, roundUp } from "@dispersive/figures";
+import { greek, isTable, type Table } from "@dispersive/kernel/internal";
 import type { Path, Setup } from "./setup.ts";
 
 export interface Slider {
@@ -38,16 +38,50 @@ function namesRead(value: unknown, definitions: ReadonlyMap<string, unknown>): S
   return names;
 }
 
-export function slidersOf({ problem }: Setup): Slider[] {
-  const [constants, data] = [problem.constants, problem.data].map((table) =>
-    isTable(table) ? Object.entries(table) : [],
+/** Names may be run together where a Greek letter or a derivative shows the seam, as in iγ and bu_xxx. */
+function isAmong(name: string, words: ReadonlySet<string>): boolean {
+  const [plain, letter] = [name, greek(name)].map((one) => one.normalize("NFKC"));
+  const isGreek = /\p{Script=Greek}/u.test(letter);
+  return [...words]
+    .map((word) => word.normalize("NFKC"))
+    .some(
+      (word) =>
+        word === plain ||
+        (isGreek && word.includes(letter)) ||
+        (/[_\p{Script=Greek}]/u.test(word) && word.startsWith(plain)),
+    );
+}
+
+/** Tells whether a formula within a value reads a name, also by way of the problem's constants and data. */
+export function readBy(value: unknown, { constants, data }: Table): (name: string) => boolean {
+  const words = namesRead(
+    value,
+    new Map([constants, data].flatMap((table) => Object.entries(isTable(table) ? table : {}))),
   );
-  const definitions = new Map([...constants, ...data]);
-  const acting = namesRead(problem.parameters, definitions);
-  const framing = namesRead([problem.grid, problem.time], definitions);
+  return (name) => isAmong(name, words);
+}
+
+/** Tells whether anything in the problem reads a constant. */
+export function usedIn(problem: Table): (name: string) => boolean {
+  const { constants: _, ...rest } = problem;
+  // As one text, since the sliders' walk leaves some keys out.
+  const texts: string[] = [];
+  JSON.stringify(rest, (_, value) => {
+    if (typeof value === "string") texts.push(value);
+    return value;
+  });
+  return readBy(texts.join(" "), problem);
+}
+
+export function slidersOf({ problem }: Setup): Slider[] {
+  const [isActing, isFraming] = [problem.parameters, [problem.grid, problem.time]].map((part) => readBy(part, problem));
+  const isUsed = usedIn(problem);
+  const constants = Object.entries(isTable(problem.constants) ? problem.constants : {}).filter(([name]) =>
+    isUsed(name),
+  );
   const named = constants.map(([label, value]) => ({
     ...{ path: ["constants", label], label, value },
-    isLive: acting.has(label) && !framing.has(label),
+    isLive: isActing(label) && !isFraming(label),
   }));
   const plain = leavesOf(problem.parameters, ["parameters"]).map(({ path, value }) => {
     const place = path.at(-2);
@@ -57,9 +91,11 @@ export function slidersOf({ problem }: Setup): Slider[] {
   return all.sort((a, b) => Number(b.isLive) - Number(a.isLive)).slice(0, MOST_SLIDERS);
 }
 
-/** From zero to about twice the value, in a hundred round notches. */
-export function travelOf(value: number): { low: number; high: number; notch: number } {
-  const reach = roundUp(2 * Math.abs(value)) || 1;
-  const notch = 10 ** Math.floor(Math.log10(reach / 100) + 1e-9);
-  return { low: value < 0 ? -reach : 0, high: value < 0 ? 0 : reach, notch };
+/** To about twice the value, on either side of zero. */
+export function rangeAbout(value: number): Range {
+  const reach = Number(roundUp(2 * Math.abs(value)).toPrecision(3)) || 1;
+  return [-reach, reach];
 }
+
+/** The round step that cuts a range into at least two hundred. */
+export const notchOf = ([low, high]: Range): number => 10 ** Math.floor(Math.log10((high - low) / 200) + 1e-9);

@@ -7,12 +7,16 @@ import { Form } from "./form.tsx";
 import { Gallery } from "./gallery.tsx";
 import { Header } from "./header.tsx";
 import { Heading } from "./heading.tsx";
+import { Icon } from "./icon.tsx";
 import { Sliders } from "./sliders.tsx";
 import { Stage } from "./stage.tsx";
 import { usePlayer } from "./use-player.ts";
 import { useSetup } from "./use-setup.ts";
 
 const TABS = ["Gallery", "Problem"];
+
+/** Whether the side panel lies below the plots, and takes their room. The styles have the same width. */
+const isNarrow = (): boolean => matchMedia("(max-width: 900px)").matches;
 
 /** The system's theme, until the user turns it. */
 function useTheme(): [theme: string, turn: () => void] {
@@ -30,13 +34,15 @@ function useTheme(): [theme: string, turn: () => void] {
 
 export function App({ player, registry, given }: { player: Player; registry: Registry; given?: Entry }): VNode {
   const { entry, setup, refusal, choose, edit, slide } = useSetup(player, given);
-  const [tab, setTab] = useState(entry === given || entry === ownEquation || !entry.story ? "Problem" : "Gallery");
+  const first = entry === given || entry === ownEquation || !entry.story ? "Problem" : "Gallery";
+  const [tab, setTab] = useState(first === "Gallery" && isNarrow() ? undefined : first);
   const [theme, turnTheme] = useTheme();
   const fault = usePlayer(player, ({ fault }) => fault);
 
   const onChoose = (chosen: Entry): void => {
     choose(chosen);
     if (chosen === ownEquation) setTab("Problem");
+    else if (isNarrow()) setTab(undefined);
     document.querySelector("main")?.scrollTo({ top: 0 });
   };
   const onMend = (): void => {
@@ -51,7 +57,7 @@ export function App({ player, registry, given }: { player: Player; registry: Reg
   };
   return (
     <>
-      <Header player={player} name={entry.name} setup={setup} onTheme={turnTheme} />
+      <Header player={player} name={entry.name} title={entry.title} setup={setup} onTheme={turnTheme} />
       <main>
         {refusal && (
           <p class="message error" role="alert">
@@ -59,8 +65,13 @@ export function App({ player, registry, given }: { player: Player; registry: Reg
           </p>
         )}
         <Heading player={player} entry={entry} isEdited={setup !== entry.setup} />
-        <Stage player={player} theme={theme} onMend={onMend}>
-          <Sliders key={entry.name} setup={setup} onSlide={slide} />
+        <Stage
+          player={player}
+          theme={theme}
+          onMend={onMend}
+          onNewConstant={(name): void => edit(["constants", name], 1)}
+        >
+          <Sliders key={entry.name} player={player} setup={setup} onSlide={slide} />
         </Stage>
       </main>
       <aside>
@@ -70,12 +81,14 @@ export function App({ player, registry, given }: { player: Player; registry: Reg
               {name}
             </button>
           ))}
+          {tab && (
+            <button type="button" class="close" aria-label="Close the panel" onClick={(): void => setTab(undefined)}>
+              <Icon name="remove" />
+            </button>
+          )}
         </div>
-        {tab === "Gallery" ? (
-          <Gallery given={given} current={entry} onChoose={onChoose} />
-        ) : (
-          <Form key={entry.name} setup={setup} registry={registry} fault={fault} onEdit={edit} />
-        )}
+        {tab === "Gallery" && <Gallery given={given} current={entry} onChoose={onChoose} />}
+        {tab === "Problem" && <Form key={entry.name} setup={setup} registry={registry} fault={fault} onEdit={edit} />}
       </aside>
     </>
   );

@@ -5,12 +5,16 @@ import { drawLines } from "../plots/lines.ts";
 import { drawMap } from "../plots/map.ts";
 import { readoutOf } from "../plots/readout.ts";
 import type { Panel } from "../plots/scene.ts";
+import type { Ranges } from "../problem/link.ts";
 import type { Bump } from "../worker/protocol.ts";
-import { type Pixel, usePointer } from "./use-pointer.ts";
+import { type Pixel, usePointer, type Zoom } from "./use-pointer.ts";
 
 interface Props {
   readonly panel: Panel;
   readonly theme: string;
+  /** Those of all plots, by the axes' names. */
+  readonly zooms: Ranges;
+  onZoom(zooms: Ranges): void;
   /** Without it, a drag zooms. */
   onBump?(bump: Bump): void;
 }
@@ -22,13 +26,42 @@ const boxBetween = (from: Pixel, to: Pixel): Record<string, string> => ({
   height: `${Math.abs(from[1] - to[1])}px`,
 });
 
+const READOUT_GAP = 14;
+
+/** It stands beside the pointer and within the window, whatever scrolls around the plot. */
+function Readout({ lines, at: [x, y] }: { lines: readonly string[]; at: Pixel }): VNode {
+  const own = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => {
+    if (!own.current) return;
+    const { offsetWidth: width, offsetHeight: height, style } = own.current;
+    const fits = x + READOUT_GAP + width <= document.documentElement.clientWidth;
+    style.left = `${Math.max(0, fits ? x + READOUT_GAP : x - READOUT_GAP - width)}px`;
+    style.top = `${Math.max(0, y - height)}px`;
+  });
+  return (
+    <p ref={own} class="readout">
+      {lines.join("\n")}
+    </p>
+  );
+}
+
 /** A plot on a canvas, drawn again whenever it, its size or the theme changes. */
-export function Figure({ panel, theme, onBump }: Props): VNode {
+export function Figure({ panel, theme, zooms, onZoom, onBump }: Props): VNode {
   const { area, title, plot, notes = [], reach } = panel;
   const frame = useRef<Frame | undefined>(undefined);
   const bumpAt = (place: readonly number[], isDip: boolean): void =>
     onBump?.({ place: place.slice(0, reach), sign: isDip !== (reach === 1 && place[1] < 0) ? -1 : 1 });
-  const { hover, anchor, zoom, handlers, showAll } = usePointer(frame, reach && onBump && bumpAt);
+  // An axis without a name is the plot's own, and its zoom holds for one quantity.
+  const names = { x: plot.x.label, y: plot.y.label || (/^(wave|observable)$/.test(area) ? `${area} ${title}` : area) };
+  const zoomOf = (axis: "x" | "y"): Zoom["x"] => {
+    const range = Object.hasOwn(zooms, names[axis]) ? zooms[names[axis]] : undefined;
+    return plot[axis].isLog && range && range[0] <= 0 ? undefined : range;
+  };
+  const zoom = { x: zoomOf("x"), y: zoomOf("y") };
+  const zoomTo = ({ x, y }: Zoom): void => onZoom({ ...zooms, ...(x && { [names.x]: x }), ...(y && { [names.y]: y }) });
+  const showAll = (): void =>
+    onZoom(Object.fromEntries(Object.entries(zooms).filter(([name]) => name !== names.x && name !== names.y)));
+  const { hover, anchor, handlers } = usePointer(frame, zoomTo, reach && onBump && bumpAt);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [{ width, height }, setSize] = useState({ width: 0, height: 0 });
 
@@ -49,10 +82,11 @@ export function Figure({ panel, theme, onBump }: Props): VNode {
     const surface = { context, width, height, ink: getComputedStyle(context.canvas).color };
     const axes = { x: { ...plot.x, range: zoom.x ?? plot.x.range }, y: { ...plot.y, range: zoom.y ?? plot.y.range } };
     frame.current = "lines" in plot ? drawLines(surface, { ...plot, ...axes }) : drawMap(surface, { ...plot, ...axes });
-  }, [plot, width, height, theme, zoom]);
+  }, [plot, width, height, theme, zoom.x, zoom.y]);
 
   const named = "lines" in plot ? [...plot.lines, ...(plot.shades ?? [])].filter(({ name }) => name) : [];
   const readout = hover && frame.current ? readoutOf(panel, placeAt(frame.current, ...hover)) : [];
+  const corner = hover && canvas.current?.getBoundingClientRect();
   return (
     <figure class={area}>
       <figcaption>
@@ -72,13 +106,8 @@ export function Figure({ panel, theme, onBump }: Props): VNode {
       <div class="sheet">
         <canvas ref={canvas} role="img" aria-label={title} {...handlers} />
         {anchor && hover && <i class="selection" style={boxBetween(anchor, hover)} />}
-        {hover && readout.length > 0 && (
-          <p
-            class={`readout ${hover[0] > width / 2 ? "leftward" : ""}`}
-            style={{ left: `${hover[0]}px`, top: `${hover[1]}px` }}
-          >
-            {readout.join("\n")}
-          </p>
+        {hover && corner && readout.length > 0 && (
+          <Readout lines={readout} at={[corner.x + hover[0], corner.y + hover[1]]} />
         )}
         {(zoom.x || zoom.y) && (
           <button type="button" class="show-all" onClick={showAll}>

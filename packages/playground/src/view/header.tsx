@@ -2,14 +2,17 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { stringify } from "smol-toml";
 import type { Player } from "../player.ts";
-import { toFragment } from "../problem/link.ts";
+import { type Link, toFragment } from "../problem/link.ts";
 import type { Setup } from "../problem/setup.ts";
 import { Icon } from "./icon.tsx";
+import { pictureOfPlots } from "./picture.ts";
+import { clockText } from "./transport.tsx";
 import { usePlayer } from "./use-player.ts";
 
 interface Props {
   readonly player: Player;
   readonly name: string;
+  readonly title: string;
   readonly setup: Setup;
   onTheme(): void;
 }
@@ -22,8 +25,8 @@ function download(name: string, content: BlobPart): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-async function copyLink(setup: Setup): Promise<string> {
-  const fragment = toFragment(setup);
+async function copyLink(link: Link): Promise<string> {
+  const fragment = toFragment(link);
   if (!fragment) return "This problem is too large for a link. Download it as TOML.";
   history.replaceState(null, "", fragment);
   try {
@@ -34,7 +37,7 @@ async function copyLink(setup: Setup): Promise<string> {
   }
 }
 
-export function Header({ player, name, setup, onTheme }: Props): VNode {
+export function Header({ player, name, title, setup, onTheme }: Props): VNode {
   const [toast, setToast] = useState("");
   const hasResult = usePlayer(player, ({ fault }) => !fault);
   useEffect(() => {
@@ -44,7 +47,8 @@ export function Header({ player, name, setup, onTheme }: Props): VNode {
 
   const unheld = (): string =>
     player.view?.changes.length ? "It holds the problem from its start, without your changes by hand." : "";
-  const onLink = async (): Promise<void> => setToast(`${await copyLink(setup)} ${unheld()}`);
+  const onLink = async (): Promise<void> =>
+    setToast(`${await copyLink({ ...setup, title, view: player.savedView })} ${unheld()}`);
   const saveProblem = (): void => {
     try {
       download(`${name}.toml`, stringify(setup.problem));
@@ -58,6 +62,11 @@ export function Header({ player, name, setup, onTheme }: Props): VNode {
       download(`${name}${isChanged ? "-changed-by-hand" : ""}.npz`, npz);
       setToast(isChanged ? `This run was changed by hand, and does not solve the stated problem. ${note}` : note);
     });
+  const savePicture = async (): Promise<void> => {
+    const picture = await pictureOfPlots(player.view && !player.search ? clockText(player.view) : "");
+    if (picture) download(`${name}.png`, picture);
+    else setToast("There is no plot to save yet.");
+  };
   return (
     <header>
       <p class="brand">
@@ -67,6 +76,10 @@ export function Header({ player, name, setup, onTheme }: Props): VNode {
       <button type="button" aria-label="Copy link" onClick={onLink}>
         <Icon name="link" />
         <span>Copy link</span>
+      </button>
+      <button type="button" title="Save the plots as a picture" disabled={!hasResult} onClick={savePicture}>
+        <Icon name="download" />
+        PNG
       </button>
       <button type="button" title="Download the problem" onClick={saveProblem}>
         <Icon name="download" />

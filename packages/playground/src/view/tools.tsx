@@ -68,6 +68,14 @@ export function Tools({ player, view, tool, onTool }: Props): VNode {
           ))}
         </div>
       )}
+      <button
+        type="button"
+        title="Find the steady wave near this state, and its eigenvalues"
+        disabled={!player.isReady || player.search !== undefined}
+        onClick={(): void => player.findSteady()}
+      >
+        Steady wave
+      </button>
       {depth && (
         <label class="slice">
           Slice

@@ -37,6 +37,8 @@ function clockOf({ time, start, end }: View): string {
     : typeset(Number(figureWithin(time, end - start, 4)), 17);
 }
 
+export const clockText = (view: View): string => valueText(view.labels.time, clockOf(view));
+
 export function Transport({ player }: { player: Player }): VNode {
   useShortcuts(player);
   const { view, isPlaying, isStarting, fault } = player;
@@ -65,7 +67,7 @@ export function Transport({ player }: { player: Player }): VNode {
       </select>
       <div class="clock">
         <p>
-          <b>{view && valueText(view.labels.time, clockOf(view))}</b>
+          <b>{view && clockText(view)}</b>
           <span class="count">{isStarting ? "setting up…" : count}</span>
           <span class="engine">
             {view && `${view.simulations.length > 1 ? "" : `${view.simulations[0].scheme} · `}${view.engine} engine`}
@@ -76,7 +78,7 @@ export function Transport({ player }: { player: Player }): VNode {
           <input
             type="range"
             aria-label="Time"
-            aria-valuetext={view && valueText(view.labels.time, clockOf(view))}
+            aria-valuetext={view && clockText(view)}
             max={NOTCHES}
             disabled={isStuck}
             value={view ? Math.round(NOTCHES * progressOf(view, player.shownTime)) : 0}

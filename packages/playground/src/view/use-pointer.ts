@@ -15,18 +15,16 @@ interface Pointer {
   readonly hover?: Pixel;
   /** Where a drag that will zoom began. */
   readonly anchor?: Pixel;
-  readonly zoom: Zoom;
-  showAll(): void;
   readonly handlers: Record<`onPointer${"Down" | "Move" | "Up" | "Cancel" | "Leave"}`, (event: PointerEvent) => void>;
 }
 
 /** Hovering, zooming and, if there is `onBump`, drawing on a plot. */
 export function usePointer(
   frame: RefObject<Frame | undefined>,
+  onZoom: (zoom: Zoom) => void,
   onBump?: (place: readonly number[], isDip: boolean) => void,
 ): Pointer {
   const [hover, setHover] = useState<Pixel>();
-  const [zoom, setZoom] = useState<Zoom>({});
   const drag = useRef<{ from: Pixel; isZoom: boolean; hasBumped: boolean } | undefined>(undefined);
   const pixelOf = ({ offsetX, offsetY }: PointerEvent): Pixel => [offsetX, offsetY];
   const isInside = ([x, y]: Pixel): boolean => {
@@ -43,7 +41,7 @@ export function usePointer(
       const isDrawn = Math.abs(from[axis] - to[axis]) >= LEAST_DRAG && first[axis] !== second[axis];
       return isDrawn ? [Math.min(first[axis], second[axis]), Math.max(first[axis], second[axis])] : undefined;
     });
-    setZoom({ x: x ?? zoom.x, y: y ?? zoom.y });
+    onZoom({ x, y });
   };
   const end = (): void => {
     drag.current = undefined;
@@ -75,5 +73,5 @@ export function usePointer(
     onPointerLeave: end,
   };
   const anchor = drag.current?.isZoom ? drag.current.from : undefined;
-  return { hover, anchor, zoom, handlers, showAll: (): void => setZoom({}) };
+  return { hover, anchor, handlers };
 }

@@ -1,11 +1,11 @@
 /** From what the page holds to solvers. */
-import { type CheckedProblem, ProblemError, type Solver } from "@dispersive/kernel";
+import { type CheckedProblem, ProblemError, type Solver, type SolverOptions } from "@dispersive/kernel";
 import { quote, suggest } from "@dispersive/kernel/internal";
 import { checkFitsPage, dataKey, type EquationPackage, type FileValues, filesIn, withValues } from "@dispersive/shared";
 import type { Setup } from "../problem/setup.ts";
 
 /** A browser ends the whole tab when memory runs out. */
-const SOLVER_OPTIONS = { engine: "simd", memoryLimit: 512 * 2 ** 20 } as const;
+export const SOLVER_OPTIONS = { engine: "simd", memoryLimit: 512 * 2 ** 20 } as const;
 
 /** The checked problem, with the values of its files. */
 export function checkSetup(library: EquationPackage, setup: Setup, files: FileValues): CheckedProblem {
@@ -31,11 +31,13 @@ export function solversFor(
   library: EquationPackage,
   [own, other = own]: readonly CheckedProblem[],
   compare: Setup["compare"],
+  onSearch?: SolverOptions["onSearch"],
 ): Solver[] {
-  const first = library.createSolver(own, SOLVER_OPTIONS);
+  const options = { ...SOLVER_OPTIONS, onSearch };
+  const first = library.createSolver(own, options);
   if (!compare) return [first];
   try {
-    return [first, library.createSolver({ ...other, scheme: compare }, SOLVER_OPTIONS)];
+    return [first, library.createSolver({ ...other, scheme: compare }, options)];
   } catch (error) {
     first.dispose();
     throw error instanceof ProblemError

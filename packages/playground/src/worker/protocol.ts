@@ -1,7 +1,7 @@
-/** The messages between the page and its worker. Each request gets one reply. */
+/** The messages between the page and its worker. Each request gets one reply, and a long one reports its progress before. */
 
-import type { Contour, Raster, Series, Shade } from "@dispersive/figures";
-import type { Axis, EngineName } from "@dispersive/kernel";
+import type { Chart, Contour, Raster, Series, Shade } from "@dispersive/figures";
+import type { Axis, CheckedProblem, EngineName } from "@dispersive/kernel";
 import type { Coordinate, FileValues } from "@dispersive/shared";
 import type { Setup } from "../problem/setup.ts";
 
@@ -33,7 +33,11 @@ export type Request =
   | { readonly kind: "advance"; readonly until: number; readonly focus: Focus }
   | { readonly kind: "step"; readonly focus: Focus }
   | { readonly kind: "change"; readonly change: Change; readonly focus: Focus }
-  | { readonly kind: "export" };
+  | { readonly kind: "export" }
+  /** Poses the searches for a steady wave near the state in view. */
+  | { readonly kind: "guess"; readonly focus: Focus }
+  /** Tries them in turn. It needs no run, so it can have a worker of its own. */
+  | { readonly kind: "steady"; readonly guesses: readonly CheckedProblem[] };
 
 export interface Fault {
   /** Empty if no key is to blame. The second scheme's keys begin with `compare`. */
@@ -48,7 +52,27 @@ export interface Export {
   readonly note?: string;
 }
 
-export type Reply = { readonly view: View } | Export | { readonly fault: Fault };
+/** A steady wave and its spectrum. */
+export interface Stability {
+  readonly title: string;
+  readonly verdict: string;
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+  readonly spectrum: Chart;
+  /** A linear equation has none. */
+  readonly wave?: Pick<SimulationView, "label" | "isSigned" | "curve" | "plane">;
+}
+
+export type Reply =
+  | { readonly view: View }
+  | Export
+  | { readonly guesses: readonly CheckedProblem[] }
+  | { readonly stability: Stability }
+  | { readonly fault: Fault };
+
+export interface Progress {
+  readonly progress: string;
+}
 
 export type Curve = Pick<Series, "x" | "y">;
 

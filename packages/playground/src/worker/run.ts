@@ -9,13 +9,17 @@ import { Landscape } from "./landscape.ts";
 import { npzOf } from "./npz.ts";
 import { difference, Pictures } from "./pictures.ts";
 import { checkKeptFields, checkSetup, solversFor } from "./prepare.ts";
+import { type Report, searchText } from "./progress.ts";
 import type { Bump, Change, Export, Focus, SimulationView, View } from "./protocol.ts";
 import { SampleLog } from "./sample-log.ts";
 import { Schedule } from "./schedule.ts";
 import { Simulation } from "./simulation.ts";
+import { guessesNear } from "./steady.ts";
 
 /** How long the steps between two views may take. */
 const SLICE_MS = 25;
+/** The share of a step over which a wave's motion is measured. A long step may turn its phase by more than a little. */
+const PROBE = 1 / 100;
 
 /** One or two schemes that go through a problem in step with each other. */
 export class Run {
@@ -43,6 +47,7 @@ export class Run {
     private readonly library: EquationPackage,
     private readonly setup: Setup,
     private readonly files: FileValues,
+    report?: Report,
   ) {
     const problem = checkSetup(library, setup, files);
     const { snapshots, stepsPerSnapshot } = Object(setup.problem.output);
@@ -51,6 +56,7 @@ export class Run {
       library,
       [{ ...problem, output: this.schedule.outputFrom(0, problem.output) }],
       setup.compare,
+      report && ((progress): void => report(searchText(progress))),
     );
     const [first] = solvers;
     checkKeptFields(problem, first);
@@ -75,8 +81,8 @@ export class Run {
     this.sample();
   }
 
-  static async start(setup: Setup, files: FileValues): Promise<Run> {
-    return new Run(await packageOf(setup.problem), setup, files);
+  static async start(setup: Setup, files: FileValues, report?: Report): Promise<Run> {
+    return new Run(await packageOf(setup.problem), setup, files, report);
   }
 
   private withSolved(problem: CheckedProblem): CheckedProblem {
@@ -187,6 +193,15 @@ export class Run {
         : undefined,
       ...this.log.take(quantity),
     };
+  }
+
+  /** A problem that states its steady wave means that one. For any other, the state in view is the guess. */
+  guesses(focus: Focus): CheckedProblem[] {
+    const { problem, lead } = this;
+    if (problem.steady) return [problem];
+    lead.observe();
+    const step = (PROBE * (this.end - this.start)) / (this.schedule.ticks || 1);
+    return guessesNear(this.library, problem, lead.stateAt(focus.time), this.found, step);
   }
 
   export(): Export {
