@@ -40,7 +40,13 @@ test.each([
 test("a slider is live if the equation reads its constant, and the grid and times do not", () => {
   const constants = { a: 1, b: "2*a", size: 3, height: 4 };
   const grid = { x: { from: 0, to: "size", points: 8 } };
-  const problem = { grid, constants, initial: { u: "height" }, data: { V: "b*x" }, parameters: { potential: "V/size", dispersion: 2 } };
+  const problem = {
+    grid,
+    constants,
+    initial: { u: "height" },
+    data: { V: "b*x" },
+    parameters: { potential: "V/size", dispersion: 2 },
+  };
   const live = slidersOf({ problem }).map(({ label, isLive }) => [label, isLive]);
   expect(Object.fromEntries(live)).toEqual({ dispersion: true, a: true, size: false, height: false });
 });

@@ -37,5 +37,7 @@ test.each([
 test("a linear equation gives its levels", async () => {
   const { title, wave, spectrum } = await near(typed("i*u_t = -u_xx + x^2*u", { u: "exp(-x^2)" }, 10));
   expect([title, wave]).toEqual(["Modes about zero", undefined]);
-  expect(spectrum.series.find(({ name }) => name === "mode").y.slice(0, 3)).toEqual([1, 3, 5].map((level) => expect.closeTo(level, 8)));
+  expect(spectrum.series.find(({ name }) => name === "mode").y.slice(0, 3)).toEqual(
+    [1, 3, 5].map((level) => expect.closeTo(level, 8)),
+  );
 });

@@ -3,9 +3,7 @@
 const MARGIN = 16;
 const LINE = 26;
 
-const all = <Kind extends HTMLElement>(selector: string): Kind[] => [
-  ...document.querySelectorAll<Kind>(`main :is(${selector})`),
-];
+const all = (selector: string): HTMLElement[] => Array.from(document.querySelectorAll(`main :is(${selector})`));
 
 /** @param remark What else the reader needs, such as the time. */
 export function pictureOfPlots(remark: string): Promise<Blob | null> {

@@ -64,7 +64,7 @@ export function Stage({ player, theme, children, onMend, onNewConstant }: Props)
         <p class="message error" role="alert">
           Not running. {fault.key && <code>{fault.key}</code>}
           <span class="detail">
-{fault.key && ": "}
+            {fault.key && ": "}
             <FaultText detail={fault.detail} />
           </span>{" "}
           {missing && (
