@@ -43,13 +43,19 @@ export function describeInBrowser(name: string, tests: () => void) {
   }
 }
 
-/** Opens the built page under a sub-path, paused. Any error, broken policy or request elsewhere fails the test. */
+/** Opens the built page under a sub-path, paused. */
 export async function open(
   fragment = "",
   { given, ...options }: { given?: GivenProblem } & BrowserContextOptions = {},
 ) {
   const site = new Map([...readSite(BUILT, given)].map(([path, content]) => [SUB_PATH + path, content]));
   const { server, url } = await serve(site, 0);
+  onTestFinished(() => server.close().closeAllConnections());
+  return visit(url + SUB_PATH, fragment, options);
+}
+
+/** Any error, broken policy or request outside `home` fails the test. */
+export async function visit(home: string, path: string, options: BrowserContextOptions) {
   const context = await browser.newContext({
     reducedMotion: "reduce",
     viewport: { width: 1280, height: 720 },
@@ -58,15 +64,14 @@ export async function open(
   context.setDefaultTimeout(30_000);
   const page = await context.newPage();
   const troubles: string[] = [];
-  context.on("request", (request) => request.url().startsWith(url + SUB_PATH) || troubles.push(request.url()));
+  context.on("request", (request) => request.url().startsWith(home) || troubles.push(request.url()));
   page.on("pageerror", (error) => troubles.push(error.message));
   page.on("console", (message) => message.type() === "error" && troubles.push(message.text()));
   onTestFinished(async () => {
     await context.close();
-    server.close().closeAllConnections();
     expect(troubles).toEqual([]);
   });
-  await page.goto(url + SUB_PATH + fragment);
+  await page.goto(home + path);
   return page;
 }
 
