@@ -1,15 +1,19 @@
 /** The gallery, and a page for each example. The playground supplies the subjects, the pictures and the links. */
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Entry, entryOf, examples, groups } from "../../../packages/playground/src/problem/gallery.ts";
+import { examples, groups } from "../../../packages/playground/src/problem/gallery.ts";
 import { toFragment } from "../../../packages/playground/src/problem/link.ts";
 import { GALLERY, type Pages, PLAYGROUND } from "./paths.ts";
 import { fenced, plain } from "./text.ts";
 
-export const ICON = "packages/playground/public/icon.svg";
+const ICON = "packages/playground/public/icon.svg";
 
-interface Example extends Entry {
-  readonly text: string;
+interface Example {
+  readonly name: string;
+  readonly title: string;
+  readonly story: string;
+  /** The file, after the comment that holds its title and story. */
+  readonly problem: string;
   readonly picture?: string;
   /** None if the playground does not offer it. */
   readonly fragment?: string;
@@ -17,27 +21,30 @@ interface Example extends Entry {
 
 function readExample(root: string, file: string): Example {
   const text = readFileSync(join(root, "examples", file), "utf8");
-  const entry = entryOf([`examples/${file}`, text]);
-  const picture = `packages/playground/src/thumbnails/${entry.name}.png`;
-  const offered = examples.find(({ name }) => name === entry.name);
+  const comment = /^(#.*\r?\n)*/.exec(text)?.[0] ?? "";
+  const [title, ...story] = comment.replace(/^# ?/gm, "").split(/\r?\n/);
+  const name = file.replace(/\.toml$/, "");
+  const picture = `packages/playground/src/thumbnails/${name}.png`;
+  const offered = examples.find((entry) => entry.name === name);
   return {
-    ...entry,
-    text,
+    name,
+    title,
+    story: story.join(" ").trim(),
+    problem: text.slice(comment.length),
     picture: existsSync(join(root, picture)) ? picture : undefined,
     fragment: offered && toFragment(offered.setup),
   };
 }
 
-function pageOf({ name, title, story, text, picture, fragment }: Example): string {
+function pageOf({ name, title, story, problem, picture, fragment }: Example): string {
   const download = `[Download ${name}.toml](${name}.toml)`;
   return [
-    "---\npageClass: example\n---",
+    "---\npageClass: example\nnext: false\n---",
     `# ${plain(title)}`,
     `${picture ? `![The solution](../${picture}) ` : ""}${plain(story)}`,
     fragment ? `[Open in the playground](../${PLAYGROUND}${fragment}) · ${download}` : download,
     fenced("sh", `dispersive run ${name}`),
-    // The opening comment is the title and the story above.
-    fenced("toml", text.replace(/^(#.*\r?\n)*/, "")),
+    fenced("toml", problem),
   ].join("\n\n");
 }
 
@@ -56,7 +63,7 @@ export function galleryPages(root: string): Pages {
   }));
   const rest = all.filter((example) => !subjects.some(({ members }) => members.includes(example)));
   const gallery = [
-    "---\npageClass: gallery\naside: false\nsearch: false\n---",
+    "---\npageClass: gallery\naside: false\nsearch: false\nnext: false\n---",
     "# Gallery",
     "Each example is a problem file that comes with the command. Most also run in your browser, in the playground.",
     ...[...subjects, { heading: "For the command only", members: rest }]

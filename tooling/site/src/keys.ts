@@ -94,6 +94,7 @@ export function keysPage({ allOf = [] }: Schema): string {
   return `---
 pageClass: keys
 aside: false
+next: false
 ---
 
 # All keys

@@ -23,7 +23,7 @@ const texts = import.meta.glob<string>("../../../../examples/*.toml", {
 });
 
 /** An example begins with a comment: one line of description, then perhaps a paragraph. */
-export function entryOf([path, text]: [string, string]): Entry {
+function entryOf([path, text]: [string, string]): Entry {
   const [title, ...story] = (/^(#.*\n)*/.exec(text.replaceAll("\r", ""))?.[0] ?? "").replace(/^# ?/gm, "").split("\n");
   const name = path.replace(/^.*\/|\.toml$/g, "");
   return { name, title, story: story.join(" ").trim(), setup: { problem: parse(text) } };
