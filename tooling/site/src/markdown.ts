@@ -52,7 +52,9 @@ export const markdownOptions = (base: string): MarkdownOptions => ({
   // The docs quote what a command prints in `output` blocks, which have nothing to colour.
   languages: [{ name: "output", scopeName: "text.output", patterns: [], repository: {} }],
   image: { lazyLoading: true },
-  config(md): void {
+  config(bundled): void {
+    // VitePress declares the same class with an older copy of its types.
+    const md = bundled as unknown as MarkdownIt;
     md.disable(["emoji", "snippet"]);
     md.use(tex, { mathFence: true, render: typeset }).use(hideComments).use(hideFromVue).use(followLinks, base);
   },
