@@ -1,6 +1,6 @@
 /** Changes to a problem from the command line. */
 import { ProblemError } from "@dispersive/kernel";
-import { isTable, quote, suggest, type Table } from "@dispersive/kernel/internal";
+import { greek, isTable, quote, suggest, type Table } from "@dispersive/kernel/internal";
 import type { RemarkOnFile } from "../folder/record.ts";
 import { parseToml } from "./parse.ts";
 
@@ -68,9 +68,14 @@ export function idleConstants(before: Table, after: Table, options?: unknown): R
   const [known, all] = [before, after].map(({ constants }) => (isTable(constants) ? Object.keys(constants) : []));
   const added = all.filter((name) => !known.includes(name));
   if (added.length === 0) return [];
-  const words = new Set(wordsIn([after, options]));
+  const words = wordsIn([after, options]).map((word) => word.normalize("NFKC"));
+  // Names may be run together beside a Greek letter or a derivative, as in iγu and bu_xx.
+  const isUsed = (name: string): boolean =>
+    words.some(
+      (word) => word === name || (/[_\P{ASCII}]/u.test(word) && [name, greek(name)].some((one) => word.includes(one))),
+    );
   return added
-    .filter((name) => !words.has(name))
+    .filter((name) => !isUsed(name))
     .map((name) => ({
       kind: "warning",
       text: `constants.${name} is set, but the problem has no such constant and none of its formulas uses it, so it changes nothing. ${suggest(name, known)}`,
