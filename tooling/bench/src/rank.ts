@@ -22,6 +22,7 @@ while (isAsked()) {
     waitForAll();
     return now() - before;
   });
-  if (world.rank === 0) console.log(Math.min(...times));
+  // mpirun gives a rank a terminal, on which `console.log` would colour a number.
+  if (world.rank === 0) process.stdout.write(`${Math.min(...times)}\n`);
 }
 world.leave();
