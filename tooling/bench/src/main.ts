@@ -23,8 +23,11 @@ import { typedEquations } from "./sections/typed.ts";
 import { uniformity } from "./sections/uniformity.ts";
 import { walls } from "./sections/walls.ts";
 import { watchers } from "./sections/watchers.ts";
+import { wholeProblems } from "./sections/whole-problems.ts";
+import { searchSettings } from "./whole/search.ts";
 
 const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
+  "whole-problems": wholeProblems,
   "start-up": startUp,
   "small-solves": smallSolves,
   "repeated-solves": repeatedSolves,
@@ -56,7 +59,12 @@ const SECTIONS: Readonly<Record<string, () => Promise<void>>> = {
   pictures,
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const words = process.argv.slice(2);
+if (words[0] === "search-whole-problems") {
+  searchSettings(words.slice(1));
+  process.exit(0);
+}
+const names = words.length ? words : Object.keys(SECTIONS);
 if (!names.every((name) => Object.hasOwn(SECTIONS, name))) {
   console.error(`Choose from the sections ${Object.keys(SECTIONS).join(", ")}.`);
   process.exit(2);

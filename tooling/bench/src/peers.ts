@@ -14,6 +14,19 @@ export const peerFile = (name: string): string => fileURLToPath(new URL(`../peer
 export const workFolder: string = mkdtempSync(join(tmpdir(), "dispersive-bench-"));
 process.on("exit", () => rmSync(workFolder, { recursive: true, force: true }));
 
+export const IN_FOLDER = { cwd: workFolder, encoding: "utf8", stdio: "pipe" } as const;
+
+/** The output of a program, and the seconds that it and its children took. */
+export function timed(...command: string[]): { log: string; seconds: number } {
+  const log = execFileSync(
+    "bash",
+    ["-c", 'TIMEFORMAT="took %3U %3S"; { time "$@"; } 2>&1', "-", ...command],
+    IN_FOLDER,
+  );
+  const [, user, system] = /took ([\d.]+) ([\d.]+)\s*$/.exec(log) ?? [];
+  return { log, seconds: Number(user) + Number(system) };
+}
+
 function peer(command: string, args: readonly (string | number)[], env = process.env): Contender {
   const child = spawn(command, args.map(String), { env, stdio: ["pipe", "pipe", "inherit"] });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();

@@ -1,13 +1,13 @@
 /** The ground state of a trapped condensate, against imaginary time in XMDS2. All times are processor time. */
-import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as pde from "@dispersive/pde";
-import { peerFile, workFolder } from "../peers.ts";
+import { peerFile, timed, workFolder } from "../peers.ts";
 import { native } from "../problems.ts";
 import { atLeast, digits, duration, row, table } from "../report.ts";
 import { cpuSeconds } from "../timing.ts";
+import { compileXmds } from "../xmds.ts";
 
 const GOAL = 1e-8;
 const ROUNDS = 30;
@@ -15,7 +15,6 @@ const COMMAND = fileURLToPath(new URL("../../../packages/cli/bin/dispersive.js",
 /** XMDS2's steps, to past its limit of stability. */
 const STRIDES = Array.from({ length: 21 }, (_, j) => 0.03 + 0.002 * j);
 const SURVEY = `<filter><dependencies>motion place</dependencies><![CDATA[ printf("step %.15g\\n", kinetic + potential); ]]></filter>`;
-const IN_FOLDER = { cwd: workFolder, encoding: "utf8", stdio: "pipe" } as const;
 
 interface Entry {
   readonly name: string;
@@ -36,24 +35,12 @@ function trap(tolerance?: number): pde.Problem {
   };
 }
 
-/** The output of a program, and the seconds that it and its children took. */
-function timed(...command: string[]): { log: string; seconds: number } {
-  const log = execFileSync(
-    "bash",
-    ["-c", 'TIMEFORMAT="took %3U %3S"; { time "$@"; } 2>&1', "-", ...command],
-    IN_FOLDER,
-  );
-  const [, user, system] = /took ([\d.]+) ([\d.]+)\s*$/.exec(log) ?? [];
-  return { log, seconds: Number(user) + Number(system) };
-}
-
 function build(name: string, steps: number, survey = ""): number {
   const script = readFileSync(peerFile("trap.xmds"), "utf8")
     .replace("NAME", name)
     .replaceAll("STEPS", String(steps))
     .replace("<!-- SURVEY -->", survey);
-  writeFileSync(join(workFolder, `${name}.xmds`), script);
-  return timed("xmds2", `${name}.xmds`).seconds;
+  return compileXmds(name, script).seconds;
 }
 
 /** At the step that needs the fewest, even if it is unstable later, and stopped as soon as the energy is right. */
