@@ -37,7 +37,9 @@ function timeTheirs(name: string, entry: Entry, choice: Choice): number[] {
 
 function timeOurs(name: string, entry: Entry, choice: Choice): number[] {
   const cache = join(workFolder, `${name}-cache`);
-  const [compiling, cached] = [0, 1].map(() => timed(process.execPath, OWN_PROCESS, name, cache, ...choice.map(String)).seconds);
+  const [compiling, cached] = [0, 1].map(
+    () => timed(process.execPath, OWN_PROCESS, name, cache, ...choice.map(String)).seconds,
+  );
   const solving = (watch: boolean): number => {
     const start = cpuSeconds();
     solvePaths(entry, choice, { engine: native, watch });

@@ -100,7 +100,7 @@ function programOf(entry: Entry, algorithms: readonly string[]): string {
 }
 
 function theirMethods(entry: Entry): Method[] {
-  const orders = entry.noise ? { RK4: 2, SI: 2 } : { ARK45: 5, ARK89: 8, RK4: 4 };
+  const orders: Record<string, number> = entry.noise ? { RK4: 2, SI: 2 } : { ARK45: 5, ARK89: 8, RK4: 4 };
   const program = programOf(entry, Object.keys(orders));
   const time = (segment: number, setting: number): number =>
     timed("env", `SEGMENT=${segment}`, `SETTING=${setting}`, program, "--duration", String(entry.end)).seconds;
