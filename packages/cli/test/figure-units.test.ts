@@ -1,10 +1,9 @@
 import { join } from "node:path";
-import { linearAxis, lineChart, type Panel, TICK_SIZE, textWidth, wholeRun } from "@dispersive/figures";
+import { linearAxis, lineChart, type Panel, subjectOf, TICK_SIZE, textWidth, wholeRun } from "@dispersive/figures";
 import { figureWithin } from "@dispersive/kernel/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { RunFolder } from "../src/folder/reader.ts";
-import { subjectOf } from "../src/pictures/plot-flags.ts";
 import { overviewInLandscape } from "../src/pictures/stored-landscape.ts";
 import { summary } from "../src/running/summary.ts";
 import { runIn } from "./runs.ts";
