@@ -82,7 +82,7 @@ export interface ProblemInput<OwnData = never> {
     readonly stepsPerSample?: Numeric;
     /** The topics of warnings to silence. */
     readonly allow?: readonly Topic[];
-    /** The preferred view, for the command and the playground. */
+    /** The view that the overview and `dispersive plot` show. */
     readonly plot?: PlotView;
   };
 }
