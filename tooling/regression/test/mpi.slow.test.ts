@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { deserialize } from "node:v8";
@@ -23,7 +23,7 @@ const EVERYWHERE = ["nls strang", "a box that the ranks divide", "real values wi
 const FAILING = ["a potential that is not finite", "a blow-up"];
 
 describe.runIf(hasMpi)("ranks equal one process", () => {
-  // Each case runs in one of the settings, since every rank compiles its code.
+  // Each case runs in one of the settings, since compiling takes most of the time.
   const shares = SETTINGS.map(([ranks, transport], j) => {
     const names = Object.keys(cases).filter((name, n) => n % SETTINGS.length === j || EVERYWHERE.includes(name));
     return { ranks, transport, names };
@@ -31,7 +31,9 @@ describe.runIf(hasMpi)("ranks equal one process", () => {
   test.each(shares)("$ranks over $transport", { timeout: 300_000 }, async ({ ranks, transport, names }) => {
     const output = join(emptyFolder(), "outcomes");
     const script = program('import "../../../tooling/regression/test/mpi-program.ts";');
-    const env = { ...mpiEnvironment(transport), DISPERSIVE_CC: "cc -O0" };
+    const compiler = join(emptyFolder(), "compile-once.sh");
+    copyFileSync(new URL("../../testing/compile-once.sh", import.meta.url), compiler);
+    const env = { ...mpiEnvironment(transport), DISPERSIVE_CC: `bash ${compiler} -O0` };
     const words = ["-n", String(ranks), process.execPath, script, output, ...names];
     await promisify(execFile)("mpirun", words, { env, timeout: 290_000 });
     const outcomes = deserialize(readFileSync(output));

@@ -41,7 +41,7 @@ describeInBrowser("the site", () => {
 
       await page.getByRole("button", { name: "Search" }).click();
       await page.locator("#localsearch-input").fill("Zabusky");
-      await page.locator('.VPLocalSearchBox a[href*="examples/zabusky-kruskal"]').click();
+      await page.locator('.VPLocalSearchBox a.result[href*="examples/zabusky-kruskal"]').click();
       await shows(page, ".vp-doc", "dispersive run zabusky-kruskal");
       await expectToFit(page);
     });
