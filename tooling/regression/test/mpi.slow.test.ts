@@ -1,10 +1,9 @@
 import { execFile } from "node:child_process";
-import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { deserialize } from "node:v8";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { emptyFolder, program } from "../../../packages/native/test/support.ts";
 import { hasMpi } from "../../testing/mpi.ts";
 import { mpiEnvironment, type Transport } from "../../testing/mpi-environment.ts";
@@ -24,11 +23,7 @@ const EVERYWHERE = ["nls strang", "a box that the ranks divide", "real values wi
 const FAILING = ["a potential that is not finite", "a blow-up"];
 
 describe.runIf(hasMpi)("ranks equal one process", () => {
-  const folder = mkdtempSync(join(tmpdir(), "dispersive-compiler-"));
-  const compiler = join(folder, "compile-once.sh");
-  copyFileSync(new URL("../../testing/compile-once.sh", import.meta.url), compiler);
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
-  // Each case runs in one of the settings, since compiling takes most of the time.
+  // Each case runs in one of the settings, since every rank compiles its code.
   const shares = SETTINGS.map(([ranks, transport], j) => {
     const names = Object.keys(cases).filter((name, n) => n % SETTINGS.length === j || EVERYWHERE.includes(name));
     return { ranks, transport, names };
@@ -36,7 +31,7 @@ describe.runIf(hasMpi)("ranks equal one process", () => {
   test.each(shares)("$ranks over $transport", { timeout: 300_000 }, async ({ ranks, transport, names }) => {
     const output = join(emptyFolder(), "outcomes");
     const script = program('import "../../../tooling/regression/test/mpi-program.ts";');
-    const env = { ...mpiEnvironment(transport), DISPERSIVE_CC: `bash ${compiler} -O0` };
+    const env = { ...mpiEnvironment(transport), DISPERSIVE_CC: "cc -O0" };
     const words = ["-n", String(ranks), process.execPath, script, output, ...names];
     await promisify(execFile)("mpirun", words, { env, timeout: 290_000 });
     const outcomes = deserialize(readFileSync(output));

@@ -12,6 +12,7 @@ export const ENTRIES: Readonly<Record<string, Entry>> = {
     initial: { u: "3/cosh(x)" },
     ours: { equations: "u_t = i*u_xx/2 + 0.02*u_xxx + i*abs2(u)*u" },
     xmds: { linear: { u: "-i*(K*K/2 + 0.02*K*K*K)" }, rest: { u: "i*mod2(u)*u" } },
+    best: { ours: ["splitting4", 1541], xmds: ["RK4", 3714] },
   },
   kdv: {
     title: "a hump breaks into KdV solitons",
@@ -21,6 +22,7 @@ export const ENTRIES: Readonly<Record<string, Entry>> = {
     initial: { u: "2*exp(-x*x/16)" },
     ours: { equations: "u_t + 3*dx(u^2) + u_xxx = 0" },
     xmds: { linear: { u: "i*K*K*K" }, rest: { u: "-3*i*kx*w" }, w: { formula: "u*u" }, inModes: true },
+    best: { ours: ["etdrk4", 6828], xmds: ["RK4", 10247] },
   },
   harmonic: {
     title: "second harmonic of a beam, two fields",
@@ -48,6 +50,7 @@ export const ENTRIES: Readonly<Record<string, Entry>> = {
       linear: { u: KINETIC, v: KINETIC },
       rest: { u: "-i*((V + 4*mod2(u) + 3*mod2(v))*u + v)", v: "-i*((V + 3*mod2(u) + 5*mod2(v))*v + u)" },
     },
+    best: { ours: ["splitting4", 40], xmds: ["RK4", 325] },
   },
   box: {
     title: "a packet between Dirichlet walls",
@@ -58,6 +61,7 @@ export const ENTRIES: Readonly<Record<string, Entry>> = {
     initial: { u: "1.5*exp(-(x*x + y*y)/4)*exp(i*(2*x + y))" },
     ours: { equations: "i*u_t = -lap(u)/2 + abs2(u)*u" },
     xmds: { linear: { u: KINETIC }, rest: { u: "-i*mod2(u)*u" } },
+    best: { ours: ["splitting4", 56], xmds: ["RK4", 90] },
   },
   domains: {
     title: "real Allen–Cahn between Neumann walls",
@@ -100,6 +104,7 @@ export const ENTRIES: Readonly<Record<string, Entry>> = {
     initial: { u: "1.8*exp(-r*r/8)" },
     ours: { equations: "u_t = i*lap(u)/2 + i*abs2(u)/(1 + 0.05*abs2(u))*u" },
     xmds: { linear: { u: KINETIC }, rest: { u: "i*(mod2(u)/(1 + 0.05*mod2(u)))*u" } },
+    best: { ours: ["splitting4", 1258], xmds: ["ARK89", 0.00003] },
   },
   trap: {
     title: "a condensate sloshes in a 3D trap",
