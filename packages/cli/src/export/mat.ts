@@ -8,6 +8,7 @@ import { type Selection, type Series, seriesOf, textsOf } from "./contents.ts";
 
 const TYPE = { int8: 1, uint16: 4, int32: 5, uint32: 6, double: 9, matrix: 14 };
 const CLASS = { struct: 2, char: 4, double: 6 };
+/** The format's flag for an array with an imaginary part. */
 const COMPLEX = 0x800;
 /** MATLAB loads no larger variable from this format. */
 const LARGEST_VARIABLE = 2 ** 31 - 1;

@@ -8,6 +8,7 @@ import { asDamage, type Cut, checkCount, checkUnpacked, type StoredArray } from 
 
 export type Library = Awaited<typeof ready>;
 
+/** HDF5's numbers for these classes of type. */
 const [INTEGER, FLOAT, ENUM] = [0, 1, 8];
 /** The library's heap holds 2 GiB in all, so values pass through it in slabs. One grows to hold whole chunks, up to a limit. */
 const [SLAB_BYTES, LARGEST_SLAB_BYTES] = [2 ** 24, 2 ** 28];

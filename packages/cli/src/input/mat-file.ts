@@ -27,6 +27,7 @@ const TYPES: Readonly<Record<number, string>> = {
   ...{ 7: "f4", 9: "f8", 12: "i8", 13: "u8" },
 };
 const DEEPEST_STRUCT = 4;
+/** Compressed variables are read in pieces, so that an unwanted one never fills the memory. */
 const PIECE_BYTES = 2 ** 18;
 
 /** The bytes of one variable. */

@@ -14,6 +14,7 @@ import {
   variablesIn,
 } from "./stored-array.ts";
 
+/** A header holds only names and attributes, so no more of a file is read for it. */
 const LONGEST_HEADER = 2 ** 24;
 const TYPES: Readonly<Record<string, string>> = { byte: "i1", short: "i2", int: "i4", float: "f4", double: "f8" };
 /** Stands for the count of records in a file that was written as a stream. */
